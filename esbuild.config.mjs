@@ -1,0 +1,26 @@
+// Builds dist/: one self-contained file for each entry point and module format, the declarations and the notices.
+import { execFileSync } from 'node:child_process'
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { build } from 'esbuild'
+import { inlining } from './scripts/build/inlining.mjs'
+import { notices } from './scripts/build/notices.mjs'
+
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+const entryPoints = Object.values(exports)
+  .filter((entry) => entry.import)
+  .map((entry) => entry.import.default.replace(/^\.\/dist\/(.*)\.js$/, 'lib/$1.ts'))
+  .filter((path) => existsSync(path))
+
+const shared = { ...inlining, entryPoints, bundle: true, target: 'es2022', metafile: true, logLevel: 'warning' }
+
+rmSync('dist', { recursive: true, force: true })
+const [{ metafile }] = await Promise.all([
+  build({ ...shared, format: 'esm', outdir: 'dist' }),
+  build({ ...shared, format: 'cjs', outdir: 'dist/cjs' }),
+])
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(metafile))
+
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/build'], { stdio: 'inherit' })
+// The same declarations serve `require`: the package.json beside the copy makes the compiler read them as CommonJS.
+cpSync('dist/types', 'dist/cjs', { recursive: true })
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n')

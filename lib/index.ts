@@ -1,0 +1,1 @@
+export * as value from './value/values.js'

@@ -1,0 +1,34 @@
+import type { Context, Validation } from 'io-ts'
+
+/** Anything that can read a word: an io-ts codec that accepts a string, such as `value.integer`. */
+export interface Value<A> {
+  readonly name: string
+  readonly is: (input: unknown) => input is A
+  readonly validate: (word: string, context: Context) => Validation<A>
+}
+
+/** What a value may know besides the word. A field that is missing is never looked up elsewhere. */
+export interface Surroundings {
+  readonly home?: string | undefined
+  readonly now?: number | undefined
+  readonly timeZone?: string | undefined
+  /** The absolute folder of the config file that holds the word, where it came from one. */
+  readonly folder?: string | undefined
+}
+
+/** What help, errors, sources and completion know about a value. */
+export interface Hints {
+  /** Completes "must be …": `an integer`, `one of: dev, qa`. */
+  readonly expected: string
+  /** Stands between angle brackets in help. Without one, the flag's name does. */
+  readonly placeholder?: string | undefined
+  readonly choices?: ReadonlyArray<string> | undefined
+  /** `text` takes an empty variable, `decimal` a config file's own numbers, `json` its tables; `path` completes files. */
+  readonly kind?: 'text' | 'decimal' | 'boolean' | 'path' | 'json' | undefined
+}
+
+/** Why a word was refused. `verbatim` marks a codec's own message, which is a sentence and may repeat the word. */
+export interface Refusal {
+  readonly expected: string
+  readonly verbatim?: true
+}
