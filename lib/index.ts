@@ -1,1 +1,2 @@
+export type { Value, ValueCodec } from './value/value.js'
 export * as value from './value/values.js'

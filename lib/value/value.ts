@@ -1,4 +1,5 @@
-import type { Context, Validation } from 'io-ts'
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { Context, Type, Validation } from 'io-ts'
 
 /** Anything that can read a word: an io-ts codec that accepts a string, such as `value.integer`. */
 export interface Value<A> {
@@ -6,6 +7,10 @@ export interface Value<A> {
   readonly is: (input: unknown) => input is A
   readonly validate: (word: string, context: Context) => Validation<A>
 }
+
+/** A built-in value: an io-ts codec from and to a string. It refuses any other input, so it also fits `t.type`. */
+// biome-ignore lint/suspicious/noExplicitAny: the input is invariant, and only `any` is both `string` and the `unknown` that `t.type` demands.
+export type ValueCodec<A> = Type<A, string, any>
 
 /** What a value may know besides the word. A field that is missing is never looked up elsewhere. */
 export interface Surroundings {
@@ -32,3 +37,9 @@ export interface Refusal {
   readonly expected: string
   readonly verbatim?: true
 }
+
+/** A decoded value, or why there is none. */
+export type Reading<A> = Either<Refusal, A>
+
+/** Reads a word without an io-ts context. */
+export type Reader<A> = (word: string, surroundings: Surroundings) => Reading<A>

@@ -1,29 +1,52 @@
-import type { Either } from 'fp-ts/lib/Either.js'
-import type { Hints, Refusal, Surroundings, Value } from './value.js'
+import type { ContextEntry, Decoder } from 'io-ts'
+import { messageOf } from './data.js'
+import { explain, refuseVerbatim } from './refusal.js'
+import type { Reader, Reading, Surroundings, Value } from './value.js'
 
-/** The hints of a built-in value, or those that can be made from another codec's name. */
-export const hintsOf = (value: Value<unknown>): Hints =>
-  (value as { hints?: Hints }).hints ?? { expected: `a valid ${value.name}` }
+export { hintsOf } from './hints.js'
+
+/** The first entry of an io-ts context. Every combinator hands it on, so the surroundings reach a nested built-in. */
+export interface RootEntry extends ContextEntry {
+  readonly surroundings?: Surroundings
+}
+
+/** Runs any io-ts codec, and words its errors. It throws if the codec does. */
+export const readInput = <I, A>(
+  codec: Pick<Decoder<I, A>, 'name' | 'validate'>,
+  input: I,
+  surroundings: Surroundings,
+): Reading<A> => {
+  // Reporters read only the name of an entry's codec.
+  const root: RootEntry = { key: '', type: codec as Decoder<I, A>, actual: input, surroundings }
+  const result = codec.validate(input, [root])
+  return result._tag === 'Right' ? result : explain(codec, result.left)
+}
 
 /** Decodes one word. It never throws, whatever the codec does. */
-export const readWord = <A>(value: Value<A>, word: string, _surroundings: Surroundings): Either<Refusal, A> => {
+export const readWord = <A>(value: Value<A>, word: string, surroundings: Surroundings): Reading<A> => {
   try {
-    const result = value.validate(word, [])
-    if (result._tag === 'Right') return result
-    const message = result.left[0]?.message
-    return {
-      _tag: 'Left',
-      left: message ? { expected: message, verbatim: true } : { expected: hintsOf(value).expected },
-    }
-  } catch (error) {
-    return { _tag: 'Left', left: { expected: String(error), verbatim: true } }
+    // The short cut hangs on `validate`, so a copy that replaces that function, as `withMessage` makes, loses it.
+    const { read } = value.validate as { read?: Reader<A> }
+    return read ? read(word, surroundings) : readInput(value, word, surroundings)
+  } catch (thrown) {
+    return refuseVerbatim(messageOf(thrown))
   }
 }
+
+/** The text of a string, number, bigint or boolean. It throws for anything else. */
+export const textOf = (encoded: unknown): string => {
+  if (['string', 'number', 'bigint', 'boolean'].includes(typeof encoded)) return String(encoded)
+  throw new Error('this value cannot be encoded as a word')
+}
+
+/** The word for a typed value. It throws where there is none, as an io-ts encoder has no other way to fail. */
+export const encodeWord = <A>(value: Value<A>, typed: A): string =>
+  textOf((value as { encode?: (typed: A) => unknown }).encode?.(typed))
 
 /** The word for a typed value, or undefined where the codec cannot encode it. It never throws. */
 export const writeWord = <A>(value: Value<A>, typed: A): string | undefined => {
   try {
-    return String((value as unknown as { encode: (typed: A) => unknown }).encode(typed))
+    return encodeWord(value, typed)
   } catch {
     return undefined
   }

@@ -1,0 +1,69 @@
+import { type Context, type Is, Type, type Validation } from 'io-ts'
+import { left } from './data.js'
+import { derivedHints, hintsOf } from './hints.js'
+import { type Failure, refuse } from './refusal.js'
+import type { Hints, Reader, Reading, Surroundings, Value, ValueCodec } from './value.js'
+import { encodeWord, type RootEntry, readInput, readWord } from './word.js'
+
+/** The `is` of a value that has no way to know what is wrong. */
+export const isAnything = (): boolean => true
+
+/** Makes a built-in value. `read` gives undefined to refuse a word with no more to say than `hints.expected`. */
+export const codec = <A>(
+  name: string,
+  hints: Hints,
+  is: (input: unknown) => boolean,
+  read: (word: string, surroundings: Surroundings) => Reading<A> | undefined,
+  encode: (typed: A) => string = String,
+): ValueCodec<A> => {
+  const validate = (input: unknown, context: Context): Validation<A> => {
+    const surroundings = (context[0] as RootEntry | undefined)?.surroundings ?? {}
+    const result = typeof input === 'string' ? readWord(self, input, surroundings) : refuse(hints.expected)
+    if (result._tag === 'Right') return result
+    const { expected, verbatim } = result.left
+    // Without a message PathReporter names the path, as it does for the codecs of io-ts.
+    const message = verbatim && expected
+    return left<Failure[]>([
+      { value: input, context, message, refusal: expected === hints.expected ? undefined : result.left },
+    ])
+  }
+  validate.read = ((word, surroundings) => read(word, surroundings) ?? refuse(hints.expected)) satisfies Reader<A>
+  const self: ValueCodec<A> = Object.assign(new Type<A, string, string>(name, is as Is<A>, validate, encode), {
+    hints,
+    pipe,
+  })
+  return self
+}
+
+/** Reads a word with `inner`, and hands the result to `next`. */
+export const chained =
+  <A, B>(inner: Value<A>, next: (typed: A, surroundings: Surroundings) => Reading<B> | undefined) =>
+  (word: string, surroundings: Surroundings): Reading<B> | undefined => {
+    const first = readWord(inner, word, surroundings)
+    return first._tag === 'Left' ? first : next(first.right, surroundings)
+  }
+
+// Stands in for the `pipe` of io-ts, which would drop the hints.
+function pipe<A, B>(this: ValueCodec<A>, next: Type<B, A, A>, name?: string): ValueCodec<B> {
+  const before = hintsOf(this)
+  const after = hintsOf(next)
+  const expected = name ? `a valid ${name}` : after.expected
+  const fitsBefore = (typed: B): boolean => {
+    try {
+      // What `next` hands on unchanged, as a brand does, must suit the first codec too.
+      return !Object.is(next.encode(typed), typed) || this.is(typed)
+    } catch {
+      return true
+    }
+  }
+  return codec(
+    name ?? `pipe(${this.name}, ${next.name})`,
+    before.kind === 'text' ? { ...after, expected } : derivedHints(before, expected),
+    (input) => next.is(input) && fitsBefore(input),
+    chained(this, (typed, surroundings) => {
+      const result = readInput(next, typed, surroundings)
+      return result._tag === 'Left' && result.left.expected === after.expected ? undefined : result
+    }),
+    (typed) => encodeWord(this, next.encode(typed)),
+  )
+}

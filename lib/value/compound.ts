@@ -1,0 +1,65 @@
+import { codec } from './codec.js'
+import { right } from './data.js'
+import { refuse, within } from './refusal.js'
+import type { Value, ValueCodec } from './value.js'
+import { encodeWord, hintsOf, readWord } from './word.js'
+
+const rangeLead = 'a range (start..end) where each end is '
+const pairLead = 'a pair (key=value) where the value is '
+
+// Each possible cut is tried, so their number is bounded to keep the time linear. Two times with offsets have seven.
+const mostCuts = 9
+
+/** Two ends, read by `inner`: `1..5`, `200-500`, or `a...z`, which excludes its end. */
+export const range = <A>(
+  inner: Value<A>,
+): ValueCodec<{ readonly start: A; readonly end: A; readonly inclusive: boolean }> =>
+  codec(
+    `range(${inner.name})`,
+    { expected: rangeLead + hintsOf(inner).expected, placeholder: 'range' },
+    (input) => {
+      const { start, end, inclusive } = Object(input)
+      return typeof inclusive === 'boolean' && inner.is(start) && inner.is(end)
+    },
+    (word, surroundings) => {
+      const cuts = [...word.matchAll(word.includes('..') ? /\.\.\.?/g : /-/g)]
+      if (cuts.length > mostCuts) return undefined
+      const readings = cuts.flatMap(({ 0: mark, index }) => {
+        if (index === 0 || index + mark.length === word.length) return []
+        const start = readWord(inner, word.slice(0, index), surroundings)
+        if (start._tag === 'Left') return start
+        const end = readWord(inner, word.slice(index + mark.length), surroundings)
+        return end._tag === 'Left' ? end : right({ start: start.right, end: end.right, inclusive: mark !== '...' })
+      })
+      const [found, another] = readings.filter((reading) => reading._tag === 'Right')
+      if (another) return refuse('a range (start..end) that can be split in only one place')
+      return found ?? (readings[0] && within(rangeLead, readings[0]))
+    },
+    ({ start, end, inclusive }) => {
+      const first = encodeWord(inner, start)
+      const last = encodeWord(inner, end)
+      // A dot beside `..` would turn it into `...`.
+      const inclusiveMark = first.endsWith('.') || last.startsWith('.') ? '-' : '..'
+      return first + (inclusive ? inclusiveMark : '...') + last
+    },
+  )
+
+/** `key=value`, cut at the first `=`. The key is not empty, and `inner` reads the value. */
+export const pair = <A>(inner: Value<A>): ValueCodec<readonly [string, A]> =>
+  codec<readonly [string, A]>(
+    `pair(${inner.name})`,
+    { expected: pairLead + hintsOf(inner).expected, placeholder: 'key=value' },
+    (input) =>
+      Array.isArray(input) &&
+      input.length === 2 &&
+      typeof input[0] === 'string' &&
+      /^[^=]+$/.test(input[0]) &&
+      inner.is(input[1]),
+    (word, surroundings) => {
+      const cut = word.indexOf('=')
+      if (cut < 1) return undefined
+      const part = within(pairLead, readWord(inner, word.slice(cut + 1), surroundings))
+      return part._tag === 'Left' ? part : right([word.slice(0, cut), part.right])
+    },
+    ([key, typed]) => `${key}=${encodeWord(inner, typed)}`,
+  )

@@ -1,0 +1,58 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { chained, codec, isAnything } from './codec.js'
+import { right } from './data.js'
+import { derivedHints, hintsOf } from './hints.js'
+import { refuseVerbatim } from './refusal.js'
+import type { Reading, Value, ValueCodec } from './value.js'
+import { encodeWord, textOf } from './word.js'
+
+const readingOf = <A>(result: Either<string, A>): Reading<A> =>
+  result._tag === 'Left' ? refuseVerbatim(result.left) : result
+
+/** Keeps what passes a type guard, and narrows the type. `expected` completes "must be …". */
+export function refine<A, B extends A>(
+  inner: Value<A>,
+  predicate: (typed: A) => typed is B,
+  expected: string,
+): ValueCodec<B>
+/** Keeps what passes a test. `expected` completes "must be …": `refine(value.integer, (n) => n > 0, 'above zero')`. */
+export function refine<A>(inner: Value<A>, predicate: (typed: A) => boolean, expected: string): ValueCodec<A>
+export function refine<A>(inner: Value<A>, predicate: (typed: A) => boolean, expected: string): ValueCodec<A> {
+  return codec(
+    inner.name,
+    derivedHints(hintsOf(inner), expected),
+    (input) => inner.is(input) && predicate(input),
+    chained(inner, (typed) => (predicate(typed) ? right(typed) : undefined)),
+    (typed) => encodeWord(inner, typed),
+  )
+}
+
+/** Converts what `inner` read; a `Left` is the error's message. With `encode`, the result can be written as a word. */
+export const transform = <A, B>(
+  inner: Value<A>,
+  decode: (typed: A) => Either<string, B>,
+  encode?: (converted: B) => NoInfer<A>,
+): ValueCodec<B> => {
+  const hints = hintsOf(inner)
+  return codec(
+    inner.name,
+    derivedHints(hints, hints.kind === 'text' ? 'a valid value' : hints.expected),
+    isAnything,
+    chained(inner, (typed) => readingOf(decode(typed))),
+    (converted) => (encode ? encodeWord(inner, encode(converted)) : textOf(undefined)),
+  )
+}
+
+/** A value of your own, with `name` as its placeholder; a `Left` is the error's message. */
+export const custom = <A>(
+  name: string,
+  decode: (word: string) => Either<string, A>,
+  encode?: (typed: A) => string,
+): ValueCodec<A> =>
+  codec(
+    name,
+    { expected: `a valid ${name}`, placeholder: name },
+    isAnything,
+    (word) => readingOf(decode(word)),
+    (typed) => textOf(encode?.(typed)),
+  )

@@ -1,0 +1,44 @@
+import type { Hints } from './value.js'
+
+/** What a codec may show of itself. Tags, unlike classes, are the same in every copy of io-ts. */
+interface Inspected {
+  readonly name: string
+  readonly hints?: Hints
+  readonly _tag?: string
+  readonly keys?: object
+  readonly value?: unknown
+  readonly type?: Inspected
+  readonly types?: ReadonlyArray<Inspected>
+}
+
+/** The hints of plain text. */
+export const textHints: Hints = { expected: 'text', kind: 'text' }
+
+/** The hints of a fixed list of words. */
+export const choiceHints = (choices: ReadonlyArray<string>): Hints => ({
+  expected: `one of: ${choices.join(', ')}`,
+  choices,
+})
+
+/** The hints of a value built on another. Text that is checked or converted is no longer plain text. */
+export const derivedHints = (inner: Hints, expected: string): Hints => ({
+  ...inner,
+  expected,
+  kind: inner.kind === 'text' ? undefined : inner.kind,
+})
+
+/** The hints of a built-in value, or those that can be made from another codec's shape and name. */
+export const hintsOf = ({ name, hints, _tag, keys, value, type, types }: Inspected): Hints => {
+  if (hints) return hints
+  if (_tag === 'StringType') return textHints
+  if (_tag === 'KeyofType' && keys) return choiceHints(Object.keys(keys))
+  if (_tag === 'LiteralType') return { expected: name, choices: typeof value === 'string' ? [value] : undefined }
+  if (_tag === 'UnionType' && types) {
+    const members = types.map(hintsOf)
+    return members.every((member) => member.choices)
+      ? choiceHints(members.flatMap((member) => member.choices ?? []))
+      : { expected: members.map((member) => member.expected).join(' or ') }
+  }
+  const expected = `a valid ${name.replace(/^pipe\((\w+), (\w+)\)$/, '$2 ($1)')}`
+  return _tag === 'RefinementType' && type ? derivedHints(hintsOf(type), expected) : { expected }
+}

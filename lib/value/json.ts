@@ -1,0 +1,27 @@
+import type { Type } from 'io-ts'
+import { codec, isAnything } from './codec.js'
+import { right } from './data.js'
+import { readNumber } from './numeric.js'
+import { refuse, within } from './refusal.js'
+import type { ValueCodec } from './value.js'
+import { readInput, textOf } from './word.js'
+
+// Strings are matched only so that the digits inside them are passed over.
+const stringOrNumber = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi
+
+/** JSON text, checked and converted by an io-ts codec if one is given. A number that would be misread is refused. */
+export const json = <A = unknown, Encoded = unknown>(inner?: Type<A, Encoded>): ValueCodec<NoInfer<A>> =>
+  codec<A>(
+    inner ? `json(${inner.name})` : 'json',
+    { expected: inner ? `JSON of the type ${inner.name}` : 'JSON', placeholder: 'json', kind: 'json' },
+    inner ? (input) => inner.is(input) : isAnything,
+    (word, surroundings) => {
+      const data = JSON.parse(word)
+      for (const [token] of word.matchAll(stringOrNumber)) {
+        const reading = readNumber(token)
+        if (reading?._tag === 'Left') return refuse(`JSON where each number is ${reading.left.expected}`)
+      }
+      return inner ? within('JSON that holds ', readInput(inner, data, surroundings)) : right(data)
+    },
+    (typed) => textOf(JSON.stringify(inner ? inner.encode(typed) : typed)),
+  )
