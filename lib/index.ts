@@ -1,2 +1,70 @@
+export { withAction, withActionFlag, withAfter, withBefore, withProvide, withWrap } from './define/action-options.js'
+export { arg } from './define/arg.js'
+export { command } from './define/command.js'
+export {
+  withArg,
+  withArgs,
+  withCommand,
+  withDefaultCommand,
+  withExample,
+  withFlag,
+  withGlobalFlag,
+  withInherited,
+  withKeyValueSyntax,
+  withoutAnyHelp,
+  withoutHelp,
+  withSuggestionDistance,
+  withUsage,
+  withVersion,
+} from './define/command-options.js'
+export type { Context, Writer } from './define/context.js'
+export type { InvalidDefinition, ParseError, Warning } from './define/error.js'
+export { flag } from './define/flag.js'
+export {
+  asNegatable,
+  asOptional,
+  asRepeated,
+  asRequired,
+  asSecret,
+  type Candidate,
+  withCompleter,
+  withDefault,
+  withImplicit,
+  withPlaceholder,
+  withSeparator,
+  withShort,
+} from './define/param-options.js'
+export { withAtLeastOne, withCheck, withExclusive, withRequires } from './define/rules.js'
+export {
+  asAdvanced,
+  asHidden,
+  withAlias,
+  withDeprecation,
+  withDescription,
+  withSection,
+  withSources,
+  withSummary,
+} from './define/shared-options.js'
+export { withVariants } from './define/variants.js'
+export { type ParseResult, parse } from './parse/parse.js'
+export { type ErrorOptions, renderErrors } from './render/errors.js'
+export { type HelpOptions, renderHelp } from './render/help.js'
+export { lint } from './render/lint.js'
+export { type Failure, failure, print, printError, readStdin } from './run/effects.js'
+export { execute } from './run/execute.js'
+export type { Host, HostStream } from './run/host.js'
+export { load } from './run/load.js'
+export type { RunOptions } from './run/options.js'
+export { processHost } from './run/process.js'
+export { main, run } from './run/run.js'
+export type { Origin, Place } from './source/origin.js'
+export type { Source } from './source/source.js'
+export { source } from './source/sources.js'
+export type { World } from './source/world.js'
+export type { Command, CommandOption, InputOf } from './typing/command.js'
+export type { DepsOf } from './typing/deps.js'
+export type { Amended, Amendment, InPlace } from './typing/option.js'
+export type { Arg, Flag, ParamOption } from './typing/param.js'
+export type { Parsed } from './typing/parsed.js'
 export type { Value, ValueCodec } from './value/value.js'
 export * as value from './value/values.js'

@@ -1,0 +1,25 @@
+import type { ParamLadder, ValueLadder } from '../typing/ladder.js'
+import type { Value } from '../value/value.js'
+import * as values from '../value/values.js'
+import { buildParam } from './amend.js'
+
+/** The constructors of positionals. Each takes a name, then options. */
+export const arg: {
+  /** A required positional, decoded with any value or io-ts codec. */
+  readonly new: ValueLadder<'arg'>
+  /** A required positional that is any word. */
+  readonly string: ParamLadder<'arg', string>
+  /** A required positional that is a whole number. */
+  readonly integer: ParamLadder<'arg', number>
+  /** A required positional that is a finite number. */
+  readonly number: ParamLadder<'arg', number>
+  /** Every word from its first on, untouched, flags and `--` included. */
+  readonly rest: ParamLadder<'rest', string>
+} = {
+  new: (name: string, value: Value<unknown>, ...options: Array<unknown>) =>
+    buildParam('Arg', 'word', name, value, options),
+  string: (name: string, ...options: Array<unknown>) => buildParam('Arg', 'word', name, values.string, options),
+  integer: (name: string, ...options: Array<unknown>) => buildParam('Arg', 'word', name, values.integer, options),
+  number: (name: string, ...options: Array<unknown>) => buildParam('Arg', 'word', name, values.number, options),
+  rest: (name: string, ...options: Array<unknown>) => buildParam('Arg', 'rest', name, values.string, options),
+}

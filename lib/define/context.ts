@@ -1,0 +1,22 @@
+import type { Origin } from '../source/origin.js'
+
+/** Somewhere to write text. `write` may return a promise that settles once the text has gone out. */
+export interface Writer {
+  readonly write: (text: string) => unknown
+}
+
+/** What every action, hook and Reader receives besides its input and dependencies. */
+export interface Context {
+  /** Standard input, as chunks of bytes. */
+  readonly stdin: AsyncIterable<Uint8Array>
+  readonly stdout: Writer
+  readonly stderr: Writer
+  /** Aborts on SIGINT, SIGTERM or a closed pipe. Reading it is what asks for a clean shutdown. */
+  readonly signal: AbortSignal
+  /** The path of the command that runs, `''` for the root. */
+  readonly command: string
+  /** The input of each command above it, root first. */
+  readonly parents: ReadonlyArray<Readonly<Record<string, unknown>>>
+  /** Where each value of its input came from. */
+  readonly origins: Readonly<Record<string, Origin>>
+}

@@ -1,0 +1,50 @@
+import type { Origin, Place } from '../source/origin.js'
+
+type Tagged<Tag, Fields> = { readonly _tag: Tag; readonly command: string } & Readonly<Fields> extends infer All
+  ? { [K in keyof All]: All[K] }
+  : never
+
+type Words = ReadonlyArray<string>
+
+/**
+ * One problem with a command line, as plain data. `command` is a path of real names, `name` is as declared, `label` is
+ * how a message writes it (`--env`, `<target>`), and `index` counts in argv.
+ */
+export type ParseError =
+  /** `owner` is the path of the parent or subcommand that has this flag. */
+  | Tagged<'UnknownFlag', { actual: string; index: number; suggestions: Words; owner?: string }>
+  | Tagged<'UnknownCommand', { actual: string; index: number; suggestions: Words }>
+  | Tagged<'UnexpectedArg', { actual: string; index: number }>
+  /** `next` is the word that was not taken as the value, because it is `--` or a flag. */
+  | Tagged<'MissingValue', { name: string; label: string; index: number; next?: string }>
+  | Tagged<'MissingFlag', { name: string; label: string; places: ReadonlyArray<Place> }>
+  | Tagged<'MissingArg', { name: string; label: string; places: ReadonlyArray<Place> }>
+  /** `expected` completes "must be …", unless `verbatim` marks it as a codec's own sentence. A secret has no `actual`. */
+  | Tagged<
+      'InvalidValue',
+      {
+        name: string
+        label: string
+        actual?: string
+        expected: string
+        verbatim?: true
+        origin: Origin
+        suggestions: Words
+      }
+    >
+  | Tagged<'Conflict', { names: Words; labels: Words; origins: ReadonlyArray<Origin> }>
+  | Tagged<'MissingOneOf', { names: Words; labels: Words }>
+  | Tagged<'MissingDependency', { name: string; label: string; names: Words; labels: Words }>
+  | Tagged<'CheckFailed', { message: string }>
+  | Tagged<'InvalidDefinition', { message: string }>
+  /** `source` is a path, a URL without credentials, or the id of a custom source. */
+  | Tagged<'SourceFailed', { source: string; message: string; line?: number }>
+
+/** Something that the user should know, although the command runs. */
+export type Warning =
+  | Tagged<'Deprecated', { name: string; label: string; message: string }>
+  | Tagged<'UnknownKey', { source: string; key: string; suggestions: Words }>
+  | Tagged<'GuessedEncoding', { source: string }>
+
+/** A mistake in a definition: the program's fault, not its user's. */
+export type InvalidDefinition = Extract<ParseError, { readonly _tag: 'InvalidDefinition' }>

@@ -1,0 +1,124 @@
+// The untyped tree behind `Command`, `Flag` and `Arg`. A field that no option has set is left out.
+import type { Origin } from '../source/origin.js'
+import type { SourceNode } from '../source/source.js'
+import type { AnyCommand } from '../typing/command.js'
+import type { Value } from '../value/value.js'
+import type { Context } from './context.js'
+import type { ParseError } from './error.js'
+
+export type Input = Record<string, unknown>
+
+/** The third parameter is only for the library's own action flags, which act on the whole program. */
+export type Action = (input: unknown, context: Context, program?: unknown) => unknown
+
+interface Described {
+  readonly name: string
+  readonly aliases?: ReadonlyArray<string>
+  readonly summary?: string
+  readonly description?: string
+  readonly section?: string
+  readonly hidden?: boolean
+  readonly advanced?: boolean
+  readonly deprecation?: string
+  readonly sources?: ReadonlyArray<SourceNode>
+  /** Mistakes that an option noticed; constructors do not throw. */
+  readonly faults?: ReadonlyArray<string>
+}
+
+export interface ParamNode extends Described {
+  readonly _tag: 'Flag' | 'Arg'
+  readonly value: Value<unknown>
+  /** A `switch` or `count` never reads the next word; `rest` takes every word that follows. */
+  readonly mode: 'word' | 'switch' | 'count' | 'rest'
+  /** `optional` wraps a single value in an Option. A positional that is neither is required unless it is repeated. */
+  readonly presence?: 'optional' | 'required' | undefined
+  readonly repeated?: boolean
+  readonly separator?: string
+  readonly fallback?: { readonly value: unknown }
+  readonly implicit?: { readonly value: unknown }
+  readonly negatable?: boolean
+  readonly shorts?: ReadonlyArray<string>
+  readonly placeholder?: string
+  readonly secret?: boolean
+  readonly completer?: (prefix: string, input: Input) => unknown
+  readonly scope?: 'global' | 'inherited'
+  /** Where in the input a rule puts the value, in place of the usual key. */
+  readonly path?: ReadonlyArray<string>
+  /** Its rule decides whether it is missing, because it belongs to a variant or an optional struct. */
+  readonly conditional?: boolean
+  /** The tag of the variant that it belongs to. */
+  readonly variant?: string
+  /** Makes it an action flag. */
+  readonly action?: Action
+  /** Makes it the version flag. */
+  readonly version?: string
+  /** The library added it, so its name gives way to a declared one. */
+  readonly builtin?: boolean
+  /** The subcommand that a group gets for a built-in flag. */
+  readonly command?: CommandNode
+  /** On a group, only that subcommand exists. */
+  readonly leafOnly?: boolean
+}
+
+export interface CommandNode extends Described {
+  readonly _tag: 'Command'
+  /** Flags and positionals, in order of declaration. */
+  readonly params: ReadonlyArray<ParamNode>
+  readonly commands?: ReadonlyArray<CommandNode>
+  readonly defaultCommand?: string
+  readonly action?: Action
+  readonly befores?: ReadonlyArray<Action>
+  readonly afters?: ReadonlyArray<Action>
+  readonly wraps?: ReadonlyArray<(next: () => Promise<unknown>, input: unknown, context: Context) => unknown>
+  readonly providers?: ReadonlyArray<{ readonly acquire: Action; readonly release: Action | undefined }>
+  readonly rules?: ReadonlyArray<Rule>
+  readonly usage?: string
+  readonly examples?: ReadonlyArray<{ readonly argv: ReadonlyArray<string>; readonly summary: string | undefined }>
+  readonly withoutHelp?: 'here' | 'anywhere'
+  readonly suggestionDistance?: number
+  readonly keyValue?: boolean
+  /** The library added it. It prints its `version`, or its one positional is an action flag. */
+  readonly builtin?: boolean
+  readonly version?: string
+}
+
+/** What one flag or positional came to, before any Option is put around it. */
+export interface Reading {
+  readonly value: unknown
+  readonly origin: Origin
+  /** An error about it is already reported, so it has no value and causes no other error. */
+  readonly failed: boolean
+}
+
+/** A rule across flags. It carries its own behaviour, so a program bundles only the rules that it uses. */
+export interface Rule {
+  readonly _tag: 'Exclusive' | 'AtLeastOne' | 'Requires' | 'Variants' | 'Check' | 'Struct'
+  /** The declared names that it is about. */
+  readonly names: ReadonlyArray<string>
+  /** Sets of names that exclude each other: one that is given on argv silences the sources of the others. */
+  readonly rivals?: ReadonlyArray<ReadonlyArray<string>>
+  /** The keys that it adds to the input. */
+  readonly keys?: ReadonlyArray<string>
+  /** Mistakes that `lint` reports although they do not stop `parse`. */
+  readonly advice?: ReadonlyArray<string>
+  /** Its line in help, given how each name is written. */
+  readonly describe?: (label: (name: string) => string) => string
+  readonly judge: (scene: Scene) => void
+}
+
+/** What a rule sees of one command's values, and where it leaves its verdict. */
+export interface Scene {
+  readonly command: string
+  readonly input: Input
+  readonly origins: Record<string, Origin>
+  readonly errors: Array<ParseError>
+  /** Whether `input` has its declared type. A rule that cannot fill its keys clears this. */
+  complete: boolean
+  readonly read: (name: string) => Reading
+  readonly label: (name: string) => string
+  /** Reports a `conditional` flag as missing if it is required and absent, and says whether it has a usable value. */
+  readonly demand: (name: string) => boolean
+}
+
+/** The tree behind a typed command. */
+export const nodeOf = (command: AnyCommand): CommandNode => command as unknown as CommandNode

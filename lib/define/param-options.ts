@@ -1,0 +1,75 @@
+// Options of flags and positionals.
+import type { Amended, Amendment, InPlace, Unplaced } from '../typing/option.js'
+import type { Present, Single } from '../typing/param.js'
+import { adding, amend, setting } from './amend.js'
+import type { ParamNode } from './node.js'
+
+/** A word that completion offers, with the text that a shell may show beside it. */
+export interface Candidate {
+  readonly value: string
+  readonly summary?: string
+}
+
+type Candidates = ReadonlyArray<string | Candidate>
+
+// An array is copied, so that a later change to the caller's does not reach the definition.
+const keep = (value: unknown): { readonly value: unknown } =>
+  Object.freeze({ value: Array.isArray(value) ? Object.freeze([...value]) : value })
+
+// An absent value is no longer possible, so the Option goes. Being required stays, for a list that may not be empty.
+const unwrapped = (self: unknown): ParamNode['presence'] =>
+  (self as ParamNode).presence === 'required' ? 'required' : undefined
+
+/** Gives the typed value to use when there is no other; after `asRepeated`, an array. */
+export const withDefault = <
+  const A extends [Traits] extends [Unplaced] ? unknown : Present<Input, Traits>,
+  Input = unknown,
+  Traits = Unplaced,
+>(
+  value: A,
+): InPlace<Input, Traits, 'default', A> => {
+  const fallback = keep(value)
+  return (self) => amend(self, { fallback, presence: unwrapped(self) })
+}
+
+/** Makes a flag's word optional and only attached: `--color` gives this value, `--color=never` another. */
+export const withImplicit = <
+  const A extends [Traits] extends [Unplaced] ? unknown : Single<Input, Traits>,
+  Input = unknown,
+  Traits = Unplaced,
+>(
+  value: A,
+): InPlace<Input, Traits, 'implicit', A> => setting({ implicit: keep(value) })
+
+/** Makes it an error to give no value: `A` in the input, or a non-empty array when repeated. */
+export const asRequired = <T>(self: T): Amended<T, 'required'> => amend(self, { presence: 'required' })
+
+/** Lets a value be absent: `Option<A>` in the input, also for a boolean that may be unset. */
+export const asOptional = <T>(self: T): Amended<T, 'optional'> => amend(self, { presence: 'optional' })
+
+/** Collects every occurrence: `ReadonlyArray<A>` in the input. */
+export const asRepeated = <T>(self: T): Amended<T, 'repeated'> => amend(self, { repeated: true })
+
+/** Collects every occurrence and also splits each word: `--app a,b`. */
+export const withSeparator = (text: string): Amendment<'repeated'> => setting({ repeated: true, separator: text })
+
+/** Gives a boolean flag the spelling `--no-name` for false. */
+export const asNegatable = <T>(self: T): Amended<T, 'negatable'> => amend(self, { negatable: true })
+
+/** Adds a one-letter spelling: `withShort('l')` accepts `-l`. */
+export const withShort = <Letter extends string>(letter: Letter): Amendment<'short', Letter> =>
+  adding('shorts', [letter])
+
+/** Sets what help shows between angle brackets for the value. */
+export const withPlaceholder = (text: string): Amendment<'param'> => setting({ placeholder: text })
+
+/** Keeps the value out of all help, errors, warnings and docs. */
+export const asSecret = <T>(self: T): Amended<T, 'param'> => amend(self, { secret: true })
+
+/** Offers words on Tab, given the typed prefix and whatever has parsed so far. */
+export const withCompleter = (
+  completer: (
+    prefix: string,
+    input: Readonly<Record<string, unknown>>,
+  ) => Candidates | Promise<Candidates> | (() => Promise<Candidates>),
+): Amendment<'param'> => setting({ completer })

@@ -1,0 +1,41 @@
+import { none, some } from '../value/data.js'
+import type { ParamNode, Reading } from './node.js'
+
+/** The key in `input` for a name: `dry-run` gives `dryRun`. The type `Key` does the same. */
+export const keyOf = (name: string): string =>
+  name.includes('-') ? name.replace(/-+(.?)/g, (_, letter: string) => letter.toUpperCase()) : name
+
+/** Whether a name is one letter, which may take two UTF-16 units. */
+export const isLetter = (name: string): boolean =>
+  name.length === 1 || (name.length === 2 && (name.codePointAt(0) as number) > 0xffff)
+
+/** How a flag's name is typed: `-r` or `--retries`. */
+export const spell = (name: string): string => (isLetter(name) ? '-' : '--') + name
+
+/** How messages name a flag or positional: `--env` or `<target>`. */
+export const labelOf = (param: ParamNode): string => (param._tag === 'Arg' ? `<${param.name}>` : spell(param.name))
+
+/** Whether it is an error to leave a flag or positional without a value. */
+export const isRequired = (param: ParamNode): boolean =>
+  !param.fallback && (param.presence ? param.presence === 'required' : param._tag === 'Arg' && !param.repeated)
+
+/** Whether a flag takes the word after it. */
+export const takesWord = (param: ParamNode): boolean => param.mode === 'word' && !param.implicit
+
+/** Whether a value says anything: a false boolean and an empty list do not. */
+export const hasValue = ({ value, origin }: Reading): boolean =>
+  origin._tag !== 'Absent' && value !== false && !(Array.isArray(value) && value.length === 0)
+
+/** Whether the user gave a value, on argv or through a source. */
+export const isGiven = (reading: Reading): boolean => hasValue(reading) && reading.origin._tag !== 'Default'
+
+/** A reading as its action sees it. */
+export const toField = (param: ParamNode, { value, origin }: Reading): unknown =>
+  param.presence !== 'optional' || param.repeated ? value : origin._tag === 'Absent' ? none : some(value)
+
+/** Sets a field as an own property, whatever its name: assigning to `__proto__` would not. */
+export const put = (target: object, key: string, value: unknown): void => {
+  if (key === '__proto__')
+    Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true })
+  else (target as Record<string, unknown>)[key] = value
+}

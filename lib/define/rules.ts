@@ -1,0 +1,105 @@
+// Options that judge several values together.
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { Declared } from '../typing/command-changes.js'
+import type { Flat } from '../typing/name.js'
+import type { InPlace, Unplaced } from '../typing/option.js'
+import { messageOf } from '../value/data.js'
+import { adding } from './amend.js'
+import type { Rule, Scene } from './node.js'
+import { hasValue, isGiven } from './param.js'
+
+type Names<Input, Traits> = [Traits] extends [Unplaced] ? string : Declared<Input, Traits>
+
+/** The option that adds a rule. */
+export const ruling = (rule: Rule): ((self: unknown) => never) =>
+  adding('rules', [Object.freeze({ ...rule, names: Object.freeze([...rule.names]) })])
+
+/** Reports that these names were given together. */
+export const conflict = ({ errors, command, label, read }: Scene, names: ReadonlyArray<string>): void => {
+  errors.push({
+    _tag: 'Conflict',
+    command,
+    names,
+    labels: names.map(label),
+    origins: names.map((name) => read(name).origin),
+  })
+}
+
+/** Reports that none of these names was given. */
+export const missingOneOf = ({ errors, command, label }: Scene, names: ReadonlyArray<string>): void => {
+  errors.push({ _tag: 'MissingOneOf', command, names: [...names], labels: names.map(label) })
+}
+
+// A value with an error of its own is not also missing.
+const lacks = ({ read }: Scene, name: string): boolean => !read(name).failed && !hasValue(read(name))
+
+/** Allows at most one of these flags. One on argv overrides another from a source, and defaults never conflict. */
+export const withExclusive = <Name extends Names<Input, Traits>, Input = unknown, Traits = Unplaced>(
+  ...names: ReadonlyArray<Name>
+): InPlace<Input, Traits, 'names', Name> =>
+  ruling({
+    _tag: 'Exclusive',
+    names,
+    rivals: Object.freeze(names.map((name) => Object.freeze([name]))),
+    describe: (label) => `At most one of: ${names.map(label).join(', ')}`,
+    judge: (scene) => {
+      const given = names.filter((name) => isGiven(scene.read(name)))
+      if (given.length > 1) conflict(scene, given)
+    },
+  })
+
+/** Demands a value for at least one of these flags. */
+export const withAtLeastOne = <Name extends Names<Input, Traits>, Input = unknown, Traits = Unplaced>(
+  ...names: ReadonlyArray<Name>
+): InPlace<Input, Traits, 'names', Name> =>
+  ruling({
+    _tag: 'AtLeastOne',
+    names,
+    describe: (label) => `At least one of: ${names.map(label).join(', ')}`,
+    judge: (scene) => {
+      if (names.every((name) => lacks(scene, name))) missingOneOf(scene, names)
+    },
+  })
+
+/** Demands a value for each of `others` whenever `name` is given. */
+export const withRequires = <Name extends Names<Input, Traits>, Input = unknown, Traits = Unplaced>(
+  name: Name,
+  ...others: ReadonlyArray<Name>
+): InPlace<Input, Traits, 'names', Name> =>
+  ruling({
+    _tag: 'Requires',
+    names: [name, ...others],
+    describe: (label) => `${label(name)} requires ${others.map(label).join(', ')}`,
+    judge: (scene) => {
+      const { errors, command, label, read } = scene
+      const names = others.filter((other) => lacks(scene, other))
+      if (names.length > 0 && isGiven(read(name)))
+        errors.push({ _tag: 'MissingDependency', command, name, label: label(name), names, labels: names.map(label) })
+    },
+  })
+
+type Verdict = Either<string, unknown>
+
+type Checker<Input, Traits> = [Traits] extends [Unplaced]
+  ? { method(input: object): Verdict }['method']
+  : (input: Flat<Input>) => Verdict
+
+/** Adds any other rule: a `Left` is the error's message. It runs only when every value of the command is valid. */
+export const withCheck = <Check extends Checker<Input, Traits>, Input = unknown, Traits = Unplaced>(
+  check: Check,
+): InPlace<Input, Traits, 'check', Check> =>
+  ruling({
+    _tag: 'Check',
+    names: [],
+    judge: ({ complete, input, errors, command }) => {
+      if (!complete) return
+      try {
+        const verdict = (check as (input: unknown) => Verdict)(input)
+        if (verdict?._tag === 'Left') errors.push({ _tag: 'CheckFailed', command, message: messageOf(verdict.left) })
+        else if (verdict?._tag !== 'Right')
+          errors.push({ _tag: 'InvalidDefinition', command, message: 'a check must return an Either' })
+      } catch (thrown) {
+        errors.push({ _tag: 'CheckFailed', command, message: messageOf(thrown) })
+      }
+    },
+  })

@@ -1,0 +1,42 @@
+/** The edits between two words, where a swap of neighbours counts as one. */
+const distanceBetween = (a: string, b: string): number => {
+  let older: Array<number> = []
+  let previous = Array.from({ length: b.length + 1 }, (_, column) => column)
+  for (let row = 1; row <= a.length; row++) {
+    const current = [row]
+    for (let column = 1; column <= b.length; column++) {
+      const swapped = row > 1 && column > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1]
+      current[column] = Math.min(
+        (previous[column] as number) + 1,
+        (current[column - 1] as number) + 1,
+        (previous[column - 1] as number) + (a[row - 1] === b[column - 1] ? 0 : 1),
+        swapped ? (older[column - 2] as number) + 1 : Infinity,
+      )
+    }
+    older = previous
+    previous = current
+  }
+  return previous[b.length] as number
+}
+
+const plain = (word: string): string => word.replace(/^--?(?=\D)/, '').toLowerCase()
+
+/** Up to three candidates within `limit` edits of a word, nearest first. Case and a flag's dashes do not count. */
+export const suggest = (word: string, candidates: Iterable<string>, limit: number): Array<string> => {
+  const typed = plain(word)
+  const near: Array<[number, string]> = []
+  for (const candidate of candidates) {
+    const name = plain(candidate)
+    // Lengths alone rule out most candidates, so a very long word costs nothing.
+    if (Math.abs(name.length - typed.length) > limit) continue
+    const distance = distanceBetween(typed, name)
+    // A short word is within two edits of any other, so something of it has to be left; a letter has to be the same.
+    const alike =
+      distance === 0 || (distance < Math.max(typed.length, name.length) && name.length > 1 && typed.length > 1)
+    if (alike && distance <= limit) near.push([distance, candidate])
+  }
+  return near
+    .sort((a, b) => a[0] - b[0])
+    .slice(0, 3)
+    .map(([, candidate]) => candidate)
+}

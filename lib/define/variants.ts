@@ -1,0 +1,85 @@
+import type { Amendment } from '../typing/option.js'
+import type { Flag } from '../typing/param.js'
+import { amend, extend } from './amend.js'
+import type { ParamNode, Scene } from './node.js'
+import { isGiven, isRequired, keyOf, put, toField } from './param.js'
+import { conflict, missingOneOf, ruling } from './rules.js'
+
+interface Variant {
+  readonly tag: string
+  readonly flags: ReadonlyArray<ParamNode>
+}
+
+/** The variant that the user chose, or undefined after an error. A variant without flags is chosen by giving none. */
+const choose = (scene: Scene, variants: ReadonlyArray<Variant>): Variant | undefined => {
+  const firstGiven = ({ flags }: Variant): string | undefined =>
+    flags.find(({ name }) => isGiven(scene.read(name)))?.name
+  const chosen = variants.filter((variant) => firstGiven(variant) !== undefined)
+  if (chosen.length === 1) return chosen[0]
+  if (chosen.length > 1) conflict(scene, chosen.map(firstGiven) as Array<string>)
+  else if (!variants.some(({ flags }) => flags.some(({ name }) => scene.read(name).failed))) {
+    const empty = variants.find(({ flags }) => flags.length === 0)
+    if (empty) return empty
+    missingOneOf(
+      scene,
+      variants.map(({ flags }) => ((flags.find(isRequired) ?? flags[0]) as ParamNode).name),
+    )
+  }
+  return undefined
+}
+
+const judge = (scene: Scene, key: string, variants: ReadonlyArray<Variant>): void => {
+  const variant = choose(scene, variants)
+  if (!variant) {
+    scene.complete = false
+    return
+  }
+  const fields = { _tag: variant.tag }
+  for (const flag of variant.flags) {
+    const reading = scene.read(flag.name)
+    if (!scene.demand(flag.name)) scene.complete = false
+    put(fields, keyOf(flag.name), toField(flag, reading))
+    put(scene.origins, `${key}.${keyOf(flag.name)}`, reading.origin)
+  }
+  put(scene.input, key, fields)
+  put(scene.origins, key, variant.flags.map(({ name }) => scene.read(name)).find(isGiven)?.origin ?? { _tag: 'Absent' })
+}
+
+/** Accepts exactly one of several sets of flags, and puts it in `input[key]` as a union tagged by `_tag`. */
+export const withVariants = <Key extends string, Sets extends Record<string, readonly [] | ReadonlyArray<Flag>>>(
+  key: Key,
+  sets: Sets,
+): Amendment<'variants', [Key, Sets]> => {
+  const variants = Object.entries(sets).map(
+    ([tag, flags]): Variant => ({
+      tag,
+      flags: flags.map((flag) =>
+        amend(flag, { path: Object.freeze([key, keyOf(flag.name)]), variant: tag, conditional: true }),
+      ),
+    }),
+  )
+  const rivals = Object.freeze(variants.map(({ flags }) => Object.freeze(flags.map(({ name }) => name))))
+  const filled = variants.filter(({ flags }) => flags.length > 0)
+  const withRule = ruling({
+    _tag: 'Variants',
+    names: rivals.flat(),
+    rivals,
+    keys: Object.freeze([key]),
+    describe: (label) => {
+      const word = (flag: ParamNode): string => (isRequired(flag) ? label(flag.name) : `[${label(flag.name)}]`)
+      const choices = filled.map(({ flags }) =>
+        (flags.some(isRequired) ? flags.map(word) : flags.map(({ name }) => label(name))).join(' '),
+      )
+      return `${filled.length < variants.length ? 'At most' : 'Exactly'} one of: ${choices.join(' | ')}`
+    },
+    judge: (scene) => judge(scene, key, variants),
+  })
+  return (self) =>
+    withRule(
+      extend(
+        self,
+        'params',
+        variants.flatMap(({ flags }) => flags),
+      ),
+    )
+}

@@ -1,0 +1,146 @@
+// The facts that help and docs tell about one command, before any layout.
+import type { CommandNode, ParamNode } from '../define/node.js'
+import { isRequired } from '../define/param.js'
+import type { Level, Slot } from '../parse/level.js'
+import { hasHelpCommand, subcommandsOf } from '../parse/tree.js'
+import { hintsOf, writeWord } from '../value/word.js'
+import { describePlace, invocation, shellWord } from './words.js'
+
+/** One flag, positional or subcommand in a list. */
+export interface Entry {
+  /** `-e, --env <env>`, `<files>...` or `remove, rm`. */
+  readonly label: string
+  readonly summary: string
+  readonly description: string
+  /** `One of: dev, qa`, or empty. */
+  readonly choices: string
+  /** `(default: dev) [$DEP_ENV]`, or empty. */
+  readonly notes: string
+}
+
+/** A titled list. */
+export interface Section {
+  readonly title: string
+  readonly kind: 'args' | 'commands' | 'flags'
+  readonly entries: Array<Entry>
+}
+
+const dots = ({ repeated, mode }: ParamNode): string => (repeated || mode === 'count' ? '...' : '')
+
+const argLabel = (param: ParamNode): string => `<${param.placeholder ?? param.name}>${dots(param)}`
+
+/** The spellings that reach a flag here, letters first, with its `--no-name` forms folded in. */
+export const spellingsOf = (level: Level, slot: Slot): Array<string> =>
+  [...level.flags]
+    .filter(([spelling, other]) => other === slot && !level.negations.includes(spelling))
+    .map(([spelling]) => spelling)
+    .sort((a, b) => +a.startsWith('--') - +b.startsWith('--'))
+
+const flagLabel = (level: Level, slot: Slot): string => {
+  const { param } = slot
+  const names = spellingsOf(level, slot).map((spelling) =>
+    level.negations.includes(`--no${spelling.slice(1)}`) ? `--[no-]${spelling.slice(2)}` : spelling,
+  )
+  const word = `<${param.placeholder ?? hintsOf(param.value).placeholder ?? param.name}>`
+  const value = param.mode !== 'word' ? '' : param.implicit ? `[=${word}]` : ` ${word}`
+  return names.join(', ') + value + dots(param)
+}
+
+/** The declared default as words, unless it is a secret or cannot be encoded. */
+export const defaultWords = ({ fallback, secret, repeated, value }: ParamNode): Array<string> | undefined => {
+  if (!fallback || secret) return undefined
+  const words = (repeated ? [fallback.value].flat() : [fallback.value]).map((item) => writeWord(value, item))
+  return words.includes(undefined) ? undefined : (words as Array<string>)
+}
+
+const notesOf = (item: CommandNode | ParamNode, notes: ReadonlyArray<string | false | undefined>): string =>
+  [item.deprecation !== undefined && `(deprecated${item.deprecation && ': '}${item.deprecation})`, ...notes]
+    .filter(Boolean)
+    .join(' ')
+
+const paramEntry = (level: Level, slot: Slot): Entry => {
+  const { param } = slot
+  const choices = param.mode === 'word' && hintsOf(param.value).choices
+  const fallback = defaultWords(param)
+    ?.map((word) => word || '""')
+    .join(', ')
+  const implicit = param.implicit && !param.secret && writeWord(param.value, param.implicit.value)
+  const places = new Set(slot.sources.flatMap((source) => source.places(slot)).map(describePlace))
+  return {
+    label: param._tag === 'Arg' ? argLabel(param) : flagLabel(level, slot),
+    summary: param.summary ?? '',
+    description: param.description ?? '',
+    choices: choices ? `One of: ${choices.join(', ')}` : '',
+    notes: notesOf(param, [
+      param._tag === 'Flag' && isRequired(param) && !param.conditional && !param.action && '(required)',
+      param.separator && `(separated by "${param.separator}")`,
+      implicit && `(alone: ${implicit})`,
+      fallback && `(default: ${fallback})`,
+      ...[...places].map((place) => `[${place}]`),
+    ]),
+  }
+}
+
+const commandEntry = (level: Level, node: CommandNode): Entry => ({
+  label: [node.name, ...(node.aliases ?? [])].join(', '),
+  summary: node.summary ?? '',
+  description: '',
+  choices: '',
+  notes: notesOf(node, [level.commands.get(level.node.defaultCommand as string) === node && '(default)']),
+})
+
+/** The flags that a command accepts, each once: its own, then the global ones from above. */
+export const flagsOf = (level: Level): Array<Slot> => {
+  const flags = [...new Set(level.flags.values())]
+  return [...flags.filter((slot) => slot.level === level), ...flags.filter((slot) => slot.level !== level)]
+}
+
+/** The lists of a command's help. Hidden things are never in them, and advanced ones on request. */
+export const sectionsOf = (level: Level, advanced: boolean): Array<Section> => {
+  const sections: Array<Section> = []
+  const add = (item: CommandNode | ParamNode, kind: Section['kind'], usual: string, entry: () => Entry): void => {
+    if (item.hidden || (item.advanced && !advanced)) return
+    const title = item.section ?? usual
+    const section = sections.find((one) => one.title === title)
+    if (section) section.entries.push(entry())
+    else sections.push({ title, kind, entries: [entry()] })
+  }
+  for (const slot of level.args) add(slot.param, 'args', 'Args', () => paramEntry(level, slot))
+  const help: CommandNode = { _tag: 'Command', name: 'help', params: [], summary: 'Print help for a command' }
+  for (const node of [...subcommandsOf(level), ...(hasHelpCommand(level) ? [help] : [])])
+    add(node, 'commands', 'Commands', () => commandEntry(level, node))
+  const rank = ({ param, level: owner }: Slot): number =>
+    param.section !== undefined ? 1 : param.scope === 'global' && (owner !== level || level.isGroup) ? 2 : 0
+  for (const slot of flagsOf(level).sort((a, b) => rank(a) - rank(b)))
+    add(slot.param, 'flags', rank(slot) === 2 ? 'Global options' : 'Options', () => paramEntry(level, slot))
+  return sections
+}
+
+/** The usage line of a command. */
+export const usageOf = (level: Level, program: string): string => {
+  const { node, args, isGroup } = level
+  if (node.usage !== undefined && `${node.usage} `.startsWith(`${program} `)) return node.usage
+  const parts = [
+    flagsOf(level).some(({ param }) => !param.hidden) && '[options]',
+    isGroup && (node.action || node.defaultCommand !== undefined ? '[<command>]' : '<command>'),
+    ...args.map(({ param }) => !param.hidden && (isRequired(param) ? argLabel(param) : `[${argLabel(param)}]`)),
+  ]
+  return [invocation(program, level.path), ...(node.usage === undefined ? parts : [node.usage])]
+    .filter(Boolean)
+    .join(' ')
+}
+
+/** A command's rules in words. One that names a hidden flag is left out with it. */
+export const rulesOf = ({ node, named }: Level): Array<string> =>
+  (node.rules ?? []).flatMap(({ describe, names }) =>
+    describe && !names.some((name) => named.get(name)?.param.hidden)
+      ? describe((name) => named.get(name)?.label ?? name)
+      : [],
+  )
+
+/** A command's examples as whole lines for a shell. */
+export const examplesOf = (level: Level, program: string): Array<{ line: string; summary: string | undefined }> =>
+  (level.node.examples ?? []).map(({ argv, summary }) => ({
+    line: [invocation(program, level.path), ...argv.map(shellWord)].join(' '),
+    summary,
+  }))

@@ -1,0 +1,98 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
+import type { InvalidDefinition, ParseError } from '../define/error.js'
+import { type CommandNode, nodeOf } from '../define/node.js'
+import type { Loading } from '../source/source.js'
+import type { World } from '../source/world.js'
+import type { Command } from '../typing/command.js'
+import type { Parsed } from '../typing/parsed.js'
+import { left, messageOf, right } from '../value/data.js'
+import { type Level, rootLevel, type Slot } from './level.js'
+import { dealPositionals } from './positionals.js'
+import { demand, type Reader, readSlot, startReading } from './read.js'
+import { type Resolved, resolveLevel } from './resolve.js'
+import { enterDefaults, scanWords } from './scan.js'
+import type { Scan } from './scan-state.js'
+import { hasAdvanced } from './tree.js'
+
+/** What `parse` returns. */
+export type ParseResult<C = Command> = Either<ReadonlyNonEmptyArray<ParseError>, Parsed<C>>
+
+/** The mistakes in one command's definition. */
+export const problemsOf = ({ path, problems }: Level): Array<InvalidDefinition> =>
+  problems.map((message) => ({ _tag: 'InvalidDefinition', command: path, message }))
+
+const positionOf = (error: ParseError): number =>
+  'index' in error
+    ? error.index
+    : error._tag === 'InvalidValue' && error.origin._tag === 'Argv'
+      ? error.origin.index
+      : 2 ** 53
+
+const failing = (errors: Array<ParseError>): ParseResult =>
+  left(errors.sort((a, b) => positionOf(a) - positionOf(b)) as unknown as ReadonlyNonEmptyArray<ParseError>)
+
+const helping = ({ level, advanced }: Scan): ParseResult =>
+  right({ _tag: 'Help', command: level.path, advanced: advanced && hasAdvanced(level) })
+
+/** The result of the first version or action flag that is valid and not switched off. */
+const triggered = (reader: Reader): ParseResult | undefined => {
+  for (const slot of reader.scan.triggers) {
+    const { value, failed } = readSlot(reader, slot)
+    const { name, version, mode } = slot.param
+    if (failed || (value === false && mode === 'switch')) continue
+    return right(
+      version === undefined ? { _tag: 'ActionFlag', command: slot.command, name, value } : { _tag: 'Version', version },
+    )
+  }
+  const { version } = reader.level.node
+  return version === undefined ? undefined : right({ _tag: 'Version', version })
+}
+
+const conclude = (scan: Scan, world: World, loading: Loading | undefined): ParseResult => {
+  const { level } = scan
+  if (scan.help) {
+    const unknown = scan.help === 'command' && scan.errors.find((error) => error._tag === 'UnknownCommand')
+    return unknown ? failing([unknown]) : helping(scan)
+  }
+  const reader = startReading(scan, world, loading)
+  const early = triggered(reader)
+  if (early) return early
+  const resolved: Array<Resolved> = []
+  const runs = !scan.lost && !level.node.builtin && (!level.isGroup || level.node.action)
+  if (runs) for (const step of level.chain) resolved.push(resolveLevel(reader, step))
+  else {
+    // Nothing will run, so no source is read and no flag is missing; what argv says still has to be valid.
+    for (const step of level.chain) for (const slot of step.slots) if (scan.given[slot.id]) readSlot(reader, slot)
+    if (level.node.builtin) demand(reader, level.args[0] as Slot)
+  }
+  if (scan.errors.length + reader.errors.length > 0) return failing(scan.errors.concat(reader.errors))
+  if (!runs) return helping(scan)
+  const { input, origins } = resolved.pop() as Resolved
+  const parents = resolved.map((step) => step.input)
+  return right({ _tag: 'Run', command: level.path, input, parents, origins, warnings: reader.warnings })
+}
+
+/** `parse` over the untyped tree. While `loading`, sources add to the World instead of taking it as complete. */
+export const parseNode = (
+  node: CommandNode,
+  argv: ReadonlyArray<string>,
+  world: World,
+  loading?: Loading,
+): ParseResult => {
+  try {
+    const scan = scanWords(rootLevel(node), argv)
+    enterDefaults(scan)
+    const problems = scan.level.chain.flatMap(problemsOf)
+    if (problems.length > 0) return failing(problems)
+    dealPositionals(scan)
+    return conclude(scan, world, loading)
+  } catch (thrown) {
+    // Only a program that got past the types can come here, with something that is not a command or a list of words.
+    return failing([{ _tag: 'InvalidDefinition', command: '', message: messageOf(thrown) }])
+  }
+}
+
+/** Reads the words that follow the program's name. It is pure and never throws: a `Left` holds every problem. */
+export const parse = <C extends Command>(app: C, argv: ReadonlyArray<string>, world: World = {}): ParseResult<C> =>
+  parseNode(nodeOf(app), argv, world) as ParseResult<C>

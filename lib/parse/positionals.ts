@@ -1,0 +1,25 @@
+import { isRequired } from '../define/param.js'
+import { give, type Scan } from './scan-state.js'
+
+/** Deals the positional words out. A repeated positional takes all that those after it can spare. */
+export const dealPositionals = (scan: Scan): void => {
+  const { argv, level, doubtful } = scan
+  const { args } = level
+  let indexes = scan.positionals
+  if (doubtful && !args.some(({ param }) => param.repeated)) {
+    // A word too many that follows an unknown flag was most likely its value.
+    let surplus = indexes.length - args.length
+    indexes = indexes.filter((index) => !(doubtful.has(index) && surplus-- > 0))
+  }
+  let next = 0
+  for (const [position, slot] of args.entries()) {
+    const spare = indexes.length - next - (args.length - position - 1)
+    const count = slot.param.repeated ? Math.max(spare, isRequired(slot.param) ? 1 : 0) : 1
+    for (const end = Math.min(next + count, indexes.length); next < end; next++) {
+      const index = indexes[next] as number
+      give(scan, slot, { index, word: argv[index] as string })
+    }
+  }
+  for (const index of indexes.slice(next))
+    scan.errors.push({ _tag: 'UnexpectedArg', command: level.path, actual: argv[index] as string, index })
+}

@@ -1,0 +1,91 @@
+// The definition mistakes that are not about a name being taken.
+import type { ParamNode } from '../define/node.js'
+import { isLetter, isRequired, labelOf } from '../define/param.js'
+import { hintsOf } from '../value/word.js'
+import type { Level } from './level.js'
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what it refuses
+const wellFormed = /^[^-\s=\0-\x1f\x7f-\x9f][^\s=\0-\x1f\x7f-\x9f]*$/
+
+const checkNames = ({ name, aliases }: Pick<ParamNode, 'name' | 'aliases'>, problems: Array<string>): void => {
+  for (const word of aliases ? [name, ...aliases] : [name])
+    if (typeof word !== 'string' || !wellFormed.test(word))
+      problems.push(`'${String(word)}' is not a valid name: leave out leading dashes, spaces and '='`)
+}
+
+const fits = ({ value }: ParamNode, item: unknown): boolean => {
+  try {
+    return value.is(item)
+  } catch {
+    return false
+  }
+}
+
+const defaultFault = (param: ParamNode, fallback: unknown): string | undefined => {
+  if (param.repeated && !Array.isArray(fallback)) return 'an array'
+  const items = param.repeated ? (fallback as Array<unknown>) : [fallback]
+  if (items.length === 0 && param.presence === 'required') return 'an array that is not empty'
+  return items.every((item) => fits(param, item)) ? undefined : hintsOf(param.value).expected
+}
+
+/** Adds the mistakes of one flag or positional. */
+export const paramProblems = (param: ParamNode, problems: Array<string>): void => {
+  checkNames(param, problems)
+  const report = (text: string): number => problems.push(`${labelOf(param)} ${text}`)
+  if (typeof param.value?.validate !== 'function') {
+    report('needs a value, such as value.string, after its name')
+    return
+  }
+  for (const fault of param.faults ?? []) report(`is wrong: ${fault}`)
+  for (const letter of param.shorts ?? [])
+    if (!isLetter(letter) || !wellFormed.test(letter))
+      report(`has the short spelling '${letter}', which is not one letter`)
+  const expected = param.fallback && defaultFault(param, param.fallback.value)
+  if (expected) report(`has a default that is not ${expected}`)
+  if (param.implicit && !fits(param, param.implicit.value))
+    report(`has an implicit value that is not ${hintsOf(param.value).expected}`)
+  if (param.negatable && !fits(param, false)) report('is negatable but not a boolean')
+  if (param.separator === '') report('has an empty separator')
+  if (param.repeated && param.mode === 'count') report('is a count, which cannot also be repeated')
+  if (param._tag === 'Arg' && (param.shorts || param.aliases || param.implicit || param.negatable || param.scope))
+    report('is a positional but has an option of flags')
+}
+
+const checkArgs = ({ args, isGroup, problems }: Level): void => {
+  if (isGroup && args.length > 0) problems.push('a command takes positionals or subcommands, not both')
+  let optional = false
+  let repeated: ParamNode | undefined
+  for (const { param, label } of args) {
+    const required = isRequired(param)
+    if (repeated && param.repeated) problems.push(`${label} is a second repeated positional`)
+    else if (repeated?.mode === 'rest') problems.push(`${label} follows a positional that takes all the rest`)
+    else if (repeated && !required) problems.push(`the optional ${label} follows a repeated positional`)
+    else if (optional && required) problems.push(`the required ${label} follows an optional positional`)
+    if (param.repeated) repeated = param
+    else optional ||= !required
+  }
+}
+
+/** Adds the mistakes of a command as a whole. */
+export const commandProblems = (level: Level): void => {
+  const { node, problems, named } = level
+  problems.push(...(node.faults ?? []))
+  for (const child of node.commands ?? []) checkNames(child, problems)
+  checkArgs(level)
+  if (node.defaultCommand !== undefined) {
+    if (!level.commands.has(node.defaultCommand))
+      problems.push(`the default command '${node.defaultCommand}' is not a subcommand`)
+    if (node.action) problems.push('a command has an action or a default command, not both')
+  }
+  for (const { _tag, names, rivals } of node.rules ?? []) {
+    if (_tag !== 'Check' && _tag !== 'Struct' && (rivals ?? names).length === 0)
+      problems.push('a constraint has no names')
+    for (const [index, name] of names.entries())
+      if (!named.has(name)) problems.push(`the constraint names '${name}', which is not declared`)
+      else if (_tag === 'Exclusive' && names.indexOf(name) < index) problems.push(`'${name}' cannot exclude itself`)
+  }
+  if (!level.slots.some(({ sources }) => sources.length > 0)) return
+  const visible = level.chain.flatMap(({ slots }) => slots)
+  const found = level.slots.flatMap((slot) => slot.sources.flatMap((source) => source.lint?.(slot, visible) ?? []))
+  problems.push(...new Set(found))
+}

@@ -1,0 +1,124 @@
+// Finds the value of each flag and positional: on argv, else in a source, else its default.
+import type { Reading } from '../define/node.js'
+import { isGiven, isRequired } from '../define/param.js'
+import type { Inquiry, Loading, Subject } from '../source/source.js'
+import type { World } from '../source/world.js'
+import { type Decoding, decodeArgv, decodeFound } from './decode.js'
+import type { Level, Slot } from './level.js'
+import type { Scan } from './scan-state.js'
+import { levelsFrom } from './tree.js'
+
+/** One pass over the values of a command line. */
+export interface Reader extends Omit<Inquiry, 'readFlag' | 'subjects'>, Decoding {
+  readonly world: World
+  readonly scan: Scan
+  /** By slot id. */
+  readonly readings: Array<Reading | undefined>
+  inquiry: Inquiry | undefined
+}
+
+const failure: Reading = { value: undefined, origin: { _tag: 'Absent' }, failed: true }
+
+/** Starts a pass. */
+export const startReading = (scan: Scan, world: World, loading?: Loading): Reader => ({
+  scan,
+  level: scan.level,
+  command: scan.level.path,
+  world,
+  loading,
+  readings: [],
+  errors: [],
+  warnings: [],
+  inquiry: undefined,
+})
+
+const findFlag = (level: Level | undefined, name: string): Slot | undefined =>
+  level && (level.named.get(name) ?? findFlag(level.parent, name))
+
+const inquiryOf = (reader: Reader): Inquiry => ({
+  ...reader,
+  readFlag: (subject: Subject, name: string) => {
+    const slot = findFlag((subject as Slot).level, name)
+    return slot && readSlot(reader, slot)
+  },
+  subjects: () => levelsFrom(reader.level.chain[0] as Level).flatMap((level) => level.slots),
+})
+
+/** Whether argv gives a flag that excludes this one. */
+const isOverridden = (reader: Reader, slot: Slot): boolean =>
+  reader.level.chain.some(({ node, named }) =>
+    node.rules?.some(({ rivals = [] }) => {
+      const own = rivals.find((names) => names.some((name) => named.get(name) === slot))
+      const onArgv = (name: string): boolean => {
+        const rival = named.get(name) as Slot
+        return !!reader.scan.given[rival.id] && isGiven(readSlot(reader, rival))
+      }
+      return own && rivals.some((names) => names !== own && names.some(onArgv))
+    }),
+  )
+
+const readSources = (reader: Reader, slot: Slot): Reading | undefined => {
+  const overridden = isOverridden(reader, slot)
+  // A boolean is read all the same: a false one conflicts with nothing, and has to beat a true default.
+  if (overridden && slot.param.mode !== 'switch') return undefined
+  reader.inquiry ??= inquiryOf(reader)
+  for (const source of slot.sources) {
+    const found = source.read(slot, reader.inquiry)
+    if (found === 'failed') return failure
+    if (!found) continue
+    const reading = decodeFound(reader, slot, found)
+    return overridden && isGiven(reading) && !reading.failed ? undefined : reading
+  }
+  return undefined
+}
+
+const readDefault = ({ param }: Slot): Reading => {
+  const { fallback, mode, repeated } = param
+  if (fallback)
+    return {
+      value: repeated ? [...(fallback.value as Array<unknown>)] : fallback.value,
+      origin: { _tag: 'Default' },
+      failed: false,
+    }
+  const value = repeated ? [] : mode === 'switch' ? false : mode === 'count' ? 0 : undefined
+  return { value, origin: { _tag: 'Absent' }, failed: false }
+}
+
+/** The value of one flag or positional, found once. Its errors go to the reader, but for being missing. */
+export const readSlot = (reader: Reader, slot: Slot): Reading => {
+  let reading = reader.readings[slot.id]
+  if (reading) return reading
+  const { param, label } = slot
+  const occurrences = reader.scan.given[slot.id]
+  reading = occurrences && decodeArgv(reader, slot, occurrences)
+  if (reader.scan.excused?.has(param)) reading = failure
+  reading ??= (slot.sources.length > 0 && readSources(reader, slot)) || readDefault(slot)
+  if (param.deprecation !== undefined && reading.origin._tag !== 'Default' && reading.origin._tag !== 'Absent')
+    reader.warnings.push({
+      _tag: 'Deprecated',
+      command: reader.command,
+      name: param.name,
+      label,
+      message: param.deprecation,
+    })
+  reader.readings[slot.id] = reading
+  return reading
+}
+
+/** Reports a required flag or positional that has no value, and says whether the reading can be used. */
+export const demand = (reader: Reader, slot: Slot): boolean => {
+  const { param, label } = slot
+  const { value, origin, failed } = readSlot(reader, slot)
+  const empty = param.repeated && param.presence === 'required' && (value as Array<unknown> | undefined)?.length === 0
+  if (failed || (param.action && param._tag === 'Flag') || !(empty || (origin._tag === 'Absent' && isRequired(param))))
+    return !failed
+  reader.errors.push({
+    _tag: param._tag === 'Arg' ? 'MissingArg' : 'MissingFlag',
+    command: param.scope === 'global' ? reader.command : slot.command,
+    name: param.name,
+    label,
+    places: slot.sources.flatMap((source) => source.places(slot)),
+  })
+  reader.readings[slot.id] = failure
+  return false
+}

@@ -1,0 +1,54 @@
+import type { ParseError } from '../define/error.js'
+import type { ParamNode } from '../define/node.js'
+import type { Level, Slot } from './level.js'
+
+/** One use of a flag or positional. `word` is true for a bare flag and false for a bare `--no-name`. */
+export interface Occurrence {
+  readonly index: number
+  readonly word: string | boolean
+  /** Given as `--no-name=word`. */
+  readonly negated?: boolean
+}
+
+/** What the words say, before any of them is decoded. */
+export interface Scan {
+  readonly argv: ReadonlyArray<string>
+  /** The index of the word being read. */
+  index: number
+  /** The selected command. */
+  level: Level
+  /** By slot id. */
+  readonly given: Array<Array<Occurrence> | undefined>
+  /** The indexes of the positional words, which are dealt out at the end. */
+  readonly positionals: Array<number>
+  /** The version and action flags that were seen, in order. */
+  readonly triggers: Array<Slot>
+  readonly errors: Array<ParseError>
+  /** What an error is already about, so that it is not also missing. */
+  excused: Set<ParamNode> | undefined
+  /** The indexes of the words after unknown flags, which may be their values. */
+  doubtful: Set<number> | undefined
+  /** How help was asked for. After the `help` command, words are only the names of commands. */
+  help: 'flag' | 'command' | undefined
+  advanced: boolean
+  /** Whether all further words are data. */
+  ended: boolean
+  /** After an unknown command, when only the flags that hold for any command are still read. */
+  lost: boolean
+}
+
+/** Notes that an error is about this flag. */
+export const excuse = (scan: Scan, param: ParamNode): void => {
+  scan.excused ??= new Set()
+  scan.excused.add(param)
+}
+
+/** Notes one use of a flag or positional. */
+export const give = (scan: Scan, slot: Slot, occurrence: Occurrence): void => {
+  const earlier = scan.given[slot.id]
+  if (earlier) earlier.push(occurrence)
+  else {
+    scan.given[slot.id] = [occurrence]
+    if (slot.param.action || slot.param.version !== undefined) scan.triggers.push(slot)
+  }
+}

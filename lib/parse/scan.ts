@@ -1,0 +1,115 @@
+import { takesWord } from '../define/param.js'
+import type { Level, Slot } from './level.js'
+import { cut, isAccepted, lexDashed, lexKeyValue, stopsValue, straighten, type Token } from './lex.js'
+import { missingValue, unknownCommand, unknownFlag, unknownToken } from './mistakes.js'
+import { give, type Scan } from './scan-state.js'
+import { defaultOf, enter, hasHelpCommand, isHelp } from './tree.js'
+
+const readFlag = (scan: Scan, slot: Slot, spelling: string, attached: string | undefined): void => {
+  const { argv, level, index } = scan
+  const { param } = slot
+  const negated = !!param.negatable && level.negations.includes(spelling)
+  if (isHelp(slot)) scan.help ??= 'flag'
+  else if (scan.lost && !param.scope && !param.action && !param.builtin) return
+  else if (param.mode === 'rest')
+    while (++scan.index < argv.length) give(scan, slot, { index, word: argv[scan.index] as string })
+  else if (attached !== undefined) give(scan, slot, { index, word: attached, negated })
+  else if (negated || !takesWord(param)) give(scan, slot, { index, word: !negated })
+  else if (stopsValue(level, argv[index + 1])) missingValue(scan, slot)
+  else give(scan, slot, { index, word: argv[++scan.index] as string })
+}
+
+/** Whether a command, or the default of a group, has a use for a word that is not a flag. */
+const hasUseFor = (level: Level | undefined, word: string): boolean =>
+  !!level &&
+  (level.args.length > 0 ||
+    level.commands.has(word) ||
+    !!lexKeyValue(level, word) ||
+    !!straighten(level, word) ||
+    hasUseFor(defaultOf(level), word))
+
+/** Enters the default command, if there is one, so that the current word is read again there. */
+const enterDefault = (scan: Scan): boolean => {
+  const level = scan.help || scan.lost ? undefined : defaultOf(scan.level)
+  if (level) {
+    scan.level = level
+    scan.index--
+  }
+  return !!level
+}
+
+const readTokens = (scan: Scan, word: string, tokens: ReadonlyArray<Token>): void => {
+  if (!isAccepted(tokens)) {
+    if (word === '--advanced') scan.advanced = true
+    // Help for a group may be asked for as `--advanced --help`.
+    const forHelp = word === '--advanced' && scan.level.flags.get(scan.argv[scan.index + 1] as string)?.param.builtin
+    if (scan.lost || (!forHelp && enterDefault(scan))) return
+    const index = scan.index
+    if (!unknownToken(scan, word, tokens[tokens.length - 1] as Token)) return
+    const after = scan.index
+    scan.index = index
+    for (const { slot, spelling } of tokens) if (slot) readFlag(scan, slot, spelling, undefined)
+    scan.index = after
+  } else for (const { slot, spelling, attached } of tokens) readFlag(scan, slot as Slot, spelling, attached)
+}
+
+const hasRoom = ({ level: { args }, positionals }: Scan): boolean =>
+  positionals.length < args.length || args.some(({ param }) => param.repeated)
+
+const readPositional = (scan: Scan): void => {
+  if (scan.level.args[scan.positionals.length]?.param.mode === 'rest') scan.ended = true
+  scan.positionals.push(scan.index)
+}
+
+/** Reads a word that has no dash in front. */
+const readBare = (scan: Scan, word: string): void => {
+  const { level } = scan
+  const child = level.isGroup ? enter(level, word) : undefined
+  const [name, attached] = cut(word)
+  const meant = straighten(level, word)
+  if (child) scan.level = child
+  else if (word === 'help' && hasHelpCommand(level)) scan.help = 'command'
+  else if (word === '?' && level.help && level.args.length === 0) scan.help ??= 'flag'
+  else if (meant) unknownFlag(scan, name, attached, meant)
+  else if (hasUseFor(defaultOf(level), word) && enterDefault(scan)) return
+  else if (level.keyValue && name && attached !== undefined && !hasRoom(scan)) {
+    if (!enterDefault(scan)) unknownFlag(scan, name, attached)
+  } else if (!level.isGroup) readPositional(scan)
+  else if (!scan.doubtful?.has(scan.index)) unknownCommand(scan, word)
+}
+
+/** Reads the words against a tree: which command they select, and which of them belong to which flag. */
+export const scanWords = (root: Level, argv: ReadonlyArray<string>): Scan => {
+  const scan: Scan = {
+    argv,
+    index: 0,
+    level: root,
+    given: [],
+    positionals: [],
+    triggers: [],
+    errors: [],
+    excused: undefined,
+    doubtful: undefined,
+    help: undefined,
+    advanced: false,
+    ended: false,
+    lost: false,
+  }
+  for (; scan.index < argv.length; scan.index++) {
+    const word = argv[scan.index] as string
+    if (scan.ended) {
+      if (!enterDefault(scan) && !scan.lost) scan.positionals.push(scan.index)
+    } else if (word === '--') scan.ended = true
+    else {
+      const tokens = lexDashed(scan.level, word) ?? lexKeyValue(scan.level, word)
+      if (tokens) readTokens(scan, word, tokens)
+      else if (!scan.lost) readBare(scan, word)
+    }
+  }
+  return scan
+}
+
+/** Enters the default commands that the words stopped short of. */
+export const enterDefaults = (scan: Scan): void => {
+  while (enterDefault(scan));
+}

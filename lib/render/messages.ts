@@ -1,0 +1,87 @@
+// The wording of every error and warning.
+import type { ParseError, Warning } from '../define/error.js'
+import { describePlace, invocation, list, shellWord } from '../outline/words.js'
+import type { Origin } from '../source/origin.js'
+
+/** Text from outside, made safe for a terminal: cut if it is very long, with control characters escaped. */
+const tame = (text: string, limit = 120): string =>
+  (text.length > limit ? `${text.slice(0, limit).replace(/[\ud800-\udbff]$/, '')}…` : text).replace(
+    // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what it escapes
+    /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
+    (character) => {
+      const code = character.charCodeAt(0)
+      const digits = code.toString(16).padStart(2, '0')
+      return { 9: '\\t', 10: '\\n', 13: '\\r' }[code] ?? (code > 0xff ? `\\u${digits}` : `\\x${digits}`)
+    },
+  )
+
+const quote = (text: string): string => `"${tame(text)}"`
+
+const from = (origin: Origin | undefined): string => {
+  const place = origin && describePlace(origin)
+  return place ? ` from ${tame(place, 400)}` : ''
+}
+
+const didYouMean = (suggestions: ReadonlyArray<string>): Array<string> =>
+  suggestions.length > 0 ? [`Did you mean ${list(suggestions, 'or')}?`] : []
+
+const whereItGoes = (flag: string, owner: string, command: string, program: string): string => {
+  const below = owner.length < command.length && command.slice(owner.length).trim().split(' ')[0]
+  return `${flag} is a flag of '${invocation(program, owner)}': put it ${below ? `before '${below}'` : `after '${owner.split(' ').pop()}'`}`
+}
+
+/** The message of an error or warning, then its hints. */
+export const linesOf = (problem: ParseError | Warning, program: string): Array<string> => {
+  switch (problem._tag) {
+    case 'UnknownFlag': {
+      const { actual, owner, command, suggestions } = problem
+      const hints = owner === undefined ? didYouMean(suggestions) : [whereItGoes(actual, owner, command, program)]
+      return [`unknown flag ${tame(actual)}`, ...hints]
+    }
+    case 'UnknownCommand':
+      return [`unknown command ${quote(problem.actual)}`, ...didYouMean(problem.suggestions)]
+    case 'UnexpectedArg':
+      return [`unexpected argument ${quote(problem.actual)}`]
+    case 'MissingValue': {
+      const { label, next } = problem
+      const hints =
+        next === undefined ? [] : [`If ${quote(next)} is the value, write ${label}=${tame(shellWord(next))}`]
+      return [`${label} needs a value`, ...hints]
+    }
+    case 'MissingFlag':
+    case 'MissingArg': {
+      const { label, places } = problem
+      const ways = [`Pass ${label}`, ...new Set(places.map((place) => `set ${describePlace(place)}`))]
+      return [`missing ${label}`, ...(places.length > 0 ? [list(ways, 'or')] : [])]
+    }
+    case 'InvalidValue': {
+      const { label, actual, expected, verbatim, origin, suggestions } = problem
+      const got = ((actual === undefined ? '' : `got ${quote(actual)}`) + from(origin)).trim()
+      const cause = verbatim ? `is not valid: ${tame(expected, 400)}` : `must be ${tame(expected, 2000)}`
+      return [`${label} ${cause}${got && ` (${got})`}`, ...didYouMean(suggestions)]
+    }
+    case 'Conflict': {
+      const given = problem.labels.map((label, at) => label + from(problem.origins[at]))
+      return [`${list(given, 'and')} cannot be used together`]
+    }
+    case 'MissingOneOf':
+      return [`missing ${problem.labels.length > 1 ? 'one of ' : ''}${list(problem.labels, 'or')}`]
+    case 'MissingDependency':
+      return [`${problem.label} requires ${list(problem.labels, 'and')}`]
+    case 'CheckFailed':
+      return problem.message.split(/\r?\n/).map((line) => tame(line, 2000))
+    case 'InvalidDefinition':
+      return [`invalid definition of '${invocation(program, problem.command)}': ${tame(problem.message, 2000)}`]
+    case 'SourceFailed':
+      return [`${tame(problem.source, 400)}${problem.line ? `:${problem.line}` : ''}: ${tame(problem.message, 400)}`]
+    case 'Deprecated':
+      return [`${problem.label} is deprecated${problem.message && ': '}${problem.message}`]
+    case 'UnknownKey':
+      return [
+        `unknown key ${quote(problem.key)} in ${tame(problem.source, 400)}`,
+        ...didYouMean(problem.suggestions.map((key) => tame(key))),
+      ]
+    case 'GuessedEncoding':
+      return [`${tame(problem.source, 400)} is not UTF-8, so it was read as Windows-1252`]
+  }
+}

@@ -1,0 +1,54 @@
+import { fakeOutside } from '../source/fake.js'
+import type { World } from '../source/world.js'
+import type { Command } from '../typing/command.js'
+import type { Host } from './host.js'
+import type { OptionsFor, RunOptions } from './options.js'
+import { runWords } from './run.js'
+
+/** The machine that `capture` pretends to be. What is left out is not there. */
+export interface CaptureOptions extends Omit<World, 'custom'> {
+  readonly stdin?: string | Uint8Array
+  readonly columns?: number
+  /** Whether both output streams are terminals, which turns colour on. */
+  readonly isTTY?: boolean
+  /** Aborting it interrupts the run. */
+  readonly signal?: AbortSignal
+}
+
+/** All that a run wrote, and its exit code. */
+export interface Captured {
+  readonly code: number
+  readonly stdout: string
+  readonly stderr: string
+}
+
+async function* bytesOf(content: string | Uint8Array): AsyncIterable<Uint8Array> {
+  if (content.length > 0) yield typeof content === 'string' ? new TextEncoder().encode(content) : content
+}
+
+/** Runs a command line, actions and hooks included, on a host made of plain data. The process is not touched. */
+export const capture = async <C extends Command>(
+  app: C,
+  argv: ReadonlyArray<string>,
+  ...[given]: OptionsFor<C, CaptureOptions>
+): Promise<Captured> => {
+  const options = (given ?? {}) as RunOptions & CaptureOptions
+  const { stdin = '', columns, isTTY, signal } = options
+  const written = { stdout: '', stderr: '' }
+  const stream = (name: keyof typeof written): Host['stdout'] => ({
+    columns,
+    isTTY,
+    write: (text) => {
+      written[name] += text
+    },
+  })
+  const host: Host = {
+    ...fakeOutside(options),
+    stdout: stream('stdout'),
+    stderr: stream('stderr'),
+    stdin: bytesOf(stdin),
+    signal,
+  }
+  const code = await runWords(app, argv, host, options)
+  return { code, ...written }
+}

@@ -1,0 +1,39 @@
+import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
+import type { Context } from '../define/context.js'
+import { left, messageOf, right } from '../value/data.js'
+
+/** A failure with a message for the user and the exit code for the process. */
+export interface Failure {
+  readonly _tag: 'Failure'
+  readonly message: string
+  readonly exitCode: number
+}
+
+/** A value for a `Left`: prints `Error: message`, or nothing if the message is empty, and exits with the code. */
+export const failure = (message: string, exitCode = 1): Failure => ({ _tag: 'Failure', message, exitCode })
+
+const printing =
+  (stream: 'stdout' | 'stderr', line: string): ReaderTaskEither<Context, never, void> =>
+  (context) =>
+  async () => {
+    await context[stream].write(`${line}\n`)
+    return right(undefined)
+  }
+
+/** Writes a line to standard output. */
+export const print = (line: string): ReaderTaskEither<Context, never, void> => printing('stdout', line)
+
+/** Writes a line to standard error. */
+export const printError = (line: string): ReaderTaskEither<Context, never, void> => printing('stderr', line)
+
+/** Reads all of standard input as UTF-8 text. Other bytes are a failure: read those from `context.stdin`. */
+export const readStdin: ReaderTaskEither<Context, Failure, string> = (context) => async () => {
+  try {
+    const decoder = new TextDecoder('utf-8', { fatal: true })
+    let text = ''
+    for await (const chunk of context.stdin) text += decoder.decode(chunk, { stream: true })
+    return right(text + decoder.decode())
+  } catch (thrown) {
+    return left(failure(`cannot read standard input: ${messageOf(thrown)}`))
+  }
+}

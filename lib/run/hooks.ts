@@ -1,0 +1,88 @@
+// Runs an action inside the providers and hooks of each command from the root inward.
+import type { Context } from '../define/context.js'
+import type { Action, CommandNode } from '../define/node.js'
+import { left, right } from '../value/data.js'
+import { isClosedPipe } from './host.js'
+import { environmentOf, type Outcome, perform } from './perform.js'
+
+/** A command on the selected path, with its own input. */
+export interface Step {
+  readonly node: CommandNode
+  readonly input: unknown
+}
+
+/** One run of an action. */
+export interface Job {
+  readonly context: Context
+  readonly thrown: Set<unknown>
+  /** The signal, once something has read it. */
+  signal: AbortSignal | undefined
+  /** Settles when an interrupted action has had its time. */
+  readonly deadline: Promise<Outcome>
+}
+
+const done: Outcome = /* @__PURE__ */ right(undefined)
+
+/** Whether the run was told to stop. A closed pipe only aborts the signal. */
+export const isInterrupted = ({ signal }: Job): boolean => !!signal?.aborted && !isClosedPipe(signal.reason)
+
+/** Work is not started after an interruption, and not waited for past the deadline. Clean-up always is. */
+const work = (job: Job, start: () => unknown, environment: Context): Promise<Outcome> =>
+  isInterrupted(job)
+    ? Promise.resolve(left(job.signal?.reason))
+    : Promise.race([perform(start, environment, job.thrown), job.deadline])
+
+const wrapped = (
+  job: Job,
+  { node, input }: Step,
+  environment: Context,
+  inner: () => Promise<Outcome>,
+): Promise<Outcome> =>
+  (node.wraps ?? []).reduceRight<() => Promise<Outcome>>(
+    (next, wrap) => async () => {
+      const started: Array<Promise<Outcome>> = []
+      const tracked = (): Promise<Outcome> => started[started.push(next()) - 1] as Promise<Outcome>
+      const outcome = await work(job, () => wrap(tracked, input, environment), environment)
+      // The deadline ends the wrap and what it started at once; the clean-up inside still comes first.
+      if (isInterrupted(job)) await Promise.all(started)
+      return outcome
+    },
+    inner,
+  )()
+
+/** Runs the first step around the others, or around its action if it is the last. The first failure is the outcome. */
+export const runSteps = async (
+  job: Job,
+  [step, ...below]: ReadonlyArray<Step>,
+  outer: ReadonlyArray<unknown>,
+): Promise<Outcome> => {
+  const { node, input } = step as Step
+  const deps = [...outer]
+  const cleanUps: Array<() => Promise<Outcome>> = []
+  let environment = environmentOf(job.context, deps)
+  const cleanUp =
+    (action: Action, value: unknown, around = environment): (() => Promise<Outcome>) =>
+    () =>
+      perform(() => action(value, around), around, job.thrown)
+  const call = (action: Action): Promise<Outcome> => work(job, () => action(input, environment), environment)
+
+  let outcome = done
+  for (const { acquire, release } of node.providers ?? []) {
+    outcome = await call(acquire)
+    if (outcome._tag === 'Left') break
+    deps.push(outcome.right)
+    environment = environmentOf(job.context, deps)
+    if (release) cleanUps.unshift(cleanUp(release, outcome.right))
+  }
+  if (outcome._tag === 'Right') cleanUps.unshift(...(node.afters ?? []).map((after) => cleanUp(after, input)))
+  for (const before of node.befores ?? []) if (outcome._tag === 'Right') outcome = await call(before)
+  if (outcome._tag === 'Right')
+    outcome = await wrapped(job, step as Step, environment, () =>
+      below.length > 0 ? runSteps(job, below, deps) : call(node.action as Action),
+    )
+  for (const run of cleanUps) {
+    const result = await run()
+    if (outcome._tag === 'Right' && result._tag === 'Left') outcome = result
+  }
+  return outcome
+}

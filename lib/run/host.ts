@@ -1,0 +1,28 @@
+import type { Writer } from '../define/context.js'
+import type { Outside } from '../source/world.js'
+
+/** An output stream of a host. */
+export interface HostStream extends Writer {
+  readonly isTTY?: boolean | undefined
+  readonly columns?: number | undefined
+}
+
+/** All that the runner touches. An object literal can fake it: only `stdout` and `stderr` are needed. */
+export interface Host extends Outside {
+  readonly stdout: HostStream
+  readonly stderr: HostStream
+  readonly stdin?: AsyncIterable<Uint8Array> | undefined
+  /** Read only by a program that can shut down cleanly. A reason with the code `EPIPE` is not an interruption. */
+  readonly signal?: AbortSignal | undefined
+  /** Called last, with the exit code: waits for the output and gives the final code. */
+  readonly finish?: ((code: number) => Promise<number>) | undefined
+}
+
+/** Whether to colour a stream: `FORCE_COLOR`, then `NO_COLOR`, then whether it is a capable terminal. */
+export const usesColor = ({ env = {} }: Host, stream: HostStream): boolean =>
+  env.FORCE_COLOR === undefined
+    ? !env.NO_COLOR && !!stream.isTTY && env.TERM !== 'dumb'
+    : !/^(0|false)$/.test(env.FORCE_COLOR)
+
+/** Whether an error only says that the reader of the output has gone. */
+export const isClosedPipe = (error: unknown): boolean => (error as { code?: unknown } | undefined)?.code === 'EPIPE'

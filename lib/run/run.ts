@@ -1,0 +1,25 @@
+import type { Task } from 'fp-ts/lib/Task.js'
+import type { Command } from '../typing/command.js'
+import { executeResult } from './execute.js'
+import type { Host } from './host.js'
+import { gather } from './load.js'
+import type { OptionsFor, RunOptions } from './options.js'
+import { processArgv, processHost, setExitCode } from './process.js'
+
+/** `run` over the untyped tree. */
+export const runWords = async (
+  app: Command,
+  argv: ReadonlyArray<string>,
+  host: Host,
+  options?: RunOptions,
+): Promise<number> => executeResult(app, (await gather(app, argv, host))[1], host, options)
+
+/** Loads, parses and executes a command line on a host, and gives the exit code. */
+export const run =
+  <C extends Command>(app: C, argv: ReadonlyArray<string>, host: Host, ...[options]: OptionsFor<C>): Task<number> =>
+  () =>
+    runWords(app, argv, host, options as RunOptions)
+
+/** Runs a program on the real process and sets its exit code. It never calls `process.exit`, so no output is cut. */
+export const main = async <C extends Command>(app: C, ...[options]: OptionsFor<C>): Promise<void> =>
+  setExitCode(await runWords(app, processArgv(), processHost(), options as RunOptions))
