@@ -1,0 +1,34 @@
+import { spawnSync } from 'node:child_process'
+
+/** @param {number[]} figures @returns {number} */
+export const median = (figures) => [...figures].sort((a, b) => a - b)[figures.length >> 1]
+
+/** The median of the ratios within each round. @param {number[]} above @param {number[]} below @returns {number} */
+export const ratio = (above, below) => median(above.map((figure, round) => figure / below[round]))
+
+/**
+ * Runs Node with an empty environment, as a variable such as NODE_EXTRA_CA_CERTS adds more than any library.
+ * @param {string} folder @param {string[]} argv @returns {{ time: number, stdout: string }}
+ */
+export const runNode = (folder, argv) => {
+  const start = performance.now()
+  const { status, stdout, stderr } = spawnSync(process.execPath, argv, { cwd: folder, env: {}, encoding: 'utf8' })
+  const time = performance.now() - start
+  if (status !== 0) throw new Error(`node ${argv.join(' ')} failed:\n${stderr}`)
+  return { time, stdout }
+}
+
+/**
+ * Takes each sample once a round, starting each round one further on, so that a busy moment hits all alike.
+ * @param {number} rounds @param {string[]} names @param {(name: string) => number} sample
+ * @returns {Record<string, number[]>}
+ */
+export const interleave = (rounds, names, sample) => {
+  const figures = Object.fromEntries(names.map((name) => [name, []]))
+  for (let round = 0; round < rounds; round++)
+    for (const index of names.keys()) {
+      const name = names[(index + round) % names.length]
+      figures[name].push(sample(name))
+    }
+  return figures
+}
