@@ -1,8 +1,7 @@
 // Runs an action inside the providers and hooks of each command from the root inward.
 import type { Context } from '../define/context.js'
 import type { Action, CommandNode } from '../define/node.js'
-import { left, right } from '../value/data.js'
-import { isClosedPipe } from './host.js'
+import { right } from '../value/data.js'
 import { environmentOf, type Outcome, perform } from './perform.js'
 
 /** A command on the selected path, with its own input. */
@@ -15,21 +14,21 @@ export interface Step {
 export interface Job {
   readonly context: Context
   readonly thrown: Set<unknown>
-  /** The signal, once something has read it. */
-  signal: AbortSignal | undefined
+  /** The failure of all that an interruption cuts short, once there has been one. */
+  interruption?: Outcome
   /** Settles when an interrupted action has had its time. */
   readonly deadline: Promise<Outcome>
+  /** Whether an outcome has something to report: a failure that is more than the echo of an aborted signal. */
+  readonly isFault: (outcome: Outcome) => boolean
 }
 
 const done: Outcome = /* @__PURE__ */ right(undefined)
 
-/** Whether the run was told to stop. A closed pipe only aborts the signal. */
-export const isInterrupted = ({ signal }: Job): boolean => !!signal?.aborted && !isClosedPipe(signal.reason)
-
 /** Work is not started after an interruption, and not waited for past the deadline. Clean-up always is. */
 const work = (job: Job, start: () => unknown, environment: Context): Promise<Outcome> =>
-  isInterrupted(job)
-    ? Promise.resolve(left(job.signal?.reason))
+  job.interruption
+    ? // Through a timer, or a wrap that retries without pause would keep the deadline from ever coming.
+      new Promise((resolve) => setTimeout(resolve, 0, job.interruption as Outcome))
     : Promise.race([perform(start, environment, job.thrown), job.deadline])
 
 const wrapped = (
@@ -44,7 +43,7 @@ const wrapped = (
       const tracked = (): Promise<Outcome> => started[started.push(next()) - 1] as Promise<Outcome>
       const outcome = await work(job, () => wrap(tracked, input, environment), environment)
       // The deadline ends the wrap and what it started at once; the clean-up inside still comes first.
-      if (isInterrupted(job)) await Promise.all(started)
+      if (job.interruption) await Promise.all(started)
       return outcome
     },
     inner,
@@ -74,7 +73,8 @@ export const runSteps = async (
     environment = environmentOf(job.context, deps)
     if (release) cleanUps.unshift(cleanUp(release, outcome.right))
   }
-  if (outcome._tag === 'Right') cleanUps.unshift(...(node.afters ?? []).map((after) => cleanUp(after, input)))
+  if (outcome._tag === 'Right' && !job.interruption)
+    cleanUps.unshift(...(node.afters ?? []).map((after) => cleanUp(after, input)))
   for (const before of node.befores ?? []) if (outcome._tag === 'Right') outcome = await call(before)
   if (outcome._tag === 'Right')
     outcome = await wrapped(job, step as Step, environment, () =>
@@ -82,7 +82,7 @@ export const runSteps = async (
     )
   for (const run of cleanUps) {
     const result = await run()
-    if (outcome._tag === 'Right' && result._tag === 'Left') outcome = result
+    if (!job.isFault(outcome) && job.isFault(result)) outcome = result
   }
   return outcome
 }

@@ -12,8 +12,10 @@ export interface Host extends Outside {
   readonly stdout: HostStream
   readonly stderr: HostStream
   readonly stdin?: AsyncIterable<Uint8Array> | undefined
-  /** Read only by a program that can shut down cleanly. A reason with the code `EPIPE` is not an interruption. */
+  /** Aborts to interrupt the run. Only a program that can shut down cleanly reads it. */
   readonly signal?: AbortSignal | undefined
+  /** Aborts when standard output takes no more. The action's `signal` follows it, but the run goes on. */
+  readonly outputClosed?: AbortSignal | undefined
   /** Called last, with the exit code: waits for the output and gives the final code. */
   readonly finish?: ((code: number) => Promise<number>) | undefined
 }
@@ -26,3 +28,17 @@ export const usesColor = ({ env = {} }: Host, stream: HostStream): boolean =>
 
 /** Whether an error only says that the reader of the output has gone. */
 export const isClosedPipe = (error: unknown): boolean => (error as { code?: unknown } | undefined)?.code === 'EPIPE'
+
+/** Writes to a stream. A closed pipe is no failure, whether `write` throws it or rejects with it. */
+export const writeTo = (stream: Writer, text: string, onClosed?: (error: unknown) => void): unknown => {
+  const unlessClosed = (error: unknown): void => {
+    if (!isClosedPipe(error)) throw error
+    onClosed?.(error)
+  }
+  try {
+    const written = stream.write(text)
+    return written instanceof Promise ? written.catch(unlessClosed) : written
+  } catch (error) {
+    return unlessClosed(error)
+  }
+}

@@ -1,65 +1,95 @@
 import type { Context } from '../define/context.js'
 import { left } from '../value/data.js'
-import { isInterrupted, type Job, runSteps, type Step } from './hooks.js'
-import type { Host } from './host.js'
+import { type Job, runSteps, type Step } from './hooks.js'
+import { type Host, isClosedPipe, writeTo } from './host.js'
+import type { RunOptions } from './options.js'
 import type { Outcome } from './perform.js'
+import { report } from './report.js'
 
 const graceMilliseconds = 5000
 
-/** How a job ended. It is `quiet` if its failure is only the echo of an aborted signal. */
-export interface Ending {
-  readonly outcome: Outcome
-  readonly thrown: boolean
-  readonly quiet: boolean
-  readonly interrupted: boolean
-}
-
 async function* noBytes(): AsyncIterable<Uint8Array> {}
 
-/** Runs the steps on a host. Its signal is left alone unless there is clean-up to do or an action asks for it. */
+/**
+ * Runs the steps on a host, reports how they ended and gives the exit code.
+ * The host's signal is left alone unless there is clean-up to do or an action asks for it.
+ */
 export const runJob = async (
   host: Host,
   steps: ReadonlyArray<Step>,
   about: Pick<Context, 'command' | 'parents' | 'origins'>,
-  deps: unknown,
-): Promise<Ending> => {
+  options: RunOptions,
+): Promise<number> => {
+  const cleansUp = steps.some(({ node }) => node.afters || node.providers?.some(({ release }) => release))
+  const atEnd: Array<() => void> = []
+  let ended = false
   let expire: (outcome: Outcome) => void
-  let timer: ReturnType<typeof setTimeout> | undefined
-  const onAbort = (): void => {
-    if (isInterrupted(job)) timer = setTimeout(() => expire(left(job.signal?.reason)), graceMilliseconds)
+  let controller: AbortController | undefined
+  // Each reason to stop that has come up. An action that fails with one of them only echoes it.
+  const reasons = new Set<unknown>()
+
+  const every = (milliseconds: number, act: () => void): void => {
+    const timer = setInterval(act, milliseconds)
+    atEnd.push(() => clearInterval(timer))
+  }
+  const follow = (signal: AbortSignal | undefined, act: (reason: unknown) => void): void => {
+    const listener = (): void => act(signal?.reason)
+    if (signal?.aborted) listener()
+    signal?.addEventListener('abort', listener)
+    atEnd.push(() => signal?.removeEventListener('abort', listener))
+  }
+  const stop = (reason: unknown): void => {
+    // Every write to a closed pipe brings a new error.
+    if (reasons.size === 0 || !isClosedPipe(reason)) reasons.add(reason)
+    controller?.abort(reason)
+  }
+  const interrupt = (reason: unknown): void => {
+    job.interruption = left(reason)
+    every(graceMilliseconds, () => expire(left(reason)))
+    stop(reason)
   }
   const watch = (): AbortSignal => {
-    if (!job.signal) {
-      job.signal = host.signal ?? new AbortController().signal
-      job.signal.addEventListener('abort', onAbort)
-      onAbort()
+    if (!controller) {
+      controller = new AbortController()
+      reasons.forEach(stop)
+      if (!ended) {
+        if (!cleansUp) follow(host.signal, interrupt)
+        follow(host.outputClosed, stop)
+        // A signal handler does not hold a process open, yet the action may be waiting for nothing else.
+        every(2 ** 30, () => {})
+      }
     }
-    return job.signal
+    return controller.signal
   }
+  const isEcho = (error: unknown): boolean =>
+    reasons.has(error) ||
+    (controller?.signal.aborted && (error as Error | undefined)?.name === 'AbortError') ||
+    (!!host.outputClosed?.aborted && (isClosedPipe(error) || error === host.outputClosed.reason))
+
   const job: Job = {
     context: {
       ...about,
       get stdin() {
         return host.stdin ?? noBytes()
       },
-      stdout: { write: (text) => host.stdout.write(text) },
-      stderr: { write: (text) => host.stderr.write(text) },
+      stdout: { write: (text) => writeTo(host.stdout, text, stop) },
+      stderr: { write: (text) => writeTo(host.stderr, text) },
       get signal() {
         return watch()
       },
     },
     thrown: new Set(),
-    signal: undefined,
     deadline: new Promise((resolve) => {
       expire = resolve
     }),
+    isFault: (outcome) => outcome._tag === 'Left' && !isEcho(outcome.left),
   }
-  if (steps.some(({ node }) => node.afters || node.providers?.some(({ release }) => release))) watch()
-  const outcome = await runSteps(job, steps, [deps])
-  clearTimeout(timer)
-  job.signal?.removeEventListener('abort', onAbort)
-  const error = outcome._tag === 'Left' ? outcome.left : undefined
-  const quiet =
-    !!job.signal?.aborted && (error === job.signal.reason || (error as Error | undefined)?.name === 'AbortError')
-  return { outcome, thrown: job.thrown.has(error), quiet, interrupted: isInterrupted(job) }
+  if (cleansUp) follow(host.signal, interrupt)
+  const outcome = await runSteps(job, steps, [options.deps]).finally(() => {
+    ended = true
+    for (const undo of atEnd) undo()
+  })
+  if (outcome._tag === 'Right') return 0
+  if (job.isFault(outcome)) return report(host, outcome.left, job.thrown.has(outcome.left), options)
+  return job.interruption ? 130 : 0
 }

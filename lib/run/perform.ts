@@ -14,8 +14,11 @@ export const environmentOf = (context: Context, deps: ReadonlyArray<unknown>): C
         // A method of a class needs its own instance as `this`.
         const inherited = layer !== owner
         const get = (): unknown => (inherited && typeof owner[key] === 'function' ? owner[key].bind(owner) : owner[key])
+        const set = (value: unknown): void => {
+          owner[key] = value
+        }
         if (!inherited || key !== 'constructor')
-          Object.defineProperty(environment, key, { get, enumerable: true, configurable: true })
+          Object.defineProperty(environment, key, { get, set, enumerable: true, configurable: true })
       }
   return environment as Context
 }

@@ -1,6 +1,7 @@
 // The one file that touches the real process. Each part of it is reached on first use, as most cost milliseconds.
+import { renderNotice } from '../render/errors.js'
 import { messageOf } from '../value/data.js'
-import { type Host, type HostStream, isClosedPipe } from './host.js'
+import { type Host, type HostStream, isClosedPipe, usesColor } from './host.js'
 
 const signals = ['SIGINT', 'SIGTERM'] as const
 
@@ -12,79 +13,101 @@ export const setExitCode = (code: number): void => {
   if (code !== 0) globalThis.process.exitCode = code
 }
 
+const turn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve))
+
 interface Output extends HostStream {
+  /** Hears of each failed write, also of those that go around this object, as `console.log` does. */
+  onError?: (error: unknown) => void
   /** Settles when all that was written has gone out or failed. */
-  readonly flushed: () => Promise<void> | undefined
-  /** Starts to listen for errors, also for those of writes that go around this object. */
-  readonly open: () => NodeJS.WriteStream
+  readonly flush: () => Promise<void>
 }
 
-const outputTo = (name: 'stdout' | 'stderr', onError: (error: unknown) => void): Output => {
+const outputTo = (name: 'stdout' | 'stderr'): Output => {
+  const { process } = globalThis
+  const property = Object.getOwnPropertyDescriptor(process, name)
+  const onError = (error: unknown): void => {
+    if (error) output.onError?.(error)
+  }
   let stream: NodeJS.WriteStream | undefined
-  let last: Promise<void> | undefined
   let writes = 0
   const open = (): NodeJS.WriteStream => {
-    stream ??= globalThis.process[name].on('error', onError)
-    return stream
+    stream ??= (property?.get?.call(process) ?? process[name]).on('error', onError)
+    return stream as NodeJS.WriteStream
   }
-  return {
-    open,
-    flushed: () => last,
+  const write = async (text: string): Promise<void> => {
+    // Writes to a file or terminal never wait, so a loop of them would keep a signal from being heard.
+    const pauses = ++writes % 256 === 0
+    await new Promise((resolve) => {
+      open().write(text, (error) => resolve(onError(error)))
+      // A loop that does not wait for its writes would never see the callback.
+      onError(open().errored)
+    })
+    if (pauses) await turn()
+  }
+  const output: Output = {
+    write,
+    flush: async () => {
+      if (stream?.writableLength) await write('')
+      // An error is announced only after the write that met it.
+      if (stream) await turn()
+    },
     get isTTY() {
       return open().isTTY
     },
     get columns() {
       return open().columns
     },
-    write: (text) => {
-      const target = open()
-      last = new Promise((resolve) => {
-        // Writes to a file or terminal never wait, so a loop of them would keep a signal from being heard.
-        const turn = ++writes % 256 === 0
-        target.write(text, (error) => {
-          if (error) onError(error)
-          if (turn) setImmediate(resolve)
-          else resolve()
-        })
-      })
-      if (target.errored) onError(target.errored)
-      return last
-    },
   }
+  // A stream with no listener crashes on a closed pipe, but making one takes milliseconds, so the listener goes on
+  // when something first asks for the stream. If a pipe is open already, `console` may hold it and never ask again.
+  if (property?.get && !process.getActiveResourcesInfo?.().includes('PipeWrap'))
+    Object.defineProperty(process, name, { get: open })
+  else open()
+  return output
 }
 
-/** The real process as a host, for one run. */
+/** Shared by all hosts, so that a program that makes many adds no more listeners. */
+let outputs: readonly [Output, Output] | undefined
+
+/** The real process as a host. It serves one run at a time. */
 export const processHost = (): Host => {
   const { process } = globalThis
-  let controller: AbortController | undefined
-  let writeError: unknown
+  outputs ??= [outputTo('stdout'), outputTo('stderr')]
+  const [stdout, stderr] = outputs
+  let interruption: AbortController | undefined
   let received: NodeJS.Signals | undefined
-  let keepAlive: ReturnType<typeof setInterval> | undefined
-  let finished = false
+  let closing: AbortController | undefined
+  let failed = false
 
-  const onError = (error: unknown): void => {
-    writeError ??= error
-    controller?.abort(error)
+  const closed = (): AbortController => {
+    closing ??= new AbortController()
+    return closing
   }
-  const stdout = outputTo('stdout', onError)
-  // Nothing can be said about a broken standard error, and the work itself may be fine.
-  const stderr = outputTo('stderr', () => {})
+  // Standard error has no such handler: nothing can be said about it, and the work itself may be fine.
+  stdout.onError = (error) => {
+    closed().abort(error)
+    if (failed || isClosedPipe(error)) return
+    failed = true
+    // For a write that fails after the run has ended.
+    process.exitCode ||= 1
+    const message = `cannot write to standard output: ${messageOf(error)}`
+    stderr.write(renderNotice('Error', [message], usesColor(host, stderr)))
+  }
   const untrap = (): void => {
-    clearInterval(keepAlive)
     for (const name of signals) process.off(name, onSignal)
+    interruption = undefined
   }
   const raise = (name: NodeJS.Signals): void => {
     untrap()
     process.kill(process.pid, name)
   }
   const onSignal = (name: NodeJS.Signals): void => {
-    // The second signal ends the process at once. So does the first, if a closed pipe has already asked it to stop.
-    if (controller?.signal.aborted) raise(name)
+    if (received) raise(name)
     received = name
-    controller?.abort()
+    interruption?.abort()
   }
 
-  return {
+  const host: Host = {
     stdout,
     stderr,
     env: process.env,
@@ -102,28 +125,29 @@ export const processHost = (): Host => {
       return new Intl.DateTimeFormat().resolvedOptions().timeZone
     },
     get signal() {
-      if (!controller) {
-        controller = new AbortController()
-        stdout.open()
-        if (writeError) controller.abort(writeError)
-        if (!finished) {
-          for (const name of signals) process.on(name, onSignal)
-          // A handler does not hold the process open, yet an action may be waiting for nothing but the signal.
-          keepAlive = setInterval(() => {}, 2 ** 30)
-        }
-      }
-      return controller.signal
+      if (!interruption) for (const name of signals) process.on(name, onSignal)
+      interruption ??= new AbortController()
+      return interruption.signal
+    },
+    get outputClosed() {
+      return closed().signal
     },
     finish: async (code) => {
-      finished = true
-      if (controller) untrap()
+      if (interruption) {
+        // A signal that came during synchronous work is heard only after the event loop has polled.
+        await turn().then(turn)
+        untrap()
+      }
+      const flushed = stdout.flush().then(stderr.flush)
+      const signal = received
+      received = undefined
+      if (!signal) return flushed.then(() => code || +failed)
       // An interrupted program does not wait long for a reader that has stopped reading.
-      const patience = received ? [new Promise((resolve) => setTimeout(resolve, 1000))] : []
-      await Promise.race([Promise.all([stdout.flushed(), stderr.flushed()]), ...patience])
-      if (received) raise(received)
-      if (!writeError || isClosedPipe(writeError)) return received ? 130 : code
-      await stderr.write(`Error: cannot write to standard output: ${messageOf(writeError)}\n`)
-      return code || 1
+      await Promise.race([flushed, new Promise((resolve) => setTimeout(resolve, 1000))])
+      raise(signal)
+      // Only a program with a handler of its own, or the first process of a container, is still there.
+      return signal === 'SIGINT' ? 130 : 143
     },
   }
+  return host
 }

@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict'
+import { runInNewContext } from 'node:vm'
+import { failure } from 'clip-ts'
+import { type Captured, capture } from 'clip-ts/testing'
+import * as E from 'fp-ts/lib/Either.js'
+import { test } from 'uvu'
+import { closedPipe, doing, ends, throwing } from './support.js'
+
+const failing = (error: unknown, options = {}): Promise<Captured> =>
+  capture(
+    doing(() => E.left(error)),
+    [],
+    options,
+  )
+
+const cyclic: Record<string, unknown> = { id: 1 }
+cyclic.children = [{ parent: cyclic }]
+const cyclicSet = new Set<unknown>()
+cyclicSet.add(cyclicSet)
+const shared = { id: 1 }
+
+for (const [title, error, text] of [
+  ['a string', 'no such user', 'no such user'],
+  ['an Error', new TypeError('bad'), 'bad'],
+  ['an Error of another realm', runInNewContext('new Error("far")'), 'far'],
+  ['an Error with no message', new RangeError(), 'RangeError'],
+  ['a failure', failure('stop'), 'stop'],
+  ['several lines', 'first\n  second\n\n', 'first\n  second'],
+  ['an object', { _tag: 'NotFound', message: 'gone' }, '{"_tag":"NotFound","message":"gone"}'],
+  ['an object with no prototype', Object.assign(Object.create(null), { a: 1 }), '{"a":1}'],
+  ['a cyclic object', cyclic, '{"id":1,"children":[{"parent":"[Circular]"}]}'],
+  ['an object met twice', [shared, { again: shared }], '[{"id":1},{"again":{"id":1}}]'],
+  ['what JSON drops', { n: 2n ** 64n, cause: new Error('why') }, '{"n":"18446744073709551616","cause":"why"}'],
+  ['collections', [new Map([['a', 1]]), cyclicSet], '[[["a",1]],["[Circular]"]]'],
+  ['a bigint', 10n, '10'],
+  ['undefined', undefined, 'undefined'],
+  ['null', null, 'null'],
+  ['zero', 0, '0'],
+  ['NaN', Number.NaN, 'NaN'],
+  ['a symbol', Symbol('gone'), 'Symbol(gone)'],
+  ['an object that cannot be shown', { toJSON: throwing(1), toString: throwing(1) }, 'unknown error'],
+  ['a closed pipe that is not standard output', closedPipe(), 'write EPIPE'],
+  ['an abort that is not of the run', new DOMException('gave up', 'AbortError'), 'gave up'],
+] as const)
+  test(`${title} is reported alike as a Left, a throw and a rejection`, async () => {
+    for (const action of [() => E.left(error), throwing(error), () => Promise.reject(error)])
+      assert.deepEqual(await capture(doing(action), []), ends(1, '', `Error: ${text}\n`))
+  })
+
+test('a failure sets the exit code', async () => {
+  for (const code of [0, 3, 255]) assert.deepEqual(await failing(failure('x', code)), ends(code, '', 'Error: x\n'))
+})
+
+test('a code that a shell would misread becomes 1', async () => {
+  for (const code of [256, -1, 1.5, Number.NaN]) assert.equal((await failing(failure('x', code))).code, 1)
+})
+
+test('a failure with no message is silent', async () => {
+  assert.deepEqual(await failing(failure('', 3)), ends(3))
+})
+
+test('renderFailure words all but strings, Errors and failures', async () => {
+  const options = { renderFailure: (error: unknown) => `code ${error}\n` }
+  assert.deepEqual(await failing(7, options), ends(1, '', 'Error: code 7\n'))
+  for (const error of ['x', new Error('x'), failure('x')])
+    assert.deepEqual(await failing(error, options), ends(1, '', 'Error: x\n'))
+})
+
+test('a renderFailure that throws does not lose the failure', async () => {
+  assert.deepEqual(await failing({ a: 1 }, { renderFailure: throwing('x') }), ends(1, '', 'Error: {"a":1}\n'))
+})
+
+test('DEBUG adds the stack of what was thrown, and of nothing else', async () => {
+  const error = new Error('bug')
+  const env = { DEBUG: '1' }
+  const plain = ends(1, '', 'Error: bug\n')
+  assert.deepEqual(await capture(doing(throwing(error)), [], { env }), ends(1, '', `Error: bug\n${error.stack}\n`))
+  assert.deepEqual(await capture(doing(throwing(error)), [], { env: { DEBUG: '' } }), plain)
+  assert.deepEqual(await capture(doing(throwing('bug')), [], { env }), plain)
+  assert.deepEqual(await failing(error, { env }), plain)
+})
+
+test.run()

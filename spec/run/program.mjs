@@ -1,0 +1,147 @@
+// The program that the specs of real processes run, with a command for each case. It marks its progress on stderr.
+import { once } from 'node:events'
+import { readSync, writeSync } from 'node:fs'
+import { Readable } from 'node:stream'
+import { pipeline } from 'node:stream/promises'
+import { setTimeout as sleep, setImmediate as turn } from 'node:timers/promises'
+import {
+  arg,
+  command,
+  failure,
+  main,
+  print,
+  processHost,
+  readStdin,
+  run,
+  withAction,
+  withAfter,
+  withArg,
+  withBefore,
+  withCommand,
+  withProvide,
+} from 'clip-ts'
+
+/** @typedef {(input: unknown, context: import('clip-ts').Context) => unknown} Action */
+
+/** @param {string} text @returns {void} */
+const mark = (text) => void writeSync(2, `${text}\n`)
+
+const line = 'x'.repeat(999)
+const lines = Array(2000).fill(line)
+
+/** @type {Record<string, (text: string, context: import('clip-ts').Context) => unknown>} */
+const writers = {
+  print: (text, context) => print(text)(context)(),
+  write: (text, { stdout }) => stdout.write(`${text}\n`),
+  console: (text) => turn(console.log(text)),
+  process: (text) => turn(process.stdout.write(`${text}\n`)),
+}
+
+/** @param {string} name @param {Action} action @param {Array<import('clip-ts').CommandOption>} options */
+const scene = (name, action, ...options) => command.new(name, ...options, withAction(action))
+
+const forever = () => sleep(1e6)
+const ready = withBefore(() => mark('ready'))
+const after = withAfter(() => turn().then(() => mark('after')))
+const release = withProvide(
+  () => ({}),
+  () => mark('release'),
+)
+const byWriter = withArg(arg.string('writer'))
+
+/** @type {Action} */
+const untilAborted = (_, { signal }) => {
+  mark('ready')
+  return once(signal, 'abort').then(() => mark('aborted'))
+}
+
+/** Holds the thread until standard input ends. @returns {void} */
+const block = () => void readSync(0, new Uint8Array(1))
+
+const app = command.new(
+  'app',
+  withCommand(
+    scene('hello', () => print('hello')),
+    scene('quiet', (_, { signal }) => turn(signal), after),
+    scene('fail', () => ({ _tag: 'Left', left: failure('no', 3) })),
+    scene('throw', () => Promise.reject(new Error('bug'))),
+    scene('own-code', () => Object.assign(process, { exitCode: 5 })),
+    scene('echo', (_, context) => readStdin(context)().then(({ right }) => print(right))),
+    scene('lingering', () => sleep(1).then(() => void setTimeout(() => console.log('late'), 50))),
+    scene(
+      'flood',
+      async ({ writer }, context) => {
+        for (const text of lines) await writers[writer](text, context)
+        mark('done')
+      },
+      byWriter,
+    ),
+    scene(
+      'burst',
+      ({ writer }, context) => {
+        for (const text of lines) writers[writer](text, context)
+        mark('done')
+        return { _tag: 'Left', left: failure('', 3) }
+      },
+      byWriter,
+    ),
+    scene(
+      'endless',
+      async ({ writer }, context) => {
+        const { signal } = context
+        mark('ready')
+        while (!signal.aborted) await writers[writer](line, context)
+        signal.throwIfAborted()
+      },
+      byWriter,
+      after,
+    ),
+    scene('stream', () => pipeline(Readable.from(lines.map((text) => `${text}\n`)), process.stdout)),
+    scene('many-runs', async () => {
+      const inner = scene(
+        'inner',
+        () => print('run'),
+        withAfter(() => {}),
+      )
+      const host = processHost()
+      for (let count = 0; count < 15; count++) await run(inner, [], processHost())()
+      await run(inner, [], host)()
+      await run(scene('inner', untilAborted), [], host)()
+    }),
+    scene(
+      'plain',
+      () => mark(`ready ${process.listenerCount('SIGINT') + process.listenerCount('SIGTERM')}`) ?? block(),
+    ),
+    scene('watch', untilAborted),
+    scene('watch-and-clean', untilAborted, release, after),
+    scene('blocked', block, ready, after),
+    scene('until-input-ends', () => once(process.stdin.resume(), 'end'), ready, release),
+    scene('stubborn', (input, context) => untilAborted(input, context).then(forever), release, after),
+    scene(
+      'stuck-clean-up',
+      untilAborted,
+      withAfter(() => mark('cleaning') ?? forever()),
+    ),
+    scene('last-words', (input, context) => untilAborted(input, context).then(() => console.log(lines.join('\n')))),
+    scene('unread', (input, context) => console.log(lines.join('\n')) ?? untilAborted(input, context)),
+    scene(
+      'closed-then-stubborn',
+      async (_, context) => {
+        while (!context.signal.aborted) await context.stdout.write(line)
+        mark('ready')
+        await forever()
+      },
+      after,
+    ),
+  ),
+)
+
+if (process.env.BANNER) console.log(line)
+if (process.env.HANDLER) process.on(process.env.HANDLER, () => {})
+if (process.env.SPY)
+  for (const name of ['stdin', 'stdout', 'stderr']) {
+    const { get } = Object.getOwnPropertyDescriptor(process, name)
+    Object.defineProperty(process, name, { get: () => mark(`made ${name}`) ?? get() })
+  }
+await main(app)
+if (process.env.LINGER) await forever(mark('returned'))
