@@ -1,0 +1,192 @@
+// Installs the package as its users do and tries it there. It needs the npm registry, so `npm test` leaves it out.
+import assert from 'node:assert/strict'
+import { spawnSync } from 'node:child_process'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { runInNewContext } from 'node:vm'
+import { buildSync } from 'esbuild'
+import { test } from 'uvu'
+import { ends } from '../../spec/run/support.js'
+import { type Ended, inShell, start } from '../../spec/support/child.js'
+import { entryPoints as declared } from '../../spec/support/manifest.js'
+
+const tool = (path: string): string => resolve('scripts/runtimes/node_modules', path)
+
+/** Runs a command that has to succeed, and gives its output. */
+const must = (cwd: string, file: string, ...args: ReadonlyArray<string>): string => {
+  const { status, stdout, stderr, error } = spawnSync(file, args, { cwd, encoding: 'utf8', timeout: 600_000 })
+  if (status !== 0) throw new Error(`${file} ${args.join(' ')} failed: ${error ?? status}\n${stdout}${stderr}`)
+  return stdout
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'clip-ts-'))
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
+
+/** A new project that has installed the package, with the example in it. */
+const install = (name: string, from: string): string => {
+  const folder = join(scratch, name)
+  mkdirSync(folder)
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }')
+  must(folder, 'npm', 'install', '--prefer-offline', from)
+  cpSync('scripts/runtimes/example.mjs', join(folder, 'example.mjs'))
+  return folder
+}
+
+must('.', 'npm', 'pack', '--pack-destination', scratch)
+const tarball = join(scratch, `${readdirSync(scratch)[0]}`)
+const project = install('packed', tarball)
+// That no entry point lacks its files is for publint to say.
+const entryPoints = declared.filter((entry) => existsSync(entry.import.default))
+const exported: Record<string, Array<string>> = {}
+for (const { name } of entryPoints) exported[name] = Object.keys(await import(name))
+
+const filesIn = (folder: string): Array<string> =>
+  readdirSync(join(folder, 'node_modules/clip-ts'), { recursive: true, encoding: 'utf8' }).sort()
+
+test('the package holds its build, licence and docs, and brings only fp-ts and io-ts', () => {
+  const top = filesIn(project).filter((path) => !path.includes('/') && path !== 'README.md')
+  assert.deepEqual(top, ['LICENSE', 'dist', 'docs', 'package.json'])
+  assert.ok(filesIn(project).includes('dist/THIRD-PARTY-NOTICES.txt'))
+  assert.deepEqual(
+    readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.')),
+    ['clip-ts', 'fp-ts', 'io-ts'],
+  )
+})
+
+test('an install from a git URL builds the same package', () => {
+  // A repository of the working tree, so that what is not committed yet is tried too.
+  const repository = join(scratch, 'repository')
+  const listed = must('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')
+  for (const path of listed.filter(existsSync)) cpSync(path, join(repository, path))
+  const git = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgSign=false']
+  for (const args of [['init'], ['add', '.'], ['commit', '--no-verify', '--message=Try']])
+    must(repository, 'git', ...git, ...args)
+  const cloned = install('cloned', `git+file://${repository}`)
+  assert.deepEqual(filesIn(cloned), filesIn(project))
+  for (const path of filesIn(project).filter((path) => path.endsWith('.js'))) {
+    const [a, b] = [cloned, project].map((folder) => readFileSync(join(folder, 'node_modules/clip-ts', path), 'utf8'))
+    assert.ok(a === b, `${path} differs`)
+  }
+  assert.equal(must(cloned, process.execPath, 'example.mjs', 'hello'), 'Hello, World!\n')
+})
+
+const typed = `${Object.entries(exported)
+  .map(
+    ([name, keys], index) =>
+      `import * as entry${index} from '${name}'\nexport const used${index} = [${keys.map((key) => `typeof entry${index}.${key}`)}]`,
+  )
+  .join('\n')}
+import { command, flag, parse, withAction, withDefault, withFlag } from 'clip-ts'
+import { capture } from 'clip-ts/testing'
+export const app = command.new('app', withFlag(flag.integer('port', withDefault(80))), withAction(({ port }) => port))
+export const captured = capture(app, [])
+const result = parse(app, [])
+if (result._tag === 'Right' && result.right._tag === 'Run') {
+  result.right.input.port.toFixed()
+  // @ts-expect-error: a number, which it would not be if a declaration had fallen to any
+  result.right.input.port.trim()
+}
+`
+
+for (const [compiler, file, module, resolution] of [
+  ['typescript', 'types.mts', 'nodenext', 'nodenext'],
+  ['typescript', 'types.cts', 'node16', 'node16'],
+  ['typescript', 'types.ts', 'esnext', 'bundler'],
+  ['typescript-5', 'types.mts', 'nodenext', 'nodenext'],
+  ['typescript-5', 'types.cts', 'nodenext', 'nodenext'],
+  ['typescript-5', 'types.ts', 'esnext', 'bundler'],
+  ['typescript-5', 'types.ts', 'commonjs', 'node10'],
+] as const)
+  test(`the declarations compile for ${file} under ${resolution} resolution, on ${compiler}`, () => {
+    writeFileSync(join(project, file), typed)
+    const settings = `--strict --declaration --outDir out --target es2022 --module ${module} --moduleResolution ${resolution}`
+    must(project, process.execPath, resolve('node_modules', compiler, 'bin/tsc'), file, ...settings.split(' '))
+  })
+
+for (const [runtime, version, [file, ...args]] of [
+  ['Node 20.16', /^v20\.16\./, [tool('node-20/bin/node')]],
+  ['Node 22', /^v22\./, [tool('node-22/bin/node')]],
+  ['Bun', /^\d+\./, [tool('.bin/bun')]],
+  ['Deno', /^deno /, [tool('.bin/deno'), 'run', '--allow-all']],
+] as const) {
+  const env = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
+  const options = { cwd: project, env }
+  const example = [file, ...args, 'example.mjs']
+  const shell = (line: string): Promise<Ended> => inShell(line, example, options).ended
+
+  test(`${runtime} finds the same exports by import and by require`, async () => {
+    assert.match(must('.', file, '--version'), version)
+    for (const [script, load] of [
+      ['load.mjs', 'await import'],
+      ['load.cjs', 'require'],
+    ] as const) {
+      const fields = entryPoints.map(({ name }) => `'${name}': Object.keys(${load}('${name}')).sort()`)
+      writeFileSync(join(project, script), `console.log(JSON.stringify({ ${fields} }))`)
+      assert.deepEqual(await start([file, ...args, script], options).ended, ends(0, `${JSON.stringify(exported)}\n`))
+    }
+  })
+
+  test(`${runtime} runs the example: words, variables, input, help, colour and exit codes`, async () => {
+    assert.deepEqual(await shell('"$@" hello -l Alice'), ends(0, 'HELLO, ALICE!\n'))
+    assert.deepEqual(await shell('LOUD=yes "$@" hello'), ends(0, 'HELLO, WORLD!\n'))
+    assert.deepEqual(await shell('printf é | "$@" echo'), ends(0, 'é\n'))
+    assert.deepEqual(await shell('"$@" echo </dev/null'), ends(3, '', 'Error: no input\n'))
+    assert.ok((await shell('FORCE_COLOR=1 "$@" --help')).stdout.includes('\u001b[1mUsage:'))
+    const { code, stderr } = await shell('"$@" hello Alise')
+    assert.equal(code, 2)
+    assert.match(stderr, /Did you mean Alice/)
+  })
+
+  test(`${runtime} stops the example cleanly on a closed pipe, a full disk and SIGINT`, async () => {
+    assert.deepEqual(await shell('"$@" yes | head -1'), ends(0, 'y\n', 'started\nstopped\n'))
+    const { code, stderr } = await shell('"$@" yes >/dev/full')
+    assert.equal(code, 1)
+    assert.match(stderr, /^started\nError: cannot write to standard output: .*\nstopped\n$/)
+    const child = inShell('exec "$@" yes >/dev/null', example, options)
+    await child.says('started')
+    child.process.kill('SIGINT')
+    assert.deepEqual(await child.ended, ends('SIGINT', '', 'started\nstopped\n'))
+  })
+}
+
+test('a browser bundle parses and runs where there is no process, require or Buffer', async () => {
+  const contents = `
+    import { command, flag, parse, print, renderHelp, withAction, withDefault, withFlag } from 'clip-ts'
+    import { capture } from 'clip-ts/testing'
+    const app = command.new('app', withFlag(flag.integer('port', withDefault(80))), withAction(({ port }) => print(port)))
+    export const seen = capture(app, ['--port=1']).then((captured) => JSON.stringify({
+      globals: ['process', 'require', 'Buffer'].filter((name) => name in globalThis),
+      input: parse(app, ['--port', '8080']).right.input,
+      error: parse(app, ['--prot', '1']).left[0].suggestions,
+      colored: renderHelp(app, '', { color: true }) !== renderHelp(app),
+      captured,
+    }))
+    ${entryPoints.map(({ name }, index) => `export * as entry${index} from '${name}'`).join('\n')}`
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: project },
+    bundle: true,
+    platform: 'browser',
+    minify: true,
+    globalName: 'page',
+    write: false,
+  })
+  const web = { AbortController, TextDecoder, TextEncoder, URL, setTimeout, setInterval, clearInterval }
+  assert.deepEqual(JSON.parse(await runInNewContext(`${outputFiles[0]?.text}; page.seen`, web)), {
+    globals: [],
+    input: { port: 8080 },
+    error: ['--port'],
+    colored: true,
+    captured: ends(0, '1\n'),
+  })
+})
+
+test('publint finds nothing wrong', () => {
+  must('.', tool('.bin/publint'), 'run', tarball, '--strict')
+})
+
+test('arethetypeswrong finds nothing wrong', () => {
+  must('.', tool('.bin/attw'), tarball)
+})
+
+test.run()

@@ -1,0 +1,66 @@
+import assert from 'node:assert/strict'
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { buildSync } from 'esbuild'
+import { test } from 'uvu'
+import { entryPoints, manifest } from '../support/manifest.js'
+
+const textOf = (path: string): string => readFileSync(path, 'utf8')
+const files = readdirSync('dist', { recursive: true, encoding: 'utf8' })
+  .map((path) => join('dist', path))
+  .filter((path) => statSync(path).isFile())
+const bundles = entryPoints.flatMap((entry) => [entry.import.default, entry.require.default]).filter(existsSync)
+
+test('no bundle imports anything, from Node or from another package', () => {
+  const { metafile } = buildSync({
+    entryPoints: bundles,
+    bundle: true,
+    external: ['*'],
+    outdir: 'unwritten',
+    write: false,
+    metafile: true,
+  })
+  assert.ok(Object.keys(metafile.inputs).includes('dist/index.js'))
+  for (const [path, { imports }] of Object.entries(metafile.inputs)) assert.deepEqual(imports, [], path)
+})
+
+test('the declarations import only each other and the peer dependencies', () => {
+  const named = files
+    .filter((path) => path.endsWith('.d.ts'))
+    .flatMap((path) =>
+      [...textOf(path).matchAll(/(?:from |import\(|<reference types=)['"]([^.'"][^/'"]*)/g)].map(([, name]) => name),
+    )
+  assert.deepEqual(new Set(named), new Set(Object.keys(manifest.peerDependencies)))
+})
+
+test('no file holds a path of the machine that built it', () => {
+  for (const path of files) {
+    assert.ok(!textOf(path).includes(`${process.cwd()}/`), path)
+    assert.doesNotMatch(textOf(path), /(\.\.\/|[\s"']\/\S*)node_modules\//, path)
+  }
+})
+
+test('the notices hold the licence of each inlined package', () => {
+  const inlined = new Set(
+    bundles.flatMap((path) => textOf(path).match(/(?<=^\/\/ node_modules\/)(@[^/]+\/)?[^/]+/gm) ?? []),
+  )
+  assert.ok(inlined.has('io-ts') && inlined.has('picocolors'))
+  const notices = textOf('dist/THIRD-PARTY-NOTICES.txt')
+  for (const name of inlined) {
+    const folder = join('node_modules', name)
+    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file))
+    assert.ok(notices.includes(`\n${name} ${JSON.parse(textOf(join(folder, 'package.json'))).version}\n`), name)
+    assert.ok(notices.includes(textOf(join(folder, `${licence}`)).trim()), name)
+  }
+})
+
+test('an install fetches nothing but the peer dependencies', () => {
+  assert.deepEqual(
+    Object.keys(manifest)
+      .filter((key) => /dependencies$/i.test(key))
+      .sort(),
+    ['devDependencies', 'peerDependencies'],
+  )
+})
+
+test.run()
