@@ -30,6 +30,7 @@ const outputTo = (name: 'stdout' | 'stderr'): Output => {
   }
   let stream: NodeJS.WriteStream | undefined
   let writes = 0
+  let jammed = false
   const open = (): NodeJS.WriteStream => {
     stream ??= (property?.get?.call(process) ?? process[name]).on('error', onError)
     return stream as NodeJS.WriteStream
@@ -37,11 +38,19 @@ const outputTo = (name: 'stdout' | 'stderr'): Output => {
   const write = async (text: string): Promise<void> => {
     // Writes to a file or terminal never wait, so a loop of them would keep a signal from being heard.
     const pauses = ++writes % 256 === 0
-    await new Promise((resolve) => {
-      open().write(text, (error) => resolve(onError(error)))
-      // A loop that does not wait for its writes would never see the callback.
-      onError(open().errored)
-    })
+    if (!jammed)
+      await new Promise((resolve) => {
+        try {
+          open().write(text, (error) => resolve(onError(error)))
+          // A loop that does not wait for its writes would never see the callback.
+          onError(open().errored)
+        } catch (error) {
+          if (error instanceof TypeError) throw error
+          // Deno throws when a file cannot be written, and its stream never calls back again.
+          jammed = true
+          resolve(onError(error))
+        }
+      })
     if (pauses) await turn()
   }
   const output: Output = {

@@ -39,7 +39,7 @@ const project = install('packed', tarball)
 // That no entry point lacks its files is for publint to say.
 const entryPoints = declared.filter((entry) => existsSync(entry.import.default))
 const exported: Record<string, Array<string>> = {}
-for (const { name } of entryPoints) exported[name] = Object.keys(await import(name))
+for (const entry of entryPoints) exported[entry.name] = Object.keys(await import(resolve(entry.import.default)))
 
 const filesIn = (folder: string): Array<string> =>
   readdirSync(join(folder, 'node_modules/clip-ts'), { recursive: true, encoding: 'utf8' }).sort()

@@ -82,6 +82,18 @@ test('a closed pipe is noticed when the console was in use before main', async (
   assert.deepEqual(await shell('"$@" | head -1', 'endless console', { BANNER: '1' }), ends(0, line, 'ready\nafter\n'))
 })
 
+test('a pipe that is closed from the start ends a loop that never waits', async () => {
+  const child = start(program('spin'))
+  child.process.stdout.destroy()
+  assert.deepEqual(await child.ended, ends(0))
+})
+
+test('writing what is not text is a failure of the action', async () => {
+  const { code, stderr } = await start(program('misuse')).ended
+  assert.equal(code, 1)
+  assert.match(stderr, /^Error: .*must be of type string/)
+})
+
 test('a closed pipe is silent for a stream piped to standard output, and for help', async () => {
   assert.deepEqual(await shell('"$@" | head -1', 'stream'), ends(0, line))
   const child = start(program('--help'))

@@ -96,6 +96,10 @@ const app = command.new(
       byWriter,
       after,
     ),
+    scene('spin', (_, { stdout, signal }) => {
+      while (!signal.aborted) stdout.write(line)
+    }),
+    scene('misuse', (_, { stderr }) => stderr.write(42)),
     scene('stream', () => pipeline(Readable.from(lines.map((text) => `${text}\n`)), process.stdout)),
     scene('many-runs', async () => {
       const inner = scene(
