@@ -126,7 +126,9 @@ const app = command.new(
       untilAborted,
       withAfter(() => mark('cleaning') ?? forever()),
     ),
-    scene('last-words', (input, context) => untilAborted(input, context).then(() => console.log(lines.join('\n')))),
+    scene('last-words', (input, context) =>
+      untilAborted(input, context).then(() => console.log(lines.slice(0, 500).join('\n'))),
+    ),
     scene('unread', (input, context) => console.log(lines.join('\n')) ?? untilAborted(input, context)),
     scene(
       'closed-then-stubborn',

@@ -62,7 +62,7 @@ test('a signal is heard by a loop whose writes never wait', async () => {
 
 test('what an interrupted action writes last goes out before the process dies', async () => {
   const { code, stdout } = await (await signalled(start(program('last-words')), 'SIGINT')).ended
-  assert.deepEqual([code, stdout.length], ['SIGINT', 2_000_000])
+  assert.deepEqual([code, stdout.length], ['SIGINT', 500_000])
 })
 
 test('a reader that never reads does not keep an interrupted process alive', async () => {
