@@ -1,7 +1,7 @@
 // The definition mistakes that are not about a name being taken.
 import type { ParamNode } from '../define/node.js'
 import { isLetter, isRequired, labelOf } from '../define/param.js'
-import { hintsOf } from '../value/word.js'
+import { hintsOf, readWord } from '../value/word.js'
 import type { Level } from './level.js'
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what it refuses
@@ -13,13 +13,22 @@ const checkNames = ({ name, aliases }: Pick<ParamNode, 'name' | 'aliases'>, prob
       problems.push(`'${String(word)}' is not a valid name: leave out leading dashes, spaces and '='`)
 }
 
-const fits = ({ value }: ParamNode, item: unknown): boolean => {
+/** Whether something is of the type of one word's value. */
+export const fits = ({ value }: ParamNode, item: unknown): boolean => {
   try {
     return value.is(item)
   } catch {
     return false
   }
 }
+
+type Shown = { readonly _tag?: string; readonly type?: Shown }
+
+// These codecs of io-ts check data that has its type already, and so refuse every word.
+const refusesWords = ({ _tag = '', type }: Shown): boolean =>
+  /^(Refinement|Readonly|Exact)Type/.test(_tag)
+    ? refusesWords(type ?? {})
+    : /^(Number|BigInt|Boolean|Interface|Partial|Tuple|.*Array|.*Dictionary)Type/.test(_tag)
 
 const defaultFault = (param: ParamNode, fallback: unknown): string | undefined => {
   if (param.repeated && !Array.isArray(fallback)) return 'an array'
@@ -37,6 +46,13 @@ export const paramProblems = (param: ParamNode, problems: Array<string>): void =
     return
   }
   for (const fault of param.faults ?? []) report(`is wrong: ${fault}`)
+  if (
+    refusesWords(param.value as Shown) &&
+    ['1', 'true'].every((word) => readWord(param.value, word, {})._tag === 'Left')
+  )
+    report(
+      `has the codec ${param.value.name}, which does not read text: use a value such as value.number, value.integer.pipe(codec) or value.json(codec)`,
+    )
   for (const letter of param.shorts ?? [])
     if (!isLetter(letter) || !wellFormed.test(letter))
       report(`has the short spelling '${letter}', which is not one letter`)

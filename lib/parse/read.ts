@@ -72,7 +72,8 @@ const readSources = (reader: Reader, slot: Slot): Reading | undefined => {
   return undefined
 }
 
-const readDefault = ({ param }: Slot): Reading => {
+/** What a flag or positional is when nothing gives it a value. */
+export const readDefault = ({ param }: Slot): Reading => {
   const { fallback, mode, repeated } = param
   if (fallback)
     return {
