@@ -1,0 +1,83 @@
+// Puts the values of a struct's flags back into its shape.
+import type { Input, ParamNode, Reading, Scene } from '../define/node.js'
+import { put } from '../define/param.js'
+import type { Origin } from '../source/origin.js'
+import { readWord } from '../value/word.js'
+import { holds } from './field.js'
+import type { Codec } from './shape.js'
+
+/** A struct or field, with all that is needed to fill it. */
+export interface Part {
+  readonly path: ReadonlyArray<string>
+  /** Whether it is left out, or is `blank`, when nothing is given for it. */
+  readonly optional: boolean
+  readonly blank: { readonly value: unknown } | undefined
+  /** The refinements of a struct or array. Those of a single word are part of its value. */
+  readonly refinements: ReadonlyArray<Codec>
+  /** A field's own flag or positional, or all of those in a struct. */
+  readonly params: ReadonlyArray<ParamNode>
+  readonly members: ReadonlyArray<Part> | undefined
+}
+
+type Outcome = { readonly value: unknown } | 'absent' | 'failed'
+
+// Unlike for a constraint, false counts: `--db-ssl=false` is a reason for `db` to be there.
+const isSupplied = ({ origin, failed }: Reading): boolean =>
+  failed || (origin._tag !== 'Absent' && origin._tag !== 'Default')
+
+/** The message that a refinement was given with `withMessage`. */
+const ownMessage = (refinement: Codec, typed: unknown): string | undefined => {
+  try {
+    const result = readWord(refinement, refinement.encode(typed) as string, {})
+    return result._tag === 'Left' && result.left.verbatim ? result.left.expected : undefined
+  } catch {
+    return undefined
+  }
+}
+
+const refine = (scene: Scene, { refinements, params, members }: Part, value: unknown): Outcome => {
+  const broken = refinements.find((refinement) => !holds(refinement, value))
+  if (!broken) return { value }
+  const labels = params.filter(({ hidden }) => !hidden || !members).map(({ name }) => scene.label(name))
+  // A codec's own message may repeat a secret.
+  const own = params.some(({ secret }) => secret) ? undefined : ownMessage(broken, value)
+  const message = own ?? `${labels.join(', ')} must ${members ? 'together make' : 'be'} a valid ${broken.name}`
+  scene.errors.push({ _tag: 'CheckFailed', command: scene.command, message })
+  return 'failed'
+}
+
+const originOf = (scene: Scene, { params }: Part): Origin => {
+  const readings = params.map(({ name }) => scene.read(name))
+  const reading = readings.find(isSupplied) ?? readings.find(({ origin }) => origin._tag === 'Default')
+  return reading?.origin ?? { _tag: 'Absent' }
+}
+
+const assembleField = (scene: Scene, part: Part): Outcome => {
+  const { name } = part.params[0] as ParamNode
+  if (!scene.demand(name)) return 'failed'
+  const { value, origin } = scene.read(name)
+  return part.optional && origin._tag === 'Absent' ? (part.blank ?? 'absent') : refine(scene, part, value)
+}
+
+const assembleStruct = (scene: Scene, part: Part): Outcome => {
+  const value: Input = {}
+  let failed = false
+  for (const member of part.members ?? []) {
+    const isLeftOut =
+      member.members && member.optional && !member.params.some(({ name }) => isSupplied(scene.read(name)))
+    put(scene.origins, member.path.join('.'), isLeftOut ? { _tag: 'Absent' } : originOf(scene, member))
+    const outcome = isLeftOut
+      ? (member.blank ?? 'absent')
+      : (member.members ? assembleStruct : assembleField)(scene, member)
+    if (outcome === 'failed') failed = true
+    else if (outcome !== 'absent') put(value, member.path.at(-1) as string, outcome.value)
+  }
+  return failed ? 'failed' : refine(scene, part, value)
+}
+
+/** Adds the fields of a struct to the input, or reports why it cannot. */
+export const assemble = (scene: Scene, struct: Part): void => {
+  const outcome = assembleStruct(scene, struct)
+  if (typeof outcome === 'string') scene.complete = false
+  else for (const [key, value] of Object.entries(outcome.value as Input)) put(scene.input, key, value)
+}
