@@ -17,7 +17,8 @@ export const withAction = <Action extends Handler<Input, Traits>, Input = unknow
 export const withActionFlag = <Trigger extends Flag, Result extends Effect>(
   flag: Trigger,
   action: (value: Present<Trigger['_input'], Trigger['_traits']>, context: Context) => Result,
-): Amendment<'actionFlag', [Trigger, Result]> => adding('params', [amend(flag, { action: action as ActionNode })])
+): Amendment<'actionFlag', [Trigger, Result]> =>
+  adding('params', [amend(flag, { action: action as ActionNode })], 'Flag')
 
 /** Runs before the action of this command or of any below it. Its failure stops the action. */
 export const withBefore = <Action extends Handler<Input, Traits>, Input = unknown, Traits = Unplaced>(

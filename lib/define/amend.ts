@@ -1,4 +1,5 @@
 // Where typed constructors meet the untyped tree. Each returns `never`, so its caller's annotation gives the type.
+import { messageOf } from '../value/data.js'
 import type { Value } from '../value/value.js'
 import type { CommandNode, ParamNode } from './node.js'
 
@@ -19,17 +20,30 @@ export const setting =
   (self) =>
     amend(self, patch)
 
-/** The option that adds to a list. */
-export const adding =
-  (list: keyof Lists, items: ReadonlyArray<unknown>): ((self: unknown) => never) =>
-  (self) =>
-    extend(self, list, items)
+const tagOf = (item: unknown): unknown => (item as { _tag?: unknown } | undefined)?._tag
 
-/** Applies options from left to right. */
-export const build = (start: unknown, options: ReadonlyArray<unknown>): never => {
-  let self = start
-  for (const option of options)
-    self = typeof option === 'function' ? option(self) : extend(self, 'faults', ['an option is not a function'])
+/** The option that adds to a list. With a `tag`, anything that lacks it is a fault. */
+export const adding =
+  (list: keyof Lists, items: ReadonlyArray<unknown>, tag?: string): ((self: unknown) => never) =>
+  (self) =>
+    tag && items.some((item) => tagOf(item) !== tag)
+      ? extend(self, 'faults', [`an option that takes ${tag.toLowerCase()}s is given something else`])
+      : extend(self, list, items)
+
+/** Applies options from left to right. Whatever goes wrong is kept as a fault. */
+export const build = (start: CommandNode | ParamNode, options: ReadonlyArray<unknown>): never => {
+  let self: unknown = Object.freeze(start)
+  if (typeof start.name !== 'string') self = extend({ ...start, name: '?' }, 'faults', ['the name is not a string'])
+  for (const option of options) {
+    let fault = 'an option is not a function from a definition to a definition: call withX(…), pass asX uncalled'
+    let next: unknown
+    try {
+      next = typeof option === 'function' && option(self)
+    } catch (thrown) {
+      fault = `an option threw: ${messageOf(thrown)}`
+    }
+    self = tagOf(next) === start._tag ? next : extend(self, 'faults', [fault])
+  }
   return Object.freeze(self) as never
 }
 
@@ -42,5 +56,5 @@ export const buildParam = (
   options: ReadonlyArray<unknown>,
 ): never => {
   const presence = _tag === 'Flag' && mode === 'word' ? 'optional' : undefined
-  return build(Object.freeze({ _tag, name, value, mode, presence, repeated: mode === 'rest' }), options)
+  return build({ _tag, name, value, mode, presence, repeated: mode === 'rest' }, options)
 }

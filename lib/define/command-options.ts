@@ -5,24 +5,25 @@ import type { Arg, Flag, ParamOption } from '../typing/param.js'
 import * as values from '../value/values.js'
 import { adding, amend, build, buildParam, extend, setting } from './amend.js'
 import type { CommandNode, ParamNode } from './node.js'
+import { isWords } from './param.js'
 import { asRepeated } from './param-options.js'
 import { withSummary } from './shared-options.js'
 
 /** Adds flags of this command. On a parent they stand before the subcommand's name. */
 export const withFlag = <Flags extends ReadonlyArray<Flag>>(...flags: Flags): Amendment<'flags', Flags> =>
-  adding('params', flags)
+  adding('params', flags, 'Flag')
 
 /** Adds flags that are also accepted anywhere below, and are part of each descendant's input. */
 export const withGlobalFlag = <Flags extends ReadonlyArray<Flag>>(...flags: Flags): Amendment<'globals', Flags> =>
-  adding('params', flags.map(setting({ scope: 'global' })))
+  adding('params', flags.map(setting({ scope: 'global' })), 'Flag')
 
 /** Types an ancestor's global flags into this command's action. With no such ancestor they are its own flags. */
 export const withInherited = <Flags extends ReadonlyArray<Flag>>(...flags: Flags): Amendment<'inherited', Flags> =>
-  adding('params', flags.map(setting({ scope: 'inherited' })))
+  adding('params', flags.map(setting({ scope: 'inherited' })), 'Flag')
 
 /** Adds positionals, in order. */
 export const withArg = <Args extends ReadonlyArray<Arg>>(...args: Args): Amendment<'args', Args> =>
-  adding('params', args)
+  adding('params', args, 'Arg')
 
 /** Accepts any positionals, as `args`. */
 export const withArgs = (): Amendment<'args', [Arg<'args', ReadonlyArray<string>, 'repeated'>]> =>
@@ -31,7 +32,7 @@ export const withArgs = (): Amendment<'args', [Arg<'args', ReadonlyArray<string>
 /** Adds subcommands, which makes this command a group. */
 export const withCommand = <Commands extends ReadonlyArray<Command>>(
   ...commands: Commands
-): Amendment<'commands', Commands> => adding('commands', commands)
+): Amendment<'commands', Commands> => adding('commands', commands, 'Command')
 
 /** Names the subcommand that runs when the user names none. */
 export const withDefaultCommand = <Name extends string>(name: Name): Amendment<'defaultCommand', Name> =>
@@ -42,11 +43,13 @@ export const withUsage = (text: string): Amendment<'command'> => setting({ usage
 
 /** Adds an example to help: the words after this command's name. `lint` checks that it parses. */
 export const withExample = (argv: ReadonlyArray<string>, summary?: string): Amendment<'command'> =>
-  adding('examples', [Object.freeze({ argv: Object.freeze([...argv]), summary })])
+  isWords(argv) && isWords([summary ?? ''])
+    ? adding('examples', [Object.freeze({ argv: Object.freeze([...argv]), summary })])
+    : adding('faults', ['an example is an array of strings, then a summary'])
 
 /** Adds a flag of the library's own, in place of an earlier one of that name. */
 export const addBuiltin = (self: unknown, flag: ParamNode): never => {
-  const params = (self as CommandNode).params?.filter((param) => !param.builtin || param.name !== flag.name)
+  const params = (self as CommandNode)?.params?.filter((param) => !param.builtin || param.name !== flag.name)
   return extend({ ...(self as object), params }, 'params', [flag])
 }
 
@@ -63,7 +66,7 @@ export const withVersion = (text: string, ...options: ReadonlyArray<ParamOption>
       name: 'version',
       params: Object.freeze([]),
       summary: 'Print the version',
-      hidden: flag.hidden,
+      hidden: !!flag.hidden,
       ...marks,
     },
     [],
@@ -74,7 +77,7 @@ export const withVersion = (text: string, ...options: ReadonlyArray<ParamOption>
 
 /** Turns off the built-in help of this command. */
 export const withoutHelp = <T>(self: T): Amended<T, 'command'> =>
-  amend(self, { withoutHelp: (self as CommandNode).withoutHelp ?? 'here' })
+  amend(self, { withoutHelp: (self as CommandNode)?.withoutHelp ?? 'here' })
 
 /** Turns off the built-in help of this command and of all below it. */
 export const withoutAnyHelp = <T>(self: T): Amended<T, 'command'> => amend(self, { withoutHelp: 'anywhere' })

@@ -7,5 +7,5 @@ export const command: {
   readonly new: CommandLadder
 } = {
   new: (name: string, ...options: Array<unknown>) =>
-    build(Object.freeze({ _tag: 'Command', name, params: Object.freeze([]) }), options),
+    build({ _tag: 'Command', name, params: Object.freeze([]) }, options),
 }

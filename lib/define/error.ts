@@ -48,3 +48,11 @@ export type Warning =
 
 /** A mistake in a definition: the program's fault, not its user's. */
 export type InvalidDefinition = Extract<ParseError, { readonly _tag: 'InvalidDefinition' }>
+
+/** The index in argv of the word that an error is about; for one without a word, a number beyond any index. */
+export const positionOf = (error: ParseError): number =>
+  'index' in error
+    ? error.index
+    : error._tag === 'InvalidValue' && error.origin._tag === 'Argv'
+      ? error.origin.index
+      : 2 ** 53

@@ -18,7 +18,7 @@ const keep = (value: unknown): { readonly value: unknown } =>
 
 // An absent value is no longer possible, so the Option goes. Being required stays, for a list that may not be empty.
 const unwrapped = (self: unknown): ParamNode['presence'] =>
-  (self as ParamNode).presence === 'required' ? 'required' : undefined
+  (self as ParamNode)?.presence === 'required' ? 'required' : undefined
 
 /** Gives the typed value to use when there is no other; after `asRepeated`, an array. */
 export const withDefault = <

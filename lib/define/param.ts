@@ -9,6 +9,10 @@ export const keyOf = (name: string): string =>
 export const isLetter = (name: string): boolean =>
   name.length === 1 || (name.length === 2 && (name.codePointAt(0) as number) > 0xffff)
 
+/** Whether something from untyped code is a command line. */
+export const isWords = (words: unknown): boolean =>
+  Array.isArray(words) && words.findIndex((word) => typeof word !== 'string') < 0
+
 /** How a flag's name is typed: `-r` or `--retries`. */
 export const spell = (name: string): string => (isLetter(name) ? '-' : '--') + name
 
@@ -28,6 +32,9 @@ export const hasValue = ({ value, origin }: Reading): boolean =>
 
 /** Whether the user gave a value, on argv or through a source. */
 export const isGiven = (reading: Reading): boolean => hasValue(reading) && reading.origin._tag !== 'Default'
+
+/** A default or implicit value for one result. A definition's arrays are frozen, so each result gets its own. */
+export const thaw = (value: unknown): unknown => (Array.isArray(value) ? [...value] : value)
 
 /** A reading as its action sees it. */
 export const toField = (param: ParamNode, { value, origin }: Reading): unknown =>

@@ -20,7 +20,8 @@ export const withAlias = <Name extends string>(...names: ReadonlyArray<Name>): A
   adding('aliases', names)
 
 /** Says where to look, in order, when argv has no value. On a command it serves every flag here and below. */
-export const withSources = (...sources: ReadonlyArray<Source>): (<T>(self: T) => T) => adding('sources', sources)
+export const withSources = (...sources: ReadonlyArray<Source>): (<T>(self: T) => T) =>
+  adding('sources', sources, 'Source')
 
 /** Keeps something out of help, docs, suggestions and completion. It still works. */
 export const asHidden = <T>(self: T): T => amend(self, { hidden: true })

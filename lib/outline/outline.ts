@@ -4,7 +4,7 @@ import { isRequired } from '../define/param.js'
 import type { Level, Slot } from '../parse/level.js'
 import { hasHelpCommand, subcommandsOf } from '../parse/tree.js'
 import { hintsOf, writeWord } from '../value/word.js'
-import { describePlace, invocation, shellWord } from './words.js'
+import { describePlace, invocation, quote, shellWord, tame } from './words.js'
 
 /** One flag, positional or subcommand in a list. */
 export interface Entry {
@@ -39,7 +39,11 @@ export const spellingsOf = (level: Level, slot: Slot): Array<string> =>
 const flagLabel = (level: Level, slot: Slot): string => {
   const { param } = slot
   const names = spellingsOf(level, slot).map((spelling) =>
-    level.negations.includes(`--no${spelling.slice(1)}`) ? `--[no-]${spelling.slice(2)}` : spelling,
+    !level.negations.includes(spelling.replace(/^--?/, '--no-'))
+      ? spelling
+      : spelling[1] === '-'
+        ? `--[no-]${spelling.slice(2)}`
+        : `${spelling}, --no${spelling}`,
   )
   const word = `<${param.placeholder ?? hintsOf(param.value).placeholder ?? param.name}>`
   const value = param.mode !== 'word' ? '' : param.implicit ? `[=${word}]` : ` ${word}`
@@ -58,23 +62,24 @@ const notesOf = (item: CommandNode | ParamNode, notes: ReadonlyArray<string | fa
     .filter(Boolean)
     .join(' ')
 
+// Quotes show where a word ends when the eye cannot.
+const shown = (word: string): string => (/^$|^ | $/.test(word) || tame(word) !== word ? quote(word) : word)
+
 const paramEntry = (level: Level, slot: Slot): Entry => {
   const { param } = slot
-  const choices = param.mode === 'word' && hintsOf(param.value).choices
-  const fallback = defaultWords(param)
-    ?.map((word) => word || '""')
-    .join(', ')
-  const implicit = param.implicit && !param.secret && writeWord(param.value, param.implicit.value)
+  const choices = param.mode === 'word' && !param.secret && hintsOf(param.value).choices
+  const fallback = defaultWords(param)?.map(shown).join(', ')
+  const implicit = param.implicit && !param.secret ? writeWord(param.value, param.implicit.value) : undefined
   const places = new Set(slot.sources.flatMap((source) => source.places(slot)).map(describePlace))
   return {
     label: param._tag === 'Arg' ? argLabel(param) : flagLabel(level, slot),
     summary: param.summary ?? '',
     description: param.description ?? '',
-    choices: choices ? `One of: ${choices.join(', ')}` : '',
+    choices: choices ? `One of: ${choices.map(shown).join(', ')}` : '',
     notes: notesOf(param, [
       param._tag === 'Flag' && isRequired(param) && !param.conditional && !param.action && '(required)',
-      param.separator && `(separated by "${param.separator}")`,
-      implicit && `(alone: ${implicit})`,
+      param.separator && `(separated by ${quote(param.separator)})`,
+      implicit !== undefined && `(alone: ${shown(implicit)})`,
       fallback && `(default: ${fallback})`,
       ...[...places].map((place) => `[${place}]`),
     ]),

@@ -1,6 +1,21 @@
 // How things are written wherever people read them: in help, errors and docs.
 import type { Origin } from '../source/origin.js'
 
+/** Text from outside, made safe for a terminal: cut if it is very long, with control and invisible characters escaped. */
+export const tame = (text: string, limit = 120): string =>
+  (text.length > limit ? `${text.slice(0, limit).replace(/[\ud800-\udbff]$/, '')}…` : text).replace(
+    // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what it escapes
+    /[\0-\x1f\x7f-\x9f\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/g,
+    (character) => {
+      const code = character.charCodeAt(0)
+      const digits = code.toString(16).padStart(2, '0')
+      return { 9: '\\t', 10: '\\n', 13: '\\r' }[code] ?? (code > 0xff ? `\\u${digits}` : `\\x${digits}`)
+    },
+  )
+
+/** Tame text between double quotes. */
+export const quote = (text: string): string => `"${tame(text)}"`
+
 /** A word as a POSIX shell needs it typed. */
 export const shellWord = (word: string): string =>
   /^(~\/)?[\w%+,./:=@\u00a1-\uffff-]+$/.test(word) && !/\s/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`

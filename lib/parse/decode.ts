@@ -1,6 +1,7 @@
 // Words to the typed value of one flag or positional.
 import type { ParseError } from '../define/error.js'
 import type { Reading } from '../define/node.js'
+import { thaw } from '../define/param.js'
 import { suggest } from '../define/suggest.js'
 import type { Origin } from '../source/origin.js'
 import type { Found } from '../source/source.js'
@@ -24,11 +25,12 @@ const invalidValue = (
   origin: Origin,
   refusal: Refusal,
 ): ParseError => {
-  const { expected, choices = [] } = hintsOf(param.value)
+  const { expected, choices } = hintsOf(param.value)
   const error = { _tag: 'InvalidValue', command: level.path, name: param.name, label, origin } as const
-  // A codec's own message may repeat the word, and a suggestion would all but spell it.
-  if (param.secret) return { ...error, expected: refusal.verbatim ? expected : refusal.expected, suggestions: [] }
-  return { ...error, actual, ...refusal, suggestions: suggest(actual, choices, level.distance) }
+  // A codec's own message may repeat the word, and choices or a suggestion would spell the right one.
+  const discreet = choices ? 'a valid choice' : refusal.verbatim ? expected : refusal.expected
+  if (param.secret) return { ...error, expected: discreet, suggestions: [] }
+  return { ...error, actual, ...refusal, suggestions: suggest(actual, choices ?? [], level.distance) }
 }
 
 const decodeInto = (
@@ -69,10 +71,11 @@ export const decodeArgv = (decoding: Decoding, slot: Slot, occurrences: Readonly
     const here: Origin = { _tag: 'Argv', index }
     if (!origin || !repeated) origin = here
     if (typeof word === 'string') {
+      const start = items.length
       decodeInto(items, decoding, slot, word, here, decoding.world)
-      if (negated) items.push(!items.pop())
+      if (negated) for (let at = start; at < items.length; at++) items[at] = !items[at]
     } else if (mode === 'count') items.push(((items.pop() as number | undefined) ?? 0) + 1)
-    else items.push(word && implicit ? implicit.value : word)
+    else items.push(word && implicit ? thaw(implicit.value) : word)
   }
   return toReading(slot, items, origin as Origin, decoding.errors.length > before)
 }

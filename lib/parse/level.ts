@@ -59,11 +59,8 @@ export const helpFlag: ParamNode = {
 }
 
 /** The name, letters and aliases of a flag. */
-export const namesOf = (param: ParamNode): ReadonlyArray<string> => [
-  ...(param.shorts ?? nothing),
-  param.name,
-  ...(param.aliases ?? nothing),
-]
+export const namesOf = (param: ParamNode): ReadonlyArray<string> =>
+  [...(param.shorts ?? nothing), param.name, ...(param.aliases ?? nothing)].filter((name) => typeof name === 'string')
 
 const addSlot = (level: Level, param: ParamNode): Slot => {
   const own = param.sources ?? nothing
@@ -109,9 +106,9 @@ const addFlags = (level: Level): void => {
   const keys = new Map<string, Slot | undefined>()
   for (const slot of parent?.named.values() ?? nothing) if (slot.param.scope === 'global') declare(level, slot, keys)
   for (const param of node.params) {
-    if (param.builtin || (param.scope === 'inherited' && (named.get(param.name)?.level ?? level) !== level)) continue
+    if (param.scope === 'inherited' && (named.get(param.name)?.level ?? level) !== level) continue
     paramProblems(param, level.problems)
-    declare(level, addSlot(level, param), keys)
+    if (!param.builtin) declare(level, addSlot(level, param), keys)
   }
   for (const key of node.rules?.flatMap((rule) => rule.keys ?? nothing) ?? nothing) {
     if (keys.has(key)) level.problems.push(`'${key}' is declared twice`)

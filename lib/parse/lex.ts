@@ -1,5 +1,6 @@
 // What one word is, given the flags that a level accepts. The scanner decides what to do about it.
 import type { Level, Slot } from './level.js'
+import { defaultOf } from './tree.js'
 
 /** One flag in a word, with the text attached to it. It has no slot if the level does not accept it. */
 export interface Token {
@@ -54,12 +55,7 @@ export const lexKeyValue = (level: Level, word: string): Array<Token> | undefine
 /** Whether the level accepts every flag in a word. Only the last of them can be unknown. */
 export const isAccepted = (tokens: ReadonlyArray<Token> | undefined): boolean => !!tokens?.[tokens.length - 1]?.slot
 
-/** Whether a flag that needs a value leaves this word alone. */
-export const stopsValue = (level: Level, word: string | undefined): boolean =>
-  word === undefined || word === '--' || isAccepted(lexDashed(level, word))
-
-/** The accepted spelling that a word would be with plain dashes for its en or em dashes. */
-export const straighten = (level: Level, word: string): string | undefined => {
-  const name = /^-?[–—][-–—]?([^=]+)/.exec(word)?.[1]
-  return name && [`--${name}`, `-${name}`].find((spelling) => level.flags.has(spelling))
-}
+/** Whether a flag that needs a value leaves this word alone. A group also accepts its default command's flags. */
+export const stopsValue = (level: Level | undefined, word: string | undefined): boolean =>
+  !!level &&
+  (word === undefined || word === '--' || isAccepted(lexDashed(level, word)) || stopsValue(defaultOf(level), word))

@@ -1,25 +1,30 @@
 // Reports a word that means nothing, then reads on as if the likeliest thing was meant: one mistake, one error.
-import { takesWord } from '../define/param.js'
+import { spell, takesWord } from '../define/param.js'
 import { suggest } from '../define/suggest.js'
 import type { Level, Slot } from './level.js'
 import { cut, isAccepted, lexCluster, lexDashed, stopsValue, type Token } from './lex.js'
 import { excuse, type Scan } from './scan-state.js'
-import { hasHelpCommand, levelsFrom } from './tree.js'
+import { hasHelpCommand, isHelp, levelsFrom } from './tree.js'
 
 const relatives = new WeakMap<Level, Map<string, Slot>>()
 
-/** The flags of the commands above and below a level, nearest ancestor first. */
+/** The listed flags of a level, then of the commands above it, nearest first, then of those below. */
 const flagsAround = (level: Level): Map<string, Slot> => {
   let flags = relatives.get(level)
   if (!flags) {
     flags = new Map()
     for (const other of [...[...level.chain].reverse(), ...levelsFrom(level, (node) => !node.hidden)])
       for (const [spelling, slot] of other.flags)
-        if (!flags.has(spelling) && !slot.param.hidden && spelling !== '--help' && spelling !== '-h')
-          flags.set(spelling, slot)
+        if (!flags.has(spelling) && !slot.param.hidden && !isHelp(slot)) flags.set(spelling, slot)
     relatives.set(level, flags)
   }
   return flags
+}
+
+/** The declared spelling that a word would be with plain dashes for its en or em dashes. */
+export const straighten = (level: Level, word: string): string | undefined => {
+  const name = /^-?[–—][-–—]?([^=]+)/.exec(word)?.[1]
+  return name && (level.flags.has(spell(name)) || flagsAround(level).has(spell(name))) ? spell(name) : undefined
 }
 
 const readOnAs = (scan: Scan, slot: Slot | undefined, attached: string | undefined): void => {
@@ -34,10 +39,10 @@ const readOnAs = (scan: Scan, slot: Slot | undefined, attached: string | undefin
 /** Reports an unknown flag. `meant` is the spelling that it certainly stands for. */
 export const unknownFlag = (scan: Scan, actual: string, attached: string | undefined, meant?: string): void => {
   const { level, index } = scan
-  const elsewhere = meant ? undefined : flagsAround(level).get(actual)
+  const elsewhere = level.flags.has(meant ?? actual) ? undefined : flagsAround(level).get(meant ?? actual)
   const listed = [...level.flags].filter(([, slot]) => !slot.param.hidden).map(([spelling]) => spelling)
   const near = meant
-    ? listed.filter((spelling) => spelling === meant)
+    ? [meant].filter((spelling) => !level.flags.get(spelling)?.param.hidden)
     : elsewhere
       ? []
       : suggest(actual, listed, level.distance)
@@ -50,12 +55,24 @@ export const unknownFlag = (scan: Scan, actual: string, attached: string | undef
   readOnAs(scan, elsewhere ?? level.flags.get(meant ?? (suggestions[0] as string)), attached)
 }
 
+/** Several commands may have a misplaced flag. Once all words are read, the one that was selected is its owner. */
+export const settleOwners = (scan: Scan): void => {
+  for (const [at, error] of scan.errors.entries()) {
+    if (error._tag !== 'UnknownFlag' || error.owner === undefined) continue
+    const slot = flagsAround(scan.level).get(error.suggestions[0] ?? error.actual)
+    if (!slot) continue
+    scan.errors[at] = { ...error, owner: slot.command }
+    excuse(scan, slot.param)
+  }
+}
+
 /** Reports the last of a word's flags, which is the unknown one, and says whether those before it still count. */
 export const unknownToken = (scan: Scan, word: string, { spelling, attached }: Token): boolean => {
   const { level } = scan
   const [name, text] = cut(word)
-  if (word[1] !== '-' && level.flags.has(`-${name}`)) {
-    unknownFlag(scan, name, text, `-${name}`)
+  const meant = word[1] !== '-' && level.flags.has(`-${name}`) ? `-${name}` : straighten(level, word)
+  if (meant) {
+    unknownFlag(scan, name, text, meant)
     return false
   }
   // What follows an unknown letter is its value, unless all of it is flags.
@@ -81,7 +98,7 @@ export const missingValue = (scan: Scan, { param, label }: Slot): void => {
   const next = scan.argv[index + 1]
   const error = { _tag: 'MissingValue', command: level.path, name: param.name, label, index } as const
   const secret =
-    param.secret || lexDashed(level, next ?? '')?.some((token) => token.slot?.param.secret && token.attached)
+    param.secret || lexDashed(level, next ?? '')?.some(({ slot, attached }) => attached && (!slot || slot.param.secret))
   scan.errors.push(next === undefined || secret ? error : { ...error, next })
   excuse(scan, param)
 }

@@ -1,18 +1,21 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
-import type { InvalidDefinition, ParseError } from '../define/error.js'
+import { type InvalidDefinition, type ParseError, positionOf } from '../define/error.js'
 import { type CommandNode, nodeOf } from '../define/node.js'
+import { isWords } from '../define/param.js'
 import type { Loading } from '../source/source.js'
 import type { World } from '../source/world.js'
 import type { Command } from '../typing/command.js'
 import type { Parsed } from '../typing/parsed.js'
 import { left, messageOf, right } from '../value/data.js'
 import { type Level, rootLevel, type Slot } from './level.js'
+import { settleOwners } from './mistakes.js'
 import { dealPositionals } from './positionals.js'
 import { demand, type Reader, readSlot, startReading } from './read.js'
 import { type Resolved, resolveLevel } from './resolve.js'
 import { enterDefaults, scanWords } from './scan.js'
 import type { Scan } from './scan-state.js'
+import { concealing } from './secrets.js'
 import { hasAdvanced } from './tree.js'
 
 /** What `parse` returns. */
@@ -21,13 +24,6 @@ export type ParseResult<C = Command> = Either<ReadonlyNonEmptyArray<ParseError>,
 /** The mistakes in one command's definition. */
 export const problemsOf = ({ path, problems }: Level): Array<InvalidDefinition> =>
   problems.map((message) => ({ _tag: 'InvalidDefinition', command: path, message }))
-
-const positionOf = (error: ParseError): number =>
-  'index' in error
-    ? error.index
-    : error._tag === 'InvalidValue' && error.origin._tag === 'Argv'
-      ? error.origin.index
-      : 2 ** 53
 
 const failing = (errors: Array<ParseError>): ParseResult =>
   left(errors.sort((a, b) => positionOf(a) - positionOf(b)) as unknown as ReadonlyNonEmptyArray<ParseError>)
@@ -53,7 +49,7 @@ const conclude = (scan: Scan, world: World, loading: Loading | undefined): Parse
   const { level } = scan
   if (scan.help) {
     const unknown = scan.help === 'command' && scan.errors.find((error) => error._tag === 'UnknownCommand')
-    return unknown ? failing([unknown]) : helping(scan)
+    return unknown ? failing([unknown].map(concealing(scan))) : helping(scan)
   }
   const reader = startReading(scan, world, loading)
   const early = triggered(reader)
@@ -66,7 +62,8 @@ const conclude = (scan: Scan, world: World, loading: Loading | undefined): Parse
     for (const step of level.chain) for (const slot of step.slots) if (scan.given[slot.id]) readSlot(reader, slot)
     if (level.node.builtin) demand(reader, level.args[0] as Slot)
   }
-  if (scan.errors.length + reader.errors.length > 0) return failing(scan.errors.concat(reader.errors))
+  if (scan.errors.length + reader.errors.length > 0)
+    return failing(scan.errors.concat(reader.errors).map(concealing(scan)))
   if (!runs) return helping(scan)
   const { input, origins } = resolved.pop() as Resolved
   const parents = resolved.map((step) => step.input)
@@ -81,10 +78,12 @@ export const parseNode = (
   loading?: Loading,
 ): ParseResult => {
   try {
+    if (node?._tag !== 'Command' || !isWords(argv)) throw 'parse takes a command and an array of strings'
     const scan = scanWords(rootLevel(node), argv)
     enterDefaults(scan)
     const problems = scan.level.chain.flatMap(problemsOf)
     if (problems.length > 0) return failing(problems)
+    settleOwners(scan)
     dealPositionals(scan)
     return conclude(scan, world, loading)
   } catch (thrown) {

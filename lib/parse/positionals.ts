@@ -1,5 +1,5 @@
 import { isRequired } from '../define/param.js'
-import { give, type Scan } from './scan-state.js'
+import { excuse, give, type Scan } from './scan-state.js'
 
 /** Deals the positional words out. A repeated positional takes all that those after it can spare. */
 export const dealPositionals = (scan: Scan): void => {
@@ -11,13 +11,16 @@ export const dealPositionals = (scan: Scan): void => {
     let surplus = indexes.length - args.length
     indexes = indexes.filter((index) => !(doubtful.has(index) && surplus-- > 0))
   }
+  // Nor is such a word judged, if the positionals can do without it.
+  const unsure = doubtful && indexes.length > args.filter(({ param }) => isRequired(param)).length
   let next = 0
   for (const [position, slot] of args.entries()) {
     const spare = indexes.length - next - (args.length - position - 1)
     const count = slot.param.repeated ? Math.max(spare, isRequired(slot.param) ? 1 : 0) : 1
     for (const end = Math.min(next + count, indexes.length); next < end; next++) {
       const index = indexes[next] as number
-      give(scan, slot, { index, word: argv[index] as string })
+      if (unsure && doubtful.has(index)) excuse(scan, slot.param)
+      else give(scan, slot, { index, word: argv[index] as string })
     }
   }
   for (const index of indexes.slice(next))

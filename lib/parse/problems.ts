@@ -1,6 +1,7 @@
 // The definition mistakes that are not about a name being taken.
-import type { ParamNode } from '../define/node.js'
+import type { CommandNode, ParamNode } from '../define/node.js'
 import { isLetter, isRequired, labelOf } from '../define/param.js'
+import { messageOf } from '../value/data.js'
 import { hintsOf, readWord } from '../value/word.js'
 import type { Level } from './level.js'
 
@@ -10,7 +11,24 @@ const wellFormed = /^[^-\s=\0-\x1f\x7f-\x9f][^\s=\0-\x1f\x7f-\x9f]*$/
 const checkNames = ({ name, aliases }: Pick<ParamNode, 'name' | 'aliases'>, problems: Array<string>): void => {
   for (const word of aliases ? [name, ...aliases] : [name])
     if (typeof word !== 'string' || !wellFormed.test(word))
-      problems.push(`'${String(word)}' is not a valid name: leave out leading dashes, spaces and '='`)
+      problems.push(`'${messageOf(word)}' is not a valid name: leave out leading dashes, spaces and '='`)
+}
+
+const texts = ['summary', 'description', 'section', 'deprecation', 'usage', 'placeholder', 'separator']
+const forCommands = ['params', 'commands', 'defaultCommand', 'rules', 'examples', 'usage', 'withoutHelp', 'keyValue']
+const forParams = ['shorts', 'presence', 'repeated', 'fallback', 'implicit', 'negatable', 'placeholder', 'secret']
+
+/** The mistakes that only code without types can make. */
+const faultsOf = (node: CommandNode | ParamNode): Array<string> => {
+  const faults = [...(node.faults ?? [])]
+  const isCommand = node._tag === 'Command'
+  for (const [key, field] of Object.entries(node))
+    if ((isCommand ? forParams : forCommands).includes(key))
+      faults.push(`it is given an option that is for ${isCommand ? 'flags and positionals' : 'commands'}`)
+    else if (key === 'action' && typeof field !== 'function') faults.push('the action is not a function')
+    else if (typeof field !== 'string' && (key === 'version' || (field !== undefined && texts.includes(key))))
+      faults.push(`the ${key} is not a string`)
+  return faults
 }
 
 /** Whether something is of the type of one word's value. */
@@ -45,7 +63,7 @@ export const paramProblems = (param: ParamNode, problems: Array<string>): void =
     report('needs a value, such as value.string, after its name')
     return
   }
-  for (const fault of param.faults ?? []) report(`is wrong: ${fault}`)
+  for (const fault of faultsOf(param)) report(`is wrong: ${fault}`)
   if (
     refusesWords(param.value as Shown) &&
     ['1', 'true'].every((word) => readWord(param.value, word, {})._tag === 'Left')
@@ -54,8 +72,8 @@ export const paramProblems = (param: ParamNode, problems: Array<string>): void =
       `has the codec ${param.value.name}, which does not read text: use a value such as value.number, value.integer.pipe(codec) or value.json(codec)`,
     )
   for (const letter of param.shorts ?? [])
-    if (!isLetter(letter) || !wellFormed.test(letter))
-      report(`has the short spelling '${letter}', which is not one letter`)
+    if (typeof letter !== 'string' || !isLetter(letter) || !wellFormed.test(letter))
+      report(`has the short spelling '${messageOf(letter)}', which is not one letter`)
   const expected = param.fallback && defaultFault(param, param.fallback.value)
   if (expected) report(`has a default that is not ${expected}`)
   if (param.implicit && !fits(param, param.implicit.value))
@@ -85,12 +103,12 @@ const checkArgs = ({ args, isGroup, problems }: Level): void => {
 /** Adds the mistakes of a command as a whole. */
 export const commandProblems = (level: Level): void => {
   const { node, problems, named } = level
-  problems.push(...(node.faults ?? []))
+  problems.push(...faultsOf(node))
   for (const child of node.commands ?? []) checkNames(child, problems)
   checkArgs(level)
   if (node.defaultCommand !== undefined) {
     if (!level.commands.has(node.defaultCommand))
-      problems.push(`the default command '${node.defaultCommand}' is not a subcommand`)
+      problems.push(`the default command '${messageOf(node.defaultCommand)}' is not a subcommand`)
     if (node.action) problems.push('a command has an action or a default command, not both')
   }
   for (const { _tag, names, rivals } of node.rules ?? []) {

@@ -1,6 +1,6 @@
 // Finds the value of each flag and positional: on argv, else in a source, else its default.
 import type { Reading } from '../define/node.js'
-import { isGiven, isRequired } from '../define/param.js'
+import { isGiven, isRequired, thaw } from '../define/param.js'
 import type { Inquiry, Loading, Subject } from '../source/source.js'
 import type { World } from '../source/world.js'
 import { type Decoding, decodeArgv, decodeFound } from './decode.js'
@@ -75,12 +75,7 @@ const readSources = (reader: Reader, slot: Slot): Reading | undefined => {
 /** What a flag or positional is when nothing gives it a value. */
 export const readDefault = ({ param }: Slot): Reading => {
   const { fallback, mode, repeated } = param
-  if (fallback)
-    return {
-      value: repeated ? [...(fallback.value as Array<unknown>)] : fallback.value,
-      origin: { _tag: 'Default' },
-      failed: false,
-    }
+  if (fallback) return { value: thaw(fallback.value), origin: { _tag: 'Default' }, failed: false }
   const value = repeated ? [] : mode === 'switch' ? false : mode === 'count' ? 0 : undefined
   return { value, origin: { _tag: 'Absent' }, failed: false }
 }

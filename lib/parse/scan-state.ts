@@ -28,7 +28,7 @@ export interface Scan {
   excused: Set<ParamNode> | undefined
   /** The indexes of the words after unknown flags, which may be their values. */
   doubtful: Set<number> | undefined
-  /** How help was asked for. After the `help` command, words are only the names of commands. */
+  /** How help was asked for. With only the `help` command, an unknown command is still an error. */
   help: 'flag' | 'command' | undefined
   advanced: boolean
   /** Whether all further words are data. */
@@ -37,8 +37,11 @@ export interface Scan {
   lost: boolean
 }
 
-/** Notes that an error is about this flag. */
+const isTrigger = (param: ParamNode): boolean => !!param.action || param.version !== undefined
+
+/** Notes that an error is about this flag. A version or action flag is never missing, and wins over the error. */
 export const excuse = (scan: Scan, param: ParamNode): void => {
+  if (isTrigger(param)) return
   scan.excused ??= new Set()
   scan.excused.add(param)
 }
@@ -49,6 +52,6 @@ export const give = (scan: Scan, slot: Slot, occurrence: Occurrence): void => {
   if (earlier) earlier.push(occurrence)
   else {
     scan.given[slot.id] = [occurrence]
-    if (slot.param.action || slot.param.version !== undefined) scan.triggers.push(slot)
+    if (isTrigger(slot.param)) scan.triggers.push(slot)
   }
 }

@@ -1,7 +1,7 @@
 import { takesWord } from '../define/param.js'
 import type { Level, Slot } from './level.js'
-import { cut, isAccepted, lexDashed, lexKeyValue, stopsValue, straighten, type Token } from './lex.js'
-import { missingValue, unknownCommand, unknownFlag, unknownToken } from './mistakes.js'
+import { cut, isAccepted, lexDashed, lexKeyValue, stopsValue, type Token } from './lex.js'
+import { missingValue, straighten, unknownCommand, unknownFlag, unknownToken } from './mistakes.js'
 import { give, type Scan } from './scan-state.js'
 import { defaultOf, enter, hasHelpCommand, isHelp } from './tree.js'
 
@@ -9,7 +9,7 @@ const readFlag = (scan: Scan, slot: Slot, spelling: string, attached: string | u
   const { argv, level, index } = scan
   const { param } = slot
   const negated = !!param.negatable && level.negations.includes(spelling)
-  if (isHelp(slot)) scan.help ??= 'flag'
+  if (isHelp(slot)) scan.help = 'flag'
   else if (scan.lost && !param.scope && !param.action && !param.builtin) return
   else if (param.mode === 'rest')
     while (++scan.index < argv.length) give(scan, slot, { index, word: argv[scan.index] as string })
@@ -24,8 +24,7 @@ const hasUseFor = (level: Level | undefined, word: string): boolean =>
   !!level &&
   (level.args.length > 0 ||
     level.commands.has(word) ||
-    !!lexKeyValue(level, word) ||
-    !!straighten(level, word) ||
+    !!(lexDashed(level, word) ?? lexKeyValue(level, word)) ||
     hasUseFor(defaultOf(level), word))
 
 /** Enters the default command, if there is one, so that the current word is read again there. */
@@ -39,8 +38,8 @@ const enterDefault = (scan: Scan): boolean => {
 }
 
 const readTokens = (scan: Scan, word: string, tokens: ReadonlyArray<Token>): void => {
+  if (word === '--advanced') scan.advanced = true
   if (!isAccepted(tokens)) {
-    if (word === '--advanced') scan.advanced = true
     // Help for a group may be asked for as `--advanced --help`.
     const forHelp = word === '--advanced' && scan.level.flags.get(scan.argv[scan.index + 1] as string)?.param.builtin
     if (scan.lost || (!forHelp && enterDefault(scan))) return
@@ -68,10 +67,11 @@ const readBare = (scan: Scan, word: string): void => {
   const [name, attached] = cut(word)
   const meant = straighten(level, word)
   if (child) scan.level = child
-  else if (word === 'help' && hasHelpCommand(level)) scan.help = 'command'
-  else if (word === '?' && level.help && level.args.length === 0) scan.help ??= 'flag'
-  else if (meant) unknownFlag(scan, name, attached, meant)
-  else if (hasUseFor(defaultOf(level), word) && enterDefault(scan)) return
+  else if (word === 'help' && hasHelpCommand(level)) scan.help ??= 'command'
+  else if (word === '?' && level.help && level.args.length === 0) scan.help = 'flag'
+  else if (meant) {
+    if (level.flags.has(meant) || !enterDefault(scan)) unknownFlag(scan, name, attached, meant)
+  } else if (hasUseFor(defaultOf(level), word) && enterDefault(scan)) return
   else if (level.keyValue && name && attached !== undefined && !hasRoom(scan)) {
     if (!enterDefault(scan)) unknownFlag(scan, name, attached)
   } else if (!level.isGroup) readPositional(scan)

@@ -2,6 +2,7 @@ import { nodeOf } from '../define/node.js'
 import { type Entry, examplesOf, rulesOf, type Section, sectionsOf, usageOf } from '../outline/outline.js'
 import { invocation } from '../outline/words.js'
 import { type Level, rootLevel } from '../parse/level.js'
+import { problemsOf } from '../parse/parse.js'
 import { hasAdvanced, levelAt } from '../parse/tree.js'
 import type { AnyCommand } from '../typing/command.js'
 import { type Colors, colorsFor } from './colors.js'
@@ -105,13 +106,13 @@ const renderLevel = (level: Level, program: string, options: HelpOptions): strin
     .join('\n\n')}\n`
 }
 
-/** The help screen of the command at a path such as `files copy`, with a final line end; for no such path, an error. */
+/** The help screen of the command at a path such as `files copy`, or the errors if there is none or it is ill defined. */
 export const renderHelp = (app: AnyCommand, command = '', options: HelpOptions = {}): string => {
   const level = levelAt(rootLevel(nodeOf(app)), command)
-  if (level) return renderLevel(level, options.name ?? app.name, options)
-  return renderErrors(
-    app,
-    [{ _tag: 'UnknownCommand', command: '', actual: command, index: 0, suggestions: [] }],
-    options,
-  )
+  const errors = level?.chain.flatMap(problemsOf) ?? [
+    { _tag: 'UnknownCommand', command: '', actual: command, index: 0, suggestions: [] } as const,
+  ]
+  return level && errors.length === 0
+    ? renderLevel(level, options.name ?? app.name, options)
+    : renderErrors(app, errors, options)
 }

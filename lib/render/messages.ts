@@ -1,26 +1,15 @@
 // The wording of every error and warning.
 import type { ParseError, Warning } from '../define/error.js'
-import { describePlace, invocation, list, shellWord } from '../outline/words.js'
+import { describePlace, invocation, list, quote, shellWord, tame } from '../outline/words.js'
 import type { Origin } from '../source/origin.js'
-
-/** Text from outside, made safe for a terminal: cut if it is very long, with control characters escaped. */
-const tame = (text: string, limit = 120): string =>
-  (text.length > limit ? `${text.slice(0, limit).replace(/[\ud800-\udbff]$/, '')}…` : text).replace(
-    // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what it escapes
-    /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
-    (character) => {
-      const code = character.charCodeAt(0)
-      const digits = code.toString(16).padStart(2, '0')
-      return { 9: '\\t', 10: '\\n', 13: '\\r' }[code] ?? (code > 0xff ? `\\u${digits}` : `\\x${digits}`)
-    },
-  )
-
-const quote = (text: string): string => `"${tame(text)}"`
 
 const from = (origin: Origin | undefined): string => {
   const place = origin && describePlace(origin)
   return place ? ` from ${tame(place, 400)}` : ''
 }
+
+const wayToFill = (place: Origin): string =>
+  `${place._tag === 'File' ? 'write' : 'set'} ${tame(describePlace(place), 400)}`
 
 const didYouMean = (suggestions: ReadonlyArray<string>): Array<string> =>
   suggestions.length > 0 ? [`Did you mean ${list(suggestions, 'or')}?`] : []
@@ -35,7 +24,8 @@ export const linesOf = (problem: ParseError | Warning, program: string): Array<s
   switch (problem._tag) {
     case 'UnknownFlag': {
       const { actual, owner, command, suggestions } = problem
-      const hints = owner === undefined ? didYouMean(suggestions) : [whereItGoes(actual, owner, command, program)]
+      const hints =
+        owner === undefined ? didYouMean(suggestions) : [whereItGoes(suggestions[0] ?? actual, owner, command, program)]
       return [`unknown flag ${tame(actual)}`, ...hints]
     }
     case 'UnknownCommand':
@@ -51,7 +41,7 @@ export const linesOf = (problem: ParseError | Warning, program: string): Array<s
     case 'MissingFlag':
     case 'MissingArg': {
       const { label, places } = problem
-      const ways = [`Pass ${label}`, ...new Set(places.map((place) => `set ${describePlace(place)}`))]
+      const ways = [`Pass ${label}`, ...new Set(places.map(wayToFill))]
       return [`missing ${label}`, ...(places.length > 0 ? [list(ways, 'or')] : [])]
     }
     case 'InvalidValue': {

@@ -4,14 +4,14 @@ export const widthOf = (text: string): number =>
     ? text.length
     : (require('fast-string-width') as typeof import('fast-string-width')).default(text)
 
-// Chinese and Japanese have no spaces between words: a line may break before any letter, though not before a stop.
-const pieces = / *[\u3041-\u30ff\u3400-\u9fff][\u3001-\u303f\uff01-\uff1f]*| *[^ \u3041-\u30ff\u3400-\u9fff]+/g
+// Chinese and Japanese have no spaces: a line may break before any letter or opening bracket, but not after the bracket.
+const breaks = /(?<=[^ ])(?= )|(?<=[^ (<[「『（])(?=[\u3041-\u30fa\u3400-\u9fff「『（])/
 
 const wrapLine = (line: string, width: number): Array<string> => {
   const lines: Array<string> = []
   let current = ''
   let used = 0
-  for (const piece of line.match(pieces) ?? []) {
+  for (const piece of line.trimEnd().split(breaks)) {
     if (current && used + widthOf(piece) > width) {
       lines.push(current)
       current = piece.trimStart()

@@ -1,0 +1,30 @@
+// A secret that misses its flag ends up in some other error, as in `password=x` or `-- --password x`.
+import { type ParseError, positionOf } from '../define/error.js'
+import { suggest } from '../define/suggest.js'
+import type { Scan } from './scan-state.js'
+import { levelsFrom } from './tree.js'
+
+/** Puts `***` for whatever an error echoes after the name of a secret flag, even a mistyped one. */
+export const concealing = ({ level, argv }: Scan): ((error: ParseError) => ParseError) => {
+  const secrets = [...level.chain, ...levelsFrom(level)].flatMap(({ flags }) =>
+    [...flags.keys()].filter((spelling) => flags.get(spelling)?.param.secret),
+  )
+  const isSecret = (name: string): boolean =>
+    level.flags.has(name) ? secrets.includes(name) : suggest(name.replace(/^[-–—]+/, ''), secrets, 2).length > 0
+  return (error) => {
+    if (secrets.length === 0 || !('actual' in error) || !error.actual) return error
+    const { actual } = error
+    const position = positionOf(error)
+    const before = error._tag !== 'UnknownFlag' && argv[position] === actual ? (argv[position - 1] ?? '') : ''
+    const name = secrets.includes(actual.slice(0, 2)) ? actual.slice(0, 2) : /^[^=:\s]*./s.exec(actual)?.[0]
+    const kept =
+      /^[-–—][^=]*$/.test(before) && isSecret(before)
+        ? ''
+        : name && isSecret(name.replace(/[=:\s]$/, ''))
+          ? name
+          : actual
+    return kept === actual
+      ? error
+      : { ...error, actual: `${kept}***`, ...('suggestions' in error && { suggestions: [] }) }
+  }
+}
