@@ -30,6 +30,10 @@ export const missingOneOf = ({ errors, command, label }: Scene, names: ReadonlyA
   errors.push({ _tag: 'MissingOneOf', command, names: [...names], labels: names.map(label) })
 }
 
+/** Whether the user gave a value. A bad word on argv still names its flag; a bad variable may have meant "off". */
+export const isUsed = ({ read }: Scene, name: string): boolean =>
+  read(name).failed ? read(name).origin._tag === 'Argv' : isGiven(read(name))
+
 // A value with an error of its own is not also missing.
 const lacks = ({ read }: Scene, name: string): boolean => !read(name).failed && !hasValue(read(name))
 
@@ -43,7 +47,7 @@ export const withExclusive = <Name extends Names<Input, Traits>, Input = unknown
     rivals: Object.freeze(names.map((name) => Object.freeze([name]))),
     describe: (label) => `At most one of: ${names.map(label).join(', ')}`,
     judge: (scene) => {
-      const given = names.filter((name) => isGiven(scene.read(name)))
+      const given = names.filter((name) => isUsed(scene, name))
       if (given.length > 1) conflict(scene, given)
     },
   })
@@ -71,9 +75,9 @@ export const withRequires = <Name extends Names<Input, Traits>, Input = unknown,
     names: [name, ...others],
     describe: (label) => `${label(name)} requires ${others.map(label).join(', ')}`,
     judge: (scene) => {
-      const { errors, command, label, read } = scene
+      const { errors, command, label } = scene
       const names = others.filter((other) => lacks(scene, other))
-      if (names.length > 0 && isGiven(read(name)))
+      if (names.length > 0 && isUsed(scene, name))
         errors.push({ _tag: 'MissingDependency', command, name, label: label(name), names, labels: names.map(label) })
     },
   })
@@ -96,8 +100,11 @@ export const withCheck = <Check extends Checker<Input, Traits>, Input = unknown,
       try {
         const verdict = (check as (input: unknown) => Verdict)(input)
         if (verdict?._tag === 'Left') errors.push({ _tag: 'CheckFailed', command, message: messageOf(verdict.left) })
-        else if (verdict?._tag !== 'Right')
+        else if (verdict?._tag !== 'Right') {
+          // Nobody waits for an asynchronous check, and an unhandled rejection would end the process.
+          Promise.resolve(verdict).catch(messageOf)
           errors.push({ _tag: 'InvalidDefinition', command, message: 'a check must return an Either' })
+        }
       } catch (thrown) {
         errors.push({ _tag: 'CheckFailed', command, message: messageOf(thrown) })
       }

@@ -1,9 +1,9 @@
 import type { Amendment } from '../typing/option.js'
 import type { Flag } from '../typing/param.js'
-import { amend, extend } from './amend.js'
+import { adding, amend, extend } from './amend.js'
 import type { ParamNode, Scene } from './node.js'
 import { isGiven, isRequired, keyOf, put, toField } from './param.js'
-import { conflict, missingOneOf, ruling } from './rules.js'
+import { conflict, isUsed, missingOneOf, ruling } from './rules.js'
 
 interface Variant {
   readonly tag: string
@@ -12,8 +12,7 @@ interface Variant {
 
 /** The variant that the user chose, or undefined after an error. A variant without flags is chosen by giving none. */
 const choose = (scene: Scene, variants: ReadonlyArray<Variant>): Variant | undefined => {
-  const firstGiven = ({ flags }: Variant): string | undefined =>
-    flags.find(({ name }) => isGiven(scene.read(name)))?.name
+  const firstGiven = ({ flags }: Variant): string | undefined => flags.find(({ name }) => isUsed(scene, name))?.name
   const chosen = variants.filter((variant) => firstGiven(variant) !== undefined)
   if (chosen.length === 1) return chosen[0]
   if (chosen.length > 1) conflict(scene, chosen.map(firstGiven) as Array<string>)
@@ -45,11 +44,28 @@ const judge = (scene: Scene, key: string, variants: ReadonlyArray<Variant>): voi
   put(scene.origins, key, variant.flags.map(({ name }) => scene.read(name)).find(isGiven)?.origin ?? { _tag: 'Absent' })
 }
 
+const isFlags = (flags: unknown): boolean => Array.isArray(flags) && flags.every((flag) => flag?._tag === 'Flag')
+
+/** The mistakes that would make a field or a whole variant unreachable. */
+const faultsOf = (key: string, variants: ReadonlyArray<Variant>): Array<string> => {
+  const faults = variants.flatMap(({ tag, flags }) =>
+    ['_tag', ...new Set(flags.map(({ name }) => name))]
+      .map(keyOf)
+      .filter((field, at, fields) => fields.indexOf(field) < at)
+      .map((field) => `the variant '${tag}' has the key '${field}' twice`),
+  )
+  if (variants.filter(({ flags }) => flags.length === 0).length > 1)
+    faults.push(`only one variant of '${key}' can be without flags`)
+  return faults
+}
+
 /** Accepts exactly one of several sets of flags, and puts it in `input[key]` as a union tagged by `_tag`. */
 export const withVariants = <Key extends string, Sets extends Record<string, readonly [] | ReadonlyArray<Flag>>>(
   key: Key,
   sets: Sets,
 ): Amendment<'variants', [Key, Sets]> => {
+  if (!sets || !Object.values(sets).every(isFlags))
+    return adding('faults', [`the variants of '${key}' must be arrays of flags`])
   const variants = Object.entries(sets).map(
     ([tag, flags]): Variant => ({
       tag,
@@ -74,12 +90,6 @@ export const withVariants = <Key extends string, Sets extends Record<string, rea
     },
     judge: (scene) => judge(scene, key, variants),
   })
-  return (self) =>
-    withRule(
-      extend(
-        self,
-        'params',
-        variants.flatMap(({ flags }) => flags),
-      ),
-    )
+  const params = variants.flatMap(({ flags }) => flags)
+  return (self) => withRule(extend(extend(self, 'faults', faultsOf(key, variants)), 'params', params))
 }

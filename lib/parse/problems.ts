@@ -114,6 +114,8 @@ export const commandProblems = (level: Level): void => {
   for (const { _tag, names, rivals } of node.rules ?? []) {
     if (_tag !== 'Check' && _tag !== 'Struct' && (rivals ?? names).length === 0)
       problems.push('a constraint has no names')
+    if (_tag === 'Requires' && names.length < 2)
+      problems.push('withRequires needs a name, then the names that it requires')
     for (const [index, name] of names.entries())
       if (!named.has(name)) problems.push(`the constraint names '${name}', which is not declared`)
       else if (_tag === 'Exclusive' && names.indexOf(name) < index) problems.push(`'${name}' cannot exclude itself`)
