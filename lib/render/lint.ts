@@ -1,8 +1,9 @@
 import type { InvalidDefinition, ParseError } from '../define/error.js'
 import { nodeOf } from '../define/node.js'
-import { type Level, rootLevel } from '../parse/level.js'
+import { shellWord } from '../outline/words.js'
+import { type Level, rootLevel, type Slot } from '../parse/level.js'
 import { parseNode, problemsOf } from '../parse/parse.js'
-import { levelsFrom } from '../parse/tree.js'
+import { levelAt, levelsFrom } from '../parse/tree.js'
 import type { World } from '../source/world.js'
 import type { AnyCommand } from '../typing/command.js'
 import { messageOf } from '../value/data.js'
@@ -11,22 +12,45 @@ import { linesOf } from './messages.js'
 // Examples are written for a real machine, which has a home and a clock.
 const anywhere: World = { home: '/home/user', now: 0 }
 
-/** Whether an example could still work: given a source, a file that it names, or a flag before this command's name. */
-const isExcusable = (error: ParseError, level: Level): boolean =>
-  error._tag === 'SourceFailed' ||
-  error._tag === 'InvalidDefinition' ||
-  ('places' in error && error.places.length > 0) ||
-  (error.command.length < level.path.length && !('index' in error)) ||
-  ((error._tag === 'MissingOneOf' || error._tag === 'MissingDependency') &&
-    error.names.some((name) => level.named.get(name)?.sources.length))
+/** Whether an example of `level` could still work: given a source, a file that it names, or a flag before its name. */
+const isExcusable = (error: ParseError, level: Level): boolean => {
+  const { named, node, problems } = levelAt(level.chain[0] as Level, error.command) ?? level
+  const isOutOfReach = (slot: Slot): boolean =>
+    slot.level.chain.length < level.chain.length && slot.param.scope !== 'global'
+  const canBeGiven = (name: string): boolean => {
+    const slot = named.get(name)
+    return !!slot && (slot.sources.length > 0 || isOutOfReach(slot))
+  }
+  // Any flag of a variant chooses it, although the error names only one.
+  const withFellows = (name: string): ReadonlyArray<string> =>
+    node.rules?.flatMap(({ rivals = [] }) => rivals).find((names) => names.includes(name)) ?? [name]
+  switch (error._tag) {
+    case 'MissingFlag':
+    case 'MissingArg':
+      return canBeGiven(error.name)
+    case 'MissingOneOf':
+      return error.names.flatMap(withFellows).some(canBeGiven)
+    case 'MissingDependency':
+      return error.names.every(canBeGiven)
+    case 'CheckFailed':
+      return [...named.values()].some(isOutOfReach)
+    case 'InvalidDefinition':
+      // It is reported once, for its own command.
+      return problems.includes(error.message)
+    default:
+      return error._tag === 'SourceFailed'
+  }
+}
 
 const exampleProblems = (level: Level): Array<InvalidDefinition> =>
   (level.node.examples ?? []).flatMap(({ argv }) => {
-    const [root, ...below] = level.chain.map(({ node }) => node)
-    const result = parseNode(root ?? level.node, [...below.map(({ name }) => name), ...argv], anywhere)
+    const [root = level.node, ...below] = level.chain.map(({ node }) => node)
+    const words = [...below.map(({ name }) => name), ...argv]
+    const result = parseNode(root, words, anywhere)
     const error = result._tag === 'Left' ? result.left.find((one) => !isExcusable(one, level)) : undefined
     if (!error) return []
-    const message = `the example '${argv.join(' ')}' does not parse: ${linesOf(error, root?.name ?? '')[0]}`
+    const line = [root.name, ...words.map(String).map(shellWord)].join(' ')
+    const message = `the example "${line}" does not parse: ${linesOf(error, root.name)[0]}`
     return { _tag: 'InvalidDefinition', command: level.path, message }
   })
 
