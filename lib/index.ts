@@ -47,6 +47,8 @@ export {
 } from './define/shared-options.js'
 export { withVariants } from './define/variants.js'
 export { type ParseResult, parse } from './parse/parse.js'
+export type { ArgvError } from './parse/statement.js'
+export { type Invocation, toArgv } from './parse/to-argv.js'
 export { type ErrorOptions, renderErrors } from './render/errors.js'
 export { type HelpOptions, renderHelp } from './render/help.js'
 export { lint } from './render/lint.js'

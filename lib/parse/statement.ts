@@ -1,0 +1,123 @@
+// What argv would have to say about each flag and positional for an input to come out.
+import type { ParamNode } from '../define/node.js'
+import { isRequired, toField } from '../define/param.js'
+import { none } from '../value/data.js'
+import { hintsOf, writeWord } from '../value/word.js'
+import { isEqual } from './equal.js'
+import type { Level, Slot } from './level.js'
+import { fits } from './problems.js'
+import { readDefault } from './read.js'
+
+/** Why there are no words for an input. It holds no value of the input, so it cannot give a secret away. */
+export interface ArgvError {
+  /**
+   * `NotRunnable`: no such command, or a group without an action. `InvalidInput`: parsing would refuse it.
+   * `Unencodable`: a value has no `encode`. `Inexpressible`: it is valid, but no command line gives it.
+   */
+  readonly _tag: 'InvalidDefinition' | 'NotRunnable' | 'InvalidInput' | 'Unencodable' | 'Inexpressible'
+  readonly command: string
+  /** The fields that it is about, if any: `input.db.host`, `parents.0.profile`. */
+  readonly fields: ReadonlyArray<string>
+  readonly message: string
+}
+
+/** The value of one flag or positional, as words. */
+export interface Statement {
+  readonly slot: Slot
+  /** Empty where there is nothing to say, or no way to say it. */
+  readonly words: ReadonlyArray<string>
+  /** Whether leaving it out would give another value. */
+  readonly needed: boolean
+  /** What is wrong with the value. The text goes on from the field's name. */
+  readonly fault?: readonly [ArgvError['_tag'], string]
+}
+
+/** An own property of anything. */
+export const own = (holder: unknown, key: string): unknown =>
+  Object.hasOwn(Object(holder), key) ? (holder as Record<string, unknown>)[key] : undefined
+
+/** Where in its command's input a value lies. */
+export const pathOf = ({ param, key }: Slot): ReadonlyArray<string> => param.path ?? [key]
+
+// A struct leaves an absent field out, where a declared flag has an Option.
+const isInStruct = ({ path, variant }: ParamNode): boolean => !!path && variant === undefined
+
+/** The word for one occurrence. A value is always attached, so that it can never be taken for a flag. */
+const wordFor = ({ param, label, level }: Slot, item: unknown): string | undefined => {
+  const { mode, implicit, negatable, name } = param
+  if (mode === 'switch' ? item === true : implicit && isEqual(item, implicit.value, false)) return label
+  if (negatable && item === false && level.negations.includes(`--no-${name}`)) return `--no-${name}`
+  const text = writeWord(param.value, item)
+  return text === undefined || param._tag === 'Arg' ? text : `${label}=${text}`
+}
+
+const faultOf = (slot: Slot, items: ReadonlyArray<unknown>): Statement['fault'] => {
+  const { param } = slot
+  for (const item of items) {
+    if (!fits(param, item)) return ['InvalidInput', `must be ${hintsOf(param.value).expected}`]
+    if (wordFor(slot, item) === undefined) return ['Unencodable', 'cannot be written, as its value does not encode it']
+    const text = writeWord(param.value, item) ?? ''
+    if (param.separator && text.includes(param.separator))
+      return ['Inexpressible', `has an item that contains the separator "${param.separator}"`]
+    if (/[\0\ud800-\udfff]/u.test(text))
+      return ['Inexpressible', 'contains a NUL or half a surrogate pair, which no process can be given']
+  }
+  return undefined
+}
+
+const say = (slot: Slot, value: unknown, needed: boolean): Statement => {
+  const { repeated } = slot.param
+  const items = repeated ? value : [value]
+  if (!Array.isArray(items)) return { slot, words: [], needed, fault: ['InvalidInput', 'must be an array'] }
+  const fault = faultOf(slot, items)
+  if (fault) return needed ? { slot, words: [], needed, fault } : { slot, words: [], needed }
+  return { slot, words: items.map((item) => wordFor(slot, item) as string), needed }
+}
+
+const silence = (slot: Slot): Statement => ({ slot, words: [], needed: false })
+
+/** The statement for a flag of a command whose input was left out. */
+export const defaultStatement = (slot: Slot): Statement => {
+  const { value, origin } = readDefault(slot)
+  const hasNone = slot.param.conditional || (origin._tag === 'Absent' && slot.param.presence)
+  return hasNone || value === undefined ? silence(slot) : say(slot, value, false)
+}
+
+/** The statement for one flag or positional of an input. */
+export const statementOf = (slot: Slot, input: unknown): Statement => {
+  const { param } = slot
+  const path = pathOf(slot)
+  const field = path.reduce(own, input)
+  const unsaid = readDefault(slot)
+  if (param.variant !== undefined && own(own(input, path[0] as string), '_tag') !== param.variant) return silence(slot)
+  if (isInStruct(param)) {
+    const isBlank = (field === null || isEqual(field, none, false)) && writeWord(param.value, field) === undefined
+    if (field === undefined || isBlank) return silence(slot)
+    const isOmitted = isRequired(param) || (param.presence === 'optional' && !param.fallback)
+    return say(slot, field, isOmitted || !isEqual(field, unsaid.value, false))
+  }
+  const needed = isRequired(param) || !isEqual(field, toField(param, unsaid), false)
+  if (field === undefined && needed) return { slot, words: [], needed, fault: ['InvalidInput', 'is missing'] }
+  if (param.presence !== 'optional' || param.repeated) return say(slot, field, needed)
+  const tag = own(field, '_tag')
+  if (tag === 'Some') return say(slot, own(field, 'value'), needed)
+  return tag === 'None' ? silence(slot) : { slot, words: [], needed, fault: ['InvalidInput', 'must be an Option'] }
+}
+
+/** The command line that makes some of the statements about a command and its parents. */
+export const wordsOf = (
+  level: Level,
+  statements: ReadonlyArray<Statement>,
+  said: ReadonlySet<Statement>,
+): Array<string> => {
+  const flags = level.chain.flatMap((step) => [
+    ...(step.parent ? [step.node.name] : []),
+    ...statements
+      .filter((one) => said.has(one) && one.slot.level === step && one.slot.param._tag === 'Flag')
+      .flatMap(({ words }) => words),
+  ])
+  const args = statements.filter(({ slot }) => slot.param._tag === 'Arg')
+  // Positionals are known by their place, so those before one that is said are said too.
+  const data = args.slice(0, args.findLastIndex((one) => said.has(one)) + 1).flatMap(({ words }) => words)
+  return [...flags, ...(data.some((word) => /^[-–—]|=/.test(word)) ? ['--'] : []), ...data]
+}

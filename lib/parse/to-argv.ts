@@ -1,0 +1,96 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
+import { type CommandNode, nodeOf } from '../define/node.js'
+import type { Command } from '../typing/command.js'
+import type { Runs } from '../typing/parsed.js'
+import { left, right } from '../value/data.js'
+import { type Level, rootLevel, type Slot } from './level.js'
+import { problemsOf } from './parse.js'
+import { argvError, fieldOf, type Goal, holderOf, readingBack } from './read-back.js'
+import { type ArgvError, defaultStatement, type Statement, statementOf, wordsOf } from './statement.js'
+import { levelAt } from './tree.js'
+
+type Asked<Run> = Run extends {
+  readonly command: infer Path
+  readonly input: infer Input
+  readonly parents: infer Parents
+}
+  ? { readonly command: Path; readonly input: Input; readonly parents?: Parents | undefined }
+  : never
+
+/** A command of a program with its input, and perhaps its parents'. A parsed `Run` is one. */
+export type Invocation<C = Command> = Asked<Runs<C>>
+
+type Result = Either<ReadonlyNonEmptyArray<ArgvError>, Array<string>>
+
+const failing = (errors: ReadonlyArray<ArgvError>): Result => left(errors as ReadonlyNonEmptyArray<ArgvError>)
+
+/** Whether a flag names a file that sources read. Such a file may be missing only while the flag is not given. */
+const isLocation = ({ chain }: Level, { label }: Slot): boolean =>
+  chain.some(({ slots }) =>
+    slots.some((slot) =>
+      slot.sources.some((source) => source.places(slot).some((place) => 'path' in place && place.path === label)),
+    ),
+  )
+
+/**
+ * Starts from the values that must be said. One that equals its default is added where that helps (it may be what
+ * selects a variant), or where a source could override it and saying it breaks no rule.
+ */
+const search = (goal: Goal, statements: ReadonlyArray<Statement>): Result => {
+  const { level } = goal
+  const readBack = readingBack(goal)
+  const said = new Set(statements.filter(({ needed }) => needed))
+  let best = readBack(wordsOf(level, statements, said))
+  const attempt = (statement: Statement, slack: number): void => {
+    if (said.has(statement) || statement.words.length === 0) return
+    const next = readBack(wordsOf(level, statements, said.add(statement)))
+    if (next.distance < best.distance + slack) best = next
+    else said.delete(statement)
+  }
+  for (let size = -1; best.distance > 0 && said.size > size; ) {
+    size = said.size
+    for (const statement of statements) attempt(statement, 0)
+  }
+  if (best.distance > 0) return failing(best.errors)
+  for (const statement of statements)
+    if (statement.slot.sources.length > 0 && !isLocation(level, statement.slot)) attempt(statement, 1)
+  return right(wordsOf(level, statements, said))
+}
+
+const write = (root: CommandNode, { command, input, parents }: Invocation): Result => {
+  const refuse = (_tag: ArgvError['_tag'], message: string): Result => failing([{ _tag, command, fields: [], message }])
+  const level = levelAt(rootLevel(root), command)
+  if (!level) return refuse('NotRunnable', `there is no command '${command}'`)
+  const problems = level.chain.flatMap(problemsOf)
+  if (problems.length > 0) return failing(problems.map((problem) => ({ ...problem, fields: [] })))
+  if (level.node.builtin || (level.isGroup && !level.node.action))
+    return refuse('NotRunnable', `'${command || root.name}' has no input of its own: name a command that runs`)
+  const depth = level.chain.length - 1
+  if (parents && parents.length !== depth)
+    return refuse('InvalidInput', `parents must hold one input for each command above this one: ${depth}`)
+
+  const goal: Goal = { level, inputs: [...(parents ?? Array(depth)), input ?? {}] }
+  const statements = level.chain
+    .flatMap(({ slots }) => slots)
+    .filter(({ param }) => !param.builtin && !param.action)
+    .map((slot) => {
+      const holder = goal.inputs[holderOf(goal, slot)]
+      return holder === undefined ? defaultStatement(slot) : statementOf(slot, holder)
+    })
+  const faults = statements.flatMap(({ slot, fault }) =>
+    fault ? argvError(goal, fault[0], [fieldOf(goal, slot)], fault[1]) : [],
+  )
+  return faults.length > 0 ? failing(faults) : search(goal, statements)
+}
+
+/** The words that `parse` reads as this command and input, or why there are none. It is pure and never throws. */
+export const toArgv = <C extends Command>(app: C, invocation: NoInfer<Invocation<C>>): Result => {
+  try {
+    return write(nodeOf(app), invocation as Invocation)
+  } catch {
+    // What was thrown is not passed on: it came from the caller's own data, and may hold a secret.
+    const message = 'toArgv needs a command, then { command, input } as data that can be read'
+    return failing([{ _tag: 'InvalidInput', command: '', fields: [], message }])
+  }
+}
