@@ -37,12 +37,20 @@ const enterDefault = (scan: Scan): boolean => {
   return !!level
 }
 
+/**
+ * Whether a flag that a group does not own is still no reason to enter its default command: it asks for advanced help, or
+ * it is a mistake either way and a subcommand follows. Looking only a few words ahead keeps the scan linear.
+ */
+const staysInGroup = ({ argv, index, level }: Scan, word: string): boolean =>
+  !stopsValue(level, word) &&
+  argv
+    .slice(index + 1, index + 9)
+    .some((next) => level.commands.has(next) || (word === '--advanced' && level.flags.get(next)?.param.builtin))
+
 const readTokens = (scan: Scan, word: string, tokens: ReadonlyArray<Token>): void => {
   if (word === '--advanced') scan.advanced = true
   if (!isAccepted(tokens)) {
-    // Help for a group may be asked for as `--advanced --help`.
-    const forHelp = word === '--advanced' && scan.level.flags.get(scan.argv[scan.index + 1] as string)?.param.builtin
-    if (scan.lost || (!forHelp && enterDefault(scan))) return
+    if (scan.lost || (!staysInGroup(scan, word) && enterDefault(scan))) return
     const index = scan.index
     if (!unknownToken(scan, word, tokens[tokens.length - 1] as Token)) return
     const after = scan.index

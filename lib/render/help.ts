@@ -24,6 +24,7 @@ const gap = 4
 const narrowestText = 24
 // Room for `-x, --name <value>`, so that the screens of one program mostly share a column.
 const usualFlag = 19
+const widestLabel = 36
 
 const indent = (lines: ReadonlyArray<string>, cells: number): Array<string> =>
   lines.map((line) => line && ' '.repeat(cells) + line)
@@ -48,9 +49,9 @@ const renderSections = (sections: ReadonlyArray<Section>, columns: number, color
     const widths = sections.flatMap((other) =>
       other.kind === kind ? other.entries.map((entry) => widthOf(labelOf(entry))) : [],
     )
-    // A label that would take half of the screen stands on a line of its own.
+    // A label that is very long, or would take half of the screen, stands on a line of its own.
     const widest = widths.reduce(
-      (most, width) => (width < columns / 2 - gap ? Math.max(most, width) : most),
+      (most, width) => (width < Math.min(columns / 2 - gap, widestLabel) ? Math.max(most, width) : most),
       kind === 'flags' ? usualFlag : 0,
     )
     const stacked = columns - (2 + widest + gap) < narrowestText

@@ -4,8 +4,9 @@ export const widthOf = (text: string): number =>
     ? text.length
     : (require('fast-string-width') as typeof import('fast-string-width')).default(text)
 
+// A line breaks at a space, but not the one in `(default: dev)`.
 // Chinese and Japanese have no spaces: a line may break before any letter or opening bracket, but not after the bracket.
-const breaks = /(?<=[^ ])(?= )|(?<=[^ (<[「『（])(?=[\u3041-\u30fa\u3400-\u9fff「『（])/
+const breaks = /(?<=[^ ])(?<!\(\w{1,12}:)(?= )|(?<=[^ (<[「『（])(?=[\u3041-\u30fa\u3400-\u9fff「『（])/
 
 const wrapLine = (line: string, width: number): Array<string> => {
   const lines: Array<string> = []

@@ -183,6 +183,13 @@ test('a mistyped command is unknown where the default takes no positionals', () 
 test('a group’s flag does not take a flag of the default command for its value', () =>
   assert.deepEqual(briefsOf(site, '--title --port=80'), ['MissingValue title']))
 
+test('an unknown flag before a subcommand does not enter the default', () => {
+  assert.deepEqual(briefsOf(site, '--titel t -v build'), ['UnknownFlag --titel'])
+  assert.deepEqual(errorsOf(site, '--prot 80'), [
+    { _tag: 'UnknownFlag', command: 'serve', actual: '--prot', index: 0, suggestions: ['--port'] },
+  ])
+})
+
 test('a pasted dash is caught in the default command', () =>
   assert.deepEqual(errorsOf(site, '—port 80'), [
     { _tag: 'UnknownFlag', command: 'serve', actual: '—port', index: 0, suggestions: ['--port'] },
