@@ -97,6 +97,8 @@ export interface Rule {
   readonly names: ReadonlyArray<string>
   /** Sets of names that exclude each other: one that is given on argv silences the sources of the others. */
   readonly rivals?: ReadonlyArray<ReadonlyArray<string>>
+  /** The tag of each of the `rivals`, where they are variants. */
+  readonly tags?: ReadonlyArray<string>
   /** The keys that it adds to the input. */
   readonly keys?: ReadonlyArray<string>
   /** Mistakes that `lint` reports although they do not stop `parse`. */

@@ -80,6 +80,7 @@ export const withVariants = <Key extends string, Sets extends Record<string, rea
     _tag: 'Variants',
     names: rivals.flat(),
     rivals,
+    tags: Object.freeze(Object.keys(sets)),
     keys: Object.freeze([key]),
     describe: (label) => {
       const word = (flag: ParamNode): string => (isRequired(flag) ? label(flag.name) : `[${label(flag.name)}]`)

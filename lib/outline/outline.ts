@@ -1,5 +1,5 @@
 // The facts that help and docs tell about one command, before any layout.
-import type { CommandNode, ParamNode } from '../define/node.js'
+import type { CommandNode, ParamNode, Rule } from '../define/node.js'
 import { isRequired } from '../define/param.js'
 import type { Level, Slot } from '../parse/level.js'
 import { hasHelpCommand, subcommandsOf } from '../parse/tree.js'
@@ -27,7 +27,8 @@ export interface Section {
 
 const dots = ({ repeated, mode }: ParamNode): string => (repeated || mode === 'count' ? '...' : '')
 
-const argLabel = (param: ParamNode): string => `<${param.placeholder ?? param.name}>${dots(param)}`
+/** How a positional is listed: `<files>...`. */
+export const argLabel = (param: ParamNode): string => `<${param.placeholder ?? param.name}>${dots(param)}`
 
 /** The spellings that reach a flag here, letters first, with its `--no-name` forms folded in. */
 export const spellingsOf = (level: Level, slot: Slot): Array<string> =>
@@ -36,7 +37,8 @@ export const spellingsOf = (level: Level, slot: Slot): Array<string> =>
     .map(([spelling]) => spelling)
     .sort((a, b) => +a.startsWith('--') - +b.startsWith('--'))
 
-const flagLabel = (level: Level, slot: Slot): string => {
+/** How a flag is listed: `-e, --env <env>`. */
+export const flagLabel = (level: Level, slot: Slot): string => {
   const { param } = slot
   const names = spellingsOf(level, slot).map((spelling) =>
     !level.negations.includes(spelling.replace(/^--?/, '--no-'))
@@ -100,6 +102,9 @@ export const flagsOf = (level: Level): Array<Slot> => {
   return [...flags.filter((slot) => slot.level === level), ...flags.filter((slot) => slot.level !== level)]
 }
 
+/** The summary of the built-in `help` command. */
+export const helpSummary = 'Print help for a command'
+
 /** The lists of a command's help. Hidden things are never in them, and advanced ones on request. */
 export const sectionsOf = (level: Level, advanced: boolean): Array<Section> => {
   const sections: Array<Section> = []
@@ -111,7 +116,7 @@ export const sectionsOf = (level: Level, advanced: boolean): Array<Section> => {
     else sections.push({ title, kind, entries: [entry()] })
   }
   for (const slot of level.args) add(slot.param, 'args', 'Args', () => paramEntry(level, slot))
-  const help: CommandNode = { _tag: 'Command', name: 'help', params: [], summary: 'Print help for a command' }
+  const help: CommandNode = { _tag: 'Command', name: 'help', params: [], summary: helpSummary }
   for (const node of [...subcommandsOf(level), ...(hasHelpCommand(level) ? [help] : [])])
     add(node, 'commands', 'Commands', () => commandEntry(level, node))
   const rank = ({ param, level: owner }: Slot): number =>
@@ -135,13 +140,13 @@ export const usageOf = (level: Level, program: string): string => {
     .join(' ')
 }
 
-/** A command's rules in words. One that names a hidden flag is left out with it. */
-export const rulesOf = ({ node, named }: Level): Array<string> =>
-  (node.rules ?? []).flatMap(({ describe, names }) =>
-    describe && !names.some((name) => named.get(name)?.param.hidden)
-      ? describe((name) => named.get(name)?.label ?? name)
-      : [],
-  )
+/** A rule in words, if it has any. One that names a hidden flag is left out with it. */
+export const ruleText = ({ named }: Level, { describe, names }: Rule): string | undefined =>
+  names.some((name) => named.get(name)?.param.hidden) ? undefined : describe?.((name) => named.get(name)?.label ?? name)
+
+/** A command's rules in words. */
+export const rulesOf = (level: Level): Array<string> =>
+  (level.node.rules ?? []).flatMap((rule) => ruleText(level, rule) ?? [])
 
 /** A command's examples as whole lines for a shell. */
 export const examplesOf = (level: Level, program: string): Array<{ line: string; summary: string | undefined }> =>
