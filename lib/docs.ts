@@ -1,0 +1,11 @@
+export { type DocsOptions, toJson } from './docs/json.js'
+export { type ManOptions, toMan } from './docs/man.js'
+export { toMarkdown } from './docs/markdown.js'
+export type {
+  ArgReference,
+  CommandReference,
+  ExampleReference,
+  FlagReference,
+  Reference,
+  RuleReference,
+} from './docs/reference.js'

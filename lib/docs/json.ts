@@ -1,0 +1,153 @@
+import { type CommandNode, nodeOf, type ParamNode } from '../define/node.js'
+import { isRequired } from '../define/param.js'
+import {
+  argLabel,
+  defaultWords,
+  examplesOf,
+  flagLabel,
+  flagsOf,
+  ruleText,
+  spellingsOf,
+  usageOf,
+} from '../outline/outline.js'
+import { childLevel, type Level, rootLevel, type Slot } from '../parse/level.js'
+import { defaultOf, hasHelpCommand, levelsFrom, subcommandsOf } from '../parse/tree.js'
+import type { Place } from '../source/origin.js'
+import type { AnyCommand } from '../typing/command.js'
+import { hintsOf, writeWord } from '../value/word.js'
+import type {
+  ArgReference,
+  CommandReference,
+  Described,
+  FlagReference,
+  ParamReference,
+  Reference,
+  RuleReference,
+} from './reference.js'
+
+/** How to write a reference. */
+export interface DocsOptions {
+  /** The program's name, where it differs from the root's. */
+  readonly name?: string | undefined
+}
+
+const isListed = ({ hidden }: CommandNode | ParamNode): boolean => !hidden
+
+const described = (node: CommandNode | ParamNode): Described => ({
+  name: node.name,
+  summary: node.summary ?? null,
+  description: node.description ?? null,
+  section: node.section ?? null,
+  deprecation: node.deprecation ?? null,
+  advanced: !!node.advanced,
+  builtin: !!node.builtin,
+})
+
+const sourcesOf = (slot: Slot): Array<Place> => {
+  // A file that a flag names has that flag for its path, which would give a hidden one away.
+  const isBehindHidden = (place: Place): boolean =>
+    'path' in place &&
+    !!slot.level.chain.flatMap(({ slots }) => slots).findLast(({ label }) => label === place.path)?.param.hidden
+  const places = slot.sources.flatMap((source) => source.places(slot)).filter((place) => !isBehindHidden(place))
+  return [...new Map(places.map((place) => [JSON.stringify(place), { ...place }])).values()]
+}
+
+const paramReference = (slot: Slot, label: string): ParamReference => {
+  const { param } = slot
+  const { expected, choices } = hintsOf(param.value)
+  const isNeeded = isRequired(param) && !(param.action && param._tag === 'Flag')
+  const words = defaultWords(param)
+  return {
+    ...described(param),
+    key: param.action || param.builtin ? null : (param.path?.join('.') ?? slot.key),
+    label,
+    // The name and the wording of a fixed list repeat it, and a secret's value is in that list.
+    type: choices ? 'oneOf' : param.value.name,
+    expected: choices && param.secret ? 'a valid value' : expected,
+    choices: choices && !param.secret ? [...choices] : null,
+    required: isNeeded && !param.conditional,
+    requiredInSet: isNeeded && !!param.conditional,
+    repeated: !!param.repeated,
+    separator: param.separator ?? null,
+    secret: !!param.secret,
+    hasDefault: !!param.fallback,
+    default: (param.repeated ? words : words?.[0]) ?? null,
+    sources: sourcesOf(slot),
+  }
+}
+
+const argReference = (slot: Slot): ArgReference => ({
+  ...paramReference(slot, argLabel(slot.param)),
+  mode: slot.param.mode === 'rest' ? 'rest' : 'value',
+})
+
+const flagReference = (level: Level, slot: Slot): FlagReference => {
+  const { mode, implicit, secret, value, scope, action, builtin } = slot.param
+  const negations = level.negations.filter((spelling) => level.flags.get(spelling) === slot)
+  return {
+    ...paramReference(slot, flagLabel(level, slot)),
+    mode: mode === 'switch' || mode === 'count' ? mode : implicit ? 'optionalValue' : 'value',
+    spellings: spellingsOf(level, slot),
+    negatable: negations.length > 0,
+    negations,
+    implicit: implicit && !secret ? (writeWord(value, implicit.value) ?? null) : null,
+    global: scope === 'global',
+    declaredBy: slot.command,
+    action: !!(action || builtin),
+  }
+}
+
+const ruleReferences = (level: Level): Array<RuleReference> =>
+  (level.node.rules ?? []).flatMap((rule): Array<RuleReference> => {
+    const { _tag: kind, keys: [key = ''] = [], tags = [], rivals = [] } = rule
+    const text = ruleText(level, rule)
+    if (text === undefined || kind === 'Check' || kind === 'Struct') return []
+    const names = [...rule.names]
+    if (kind !== 'Variants') return [{ kind, names, text }]
+    return [{ kind, names, text, key, variants: tags.map((tag, at) => ({ tag, names: [...(rivals[at] ?? [])] })) }]
+  })
+
+const commandReference = (level: Level, program: string): CommandReference => {
+  const { node, path, parent, isGroup, keyValue } = level
+  const byDefault = defaultOf(level)
+  return {
+    path,
+    ...described(node),
+    name: parent ? node.name : program,
+    aliases: parent ? [...(node.aliases ?? [])] : [],
+    usage: usageOf(level, program),
+    runs: !isGroup || !!node.action,
+    subcommands: subcommandsOf(level)
+      .filter(isListed)
+      .map((child) => childLevel(level, child).path),
+    defaultCommand: byDefault && isListed(byDefault.node) ? byDefault.path : null,
+    helpCommand: hasHelpCommand(level),
+    keyValueSyntax: keyValue,
+    args: level.args.filter(({ param }) => isListed(param)).map(argReference),
+    flags: flagsOf(level)
+      .filter(({ param }) => isListed(param))
+      .map((slot) => flagReference(level, slot)),
+    rules: ruleReferences(level),
+    examples: examplesOf(level, program).map(({ line, summary }, at) => ({
+      argv: [...(node.examples?.[at]?.argv ?? [])],
+      line,
+      summary: summary ?? null,
+    })),
+  }
+}
+
+/** Every command, flag, positional, rule and example that is not hidden, as data that `JSON.stringify` keeps whole. */
+export const toJson = (app: AnyCommand, { name = app.name }: DocsOptions = {}): Reference => {
+  const levels = levelsFrom(rootLevel(nodeOf(app)), isListed)
+  const errors = levels.flatMap(({ path, problems }) => problems.map((message) => ({ command: path, message })))
+  // Where names clash or a value is missing, any description would be of a program that does not exist.
+  const [root = rootLevel({ _tag: 'Command', name, params: [], withoutHelp: 'here' }), ...below] =
+    errors.length > 0 ? [] : levels
+  return {
+    formatVersion: 1,
+    name,
+    version: root.node.params.find(({ version }) => version !== undefined)?.version ?? null,
+    errors,
+    commands: [commandReference(root, name), ...below.map((level) => commandReference(level, name))],
+  }
+}

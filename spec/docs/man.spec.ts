@@ -1,0 +1,95 @@
+import assert from 'node:assert/strict'
+import { spawnSync } from 'node:child_process'
+import {
+  command,
+  flag,
+  withCommand,
+  withDeprecation,
+  withDescription,
+  withExample,
+  withFlag,
+  withSection,
+  withSummary,
+  withUsage,
+} from 'clip-ts'
+import { type ManOptions, toMan } from 'clip-ts/docs'
+import { test } from 'uvu'
+import { assertGolden } from '../support/golden.js'
+import { app } from './app.js'
+import { assertTextStaysText } from './awkward.js'
+
+const canSkip = process.env.CI !== 'true' && spawnSync('mandoc', ['-Tlint'], { input: '' }).error
+if (canSkip) console.log('Skipping the specs that lint and render man pages: mandoc is not installed')
+const withMandoc = canSkip ? test.skip : test
+
+const mandoc = (input: string, ...options: Array<string>): string => {
+  const { error, stdout, stderr } = spawnSync('mandoc', options, { input, encoding: 'utf8' })
+  assert.ifError(error)
+  return stdout + stderr
+}
+
+/** A page as a terminal shows it, without the overstrikes for bold and italic. It must be ASCII and lint clean. */
+const rendered = (page: string): string => {
+  assert.match(page, /^[\t\n -~]*$/)
+  assert.equal(mandoc(page, '-Tlint'), '')
+  return mandoc(page, '-Tutf8').replace(/.[\b]/gu, '')
+}
+
+test('writes the golden page', () => assertGolden(new URL('fixtures/dep.1', import.meta.url), toMan(app)))
+
+withMandoc('the page passes lint with no options, and has the sections of a manual', () => {
+  assert.deepEqual(rendered(toMan(app)).match(/^[A-Z ]+$(?<=\S)/gm), [
+    'NAME',
+    'SYNOPSIS',
+    'DESCRIPTION',
+    'OPTIONS',
+    'GLOBAL OPTIONS',
+    'COMMANDS',
+    'COMMAND REFERENCE',
+    'ENVIRONMENT',
+    'EXAMPLES',
+  ])
+})
+
+const titles: ReadonlyArray<[ManOptions, RegExp]> = [
+  [{ date: '2025-01-31' }, /^dep 2\.1\.0 +2025-01-31 +DEP\(1\)$/m],
+  [{ date: 'January 31, 2025' }, / January 31, 2025 /],
+  [{ date: new Date('2025-01-31T23:30:00-05:00') }, / 2025-02-01 /],
+  [{ section: 8 }, /^DEP\(8\) +System Manager's Manual/],
+  [{ name: 'my-dep' }, /^MY-DEP\(1\).*\n {7}my-dep - Ship.*\n {3}my-dep deploy\n/s],
+]
+for (const [options, pattern] of titles)
+  withMandoc(`takes ${JSON.stringify(options)}`, () => assert.match(rendered(toMan(app, options)), pattern))
+
+test('options cannot add a request, and a date that is none says so', () => {
+  const text = '1"\n.SH X'
+  assert.doesNotMatch(toMan(app, { name: text, section: text, date: text }), /^\.SH X/m)
+  assert.match(toMan(app, { date: new Date(Number.NaN) }), /^\.TH "DEP" "1" "Invalid Date"/)
+})
+
+withMandoc('a bare command, and texts that are blank, still make a clean page', () => {
+  assert.match(rendered(toMan(command.new('bare'))), /NAME\n +bare\n\nSYNOPSIS\n +bare \[options\]\n/)
+  for (const blank of ['', ' ', '\n\n', ' \t\r\n']) {
+    const options = [withSummary(blank), withDescription(blank), withSection(blank), withDeprecation(blank)]
+    const sub = command.new(
+      'sub',
+      ...options,
+      withUsage(blank),
+      withExample([blank], blank),
+      withFlag(flag.boolean('x', ...options)),
+    )
+    assert.match(rendered(toMan(command.new('app', ...options, withCommand(sub)))), /-x +Deprecated\./)
+  }
+})
+
+withMandoc('keeps paragraphs, line ends and indented lines', () => {
+  const description = "\n.one\r\n'two\r\n\r\n\r\nthree:\n  .a   b\n\n    \\c\nfour\n"
+  const page = rendered(toMan(command.new('app', withDescription(description)))).replace(/^ {7}/gm, '')
+  assert.ok(page.includes("DESCRIPTION\n.one\n'two\n\nthree:\n\n  .a   b\n\n    \\c\n\nfour\n\nOPTIONS"), page)
+})
+
+withMandoc("authors' text reads as it was written, and lint stays silent", () => {
+  assertTextStaysText((one) => rendered(toMan(one, { date: '2025-01-31' })), 300)
+})
+
+test.run()
