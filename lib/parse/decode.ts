@@ -40,9 +40,10 @@ const decodeInto = (
   word: string,
   origin: Origin,
   surroundings: Surroundings,
+  listed?: boolean,
 ): void => {
   const { separator, value, mode } = slot.param
-  for (const piece of separator ? word.split(separator) : [word]) {
+  for (const piece of separator && !listed ? word.split(separator) : [word]) {
     const result = readWord(value, piece, surroundings)
     const refusal =
       result._tag === 'Left'
@@ -81,11 +82,11 @@ export const decodeArgv = (decoding: Decoding, slot: Slot, occurrences: Readonly
 }
 
 /** The value that a source gives. */
-export const decodeFound = (decoding: Decoding, slot: Slot, { origin, words, folder }: Found): Reading => {
+export const decodeFound = (decoding: Decoding, slot: Slot, { origin, words, listed, folder }: Found): Reading => {
   const before = decoding.errors.length
   const items: Array<unknown> = []
   // Not a copy: while `load` runs, the World reads the host for each field that is touched.
   const surroundings: Surroundings = Object.create(decoding.world, { folder: { value: folder } })
-  for (const word of words) decodeInto(items, decoding, slot, word, origin, surroundings)
+  for (const word of words) decodeInto(items, decoding, slot, word, origin, surroundings, listed)
   return toReading(slot, items, origin, decoding.errors.length > before)
 }

@@ -121,7 +121,6 @@ export const commandProblems = (level: Level): void => {
       else if (_tag === 'Exclusive' && names.indexOf(name) < index) problems.push(`'${name}' cannot exclude itself`)
   }
   if (!level.slots.some(({ sources }) => sources.length > 0)) return
-  const visible = level.chain.flatMap(({ slots }) => slots)
-  const found = level.slots.flatMap((slot) => slot.sources.flatMap((source) => source.lint?.(slot, visible) ?? []))
+  const found = level.slots.flatMap((slot) => slot.sources.flatMap((source) => source.lint?.(slot) ?? []))
   problems.push(...new Set(found))
 }

@@ -1,7 +1,7 @@
 // Finds the value of each flag and positional: on argv, else in a source, else its default.
 import type { Reading } from '../define/node.js'
 import { isGiven, isRequired, thaw } from '../define/param.js'
-import type { Inquiry, Loading, Subject } from '../source/source.js'
+import type { Inquiry, Loading } from '../source/source.js'
 import type { World } from '../source/world.js'
 import { type Decoding, decodeArgv, decodeFound } from './decode.js'
 import type { Level, Slot } from './level.js'
@@ -9,7 +9,7 @@ import type { Scan } from './scan-state.js'
 import { levelsFrom } from './tree.js'
 
 /** One pass over the values of a command line. */
-export interface Reader extends Omit<Inquiry, 'readFlag' | 'subjects'>, Decoding {
+export interface Reader extends Omit<Inquiry, 'read' | 'scopes' | 'memory'>, Decoding {
   readonly world: World
   readonly scan: Scan
   /** By slot id. */
@@ -32,16 +32,11 @@ export const startReading = (scan: Scan, world: World, loading?: Loading): Reade
   inquiry: undefined,
 })
 
-const findFlag = (level: Level | undefined, name: string): Slot | undefined =>
-  level && (level.named.get(name) ?? findFlag(level.parent, name))
-
 const inquiryOf = (reader: Reader): Inquiry => ({
   ...reader,
-  readFlag: (subject: Subject, name: string) => {
-    const slot = findFlag((subject as Slot).level, name)
-    return slot && readSlot(reader, slot)
-  },
-  subjects: () => levelsFrom(reader.level.chain[0] as Level).flatMap((level) => level.slots),
+  read: (subject) => readSlot(reader, subject as Slot),
+  scopes: () => levelsFrom(reader.level.chain[0] as Level),
+  memory: new Map(),
 })
 
 /** Whether argv gives a flag that excludes this one. */

@@ -4,19 +4,25 @@ import { type ParseResult, parseNode } from '../parse/parse.js'
 import type { Loading } from '../source/source.js'
 import type { Outside, World } from '../source/world.js'
 import type { Command } from '../typing/command.js'
+import { messageOf } from '../value/data.js'
 import type { Host } from './host.js'
 
 /** The World being gathered. It asks the host for each of these facts when a value first needs it: a time zone takes 10 ms. */
-const watching = (gathered: Record<string, unknown>, outside: Outside): World =>
-  new Proxy(gathered, {
+const watching = (gathered: Record<string, unknown>, outside: Outside): World => {
+  const unasked = new Set(['cwd', 'home', 'now', 'timeZone'])
+  return new Proxy(gathered, {
     get: (_, key: string) => {
-      if (!(key in gathered) && ['cwd', 'home', 'now', 'timeZone'].includes(key)) {
-        const fact = key === 'now' ? outside.now?.() : outside[key as 'cwd']
+      try {
+        const fact = unasked.delete(key) ? (key === 'now' ? outside.now?.() : outside[key as 'cwd']) : undefined
         if (fact !== undefined) gathered[key] = fact
+      } catch (thrown) {
+        // The other facts are merely unknown, but the default `/` must not stand in for a folder that was deleted.
+        if (key === 'cwd') gathered.failures = { ...(gathered.failures as object), '.': messageOf(thrown) }
       }
       return gathered[key]
     },
   })
+}
 
 /** Parses until the sources ask for nothing more. The last round's result is the one that its World gives. */
 export const gather = async (

@@ -2,6 +2,7 @@
 import { renderNotice } from '../render/errors.js'
 import { messageOf } from '../value/data.js'
 import { type Host, type HostStream, isClosedPipe, usesColor } from './host.js'
+import { readFile, readUrl } from './readers.js'
 
 const signals = ['SIGINT', 'SIGTERM'] as const
 
@@ -121,6 +122,8 @@ export const processHost = (): Host => {
     stderr,
     env: process.env,
     now: Date.now,
+    readFile,
+    readUrl,
     get stdin() {
       return process.stdin
     },

@@ -1,5 +1,6 @@
 import { hintsOf } from '../value/word.js'
-import type { Source, SourceNode, Subject } from './source.js'
+import { fail, gatherFailure, own } from './inquiry.js'
+import type { Loading, Source, SourceNode, Subject } from './source.js'
 
 /** A name as a variable: `dry-run` and `dryRun` give `DRY_RUN`. */
 export const screamingSnake = (name: string): string =>
@@ -11,18 +12,28 @@ export const screamingSnake = (name: string): string =>
 /** Whether an empty text is a value for the subject. For any type but a plain string it means unset. */
 export const takesEmpty = ({ param }: Subject): boolean => !param.repeated && hintsOf(param.value).kind === 'text'
 
+const gatherVariable = (loading: Loading, name: string): void => {
+  try {
+    const word = loading.outside.env?.[name]
+    if (typeof word === 'string') loading.gathered.env = { ...loading.gathered.env, [name]: word }
+  } catch (thrown) {
+    gatherFailure(loading, `$${name}`, thrown)
+  }
+}
+
 const variables = (namesFor: (subject: Subject) => ReadonlyArray<string>): Source =>
   Object.freeze<SourceNode>({
     _tag: 'Source',
     places: (subject) => namesFor(subject).map((name) => ({ _tag: 'Env', name })),
-    read: (subject, { world, loading }) => {
-      const env = loading ? loading.outside.env : world.env
+    read: (subject, inquiry) => {
       for (const name of namesFor(subject)) {
-        const word = env?.[name]
+        if (inquiry.loading) gatherVariable(inquiry.loading, name)
+        const failure = own(inquiry.world.failures, `$${name}`)
+        if (failure !== undefined) return fail(inquiry, `$${name}`, failure)
+        const word = inquiry.world.env?.[name]
         // An inherited member such as `constructor` is not a variable.
-        if (typeof word !== 'string') continue
-        if (loading) loading.gathered.env = { ...loading.gathered.env, [name]: word }
-        if (word || takesEmpty(subject)) return { origin: { _tag: 'Env', name }, words: [word] }
+        if (typeof word === 'string' && (word || takesEmpty(subject)))
+          return { origin: { _tag: 'Env', name }, words: [word] }
       }
       return undefined
     },

@@ -1,10 +1,23 @@
-import type { Outside, World } from './world.js'
+import { entryAt } from './address.js'
+import type { Loading } from './source.js'
+import type { World } from './world.js'
 
 /** The outside that a World describes. */
-export const fakeOutside = ({ env, cwd, home, now, timeZone }: World): Outside => ({
-  env,
-  cwd,
-  home,
-  timeZone,
-  now: now === undefined ? undefined : () => now,
-})
+export const fakeOutside = (world: World): Loading['outside'] => {
+  const { env, files, failures, cwd, home, now, timeZone } = world
+  const read = async (address: string): Promise<string | Uint8Array | undefined> => {
+    const failure = entryAt(failures, address, world)
+    if (failure !== undefined) throw failure
+    return entryAt(files, address, world)
+  }
+  return {
+    env,
+    failures,
+    cwd,
+    home,
+    timeZone,
+    now: now === undefined ? undefined : () => now,
+    readFile: read,
+    readUrl: read,
+  }
+}

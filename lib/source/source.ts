@@ -1,5 +1,5 @@
 import type { ParseError, Warning } from '../define/error.js'
-import type { ParamNode, Reading } from '../define/node.js'
+import type { CommandNode, ParamNode, Reading } from '../define/node.js'
 import type { Origin, Place } from './origin.js'
 import type { Outside, World } from './world.js'
 
@@ -14,8 +14,21 @@ export interface SourceNode extends Source {
   readonly places: (subject: Subject) => ReadonlyArray<Place>
   /** Undefined lets the next source try. `failed` ends the search: an error is reported, or a read is pending. */
   readonly read: (subject: Subject, inquiry: Inquiry) => Found | 'failed' | undefined
-  /** The mistakes in using this source for the subject, given all that its command can see. */
-  readonly lint?: (subject: Subject, visible: ReadonlyArray<Subject>) => ReadonlyArray<string>
+  /** The flags whose values say where it looks for the subject. */
+  readonly needs?: (subject: Subject) => ReadonlyArray<Subject>
+  /** The mistakes in using this source for the subject. */
+  readonly lint?: (subject: Subject) => ReadonlyArray<string>
+}
+
+/** A command in its place in the tree. */
+export interface Scope {
+  readonly node: CommandNode
+  readonly parent: Scope | undefined
+  readonly path: string
+  /** What it declares and the global flags above it, by name. */
+  readonly named: ReadonlyMap<string, Subject>
+  /** The largest edit distance of a suggestion. */
+  readonly distance: number
 }
 
 /** A flag or positional in its place in the tree. */
@@ -25,6 +38,7 @@ export interface Subject {
   readonly label: string
   /** The path of the command that declares it. */
   readonly command: string
+  readonly level: Scope
   /** Its own sources, then those of the commands from the nearest to the root. */
   readonly sources: ReadonlyArray<SourceNode>
 }
@@ -34,6 +48,8 @@ export interface Found {
   readonly origin: Origin
   /** Exactly one, unless the subject is repeated. */
   readonly words: ReadonlyArray<string>
+  /** They are the items of a list, which no separator splits again. */
+  readonly listed?: boolean
   /** The folder that a relative path counts from. */
   readonly folder?: string | undefined
 }
@@ -43,10 +59,12 @@ export interface Inquiry {
   readonly world: World
   /** The path of the selected command. */
   readonly command: string
-  /** The value of another flag that the subject's command can see, such as the one that names a config file. */
-  readonly readFlag: (subject: Subject, name: string) => Reading | undefined
-  /** Every flag and positional of the whole tree, on the selected path or not. */
-  readonly subjects: () => ReadonlyArray<Subject>
+  /** The value of another flag on the selected path, such as the one that names a config file. */
+  readonly read: (subject: Subject) => Reading
+  /** Every command of the whole tree, on the selected path or not. */
+  readonly scopes: () => ReadonlyArray<Scope>
+  /** What sources remember until this parse ends. Its keys are strings, which all entry points share. */
+  readonly memory: Map<string, unknown>
   readonly errors: Array<ParseError>
   readonly warnings: Array<Warning>
   /** Present while `load` gathers the World. */
@@ -55,11 +73,12 @@ export interface Inquiry {
 
 /** `load` reads every value, waits for what the sources put in `pending`, and goes again until they add nothing. */
 export interface Loading {
-  readonly outside: Outside
+  /** A fake host also lists the custom sources that fail. */
+  readonly outside: Outside & Pick<World, 'failures'>
   /** The World so far, for sources to add to. */
   readonly gathered: { -readonly [K in keyof World]: World[K] }
   /** Reads that never reject. */
   readonly pending: Array<Promise<void>>
   /** What sources remember from one round to the next. */
-  readonly memory: Map<unknown, unknown>
+  readonly memory: Map<string, unknown>
 }

@@ -12,7 +12,7 @@ export interface World {
   readonly timeZone?: string | undefined
   /** What custom sources answered, by source id, then by flag name. */
   readonly custom?: Readonly<Record<string, Readonly<Record<string, string | ReadonlyArray<string>>>>> | undefined
-  /** Why a read failed, by path, URL or source id. */
+  /** Why a read failed, by path, URL or source id; `$NAME` stands for a variable and `.` for the working folder. */
   readonly failures?: Readonly<Record<string, string>> | undefined
 }
 

@@ -48,7 +48,7 @@ export const range = <A>(
 export const pair = <A>(inner: Value<A>): ValueCodec<readonly [string, A]> =>
   codec<readonly [string, A]>(
     `pair(${inner.name})`,
-    { expected: pairLead + hintsOf(inner).expected, placeholder: 'key=value' },
+    { expected: pairLead + hintsOf(inner).expected, placeholder: 'key=value', paired: hintsOf(inner) },
     (input) =>
       Array.isArray(input) &&
       input.length === 2 &&

@@ -66,7 +66,7 @@ export const bigint: ValueCodec<bigint> = /* @__PURE__ */ codec(
 const inBase = (name: string, base: number, prefix: string, pattern: RegExp, expected: string): ValueCodec<number> =>
   codec<number>(
     name,
-    { expected, placeholder: name },
+    { expected, placeholder: name, radix: base },
     (input) => isInteger(input) && (input as number) >= 0,
     (word) => {
       const digits = pattern.exec(word)?.[1]

@@ -1,7 +1,7 @@
 import { codec } from './codec.js'
 import { right } from './data.js'
 import { refuse } from './refusal.js'
-import type { ValueCodec } from './value.js'
+import type { Reading, Surroundings, ValueCodec } from './value.js'
 
 /** Resolves a path from an absolute folder. The folder's own spelling tells whether the rules of Windows apply. */
 const resolve = (folder: string, path: string): string => {
@@ -19,17 +19,19 @@ const resolve = (folder: string, path: string): string => {
 
 const isPath = (input: unknown): boolean => typeof input === 'string' && input !== '' && !input.includes('\0')
 
+/** Expands a leading `~`, and resolves any other relative path from `folder` if there is one. */
+export const readPath = (word: string, { home, folder }: Surroundings): Reading<string> => {
+  // A backslash is an ordinary character of a name, except on Windows.
+  const isAtHome = /^~(?:$|\/)/.test(word) || (word.startsWith('~\\') && home?.includes('\\'))
+  if (!isAtHome) return right(folder ? resolve(folder, word) : word)
+  if (!home) return refuse('a full path, as the home folder is unknown')
+  return right(word === '~' ? home : home.replace(/[\\/]$/, '') + word.slice(1))
+}
+
 /** A file's path. A leading `~` is expanded, and a relative path in a config file starts from that file's folder. */
 export const path: ValueCodec<string> = /* @__PURE__ */ codec(
   'path',
   { expected: 'a path', placeholder: 'path', kind: 'path' },
   isPath,
-  (word, { home, folder }) => {
-    if (!isPath(word)) return undefined
-    // A backslash is an ordinary character of a name, except on Windows.
-    const isAtHome = /^~(?:$|\/)/.test(word) || (word.startsWith('~\\') && home?.includes('\\'))
-    if (!isAtHome) return right(folder ? resolve(folder, word) : word)
-    if (!home) return refuse('a full path, as the home folder is unknown')
-    return right(word === '~' ? home : home.replace(/[\\/]$/, '') + word.slice(1))
-  },
+  (word, surroundings) => (isPath(word) ? readPath(word, surroundings) : undefined),
 )

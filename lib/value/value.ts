@@ -30,6 +30,10 @@ export interface Hints {
   readonly choices?: ReadonlyArray<string> | undefined
   /** `text` takes an empty variable, `decimal` a config file's own numbers, `json` its tables; `path` completes files. */
   readonly kind?: 'text' | 'decimal' | 'boolean' | 'path' | 'json' | undefined
+  /** The base of a whole number that is not written in decimal. */
+  readonly radix?: number
+  /** For `key=value`, which a table can fill: the hints of the value. */
+  readonly paired?: Hints
 }
 
 /** Why a word was refused. `verbatim` marks a codec's own message, which is a sentence and may repeat the word. */

@@ -1,0 +1,3 @@
+export { dotenv } from './format/dotenv.js'
+export type { Document } from './source/config.js'
+export type { Location } from './source/location.js'

@@ -1,0 +1,3 @@
+export { json } from './format/json.js'
+export type { Document } from './source/config.js'
+export type { Location } from './source/location.js'

@@ -1,0 +1,24 @@
+import type { Source, SourceNode } from './source.js'
+
+/** A config file in one format, for `source.config`. The functions `json`, `yaml`, `toml` and `dotenv` make them. */
+export interface Document {
+  readonly _tag: 'Document'
+}
+
+/** A document from the inside. It carries its own behaviour, so only a program that imports a format bundles any. */
+export interface DocumentNode extends Document {
+  readonly source: (key: string | undefined) => SourceNode
+}
+
+/** Reads a dotted key of a document. Without one, the flag's name is tried under its command's path, then further up. */
+export const config = (document: Document, key?: string): Source =>
+  Object.freeze<SourceNode>(
+    document?._tag === 'Document' && key !== '' && (key === undefined || typeof key === 'string')
+      ? (document as DocumentNode).source(key)
+      : {
+          _tag: 'Source',
+          places: () => [],
+          read: () => undefined,
+          lint: () => ["source.config takes a document, such as yaml('app.yaml'), and may take a key"],
+        },
+  )

@@ -1,0 +1,44 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { left, right } from '../value/data.js'
+import { sizeLimit, tooLarge } from './limits.js'
+
+/** A file's text without its byte-order mark. `guessed` means that it was taken for Windows-1252. */
+export interface Decoded {
+  readonly text: string
+  readonly guessed: boolean
+}
+
+const decode = (encoding: string, bytes: Uint8Array): string | undefined => {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch {
+    return undefined
+  }
+}
+
+// Bytes 0x80 to 0x9F. Some releases of Node decode Windows-1252 as Latin-1, which has control characters there.
+const windowsCharacters = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+
+const decodeWindows = (bytes: Uint8Array): string | undefined =>
+  decode('windows-1252', bytes)?.replace(/[\x80-\x9f]/g, (control) =>
+    windowsCharacters.charAt(control.charCodeAt(0) - 0x80),
+  )
+
+/** The encoding that the first bytes give away: by a mark, or in UTF-16 by the zero half of an ASCII character. */
+const markedEncoding = ([first, second, third]: Uint8Array): string | undefined => {
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'UTF-16LE'
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'UTF-16BE'
+  return first === 0xef && second === 0xbb && third === 0xbf ? 'UTF-8' : undefined
+}
+
+/** The text of a file, or why it has none. */
+export const decodeContent = (content: string | Uint8Array): Either<string, Decoded> => {
+  if (typeof content !== 'string' && !ArrayBuffer.isView(content)) return left('its content is neither text nor bytes')
+  if (content.length > sizeLimit) return left(tooLarge)
+  const marked = typeof content === 'string' ? undefined : markedEncoding(content)
+  const exact = typeof content === 'string' ? content : decode(marked ?? 'UTF-8', content)
+  const text = marked ? exact : (exact ?? decodeWindows(content as Uint8Array))
+  if (text === undefined) return left(`it is not valid ${marked ?? 'UTF-8'}; save it as UTF-8`)
+  if (text.includes('\0')) return left('it is binary, UTF-32 or a mix of encodings; save it as UTF-8')
+  return right({ text: text.replace(/^\ufeff+/, ''), guessed: exact === undefined })
+}

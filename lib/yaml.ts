@@ -1,0 +1,3 @@
+export { yaml } from './format/yaml.js'
+export type { Document } from './source/config.js'
+export type { Location } from './source/location.js'
