@@ -3,6 +3,7 @@ import type { CommandNode, ParamNode, Rule } from '../define/node.js'
 import { isRequired } from '../define/param.js'
 import type { Level, Slot } from '../parse/level.js'
 import { hasHelpCommand, subcommandsOf } from '../parse/tree.js'
+import { redact } from '../source/address.js'
 import { hintsOf, writeWord } from '../value/word.js'
 import { describePlace, invocation, quote, shellWord, tame } from './words.js'
 
@@ -56,7 +57,7 @@ export const flagLabel = (level: Level, slot: Slot): string => {
 export const defaultWords = ({ fallback, secret, repeated, value }: ParamNode): Array<string> | undefined => {
   if (!fallback || secret) return undefined
   const words = (repeated ? [fallback.value].flat() : [fallback.value]).map((item) => writeWord(value, item))
-  return words.includes(undefined) ? undefined : (words as Array<string>)
+  return words.includes(undefined) ? undefined : (words as Array<string>).map(redact)
 }
 
 const notesOf = (item: CommandNode | ParamNode, notes: ReadonlyArray<string | false | undefined>): string =>
