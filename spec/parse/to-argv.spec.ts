@@ -35,7 +35,9 @@ import {
   withVariants,
   withVersion,
 } from 'clip-ts'
+import { json } from 'clip-ts/json'
 import { withStruct } from 'clip-ts/struct'
+import { buildSync } from 'esbuild'
 import { left, right } from 'fp-ts/lib/Either.js'
 import { none, some } from 'fp-ts/lib/Option.js'
 import * as t from 'io-ts'
@@ -394,6 +396,22 @@ test('a secret is in no error, even where it lands in the wrong place or a codec
     assert.equal(result._tag, 'Left')
     assert.doesNotMatch(JSON.stringify(result), /hunter2/)
   }
+})
+
+test('a config file is not read, and its flag is said only where it differs, as a named file must exist', () => {
+  const config = flag.string('config', withDefault('app.json'), fromEnv)
+  const app = appOf([withFlag(config, a), withSources(source.config(json(config)))])
+  assert.deepEqual(outcome(app, '', { config: 'other.json', aa: none }), ['--config=other.json'])
+  assert.deepEqual(outcome(app, '', { config: 'app.json', aa: none }), [])
+})
+
+test('a program that does not use it does not bundle it', () => {
+  const bundle = (names: string): string => {
+    const stdin = { contents: `export { ${names} } from 'clip-ts'`, resolveDir: '.' }
+    return buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0]?.text ?? ''
+  }
+  assert.match(bundle('toArgv'), /Inexpressible/)
+  assert.doesNotMatch(bundle('command, flag, lint, main, parse'), /Inexpressible|isEqual/)
 })
 
 test('nothing makes it throw', () => {

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict'
 import type { Value } from 'clip-ts'
 import { test } from 'uvu'
-import type { Surroundings } from '../../lib/value/value.js'
-import { read, refusal } from '../support/word.js'
+import { read, refusal, type Surroundings } from '../support/word.js'
 
 /** Declares a test that each word gives the value beside it. */
 export const takes = <A>(
