@@ -26,12 +26,8 @@ type Result = Either<ReadonlyNonEmptyArray<ArgvError>, Array<string>>
 const failing = (errors: ReadonlyArray<ArgvError>): Result => left(errors as ReadonlyNonEmptyArray<ArgvError>)
 
 /** Whether a flag names a file that sources read. Such a file may be missing only while the flag is not given. */
-const isLocation = ({ chain }: Level, { label }: Slot): boolean =>
-  chain.some(({ slots }) =>
-    slots.some((slot) =>
-      slot.sources.some((source) => source.places(slot).some((place) => 'path' in place && place.path === label)),
-    ),
-  )
+const isLocation = ({ chain }: Level, flag: Slot): boolean =>
+  chain.some(({ slots }) => slots.some((slot) => slot.sources.some((source) => source.needs?.(slot).includes(flag))))
 
 /**
  * Starts from the values that must be said. One that equals its default is added where that helps (it may be what
