@@ -77,15 +77,13 @@ const uses = (codec: Value<unknown>, item: fc.Arbitrary<unknown>) => {
         ([fallback, other, same]): Use => ({ options: [clip.withDefault(fallback)], field: same ? fallback : other }),
       ),
     repeated: items(0).map((field): Use => ({ options: [clip.asRepeated], field })),
-    filled: fc
-      .tuple(items(1), items(0))
-      .map(
-        ([fallback, field]): Use => ({
-          options: [clip.asRepeated, clip.withDefault(fallback)],
-          field,
-          sure: field.length > 0,
-        }),
-      ),
+    filled: fc.tuple(items(1), items(0)).map(
+      ([fallback, field]): Use => ({
+        options: [clip.asRepeated, clip.withDefault(fallback)],
+        field,
+        sure: field.length > 0,
+      }),
+    ),
     separated: items(0).map(
       (field): Use => ({ options: [clip.withSeparator(',')], field, sure: !field.some(hasComma) }),
     ),
@@ -117,21 +115,17 @@ const flagNamed = (name: string): fc.Arbitrary<Made> => {
 }
 
 const flagsNamed = (names: Array<string>, option: (one: clip.Flag) => clip.CommandOption): fc.Arbitrary<Piece> =>
-  fc
-    .subarray(names)
-    .chain((chosen) =>
-      fc
-        .tuple(...chosen.map(flagNamed))
-        .map((all) =>
-          join(
-            all.map(([one, { field, sure = true }]) => ({
-              options: [option(one)],
-              input: { [one.name]: field },
-              sure,
-            })),
-          ),
-        ),
-    )
+  fc.subarray(names).chain((chosen) =>
+    fc.tuple(...chosen.map(flagNamed)).map((all) =>
+      join(
+        all.map(([one, { field, sure = true }]) => ({
+          options: [option(one)],
+          input: { [one.name]: field },
+          sure,
+        })),
+      ),
+    ),
+  )
 
 const positionals = fc
   .constantFrom<ReadonlyArray<keyof ReturnType<typeof uses> | 'rest'>>(
