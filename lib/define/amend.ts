@@ -4,47 +4,88 @@ import type { Value } from '../value/value.js'
 import type { CommandNode, ParamNode } from './node.js'
 
 type Node = Omit<CommandNode & Omit<ParamNode, '_tag'>, '_tag'>
-type Lists = { [K in keyof Node as NonNullable<Node[K]> extends ReadonlyArray<unknown> ? K : never]-?: Node[K] }
+type Draft = { -readonly [K in keyof Node]?: Node[K] }
+type List = keyof { [K in keyof Node as NonNullable<Node[K]> extends ReadonlyArray<unknown> ? K : never]: 1 }
 
-/** A new frozen definition with some fields replaced. */
-export const amend = (self: unknown, patch: Partial<Node>): never =>
-  Object.freeze({ ...(self as object), ...patch }) as never
+/** An option of the library's own. Given `_edit`, a constructor changes its one draft instead of copying for each. */
+interface Editor {
+  (self: unknown): never
+  _edit?: (draft: Draft) => void
+}
 
-/** A new frozen definition with more items in one of its lists. */
-export const extend = (self: unknown, list: keyof Lists, items: ReadonlyArray<unknown>): never =>
-  amend(self, { [list]: Object.freeze([...((self as Partial<Lists> | undefined)?.[list] ?? []), ...items]) })
+/** The option that makes a change to a copy of a definition, and freezes it. */
+export const editing = (edit: (draft: Draft) => void): Editor => {
+  const option: Editor = (self) => {
+    const draft = { ...(self as object) }
+    edit(draft)
+    return Object.freeze(draft) as never
+  }
+  option._edit = edit
+  return option
+}
 
-/** The option that replaces some fields. */
-export const setting =
-  (patch: Partial<Node>): ((self: unknown) => never) =>
-  (self) =>
-    amend(self, patch)
+const append = (
+  draft: Partial<Record<List, ReadonlyArray<unknown>>>,
+  list: List,
+  items: ReadonlyArray<unknown>,
+): void => {
+  const earlier = draft[list]
+  draft[list] = Object.freeze(earlier?.length ? [...earlier, ...items] : [...items])
+}
 
 const tagOf = (item: unknown): unknown => (item as { _tag?: unknown } | undefined)?._tag
 
-/** The option that adds to a list. With a `tag`, anything that lacks it is a fault. */
-export const adding =
-  (list: keyof Lists, items: ReadonlyArray<unknown>, tag?: string): ((self: unknown) => never) =>
-  (self) =>
-    tag && items.some((item) => tagOf(item) !== tag)
-      ? extend(self, 'faults', [`an option that takes ${tag.toLowerCase()}s is given something else`])
-      : extend(self, list, items)
+/** The option that replaces some fields. */
+export const setting = (patch: Draft): Editor => editing((draft) => Object.assign(draft, patch))
 
-/** Applies options from left to right. Whatever goes wrong is kept as a fault. */
-export const build = (start: CommandNode | ParamNode, options: ReadonlyArray<unknown>): never => {
-  let self: unknown = Object.freeze(start)
-  if (typeof start.name !== 'string') self = extend({ ...start, name: '?' }, 'faults', ['the name is not a string'])
-  for (const option of options) {
-    let fault = 'an option is not a function from a definition to a definition: call withX(…), pass asX uncalled'
-    let next: unknown
-    try {
-      next = typeof option === 'function' && option(self)
-    } catch (thrown) {
-      fault = `an option threw: ${messageOf(thrown)}`
-    }
-    self = tagOf(next) === start._tag ? next : extend(self, 'faults', [fault])
+/** The option that adds to a list. With a `tag`, anything that lacks it is a fault. */
+export const adding = (list: List, items: ReadonlyArray<unknown>, tag?: string): Editor =>
+  tag && items.some((item) => tagOf(item) !== tag)
+    ? adding('faults', [`an option that takes ${tag.toLowerCase()}s is given something else`])
+    : editing((draft) => append(draft, list, items))
+
+/** The option that sets a text. Anything else, which only code without types can give, is a fault. */
+export const writing = (
+  field: 'summary' | 'description' | 'section' | 'deprecation' | 'usage' | 'placeholder',
+  text: string,
+): Editor =>
+  typeof text === 'string' || text === undefined
+    ? editing((draft) => {
+        draft[field] = text
+      })
+    : adding('faults', [`the ${field} is not a string`])
+
+/** A new frozen definition with some fields replaced. */
+export const amend = (self: unknown, patch: Draft): never => setting(patch)(self)
+
+/** A new frozen definition with more items in one of its lists. */
+export const extend = (self: unknown, list: List, items: ReadonlyArray<unknown>): never => adding(list, items)(self)
+
+/** Applies somebody else's option, which must see a frozen definition, and gives a new draft. */
+const applyForeign = (option: unknown, draft: Draft): Draft => {
+  let fault = 'an option is not a function from a definition to a definition: call withX(…), pass asX uncalled'
+  try {
+    const next: unknown = typeof option === 'function' && option(Object.freeze(draft))
+    if (tagOf(next) === tagOf(draft)) return { ...(next as Draft) }
+  } catch (thrown) {
+    fault = `an option threw: ${messageOf(thrown)}`
   }
-  return Object.freeze(self) as never
+  return { ...(extend(draft, 'faults', [fault]) as Draft) }
+}
+
+/** Applies options from left to right to a new node, which it takes over. Whatever goes wrong is kept as a fault. */
+export const build = (start: CommandNode | ParamNode, options: ReadonlyArray<unknown>): never => {
+  let draft: Draft = start
+  if (typeof draft.name !== 'string') {
+    draft.name = '?'
+    append(draft, 'faults', ['the name is not a string'])
+  }
+  for (const option of options) {
+    const edit = (option as Editor | undefined)?._edit
+    if (edit) edit(draft)
+    else draft = applyForeign(option, draft)
+  }
+  return Object.freeze(draft) as never
 }
 
 /** A flag or positional with its options. */
@@ -56,5 +97,20 @@ export const buildParam = (
   options: ReadonlyArray<unknown>,
 ): never => {
   const presence = _tag === 'Flag' && mode === 'word' ? 'optional' : undefined
-  return build({ _tag, name, value, mode, presence, repeated: mode === 'rest' }, options)
+  // The commonest options have their fields from the start, so that most nodes share one shape.
+  return build(
+    {
+      _tag,
+      name,
+      value,
+      mode,
+      presence,
+      repeated: mode === 'rest',
+      summary: undefined,
+      shorts: undefined,
+      fallback: undefined,
+      scope: undefined,
+    },
+    options,
+  )
 }

@@ -3,7 +3,7 @@ import type { Command } from '../typing/command.js'
 import type { Amended, Amendment } from '../typing/option.js'
 import type { Arg, Flag, ParamOption } from '../typing/param.js'
 import * as values from '../value/values.js'
-import { adding, amend, build, buildParam, extend, setting } from './amend.js'
+import { adding, amend, build, buildParam, extend, setting, writing } from './amend.js'
 import type { CommandNode, ParamNode } from './node.js'
 import { isWords } from './param.js'
 import { asRepeated } from './param-options.js'
@@ -39,7 +39,7 @@ export const withDefaultCommand = <Name extends string>(name: Name): Amendment<'
   setting({ defaultCommand: name })
 
 /** Replaces what the usage line says after the command's name, or all of it if the text starts with the program's. */
-export const withUsage = (text: string): Amendment<'command'> => setting({ usage: text })
+export const withUsage = (text: string): Amendment<'command'> => writing('usage', text)
 
 /** Adds an example to help: the words after this command's name. `lint` checks that it parses. */
 export const withExample = (argv: ReadonlyArray<string>, summary?: string): Amendment<'command'> =>

@@ -1,8 +1,7 @@
 // Options of flags and positionals.
 import type { Amended, Amendment, InPlace, Unplaced } from '../typing/option.js'
 import type { Present, Single } from '../typing/param.js'
-import { adding, amend, setting } from './amend.js'
-import type { ParamNode } from './node.js'
+import { adding, amend, editing, setting, writing } from './amend.js'
 
 /** A word that completion offers, with the text that a shell may show beside it. */
 export interface Candidate {
@@ -16,10 +15,6 @@ type Candidates = ReadonlyArray<string | Candidate>
 const keep = (value: unknown): { readonly value: unknown } =>
   Object.freeze({ value: Array.isArray(value) ? Object.freeze([...value]) : value })
 
-// An absent value is no longer possible, so the Option goes. Being required stays, for a list that may not be empty.
-const unwrapped = (self: unknown): ParamNode['presence'] =>
-  (self as ParamNode)?.presence === 'required' ? 'required' : undefined
-
 /** Gives the typed value to use when there is no other; after `asRepeated`, an array. */
 export const withDefault = <
   const A extends [Traits] extends [Unplaced] ? unknown : Present<Input, Traits>,
@@ -29,7 +24,11 @@ export const withDefault = <
   value: A,
 ): InPlace<Input, Traits, 'default', A> => {
   const fallback = keep(value)
-  return (self) => amend(self, { fallback, presence: unwrapped(self) })
+  return editing((draft) => {
+    draft.fallback = fallback
+    // An absent value is no longer possible, so the Option goes. Being required stays, for a list that may not be empty.
+    if (draft.presence === 'optional') draft.presence = undefined
+  })
 }
 
 /** Makes a flag's word optional and only attached: `--color` gives this value, `--color=never` another. */
@@ -42,13 +41,13 @@ export const withImplicit = <
 ): InPlace<Input, Traits, 'implicit', A> => setting({ implicit: keep(value) })
 
 /** Makes it an error to give no value: `A` in the input, or a non-empty array when repeated. */
-export const asRequired = <T>(self: T): Amended<T, 'required'> => amend(self, { presence: 'required' })
+export const asRequired: <T>(self: T) => Amended<T, 'required'> = /* @__PURE__ */ setting({ presence: 'required' })
 
 /** Lets a value be absent: `Option<A>` in the input, also for a boolean that may be unset. */
-export const asOptional = <T>(self: T): Amended<T, 'optional'> => amend(self, { presence: 'optional' })
+export const asOptional: <T>(self: T) => Amended<T, 'optional'> = /* @__PURE__ */ setting({ presence: 'optional' })
 
 /** Collects every occurrence: `ReadonlyArray<A>` in the input. */
-export const asRepeated = <T>(self: T): Amended<T, 'repeated'> => amend(self, { repeated: true })
+export const asRepeated: <T>(self: T) => Amended<T, 'repeated'> = /* @__PURE__ */ setting({ repeated: true })
 
 /** Collects every occurrence and also splits each word: `--app a,b`. */
 export const withSeparator = (text: string): Amendment<'repeated'> => setting({ repeated: true, separator: text })
@@ -61,7 +60,7 @@ export const withShort = <Letter extends string>(letter: Letter): Amendment<'sho
   adding('shorts', [letter])
 
 /** Sets what help shows between angle brackets for the value. */
-export const withPlaceholder = (text: string): Amendment<'param'> => setting({ placeholder: text })
+export const withPlaceholder = (text: string): Amendment<'param'> => writing('placeholder', text)
 
 /** Keeps the value out of all help, errors, warnings and docs. */
 export const asSecret = <T>(self: T): Amended<T, 'param'> => amend(self, { secret: true })

@@ -1,19 +1,19 @@
 // Options that fit commands as well as flags.
 import type { Source } from '../source/source.js'
 import type { Amendment } from '../typing/option.js'
-import { adding, amend, setting } from './amend.js'
+import { adding, amend, writing } from './amend.js'
 
 /** Sets the one line that help shows beside the name. */
-export const withSummary = (text: string): (<T>(self: T) => T) => setting({ summary: text })
+export const withSummary = (text: string): (<T>(self: T) => T) => writing('summary', text)
 
 /** Sets the longer text of help. Paragraphs and indented lines are kept. */
-export const withDescription = (text: string): (<T>(self: T) => T) => setting({ description: text })
+export const withDescription = (text: string): (<T>(self: T) => T) => writing('description', text)
 
 /** Lists a flag, positional or subcommand in a block of help with this title. */
-export const withSection = (title: string): (<T>(self: T) => T) => setting({ section: title })
+export const withSection = (title: string): (<T>(self: T) => T) => writing('section', title)
 
 /** Warns with this advice whenever the flag, positional or command is used. */
-export const withDeprecation = (text: string): (<T>(self: T) => T) => setting({ deprecation: text })
+export const withDeprecation = (text: string): (<T>(self: T) => T) => writing('deprecation', text)
 
 /** Adds other names for a flag or command. */
 export const withAlias = <Name extends string>(...names: ReadonlyArray<Name>): Amendment<'alias', Name> =>

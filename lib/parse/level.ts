@@ -1,8 +1,7 @@
-import type { CommandNode, ParamNode } from '../define/node.js'
-import { keyOf, labelOf, spell } from '../define/param.js'
+import type { CommandNode } from '../define/node.js'
 import type { SourceNode, Subject } from '../source/source.js'
-import * as values from '../value/values.js'
-import { commandProblems, paramProblems } from './problems.js'
+import { commandProblems } from './problems.js'
+import { addFlags, commandsOf } from './tables.js'
 
 /** A flag or positional in its place in the tree. */
 export interface Slot extends Subject {
@@ -23,14 +22,16 @@ export interface Level {
   /** What this command declares, less what it inherits. */
   readonly slots: Array<Slot>
   readonly args: Array<Slot>
-  /** What it declares and the global flags above it, by name. Built-in flags are left out. */
+  /** The global flags above it, then what it declares. Built-in flags are left out. */
+  readonly visible: Array<Slot>
+  /** The same, by name. */
   readonly named: Map<string, Slot>
   /** Every spelling that is accepted here, dashes included. */
   readonly flags: Map<string, Slot>
   /** The generated `--no-name` spellings among them. */
   readonly negations: Array<string>
   /** Its subcommands by name and alias, built-in ones included; `help` has no node. */
-  readonly commands: Map<string, CommandNode>
+  readonly commands: ReadonlyMap<string, CommandNode>
   readonly isGroup: boolean
   /** Whether it has the built-in help, and whether the commands below may have it. */
   readonly help: boolean
@@ -47,96 +48,11 @@ export interface Level {
 
 const nothing: ReadonlyArray<never> = []
 
-/** The built-in help flag. */
-export const helpFlag: ParamNode = {
-  _tag: 'Flag',
-  name: 'help',
-  shorts: ['h'],
-  value: values.boolean,
-  mode: 'switch',
-  builtin: true,
-  summary: 'Print help and exit',
-}
-
-/** The name, letters and aliases of a flag. */
-export const namesOf = (param: ParamNode): ReadonlyArray<string> =>
-  [...(param.shorts ?? nothing), param.name, ...(param.aliases ?? nothing)].filter((name) => typeof name === 'string')
-
-const addSlot = (level: Level, param: ParamNode): Slot => {
-  const own = param.sources ?? nothing
-  const shared = param._tag === 'Flag' ? level.sources : nothing
-  const sources = param.action || param.builtin ? nothing : own.length === 0 ? shared : [...own, ...shared]
-  const slot = {
-    id: level.size++,
-    param,
-    key: keyOf(param.name),
-    label: labelOf(param),
-    command: level.path,
-    sources,
-    level,
-  }
-  level.slots.push(slot)
-  return slot
-}
-
-/** Enters a slot in the tables, and reports the first of its names that is taken. */
-const declare = (level: Level, slot: Slot, keys: Map<string, Slot | undefined>): void => {
-  const { param } = slot
-  let taken: string | undefined
-  let holder: Slot | undefined
-  const claim = (table: Map<string, Slot | undefined>, word: string): void => {
-    if (!table.has(word)) table.set(word, slot)
-    else if (taken === undefined) [taken, holder] = [word, table.get(word)]
-  }
-  claim(level.named, param.name)
-  if (!param.path && !param.action) claim(keys, slot.key)
-  if (param._tag === 'Arg') level.args.push(slot)
-  else for (const name of namesOf(param)) claim(level.flags, spell(name))
-  if (taken === undefined || slot.level !== level) return
-  const global = holder && holder.level !== level
-  level.problems.push(`'${taken}' ${global ? `clashes with the global flag ${holder?.label}` : 'is declared twice'}`)
-}
-
-/** Generated and built-in spellings come last, and only where no declared one is in the way. */
-const offer = (level: Level, slot: Slot, spelling: string): boolean =>
-  !level.flags.has(spelling) && !!level.flags.set(spelling, slot)
-
-const addFlags = (level: Level): void => {
-  const { node, parent, named } = level
-  const keys = new Map<string, Slot | undefined>()
-  for (const slot of parent?.named.values() ?? nothing) if (slot.param.scope === 'global') declare(level, slot, keys)
-  for (const param of node.params) {
-    if (param.scope === 'inherited' && (named.get(param.name)?.level ?? level) !== level) continue
-    paramProblems(param, level.problems)
-    if (!param.builtin) declare(level, addSlot(level, param), keys)
-  }
-  for (const key of node.rules?.flatMap((rule) => rule.keys ?? nothing) ?? nothing) {
-    if (keys.has(key)) level.problems.push(`'${key}' is declared twice`)
-    keys.set(key, undefined)
-  }
-  for (const slot of named.values())
-    for (const name of slot.param.negatable ? [slot.param.name, ...(slot.param.aliases ?? nothing)] : nothing)
-      if (offer(level, slot, `--no-${name}`)) level.negations.push(`--no-${name}`)
-  for (const param of level.help ? [...node.params, helpFlag] : node.params) {
-    if (!param.builtin || (param.leafOnly && level.isGroup)) continue
-    const slot = addSlot(level, param)
-    for (const name of namesOf(param))
-      if (!offer(level, slot, spell(name)) && param !== helpFlag && name !== param.name)
-        level.problems.push(`'${spell(name)}' is declared twice`)
-  }
-}
-
-const addCommands = ({ node, commands, problems, isGroup }: Level): void => {
-  if (!isGroup) return
-  for (const child of node.commands ?? nothing)
-    for (const name of [child.name, ...(child.aliases ?? nothing)])
-      if (commands.has(name)) problems.push(`the command '${name}' is declared twice`)
-      else commands.set(name, child)
-  for (const { command } of node.params) if (command && !commands.has(command.name)) commands.set(command.name, command)
-}
+const noCommands: ReadonlyMap<string, CommandNode> = /* @__PURE__ */ new Map()
 
 const makeLevel = (node: CommandNode, parent: Level | undefined): Level => {
   const helpAllowed = parent?.helpBelow ?? true
+  const problems: Array<string> = []
   const level: Level = {
     node,
     parent,
@@ -144,38 +60,36 @@ const makeLevel = (node: CommandNode, parent: Level | undefined): Level => {
     chain: parent ? [...parent.chain] : [],
     slots: [],
     args: [],
+    visible: [],
     named: new Map(),
     flags: new Map(),
     negations: [],
-    commands: new Map(),
+    commands: node.commands?.length ? commandsOf(node, problems) : noCommands,
     isGroup: !!node.commands?.length,
     help: helpAllowed && !node.withoutHelp,
     helpBelow: helpAllowed && node.withoutHelp !== 'anywhere',
     keyValue: node.keyValue ?? parent?.keyValue ?? false,
     distance: node.suggestionDistance ?? parent?.distance ?? 2,
     sources: node.sources ? [...node.sources, ...(parent?.sources ?? nothing)] : (parent?.sources ?? nothing),
-    problems: [],
+    problems,
     size: parent?.size ?? 0,
     below: undefined,
   }
   level.chain.push(level)
   addFlags(level)
-  addCommands(level)
   commandProblems(level)
   return level
 }
 
-// Definitions are frozen, so a level stays true for as long as its root lives.
-const roots = new WeakMap<CommandNode, Level>()
+let latest: Level | undefined
 
-/** The level of a root command, made once. */
+/**
+ * The level of a root command. Definitions are frozen, so it stays true. Only the latest is kept: a program has one root,
+ * and with a WeakMap the collector costs more than making a level again.
+ */
 export const rootLevel = (node: CommandNode): Level => {
-  let level = roots.get(node)
-  if (!level) {
-    level = makeLevel(node, undefined)
-    roots.set(node, level)
-  }
-  return level
+  if (latest?.node !== node) latest = makeLevel(node, undefined)
+  return latest
 }
 
 /** The level of a subcommand, made when it is first entered. */

@@ -45,8 +45,9 @@ export const lexDashed = (level: Level, word: string): Array<Token> | undefined 
 
 /** The flag that `name=value` sets under the key-value syntax. */
 export const lexKeyValue = (level: Level, word: string): Array<Token> | undefined => {
+  if (!level.keyValue) return undefined
   const [name, attached] = cut(word)
-  if (!level.keyValue || attached === undefined || name[0] === '-') return undefined
+  if (attached === undefined || name[0] === '-') return undefined
   const spelling = level.flags.has(`--${name}`) ? `--${name}` : `-${name}`
   const slot = level.flags.get(spelling)
   return slot && !slot.param.builtin ? [{ spelling, slot, attached }] : undefined
@@ -57,5 +58,7 @@ export const isAccepted = (tokens: ReadonlyArray<Token> | undefined): boolean =>
 
 /** Whether a flag that needs a value leaves this word alone. A group also accepts its default command's flags. */
 export const stopsValue = (level: Level | undefined, word: string | undefined): boolean =>
-  !!level &&
-  (word === undefined || word === '--' || isAccepted(lexDashed(level, word)) || stopsValue(defaultOf(level), word))
+  word === undefined ||
+  (!!level &&
+    word[0] === '-' &&
+    (word === '--' || isAccepted(lexDashed(level, word)) || stopsValue(defaultOf(level), word)))

@@ -12,7 +12,7 @@ import { type Level, rootLevel, type Slot } from './level.js'
 import { settleOwners } from './mistakes.js'
 import { dealPositionals } from './positionals.js'
 import { demand, type Reader, readSlot, startReading } from './read.js'
-import { type Resolved, resolveLevel } from './resolve.js'
+import { resolveLevel } from './resolve.js'
 import { enterDefaults, scanWords } from './scan.js'
 import type { Scan } from './scan-state.js'
 import { concealing } from './secrets.js'
@@ -54,19 +54,18 @@ const conclude = (scan: Scan, world: World, loading: Loading | undefined): Parse
   const reader = startReading(scan, world, loading)
   const early = triggered(reader)
   if (early) return early
-  const resolved: Array<Resolved> = []
   const runs = !scan.lost && !level.node.builtin && (!level.isGroup || level.node.action)
-  if (runs) for (const step of level.chain) resolved.push(resolveLevel(reader, step))
-  else {
+  const parents = runs ? level.chain.slice(0, -1).map((step) => resolveLevel(reader, step).input) : []
+  const own = runs ? resolveLevel(reader, level) : undefined
+  if (!own) {
     // Nothing will run, so no source is read and no flag is missing; what argv says still has to be valid.
     for (const step of level.chain) for (const slot of step.slots) if (scan.given[slot.id]) readSlot(reader, slot)
     if (level.node.builtin) demand(reader, level.args[0] as Slot)
   }
   if (scan.errors.length + reader.errors.length > 0)
     return failing(scan.errors.concat(reader.errors).map(concealing(scan)))
-  if (!runs) return helping(scan)
-  const { input, origins } = resolved.pop() as Resolved
-  const parents = resolved.map((step) => step.input)
+  if (!own) return helping(scan)
+  const { input, origins } = own
   return right({ _tag: 'Run', command: level.path, input, parents, origins, warnings: reader.warnings })
 }
 
@@ -81,9 +80,9 @@ export const parseNode = (
     if (node?._tag !== 'Command' || !isWords(argv)) throw 'parse takes a command and an array of strings'
     const scan = scanWords(rootLevel(node), argv)
     enterDefaults(scan)
-    const problems = scan.level.chain.flatMap(problemsOf)
-    if (problems.length > 0) return failing(problems)
-    settleOwners(scan)
+    const { chain } = scan.level
+    if (chain.some(({ problems }) => problems.length > 0)) return failing(chain.flatMap(problemsOf))
+    if (scan.errors.length > 0) settleOwners(scan)
     dealPositionals(scan)
     return conclude(scan, world, loading)
   } catch (thrown) {

@@ -14,8 +14,9 @@ export const dealPositionals = (scan: Scan): void => {
   // Nor is such a word judged, if the positionals can do without it.
   const unsure = doubtful && indexes.length > args.filter(({ param }) => isRequired(param)).length
   let next = 0
-  for (const [position, slot] of args.entries()) {
-    const spare = indexes.length - next - (args.length - position - 1)
+  let after = args.length
+  for (const slot of args) {
+    const spare = indexes.length - next - --after
     const count = slot.param.repeated ? Math.max(spare, isRequired(slot.param) ? 1 : 0) : 1
     for (const end = Math.min(next + count, indexes.length); next < end; next++) {
       const index = indexes[next] as number
@@ -23,6 +24,8 @@ export const dealPositionals = (scan: Scan): void => {
       else give(scan, slot, { index, word: argv[index] as string })
     }
   }
-  for (const index of indexes.slice(next))
+  for (; next < indexes.length; next++) {
+    const index = indexes[next] as number
     scan.errors.push({ _tag: 'UnexpectedArg', command: level.path, actual: argv[index] as string, index })
+  }
 }

@@ -8,26 +8,47 @@ import type { Level } from './level.js'
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what it refuses
 const wellFormed = /^[^-\s=\0-\x1f\x7f-\x9f][^\s=\0-\x1f\x7f-\x9f]*$/
 
-const checkNames = ({ name, aliases }: Pick<ParamNode, 'name' | 'aliases'>, problems: Array<string>): void => {
-  for (const word of aliases ? [name, ...aliases] : [name])
-    if (typeof word !== 'string' || !wellFormed.test(word))
-      problems.push(`'${messageOf(word)}' is not a valid name: leave out leading dashes, spaces and '='`)
+const checkName = (word: string, problems: Array<string>): void => {
+  if (typeof word !== 'string' || !wellFormed.test(word))
+    problems.push(`'${messageOf(word)}' is not a valid name: leave out leading dashes, spaces and '='`)
 }
 
-const texts = ['summary', 'description', 'section', 'deprecation', 'usage', 'placeholder', 'separator']
-const forCommands = ['params', 'commands', 'defaultCommand', 'rules', 'examples', 'usage', 'withoutHelp', 'keyValue']
-const forParams = ['shorts', 'presence', 'repeated', 'fallback', 'implicit', 'negatable', 'placeholder', 'secret']
+const checkNames = ({ name, aliases }: Pick<ParamNode, 'name' | 'aliases'>, problems: Array<string>): void => {
+  checkName(name, problems)
+  if (aliases) for (const alias of aliases) checkName(alias, problems)
+}
+
+type AnyNode = Partial<Omit<CommandNode, '_tag'> & Omit<ParamNode, '_tag'>>
 
 /** The mistakes that only code without types can make. */
-const faultsOf = (node: CommandNode | ParamNode): Array<string> => {
-  const faults = [...(node.faults ?? [])]
-  const isCommand = node._tag === 'Command'
-  for (const [key, field] of Object.entries(node))
-    if ((isCommand ? forParams : forCommands).includes(key))
-      faults.push(`it is given an option that is for ${isCommand ? 'flags and positionals' : 'commands'}`)
-    else if (key === 'action' && typeof field !== 'function') faults.push('the action is not a function')
-    else if (typeof field !== 'string' && (key === 'version' || (field !== undefined && texts.includes(key))))
-      faults.push(`the ${key} is not a string`)
+const faultsOf = (node: AnyNode, isCommand: boolean): ReadonlyArray<string> => {
+  const faults = node.faults ? [...node.faults] : []
+  if (
+    isCommand &&
+    (node.shorts ||
+      node.presence ||
+      node.repeated ||
+      node.fallback ||
+      node.implicit ||
+      node.negatable ||
+      node.placeholder ||
+      node.secret)
+  )
+    faults.push('it is given an option that is for flags and positionals')
+  if (
+    !isCommand &&
+    (node.params ||
+      node.commands ||
+      node.defaultCommand ||
+      node.rules ||
+      node.examples ||
+      node.usage ||
+      node.withoutHelp ||
+      node.keyValue)
+  )
+    faults.push('it is given an option that is for commands')
+  if ('action' in node && typeof node.action !== 'function') faults.push('the action is not a function')
+  if ('version' in node && typeof node.version !== 'string') faults.push('the version is not a string')
   return faults
 }
 
@@ -43,10 +64,12 @@ export const fits = ({ value }: ParamNode, item: unknown): boolean => {
 type Shown = { readonly _tag?: string; readonly type?: Shown }
 
 // These codecs of io-ts check data that has its type already, and so refuse every word.
-const refusesWords = ({ _tag = '', type }: Shown): boolean =>
-  /^(Refinement|Readonly|Exact)Type/.test(_tag)
-    ? refusesWords(type ?? {})
-    : /^(Number|BigInt|Boolean|Interface|Partial|Tuple|.*Array|.*Dictionary)Type/.test(_tag)
+const refusesWords = ({ _tag, type }: Shown): boolean =>
+  !_tag
+    ? false
+    : /^(Refinement|Readonly|Exact)Type/.test(_tag)
+      ? refusesWords(type ?? {})
+      : /^(Number|BigInt|Boolean|Interface|Partial|Tuple|.*Array|.*Dictionary)Type/.test(_tag)
 
 const defaultFault = (param: ParamNode, fallback: unknown): string | undefined => {
   if (param.repeated && !Array.isArray(fallback)) return 'an array'
@@ -63,7 +86,7 @@ export const paramProblems = (param: ParamNode, problems: Array<string>): void =
     report('needs a value, such as value.string, after its name')
     return
   }
-  for (const fault of faultsOf(param)) report(`is wrong: ${fault}`)
+  for (const fault of faultsOf(param, false)) report(`is wrong: ${fault}`)
   if (
     refusesWords(param.value as Shown) &&
     ['1', 'true'].every((word) => readWord(param.value, word, {})._tag === 'Left')
@@ -71,14 +94,17 @@ export const paramProblems = (param: ParamNode, problems: Array<string>): void =
     report(
       `has the codec ${param.value.name}, which does not read text: use a value such as value.number, value.integer.pipe(codec) or value.json(codec)`,
     )
-  for (const letter of param.shorts ?? [])
-    if (typeof letter !== 'string' || !isLetter(letter) || !wellFormed.test(letter))
-      report(`has the short spelling '${messageOf(letter)}', which is not one letter`)
+  if (param.shorts)
+    for (const letter of param.shorts)
+      if (typeof letter !== 'string' || !isLetter(letter) || !wellFormed.test(letter))
+        report(`has the short spelling '${messageOf(letter)}', which is not one letter`)
   const expected = param.fallback && defaultFault(param, param.fallback.value)
   if (expected) report(`has a default that is not ${expected}`)
   if (param.implicit && !fits(param, param.implicit.value))
     report(`has an implicit value that is not ${hintsOf(param.value).expected}`)
   if (param.negatable && !fits(param, false)) report('is negatable but not a boolean')
+  if (param.separator !== undefined && typeof param.separator !== 'string')
+    report('is wrong: the separator is not a string')
   if (param.separator === '') report('has an empty separator')
   if (param.repeated && param.mode === 'count') report('is a count, which cannot also be repeated')
   if (param._tag === 'Arg' && (param.shorts || param.aliases || param.implicit || param.negatable || param.scope))
@@ -103,23 +129,24 @@ const checkArgs = ({ args, isGroup, problems }: Level): void => {
 /** Adds the mistakes of a command as a whole. */
 export const commandProblems = (level: Level): void => {
   const { node, problems, named } = level
-  problems.push(...faultsOf(node))
-  for (const child of node.commands ?? []) checkNames(child, problems)
+  for (const fault of faultsOf(node, true)) problems.push(fault)
+  if (node.commands) for (const child of node.commands) checkNames(child, problems)
   checkArgs(level)
   if (node.defaultCommand !== undefined) {
     if (!level.commands.has(node.defaultCommand))
       problems.push(`the default command '${messageOf(node.defaultCommand)}' is not a subcommand`)
     if (node.action) problems.push('a command has an action or a default command, not both')
   }
-  for (const { _tag, names, rivals } of node.rules ?? []) {
-    if (_tag !== 'Check' && _tag !== 'Struct' && (rivals ?? names).length === 0)
-      problems.push('a constraint has no names')
-    if (_tag === 'Requires' && names.length < 2)
-      problems.push('withRequires needs a name, then the names that it requires')
-    for (const [index, name] of names.entries())
-      if (!named.has(name)) problems.push(`the constraint names '${name}', which is not declared`)
-      else if (_tag === 'Exclusive' && names.indexOf(name) < index) problems.push(`'${name}' cannot exclude itself`)
-  }
+  if (node.rules)
+    for (const { _tag, names, rivals } of node.rules) {
+      if (_tag !== 'Check' && _tag !== 'Struct' && (rivals ?? names).length === 0)
+        problems.push('a constraint has no names')
+      if (_tag === 'Requires' && names.length < 2)
+        problems.push('withRequires needs a name, then the names that it requires')
+      for (const [index, name] of names.entries())
+        if (!named.has(name)) problems.push(`the constraint names '${name}', which is not declared`)
+        else if (_tag === 'Exclusive' && names.indexOf(name) < index) problems.push(`'${name}' cannot exclude itself`)
+    }
   if (!level.slots.some(({ sources }) => sources.length > 0)) return
   const found = level.slots.flatMap((slot) => slot.sources.flatMap((source) => source.lint?.(slot) ?? []))
   problems.push(...new Set(found))

@@ -26,7 +26,7 @@ export const startReading = (scan: Scan, world: World, loading?: Loading): Reade
   command: scan.level.path,
   world,
   loading,
-  readings: [],
+  readings: new Array(scan.level.size),
   errors: [],
   warnings: [],
   inquiry: undefined,

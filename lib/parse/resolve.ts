@@ -41,7 +41,7 @@ export const resolveLevel = (reader: Reader, level: Level): Resolved => {
   if (deprecation !== undefined)
     reader.warnings.push({ _tag: 'Deprecated', command: reader.command, name, label: name, message: deprecation })
   let complete = true
-  for (const slot of level.named.values()) {
+  for (const slot of level.visible) {
     const { param, key } = slot
     const usable = param.conditional ? !readSlot(reader, slot).failed : demand(reader, slot)
     complete &&= usable

@@ -48,7 +48,6 @@ const staysInGroup = ({ argv, index, level }: Scan, word: string): boolean =>
     .some((next) => level.commands.has(next) || (word === '--advanced' && level.flags.get(next)?.param.builtin))
 
 const readTokens = (scan: Scan, word: string, tokens: ReadonlyArray<Token>): void => {
-  if (word === '--advanced') scan.advanced = true
   if (!isAccepted(tokens)) {
     if (scan.lost || (!staysInGroup(scan, word) && enterDefault(scan))) return
     const index = scan.index
@@ -72,10 +71,17 @@ const readPositional = (scan: Scan): void => {
 const readBare = (scan: Scan, word: string): void => {
   const { level } = scan
   const child = level.isGroup ? enter(level, word) : undefined
+  if (child) scan.level = child
+  // Most words can be nothing but a positional. Typographic dashes come after all of ASCII.
+  else if (level.args.length > 0 && !level.keyValue && word.charCodeAt(0) < 0x80) readPositional(scan)
+  else readUnclear(scan, word)
+}
+
+const readUnclear = (scan: Scan, word: string): void => {
+  const { level } = scan
   const [name, attached] = cut(word)
   const meant = straighten(level, word)
-  if (child) scan.level = child
-  else if (word === 'help' && hasHelpCommand(level)) scan.help ??= 'command'
+  if (word === 'help' && hasHelpCommand(level)) scan.help ??= 'command'
   else if (word === '?' && level.help && level.args.length === 0) scan.help = 'flag'
   else if (meant) {
     if (level.flags.has(meant) || !enterDefault(scan)) unknownFlag(scan, name, attached, meant)
@@ -86,13 +92,27 @@ const readBare = (scan: Scan, word: string): void => {
   else if (!scan.doubtful?.has(scan.index)) unknownCommand(scan, word)
 }
 
+const readWord = (scan: Scan, word: string): void => {
+  const { level } = scan
+  const exact = word[0] === '-' && level.flags.get(word)
+  if (word === '--advanced') scan.advanced = true
+  if (exact) readFlag(scan, exact, word, undefined)
+  else if (word === '--') scan.ended = true
+  else {
+    const tokens = lexDashed(level, word) ?? lexKeyValue(level, word)
+    if (tokens) readTokens(scan, word, tokens)
+    else if (!scan.lost) readBare(scan, word)
+  }
+}
+
 /** Reads the words against a tree: which command they select, and which of them belong to which flag. */
 export const scanWords = (root: Level, argv: ReadonlyArray<string>): Scan => {
   const scan: Scan = {
     argv,
     index: 0,
     level: root,
-    given: [],
+    // Room for most commands, as an array that grows by leaps is slow.
+    given: new Array(16),
     positionals: [],
     triggers: [],
     errors: [],
@@ -104,15 +124,8 @@ export const scanWords = (root: Level, argv: ReadonlyArray<string>): Scan => {
     lost: false,
   }
   for (; scan.index < argv.length; scan.index++) {
-    const word = argv[scan.index] as string
-    if (scan.ended) {
-      if (!enterDefault(scan) && !scan.lost) scan.positionals.push(scan.index)
-    } else if (word === '--') scan.ended = true
-    else {
-      const tokens = lexDashed(scan.level, word) ?? lexKeyValue(scan.level, word)
-      if (tokens) readTokens(scan, word, tokens)
-      else if (!scan.lost) readBare(scan, word)
-    }
+    if (!scan.ended) readWord(scan, argv[scan.index] as string)
+    else if (!enterDefault(scan) && !scan.lost) scan.positionals.push(scan.index)
   }
   return scan
 }

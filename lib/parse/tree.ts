@@ -1,6 +1,7 @@
 // Ways around the tree of levels.
 import type { CommandNode } from '../define/node.js'
-import { childLevel, helpFlag, type Level, type Slot } from './level.js'
+import { childLevel, type Level, type Slot } from './level.js'
+import { helpFlag } from './tables.js'
 
 /** The level that a name or alias leads to. */
 export const enter = (level: Level, name: string | undefined): Level | undefined => {

@@ -1,0 +1,123 @@
+// Fills the tables of a level, and reports each name that is taken.
+import type { CommandNode, ParamNode } from '../define/node.js'
+import { keyOf, labelOf, spell } from '../define/param.js'
+import * as values from '../value/values.js'
+import type { Level, Slot } from './level.js'
+import { paramProblems } from './problems.js'
+
+const nothing: ReadonlyArray<never> = []
+
+/** The built-in help flag. */
+export const helpFlag: ParamNode = {
+  _tag: 'Flag',
+  name: 'help',
+  shorts: ['h'],
+  value: values.boolean,
+  mode: 'switch',
+  builtin: true,
+  summary: 'Print help and exit',
+}
+
+const addSlot = (level: Level, param: ParamNode): Slot => {
+  const shared = param._tag === 'Flag' ? level.sources : nothing
+  const sources = param.action || param.builtin ? nothing : param.sources ? [...param.sources, ...shared] : shared
+  const slot = {
+    id: level.size++,
+    param,
+    key: keyOf(param.name),
+    label: labelOf(param),
+    command: level.path,
+    sources,
+    level,
+  }
+  level.slots.push(slot)
+  return slot
+}
+
+const reportTaken = (level: Level, word: string, holder: Slot | undefined): void => {
+  const global = holder && holder.level !== level
+  level.problems.push(`'${word}' ${global ? `clashes with the global flag ${holder.label}` : 'is declared twice'}`)
+}
+
+/** Gives a spelling to a slot if it is free. */
+const offer = ({ flags }: Level, slot: Slot, spelling: string): boolean =>
+  !flags.has(spelling) && !!flags.set(spelling, slot)
+
+/** Offers a flag's letters and aliases, and gives the first that is taken. */
+const offerAll = (level: Level, slot: Slot, names: ReadonlyArray<string> | undefined): string | undefined => {
+  let taken: string | undefined
+  if (names)
+    for (const name of names) if (typeof name === 'string' && !offer(level, slot, spell(name))) taken ??= spell(name)
+  return taken
+}
+
+/** Enters a slot in the tables, and reports the first of its names that is taken. */
+const declare = (level: Level, slot: Slot): void => {
+  const { param, label } = slot
+  const holder = level.named.get(param.name)
+  let taken: string | undefined
+  if (param._tag === 'Arg') level.args.push(slot)
+  else {
+    const letter = offerAll(level, slot, param.shorts)
+    const name = offer(level, slot, label) ? undefined : label
+    const alias = offerAll(level, slot, param.aliases)
+    taken = letter ?? name ?? alias
+  }
+  if (!holder) {
+    level.named.set(param.name, slot)
+    level.visible.push(slot)
+  }
+  if (slot.level !== level) return
+  if (holder) reportTaken(level, param.name, holder)
+  else if (taken) reportTaken(level, taken, level.flags.get(taken))
+}
+
+/** Different names may still have one key, as `dry-run` and `dryRun` do, or the key of a rule. */
+const checkKeys = (level: Level): void => {
+  const keys = new Map<string, Slot | undefined>()
+  const claim = (key: string, slot?: Slot): void => {
+    if (!keys.has(key)) keys.set(key, slot)
+    else if (!slot || slot.level === level) reportTaken(level, key, slot && keys.get(key))
+  }
+  for (const slot of level.visible) if (!slot.param.path && !slot.param.action) claim(slot.key, slot)
+  for (const rule of level.node.rules ?? nothing) for (const key of rule.keys ?? nothing) claim(key)
+}
+
+const addBuiltin = (level: Level, param: ParamNode): void => {
+  const slot = addSlot(level, param)
+  const letter = offerAll(level, slot, param.shorts)
+  offer(level, slot, slot.label)
+  const taken = offerAll(level, slot, param.aliases) ?? letter
+  if (taken && param !== helpFlag) reportTaken(level, taken, undefined)
+}
+
+/** Declared spellings come first: generated and built-in ones only take what is left. */
+export const addFlags = (level: Level): void => {
+  const { node, parent, named, visible } = level
+  if (parent) for (const slot of parent.visible) if (slot.param.scope === 'global') declare(level, slot)
+  const builtins: Array<ParamNode> = []
+  for (const param of [...node.params]) {
+    if (param.scope === 'inherited' && (named.get(param.name)?.level ?? level) !== level) continue
+    paramProblems(param, level.problems)
+    if (!param.builtin) declare(level, addSlot(level, param))
+    else if (!(param.leafOnly && level.isGroup)) builtins.push(param)
+  }
+  if (node.rules || visible.some(({ key, param }) => key !== param.name)) checkKeys(level)
+  for (const slot of visible)
+    if (slot.param.negatable)
+      for (const name of [slot.param.name, ...(slot.param.aliases ?? nothing)])
+        if (offer(level, slot, `--no-${name}`)) level.negations.push(`--no-${name}`)
+  for (const param of builtins) addBuiltin(level, param)
+  if (level.help) addBuiltin(level, helpFlag)
+}
+
+/** A group's subcommands by name and alias, then the built-in ones whose names are free. */
+export const commandsOf = (node: CommandNode, problems: Array<string>): Map<string, CommandNode> => {
+  const commands = new Map<string, CommandNode>()
+  for (const child of node.commands ?? nothing)
+    for (const name of child.aliases ? [child.name, ...child.aliases] : [child.name])
+      if (commands.has(name)) problems.push(`the command '${name}' is declared twice`)
+      else commands.set(name, child)
+  for (const { command } of node.params) if (command && !commands.has(command.name)) commands.set(command.name, command)
+  return commands
+}
