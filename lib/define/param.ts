@@ -1,3 +1,4 @@
+import type { Origin } from '../source/origin.js'
 import { none, some } from '../value/data.js'
 import type { ParamNode, Reading } from './node.js'
 
@@ -10,8 +11,11 @@ export const isLetter = (name: string): boolean =>
   name.length === 1 || (name.length === 2 && (name.codePointAt(0) as number) > 0xffff)
 
 /** Whether something from untyped code is a command line. */
-export const isWords = (words: unknown): boolean =>
-  Array.isArray(words) && words.findIndex((word) => typeof word !== 'string') < 0
+export const isWords = (words: unknown): boolean => {
+  if (!Array.isArray(words)) return false
+  for (const word of words) if (typeof word !== 'string') return false
+  return true
+}
 
 /** How a flag's name is typed: `-r` or `--retries`. */
 export const spell = (name: string): string => (isLetter(name) ? '-' : '--') + name
@@ -35,6 +39,19 @@ export const isGiven = (reading: Reading): boolean => hasValue(reading) && readi
 
 /** A default or implicit value for one result. A definition's arrays are frozen, so each result gets its own. */
 export const thaw = (value: unknown): unknown => (Array.isArray(value) ? [...value] : value)
+
+const byDefault: Origin = /* @__PURE__ */ Object.freeze({ _tag: 'Default' })
+const absent: Origin = /* @__PURE__ */ Object.freeze({ _tag: 'Absent' })
+
+/** What a flag or positional is when nothing gives it a value. */
+export const readDefault = ({ fallback, mode, repeated }: ParamNode): Reading =>
+  fallback
+    ? { value: thaw(fallback.value), origin: byDefault, failed: false }
+    : {
+        value: repeated ? [] : mode === 'switch' ? false : mode === 'count' ? 0 : undefined,
+        origin: absent,
+        failed: false,
+      }
 
 /** A reading as its action sees it. */
 export const toField = (param: ParamNode, { value, origin }: Reading): unknown =>

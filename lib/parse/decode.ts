@@ -33,60 +33,62 @@ const invalidValue = (
   return { ...error, actual, ...refusal, suggestions: suggest(actual, choices ?? [], level.distance) }
 }
 
-const decodeInto = (
-  items: Array<unknown>,
+/** The value of one word. For a word that is refused there is an error, and what it gives is never used. */
+const decodeWord = (
   decoding: Decoding,
   slot: Slot,
   word: string,
   origin: Origin,
   surroundings: Surroundings,
-  listed?: boolean,
-): void => {
-  const { separator, value, mode } = slot.param
-  for (const piece of separator && !listed ? word.split(separator) : [word]) {
-    const result = readWord(value, piece, surroundings)
-    const refusal =
-      result._tag === 'Left'
-        ? result.left
-        : mode === 'count' && (result.right as number) < 0
-          ? { expected: 'a count of 0 or more' }
-          : undefined
-    if (refusal) decoding.errors.push(invalidValue(decoding.level, slot, piece, origin, refusal))
-    else if (result._tag === 'Right') items.push(result.right)
-  }
+): unknown => {
+  const { value, mode } = slot.param
+  const result = readWord(value, word, surroundings)
+  if (result._tag === 'Right' && !(mode === 'count' && (result.right as number) < 0)) return result.right
+  const refusal = result._tag === 'Left' ? result.left : { expected: 'a count of 0 or more' }
+  decoding.errors.push(invalidValue(decoding.level, slot, word, origin, refusal))
+  return undefined
 }
 
-const toReading = ({ param }: Slot, items: Array<unknown>, origin: Origin, failed: boolean): Reading => ({
-  value: param.repeated ? items : items[items.length - 1],
-  origin,
-  failed,
-})
+const decodeOccurrence = (decoding: Decoding, slot: Slot, { word, negated }: Occurrence, origin: Origin): unknown => {
+  const { implicit } = slot.param
+  if (typeof word !== 'string') return word && implicit ? thaw(implicit.value) : word
+  const value = decodeWord(decoding, slot, word, origin, decoding.world)
+  return negated ? !value : value
+}
+
+const originOf = ({ index }: Occurrence): Origin => ({ _tag: 'Argv', index })
+
+const splitting = (occurrences: ReadonlyArray<Occurrence>, separator: string): Array<Occurrence> =>
+  occurrences.flatMap((one) =>
+    typeof one.word === 'string' ? one.word.split(separator).map((word) => ({ ...one, word })) : one,
+  )
 
 /** The value that argv gives. The last word wins, or all are collected, or they are counted. */
 export const decodeArgv = (decoding: Decoding, slot: Slot, occurrences: ReadonlyArray<Occurrence>): Reading => {
-  const { mode, implicit, repeated } = slot.param
+  const { mode, repeated, separator } = slot.param
   const before = decoding.errors.length
-  const items: Array<unknown> = []
-  let origin: Origin | undefined
-  for (const { index, word, negated } of occurrences) {
-    const here: Origin = { _tag: 'Argv', index }
-    if (!origin || !repeated) origin = here
-    if (typeof word === 'string') {
-      const start = items.length
-      decodeInto(items, decoding, slot, word, here, decoding.world)
-      if (negated) for (let at = start; at < items.length; at++) items[at] = !items[at]
-    } else if (mode === 'count') items.push(((items.pop() as number | undefined) ?? 0) + 1)
-    else items.push(word && implicit ? thaw(implicit.value) : word)
-  }
-  return toReading(slot, items, origin as Origin, decoding.errors.length > before)
+  const origin = originOf(occurrences[repeated ? 0 : occurrences.length - 1] as Occurrence)
+  let value: unknown
+  if (repeated)
+    value = (separator ? splitting(occurrences, separator) : occurrences).map((one) =>
+      decodeOccurrence(decoding, slot, one, originOf(one)),
+    )
+  else
+    for (const one of occurrences)
+      value =
+        mode === 'count' && one.word === true
+          ? ((value as number | undefined) ?? 0) + 1
+          : decodeOccurrence(decoding, slot, one, occurrences.length > 1 ? originOf(one) : origin)
+  return { value, origin, failed: decoding.errors.length > before }
 }
 
 /** The value that a source gives. */
 export const decodeFound = (decoding: Decoding, slot: Slot, { origin, words, listed, folder }: Found): Reading => {
+  const { repeated, separator } = slot.param
   const before = decoding.errors.length
-  const items: Array<unknown> = []
   // Not a copy: while `load` runs, the World reads the host for each field that is touched.
   const surroundings: Surroundings = Object.create(decoding.world, { folder: { value: folder } })
-  for (const word of words) decodeInto(items, decoding, slot, word, origin, surroundings, listed)
-  return toReading(slot, items, origin, decoding.errors.length > before)
+  const pieces = separator && !listed ? words.flatMap((word) => word.split(separator)) : words
+  const items = pieces.map((word) => decodeWord(decoding, slot, word, origin, surroundings))
+  return { value: repeated ? items : items[0], origin, failed: decoding.errors.length > before }
 }

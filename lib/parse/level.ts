@@ -1,4 +1,5 @@
-import type { CommandNode } from '../define/node.js'
+import type { CommandNode, Input } from '../define/node.js'
+import type { Origin } from '../source/origin.js'
 import type { SourceNode, Subject } from '../source/source.js'
 import { commandProblems } from './problems.js'
 import { addFlags, commandsOf } from './tables.js'
@@ -9,6 +10,14 @@ export interface Slot extends Subject {
   readonly id: number
   readonly key: string
   readonly level: Level
+  /** Whether it always has the same value, which results can share, when argv does not give it. */
+  readonly constant: boolean
+}
+
+/** The input of one command, and where each of its values came from. */
+export interface Resolved {
+  readonly input: Input
+  readonly origins: Record<string, Origin>
 }
 
 /** A command in its place in the tree, with the tables that parsing looks words up in. */
@@ -24,7 +33,9 @@ export interface Level {
   readonly args: Array<Slot>
   /** The global flags above it, then what it declares. Built-in flags are left out. */
   readonly visible: Array<Slot>
-  /** The same, by name. */
+  /** The input and origins of a command line that gives none of them, as far as each is `constant`. */
+  readonly blank: Resolved
+  /** The visible slots by name. */
   readonly named: Map<string, Slot>
   /** Every spelling that is accepted here, dashes included. */
   readonly flags: Map<string, Slot>
@@ -61,6 +72,7 @@ const makeLevel = (node: CommandNode, parent: Level | undefined): Level => {
     slots: [],
     args: [],
     visible: [],
+    blank: { input: {}, origins: {} },
     named: new Map(),
     flags: new Map(),
     negations: [],

@@ -55,7 +55,7 @@ const conclude = (scan: Scan, world: World, loading: Loading | undefined): Parse
   const early = triggered(reader)
   if (early) return early
   const runs = !scan.lost && !level.node.builtin && (!level.isGroup || level.node.action)
-  const parents = runs ? level.chain.slice(0, -1).map((step) => resolveLevel(reader, step).input) : []
+  const parents = runs && level.parent ? level.parent.chain.map((step) => resolveLevel(reader, step).input) : []
   const own = runs ? resolveLevel(reader, level) : undefined
   if (!own) {
     // Nothing will run, so no source is read and no flag is missing; what argv says still has to be valid.

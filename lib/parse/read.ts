@@ -1,6 +1,6 @@
 // Finds the value of each flag and positional: on argv, else in a source, else its default.
 import type { Reading } from '../define/node.js'
-import { isGiven, isRequired, thaw } from '../define/param.js'
+import { isGiven, isRequired, readDefault } from '../define/param.js'
 import type { Inquiry, Loading } from '../source/source.js'
 import type { World } from '../source/world.js'
 import { type Decoding, decodeArgv, decodeFound } from './decode.js'
@@ -67,14 +67,6 @@ const readSources = (reader: Reader, slot: Slot): Reading | undefined => {
   return undefined
 }
 
-/** What a flag or positional is when nothing gives it a value. */
-export const readDefault = ({ param }: Slot): Reading => {
-  const { fallback, mode, repeated } = param
-  if (fallback) return { value: thaw(fallback.value), origin: { _tag: 'Default' }, failed: false }
-  const value = repeated ? [] : mode === 'switch' ? false : mode === 'count' ? 0 : undefined
-  return { value, origin: { _tag: 'Absent' }, failed: false }
-}
-
 /** The value of one flag or positional, found once. Its errors go to the reader, but for being missing. */
 export const readSlot = (reader: Reader, slot: Slot): Reading => {
   let reading = reader.readings[slot.id]
@@ -83,7 +75,7 @@ export const readSlot = (reader: Reader, slot: Slot): Reading => {
   const occurrences = reader.scan.given[slot.id]
   reading = occurrences && decodeArgv(reader, slot, occurrences)
   if (reader.scan.excused?.has(param)) reading = failure
-  reading ??= (slot.sources.length > 0 && readSources(reader, slot)) || readDefault(slot)
+  reading ??= (slot.sources.length > 0 && readSources(reader, slot)) || readDefault(param)
   if (param.deprecation !== undefined && reading.origin._tag !== 'Default' && reading.origin._tag !== 'Absent')
     reader.warnings.push({
       _tag: 'Deprecated',
@@ -97,9 +89,9 @@ export const readSlot = (reader: Reader, slot: Slot): Reading => {
 }
 
 /** Reports a required flag or positional that has no value, and says whether the reading can be used. */
-export const demand = (reader: Reader, slot: Slot): boolean => {
+export const demand = (reader: Reader, slot: Slot, reading: Reading = readSlot(reader, slot)): boolean => {
   const { param, label } = slot
-  const { value, origin, failed } = readSlot(reader, slot)
+  const { value, origin, failed } = reading
   const empty = param.repeated && param.presence === 'required' && (value as Array<unknown> | undefined)?.length === 0
   if (failed || (param.action && param._tag === 'Flag') || !(empty || (origin._tag === 'Absent' && isRequired(param))))
     return !failed

@@ -1,15 +1,8 @@
 // Puts the values of a command line together, level by level, and lets the rules judge them.
-import type { Input, Reading, Scene } from '../define/node.js'
-import { put, toField } from '../define/param.js'
-import type { Origin } from '../source/origin.js'
-import type { Level, Slot } from './level.js'
+import type { Scene } from '../define/node.js'
+import { toField } from '../define/param.js'
+import type { Level, Resolved, Slot } from './level.js'
 import { demand, type Reader, readSlot } from './read.js'
-
-/** The input of one command, and where each of its values came from. */
-export interface Resolved {
-  readonly input: Input
-  readonly origins: Record<string, Origin>
-}
 
 const judge = (reader: Reader, level: Level, { input, origins }: Resolved, complete: boolean): void => {
   const slotOf = (name: string): Slot => level.named.get(name) as Slot
@@ -36,19 +29,21 @@ const judge = (reader: Reader, level: Level, { input, origins }: Resolved, compl
 
 /** Resolves one level. The levels above it come first, so that errors are in order of declaration. */
 export const resolveLevel = (reader: Reader, level: Level): Resolved => {
-  const resolved: Resolved = { input: {}, origins: {} }
+  // Copies of one blank object have their fields, `__proto__` too, and share a shape.
+  const resolved: Resolved = { input: { ...level.blank.input }, origins: { ...level.blank.origins } }
   const { name, deprecation, rules } = level.node
   if (deprecation !== undefined)
     reader.warnings.push({ _tag: 'Deprecated', command: reader.command, name, label: name, message: deprecation })
+  const { given, excused } = reader.scan
   let complete = true
   for (const slot of level.visible) {
+    if (slot.constant && !given[slot.id] && !excused) continue
     const { param, key } = slot
-    const usable = param.conditional ? !readSlot(reader, slot).failed : demand(reader, slot)
-    complete &&= usable
+    const reading = readSlot(reader, slot)
+    if (param.conditional ? reading.failed : !demand(reader, slot, reading)) complete = false
     if (param.path || param.action) continue
-    const reading = reader.readings[slot.id] as Reading
-    put(resolved.input, key, toField(param, reading))
-    put(resolved.origins, key, reading.origin)
+    resolved.input[key] = toField(param, reading)
+    resolved.origins[key] = reading.origin
   }
   if (rules && !reader.loading?.pending.length) judge(reader, level, resolved, complete)
   return resolved

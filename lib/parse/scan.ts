@@ -5,6 +5,8 @@ import { missingValue, straighten, unknownCommand, unknownFlag, unknownToken } f
 import { give, type Scan } from './scan-state.js'
 import { defaultOf, enter, hasHelpCommand, isHelp } from './tree.js'
 
+const dash = 0x2d
+
 const readFlag = (scan: Scan, slot: Slot, spelling: string, attached: string | undefined): void => {
   const { argv, level, index } = scan
   const { param } = slot
@@ -94,12 +96,13 @@ const readUnclear = (scan: Scan, word: string): void => {
 
 const readWord = (scan: Scan, word: string): void => {
   const { level } = scan
-  const exact = word[0] === '-' && level.flags.get(word)
-  if (word === '--advanced') scan.advanced = true
+  const dashed = word.charCodeAt(0) === dash
+  const exact = dashed ? level.flags.get(word) : undefined
+  if (dashed && word === '--advanced') scan.advanced = true
   if (exact) readFlag(scan, exact, word, undefined)
-  else if (word === '--') scan.ended = true
+  else if (dashed && word === '--') scan.ended = true
   else {
-    const tokens = lexDashed(level, word) ?? lexKeyValue(level, word)
+    const tokens = dashed ? lexDashed(level, word) : lexKeyValue(level, word)
     if (tokens) readTokens(scan, word, tokens)
     else if (!scan.lost) readBare(scan, word)
   }

@@ -1,12 +1,11 @@
 // What argv would have to say about each flag and positional for an input to come out.
 import type { ParamNode } from '../define/node.js'
-import { isRequired, toField } from '../define/param.js'
+import { isRequired, readDefault, toField } from '../define/param.js'
 import { none } from '../value/data.js'
 import { hintsOf, writeWord } from '../value/word.js'
 import { isEqual } from './equal.js'
 import type { Level, Slot } from './level.js'
 import { fits } from './problems.js'
-import { readDefault } from './read.js'
 
 /** Why there are no words for an input. It holds no value of the input, so it cannot give a secret away. */
 export interface ArgvError {
@@ -78,7 +77,7 @@ const silence = (slot: Slot): Statement => ({ slot, words: [], needed: false })
 
 /** The statement for a flag of a command whose input was left out. */
 export const defaultStatement = (slot: Slot): Statement => {
-  const { value, origin } = readDefault(slot)
+  const { value, origin } = readDefault(slot.param)
   const hasNone = slot.param.conditional || (origin._tag === 'Absent' && slot.param.presence)
   return hasNone || value === undefined ? silence(slot) : say(slot, value, false)
 }
@@ -88,7 +87,7 @@ export const statementOf = (slot: Slot, input: unknown): Statement => {
   const { param } = slot
   const path = pathOf(slot)
   const field = path.reduce(own, input)
-  const unsaid = readDefault(slot)
+  const unsaid = readDefault(slot.param)
   if (param.variant !== undefined && own(own(input, path[0] as string), '_tag') !== param.variant) return silence(slot)
   if (isInStruct(param)) {
     const isBlank = (field === null || isEqual(field, none, false)) && writeWord(param.value, field) === undefined

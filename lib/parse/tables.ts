@@ -1,6 +1,6 @@
 // Fills the tables of a level, and reports each name that is taken.
 import type { CommandNode, ParamNode } from '../define/node.js'
-import { keyOf, labelOf, spell } from '../define/param.js'
+import { isRequired, keyOf, labelOf, put, readDefault, spell, toField } from '../define/param.js'
 import * as values from '../value/values.js'
 import type { Level, Slot } from './level.js'
 import { paramProblems } from './problems.js'
@@ -29,6 +29,11 @@ const addSlot = (level: Level, param: ParamNode): Slot => {
     command: level.path,
     sources,
     level,
+    constant:
+      sources.length === 0 &&
+      !isRequired(param) &&
+      !param.repeated &&
+      !(param.fallback && (param.presence || Array.isArray(param.fallback.value))),
   }
   level.slots.push(slot)
   return slot
@@ -66,6 +71,11 @@ const declare = (level: Level, slot: Slot): void => {
   if (!holder) {
     level.named.set(param.name, slot)
     level.visible.push(slot)
+    if (!param.path && !param.action) {
+      const reading = readDefault(param)
+      put(level.blank.input, slot.key, toField(param, reading))
+      put(level.blank.origins, slot.key, reading.origin)
+    }
   }
   if (slot.level !== level) return
   if (holder) reportTaken(level, param.name, holder)
