@@ -13,10 +13,15 @@ const entryPoints = Object.values(exports)
 
 const shared = { ...inlining, entryPoints, bundle: true, target: 'es2022', metafile: true, logLevel: 'warning' }
 
+// What a runtime loads is tuned for start-up: V8 skips the body of an unused `function`, but parses every arrow in a module.
+const tuned = { minify: true, lineLimit: 200, supported: { ...inlining.supported, arrow: false } }
+
 rmSync('dist', { recursive: true, force: true })
 const [{ metafile }] = await Promise.all([
-  build({ ...shared, format: 'esm', outdir: 'dist' }),
-  build({ ...shared, format: 'cjs', outdir: 'dist/cjs' }),
+  // Bundlers ask for the `module` condition. They get readable code, which keeps the marks that tree-shaking needs.
+  build({ ...shared, format: 'esm', outdir: 'dist/module' }),
+  build({ ...shared, ...tuned, format: 'esm', outdir: 'dist' }),
+  build({ ...shared, ...tuned, format: 'cjs', outdir: 'dist/cjs' }),
 ])
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(metafile))
 

@@ -9,7 +9,9 @@ const textOf = (path: string): string => readFileSync(path, 'utf8')
 const files = readdirSync('dist', { recursive: true, encoding: 'utf8' })
   .map((path) => join('dist', path))
   .filter((path) => statSync(path).isFile())
-const bundles = entryPoints.flatMap((entry) => [entry.import.default, entry.require.default]).filter(existsSync)
+const bundles = entryPoints
+  .flatMap((entry) => [entry.import.module, entry.import.default, entry.require.default])
+  .filter(existsSync)
 
 test('no bundle imports anything, from Node or from another package', () => {
   const { metafile } = buildSync({

@@ -9,6 +9,6 @@ interface Target {
 export const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 
 /** Each entry point that package.json declares: the name that users import, and its files. */
-export const entryPoints = Object.entries<{ import: Target; require: Target }>(manifest.exports)
+export const entryPoints = Object.entries<{ import: Target & { module: string }; require: Target }>(manifest.exports)
   .filter(([path]) => path !== './package.json')
   .map(([path, targets]) => ({ name: `clip-ts${path.slice(1)}`, ...targets }))
