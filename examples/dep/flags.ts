@@ -14,6 +14,7 @@ import {
 import { ip } from './ip.js'
 
 const loopback = 0x7f000001
+const appName = value.refine(value.string, (word) => /^\w[\w.-]*$/.test(word), 'a name such as web-api')
 const positive = value.refine(value.integer, (count) => count > 0, 'a whole number above 0')
 
 /** Names the file that the other flags fall back to. */
@@ -21,7 +22,14 @@ export const config = flag.new('config', value.path, withDefault('dep.yaml'), wi
 
 /** The applications that a plan is about. */
 export const withApps = withFlag(
-  flag.string('app', withShort('a'), withSeparator(','), asRequired, withSummary('Applications, in starting order')),
+  flag.new(
+    'app',
+    appName,
+    withShort('a'),
+    withSeparator(','),
+    asRequired,
+    withSummary('Applications, in starting order'),
+  ),
 )
 
 /** The settings that every command takes. */
