@@ -36,6 +36,10 @@ const readOnAs = (scan: Scan, slot: Slot | undefined, attached: string | undefin
   } else if (takesWord(slot.param) && !stopsValue(scan.level, scan.argv[scan.index + 1])) scan.index++
 }
 
+/** Reports a `name=value` that sets no flag here. It may be that of a parent or a subcommand. */
+export const unknownKey = (scan: Scan, name: string, attached: string): void =>
+  unknownFlag(scan, name, attached, flagsAround(scan.level).has(spell(name)) ? spell(name) : undefined)
+
 /** Reports an unknown flag. `meant` is the spelling that it certainly stands for. */
 export const unknownFlag = (scan: Scan, actual: string, attached: string | undefined, meant?: string): void => {
   const { level, index } = scan

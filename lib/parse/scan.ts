@@ -1,7 +1,7 @@
 import { takesWord } from '../define/param.js'
 import type { Level, Slot } from './level.js'
 import { cut, isAccepted, lexDashed, lexKeyValue, stopsValue, type Token } from './lex.js'
-import { missingValue, straighten, unknownCommand, unknownFlag, unknownToken } from './mistakes.js'
+import { missingValue, straighten, unknownCommand, unknownFlag, unknownKey, unknownToken } from './mistakes.js'
 import { give, type Scan } from './scan-state.js'
 import { defaultOf, enter, hasHelpCommand, isHelp } from './tree.js'
 
@@ -89,7 +89,7 @@ const readUnclear = (scan: Scan, word: string): void => {
     if (level.flags.has(meant) || !enterDefault(scan)) unknownFlag(scan, name, attached, meant)
   } else if (hasUseFor(defaultOf(level), word) && enterDefault(scan)) return
   else if (level.keyValue && name && attached !== undefined && !hasRoom(scan)) {
-    if (!enterDefault(scan)) unknownFlag(scan, name, attached)
+    if (!enterDefault(scan)) unknownKey(scan, name, attached)
   } else if (!level.isGroup) readPositional(scan)
   else if (!scan.doubtful?.has(scan.index)) unknownCommand(scan, word)
 }

@@ -19,6 +19,7 @@ import {
   withCommand,
   withFlag,
   withGlobalFlag,
+  withKeyValueSyntax,
   withShort,
   withSources,
   withSuggestionDistance,
@@ -187,6 +188,16 @@ for (const [line, actual, index, path, owner] of [
   test(`a misplaced flag names its owner, and is not also missing: ${line}`, () =>
     assert.deepEqual(errorsOf(tree, line), [
       { _tag: 'UnknownFlag', command: path, actual, index, suggestions: [], owner },
+    ]))
+
+for (const [line, actual, index, path, owner] of [
+  ['add id=1 profile=p', 'profile', 2, 'add', ''],
+  ['profile=p id=1 add', 'id', 1, '', 'add'],
+  ['profile=p id=1 remove', 'id', 1, '', 'remove'],
+] as const)
+  test(`a misplaced name=value names its owner, and is not also missing: ${line}`, () =>
+    assert.deepEqual(errorsOf(withKeyValueSyntax(tree), line), [
+      { _tag: 'UnknownFlag', command: path, actual, index, suggestions: [`--${actual}`], owner },
     ]))
 
 test('a pasted dash before a parent’s flag is not taken for a positional', () =>
