@@ -1,6 +1,6 @@
 // Options that give a command something to run.
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import type { Outcome } from '../typing/deps.js'
+import type { EffectOf, Outcome } from '../typing/deps.js'
 import type { Flat } from '../typing/name.js'
 import type { Amendment, Effect, Handler, InPlace, Unplaced } from '../typing/option.js'
 import type { Flag, Present } from '../typing/param.js'
@@ -9,9 +9,9 @@ import type { Context } from './context.js'
 import type { Action as ActionNode, CommandNode } from './node.js'
 
 /** Sets what the runner executes: a function of the input declared before it, which returns any effect. */
-export const withAction = <Action extends Handler<Input, Traits>, Input = unknown, Traits = Unplaced>(
+export const withAction = <Action extends Handler<Place, Input>, Place = Unplaced, Input = unknown>(
   action: Action,
-): InPlace<Input, Traits, 'action', Action> => setting({ action: action as CommandNode['action'] })
+): InPlace<'action', Action, Place, Input> => setting({ action: action as CommandNode['action'] })
 
 /** Adds a flag that runs `action` with its value in place of the command, as `--help` does. No hook runs. */
 export const withActionFlag = <Trigger extends Flag, Result extends Effect>(
@@ -21,18 +21,18 @@ export const withActionFlag = <Trigger extends Flag, Result extends Effect>(
   adding('params', [amend(flag, { action: action as ActionNode })], 'Flag')
 
 /** Runs before the action of this command or of any below it. Its failure stops the action. */
-export const withBefore = <Action extends Handler<Input, Traits>, Input = unknown, Traits = Unplaced>(
+export const withBefore = <Action extends Handler<Place, Input>, Place = Unplaced, Input = unknown>(
   action: Action,
-): InPlace<Input, Traits, 'hook', Action> => adding('befores', [action])
+): InPlace<'hook', Action, Place, Input> => adding('befores', [action])
 
 /** Runs after the action of this command or of any below it, also after a failure or an interruption. */
-export const withAfter = <Action extends Handler<Input, Traits>, Input = unknown, Traits = Unplaced>(
+export const withAfter = <Action extends Handler<Place, Input>, Place = Unplaced, Input = unknown>(
   action: Action,
-): InPlace<Input, Traits, 'hook', Action> => adding('afters', [action])
+): InPlace<'hook', Action, Place, Input> => adding('afters', [action])
 
 type Next = TaskEither<unknown, unknown>
 
-type Wrapper<Input, Traits> = [Traits] extends [Unplaced]
+type Wrapper<Place, Input> = Place extends Unplaced
   ? { method(next: Next, input: object, context: Context): Effect }['method']
   : (next: Next, input: Flat<Input>, context: Context) => Effect
 
@@ -41,20 +41,17 @@ type WithoutNext<Wrap> = Wrap extends (next: Next, input: infer Input, context: 
   : never
 
 /** Runs around the action of this command or of any below it. Running `next` runs all that is inside. */
-export const withWrap = <Wrap extends Wrapper<Input, Traits>, Input = unknown, Traits = Unplaced>(
+export const withWrap = <Wrap extends Wrapper<Place, Input>, Place = Unplaced, Input = unknown>(
   wrap: Wrap,
-): InPlace<Input, Traits, 'hook', WithoutNext<Wrap>> => adding('wraps', [wrap])
+): InPlace<'hook', WithoutNext<Wrap>, Place, Input> => adding('wraps', [wrap])
 
 /** Builds dependencies from the input for the Readers here and below. `release` runs last, whatever happens. */
 export const withProvide = <
-  Acquire extends Handler<Input, Traits>,
+  Acquire extends Handler<Place, Input>,
   Released extends Effect = undefined,
+  Place = Unplaced,
   Input = unknown,
-  Traits = Unplaced,
 >(
   acquire: Acquire,
-  release?: (
-    deps: Acquire extends (...all: never) => infer Result ? Outcome<Result> : never,
-    context: Context,
-  ) => Released,
-): InPlace<Input, Traits, 'provide', [Acquire, Released]> => adding('providers', [Object.freeze({ acquire, release })])
+  release?: (deps: Outcome<EffectOf<Acquire>>, context: Context) => Released,
+): InPlace<'provide', [Acquire, Released], Place, Input> => adding('providers', [Object.freeze({ acquire, release })])

@@ -1,4 +1,4 @@
-import type { ParamLadder, ValueLadder } from '../typing/ladder.js'
+import type { ArgLadder, ArgValueLadder } from '../typing/ladder.js'
 import type { Value } from '../value/value.js'
 import * as values from '../value/values.js'
 import { buildParam } from './amend.js'
@@ -6,15 +6,15 @@ import { buildParam } from './amend.js'
 /** The constructors of positionals. Each takes a name, then options. */
 export const arg: {
   /** A required positional, decoded with any value or io-ts codec. */
-  readonly new: ValueLadder<'arg'>
+  readonly new: ArgValueLadder
   /** A required positional that is any word. */
-  readonly string: ParamLadder<'arg', string>
+  readonly string: ArgLadder<string, never>
   /** A required positional that is a whole number. */
-  readonly integer: ParamLadder<'arg', number>
+  readonly integer: ArgLadder<number, never>
   /** A required positional that is a finite number. */
-  readonly number: ParamLadder<'arg', number>
+  readonly number: ArgLadder<number, never>
   /** Every word from its first on, untouched, flags and `--` included. */
-  readonly rest: ParamLadder<'rest', string>
+  readonly rest: ArgLadder<ReadonlyArray<string>, 'repeated' | 'rest'>
 } = {
   new: (name: string, value: Value<unknown>, ...options: Array<unknown>) =>
     buildParam('Arg', 'word', name, value, options),

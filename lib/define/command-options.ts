@@ -1,6 +1,6 @@
 // Options that give a command its grammar and its help.
 import type { Command } from '../typing/command.js'
-import type { Amended, Amendment } from '../typing/option.js'
+import type { Amended, Amendment, SpellingsFrom } from '../typing/option.js'
 import type { Arg, Flag, ParamOption } from '../typing/param.js'
 import * as values from '../value/values.js'
 import { adding, amend, build, buildParam, extend, setting, writing } from './amend.js'
@@ -54,7 +54,10 @@ export const addBuiltin = (self: unknown, flag: ParamNode): never => {
 }
 
 /** Adds `--version`, shaped by any flag options, and on a group a `version` command. */
-export const withVersion = (text: string, ...options: ReadonlyArray<ParamOption>): Amendment<'command'> => {
+export const withVersion = <Options extends ReadonlyArray<ParamOption>>(
+  text: string,
+  ...options: Options
+): Amendment<'version', SpellingsFrom<Options[number]>> => {
   const flag: ParamNode = buildParam('Flag', 'switch', 'version', values.boolean, [
     withSummary('Print the version and exit'),
     ...options,

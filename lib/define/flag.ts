@@ -1,4 +1,5 @@
-import type { ParamLadder, ValueLadder } from '../typing/ladder.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { FlagLadder, FlagValueLadder } from '../typing/ladder.js'
 import type { Value } from '../value/value.js'
 import * as values from '../value/values.js'
 import { buildParam } from './amend.js'
@@ -6,17 +7,17 @@ import { buildParam } from './amend.js'
 /** The constructors of flags. Each takes a name, then options. */
 export const flag: {
   /** A flag that takes a word and decodes it with any value or io-ts codec: `Option<A>` in the input. */
-  readonly new: ValueLadder<'flag'>
+  readonly new: FlagValueLadder
   /** A flag that takes any word. */
-  readonly string: ParamLadder<'flag', string>
+  readonly string: FlagLadder<Option<string>, 'optional'>
   /** A flag that takes a whole number. */
-  readonly integer: ParamLadder<'flag', number>
+  readonly integer: FlagLadder<Option<number>, 'optional'>
   /** A flag that takes a finite number. */
-  readonly number: ParamLadder<'flag', number>
+  readonly number: FlagLadder<Option<number>, 'optional'>
   /** A flag that takes no word: true when given, else false. */
-  readonly boolean: ParamLadder<'boolean', boolean>
+  readonly boolean: FlagLadder<boolean, 'switch'>
   /** A flag that counts how often it is given: `-vvv` is 3. */
-  readonly count: ParamLadder<'count', number>
+  readonly count: FlagLadder<number, 'switch' | 'count'>
 } = {
   new: (name: string, value: Value<unknown>, ...options: Array<unknown>) =>
     buildParam('Flag', 'word', name, value, options),

@@ -17,12 +17,13 @@ const keep = (value: unknown): { readonly value: unknown } =>
 
 /** Gives the typed value to use when there is no other; after `asRepeated`, an array. */
 export const withDefault = <
-  const A extends [Traits] extends [Unplaced] ? unknown : Present<Input, Traits>,
+  const A extends Place extends Unplaced ? unknown : Present<Input, Traits>,
+  Place = Unplaced,
   Input = unknown,
-  Traits = Unplaced,
+  Traits = unknown,
 >(
   value: A,
-): InPlace<Input, Traits, 'default', A> => {
+): InPlace<'default', A, Place, Input, Traits> => {
   const fallback = keep(value)
   return editing((draft) => {
     draft.fallback = fallback
@@ -33,12 +34,13 @@ export const withDefault = <
 
 /** Makes a flag's word optional and only attached: `--color` gives this value, `--color=never` another. */
 export const withImplicit = <
-  const A extends [Traits] extends [Unplaced] ? unknown : Single<Input, Traits>,
+  const A extends Place extends Unplaced ? unknown : Single<Input, Traits>,
+  Place = Unplaced,
   Input = unknown,
-  Traits = Unplaced,
+  Traits = unknown,
 >(
   value: A,
-): InPlace<Input, Traits, 'implicit', A> => setting({ implicit: keep(value) })
+): InPlace<'implicit', A, Place, Input, Traits> => setting({ implicit: keep(value) })
 
 /** Makes it an error to give no value: `A` in the input, or a non-empty array when repeated. */
 export const asRequired: <T>(self: T) => Amended<T, 'required'> = /* @__PURE__ */ setting({ presence: 'required' })

@@ -1,6 +1,6 @@
 // Options that judge several values together.
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { Declared } from '../typing/command-changes.js'
+import type { Declared } from '../typing/constraints.js'
 import type { Flat } from '../typing/name.js'
 import type { InPlace, Unplaced } from '../typing/option.js'
 import { messageOf } from '../value/data.js'
@@ -8,7 +8,7 @@ import { adding } from './amend.js'
 import type { Rule, Scene } from './node.js'
 import { hasValue, isGiven } from './param.js'
 
-type Names<Input, Traits> = [Traits] extends [Unplaced] ? string : Declared<Input, Traits>
+type Names<Place, Input, Traits> = Place extends Unplaced ? string : Declared<Input, Traits>
 
 /** The option that adds a rule. */
 export const ruling = (rule: Rule): ((self: unknown) => never) =>
@@ -38,9 +38,14 @@ export const isUsed = ({ read }: Scene, name: string): boolean =>
 const lacks = ({ read }: Scene, name: string): boolean => !read(name).failed && !hasValue(read(name))
 
 /** Allows at most one of these flags. One on argv overrides another from a source, and defaults never conflict. */
-export const withExclusive = <Name extends Names<Input, Traits>, Input = unknown, Traits = Unplaced>(
+export const withExclusive = <
+  Name extends Names<Place, Input, Traits>,
+  Place = Unplaced,
+  Input = unknown,
+  Traits = unknown,
+>(
   ...names: ReadonlyArray<Name>
-): InPlace<Input, Traits, 'names', Name> =>
+): InPlace<'names', Name, Place, Input, Traits> =>
   ruling({
     _tag: 'Exclusive',
     names,
@@ -53,9 +58,14 @@ export const withExclusive = <Name extends Names<Input, Traits>, Input = unknown
   })
 
 /** Demands a value for at least one of these flags. */
-export const withAtLeastOne = <Name extends Names<Input, Traits>, Input = unknown, Traits = Unplaced>(
+export const withAtLeastOne = <
+  Name extends Names<Place, Input, Traits>,
+  Place = Unplaced,
+  Input = unknown,
+  Traits = unknown,
+>(
   ...names: ReadonlyArray<Name>
-): InPlace<Input, Traits, 'names', Name> =>
+): InPlace<'names', Name, Place, Input, Traits> =>
   ruling({
     _tag: 'AtLeastOne',
     names,
@@ -66,10 +76,15 @@ export const withAtLeastOne = <Name extends Names<Input, Traits>, Input = unknow
   })
 
 /** Demands a value for each of `others` whenever `name` is given. */
-export const withRequires = <Name extends Names<Input, Traits>, Input = unknown, Traits = Unplaced>(
+export const withRequires = <
+  Name extends Names<Place, Input, Traits>,
+  Place = Unplaced,
+  Input = unknown,
+  Traits = unknown,
+>(
   name: Name,
   ...others: ReadonlyArray<Name>
-): InPlace<Input, Traits, 'names', Name> =>
+): InPlace<'names', Name, Place, Input, Traits> =>
   ruling({
     _tag: 'Requires',
     names: [name, ...others],
@@ -84,14 +99,14 @@ export const withRequires = <Name extends Names<Input, Traits>, Input = unknown,
 
 type Verdict = Either<string, unknown>
 
-type Checker<Input, Traits> = [Traits] extends [Unplaced]
+type Checker<Place, Input> = Place extends Unplaced
   ? { method(input: object): Verdict }['method']
   : (input: Flat<Input>) => Verdict
 
 /** Adds any other rule: a `Left` is the error's message. It runs only when every value of the command is valid. */
-export const withCheck = <Check extends Checker<Input, Traits>, Input = unknown, Traits = Unplaced>(
+export const withCheck = <Check extends Checker<Place, Input>, Place = Unplaced, Input = unknown>(
   check: Check,
-): InPlace<Input, Traits, 'check', Check> =>
+): InPlace<'check', Check, Place, Input> =>
   ruling({
     _tag: 'Check',
     names: [],

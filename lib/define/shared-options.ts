@@ -16,7 +16,7 @@ export const withSection = (title: string): (<T>(self: T) => T) => writing('sect
 export const withDeprecation = (text: string): (<T>(self: T) => T) => writing('deprecation', text)
 
 /** Adds other names for a flag or command. */
-export const withAlias = <Name extends string>(...names: ReadonlyArray<Name>): Amendment<'alias', Name> =>
+export const withAlias = <Names extends ReadonlyArray<string>>(...names: Names): Amendment<'alias', Names> =>
   adding('aliases', names)
 
 /** Says where to look, in order, when argv has no value. On a command it serves every flag here and below. */

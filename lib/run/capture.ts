@@ -2,7 +2,7 @@ import { fakeOutside } from '../source/fake.js'
 import type { World } from '../source/world.js'
 import type { Command } from '../typing/command.js'
 import type { Host } from './host.js'
-import type { OptionsFor, RunOptions } from './options.js'
+import type { OptionsFor, OptionsWithDeps, RunOptions, SelfSufficient } from './options.js'
 import { runWords } from './run.js'
 
 /** The machine that `capture` pretends to be. What is left out is not there. */
@@ -27,12 +27,22 @@ async function* bytesOf(content: string | Uint8Array): AsyncIterable<Uint8Array>
 }
 
 /** Runs a command line, actions and hooks included, on a host made of plain data. The process is not touched. */
-export const capture = async <C extends Command>(
+export function capture<C extends Command>(
+  app: SelfSufficient<C> & C,
+  argv: ReadonlyArray<string>,
+  options?: OptionsFor<C> & CaptureOptions,
+): Promise<Captured>
+export function capture<C extends Command>(
   app: C,
   argv: ReadonlyArray<string>,
-  ...[given]: OptionsFor<C, CaptureOptions>
-): Promise<Captured> => {
-  const options = (given ?? {}) as RunOptions & CaptureOptions
+  options: OptionsWithDeps<C> & CaptureOptions,
+): Promise<Captured>
+export async function capture(
+  app: Command,
+  argv: ReadonlyArray<string>,
+  given?: RunOptions & CaptureOptions,
+): Promise<Captured> {
+  const options = given ?? {}
   const { stdin = '', columns, isTTY, signal } = options
   const written = { stdout: '', stderr: '' }
   const stream = (name: keyof typeof written): Host['stdout'] => ({

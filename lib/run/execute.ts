@@ -9,7 +9,7 @@ import type { Command } from '../typing/command.js'
 import type { Parsed } from '../typing/parsed.js'
 import { type Host, usesColor, writeTo } from './host.js'
 import { runJob } from './job.js'
-import type { OptionsFor, RunOptions } from './options.js'
+import type { OptionsFor, OptionsWithDeps, RunOptions, SelfSufficient } from './options.js'
 import { endLine, report, tell } from './report.js'
 
 /** What the library's own action flags receive as their third parameter. */
@@ -72,12 +72,18 @@ export const executeResult = async (
 }
 
 /** Carries out what `parse` returned, or the `Right` of it: prints help or errors, or runs the action. Gives the exit code. */
-export const execute =
-  <C extends Command>(
-    app: C,
-    parsed: NoInfer<ParseResult<C> | Parsed<C>>,
-    host: Host,
-    ...[options]: OptionsFor<C>
-  ): Task<number> =>
-  () =>
-    executeResult(app, parsed as ParseResult, host, options as RunOptions)
+export function execute<C extends Command>(
+  app: SelfSufficient<C> & C,
+  parsed: NoInfer<ParseResult<C> | Parsed<C>>,
+  host: Host,
+  options?: OptionsFor<C>,
+): Task<number>
+export function execute<C extends Command>(
+  app: C,
+  parsed: NoInfer<ParseResult<C> | Parsed<C>>,
+  host: Host,
+  options: OptionsWithDeps<C>,
+): Task<number>
+export function execute(app: Command, parsed: unknown, host: Host, options?: RunOptions): Task<number> {
+  return () => executeResult(app, parsed as ParseResult, host, options)
+}

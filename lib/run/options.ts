@@ -1,14 +1,14 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import type { Context } from '../define/context.js'
 import type { ParseError } from '../define/error.js'
-import type { DepsOf } from '../typing/deps.js'
+import type { DepsOf, Hidden } from '../typing/deps.js'
+import type { Mistake, Refusing } from '../typing/mistake.js'
 import type { NoFields } from '../typing/name.js'
 
 /** The options of `execute`, `run` and `main`. */
 export interface RunOptions<Deps = unknown> {
   /** What Readers need beyond `Context` and what `withProvide` gives. */
-  readonly deps?: Deps &
-    object & { readonly [K in keyof Context]?: never } & (NoFields extends Deps ? AnyDeps : unknown)
+  readonly deps?: Deps & object & NotContext & (NoFields extends Deps ? AnyDeps : unknown)
   /** The program's name, where it differs from the root's. */
   readonly name?: string
   /** Words the errors of a parse; the text goes to standard error. */
@@ -20,8 +20,25 @@ export interface RunOptions<Deps = unknown> {
 // biome-ignore lint/suspicious/noExplicitAny: only an index signature of `any` accepts interfaces and classes
 type AnyDeps = { readonly [name: string]: any }
 
-/** The last parameter of a runner, which cannot be left out while a Reader needs something. */
-export type OptionsFor<C, Extra = unknown> =
-  NoFields extends DepsOf<C>
-    ? [options?: RunOptions<DepsOf<C>> & Extra]
-    : [options: RunOptions<DepsOf<C>> & { readonly deps: DepsOf<C> } & Extra]
+type NotContext = { readonly [K in keyof Context]?: Mistake<Hidden<K>> }
+
+type Complaint<Name, Dep> = [Dep] extends [Mistake<infer Why extends string>]
+  ? string extends Why
+    ? Wanted<Name>
+    : Why
+  : Wanted<Name>
+
+type Wanted<Name> = `a Reader needs '${Name & string}': pass it in { deps }`
+
+type Complaints<Deps> = Deps extends unknown
+  ? { [K in keyof Deps]-?: NoFields extends Pick<Deps, K> ? never : Complaint<K, Deps[K]> }[keyof Deps]
+  : never
+
+/** Joined to the type of a program, it refuses one that needs `deps`, and says which. */
+export type SelfSufficient<C> = Refusing<NoFields extends DepsOf<C> ? never : Complaints<DepsOf<C>>>
+
+/** The options of a runner for a program that needs no `deps`. */
+export type OptionsFor<C> = RunOptions<DepsOf<C>>
+
+/** The options of a runner, with all that the program's Readers need. */
+export type OptionsWithDeps<C> = OptionsFor<C> & { readonly deps: DepsOf<C> }

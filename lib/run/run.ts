@@ -3,7 +3,7 @@ import type { Command } from '../typing/command.js'
 import { executeResult } from './execute.js'
 import type { Host } from './host.js'
 import { gather } from './load.js'
-import type { OptionsFor, RunOptions } from './options.js'
+import type { OptionsFor, OptionsWithDeps, RunOptions, SelfSufficient } from './options.js'
 import { processArgv, processHost, setExitCode } from './process.js'
 
 /** `run` over the untyped tree. */
@@ -15,11 +15,25 @@ export const runWords = async (
 ): Promise<number> => executeResult(app, (await gather(app, argv, host))[1], host, options)
 
 /** Loads, parses and executes a command line on a host, and gives the exit code. */
-export const run =
-  <C extends Command>(app: C, argv: ReadonlyArray<string>, host: Host, ...[options]: OptionsFor<C>): Task<number> =>
-  () =>
-    runWords(app, argv, host, options as RunOptions)
+export function run<C extends Command>(
+  app: SelfSufficient<C> & C,
+  argv: ReadonlyArray<string>,
+  host: Host,
+  options?: OptionsFor<C>,
+): Task<number>
+export function run<C extends Command>(
+  app: C,
+  argv: ReadonlyArray<string>,
+  host: Host,
+  options: OptionsWithDeps<C>,
+): Task<number>
+export function run(app: Command, argv: ReadonlyArray<string>, host: Host, options?: RunOptions): Task<number> {
+  return () => runWords(app, argv, host, options)
+}
 
 /** Runs a program on the real process and sets its exit code. It never calls `process.exit`, so no output is cut. */
-export const main = async <C extends Command>(app: C, ...[options]: OptionsFor<C>): Promise<void> =>
-  setExitCode(await runWords(app, processArgv(), processHost(), options as RunOptions))
+export function main<C extends Command>(app: SelfSufficient<C> & C, options?: OptionsFor<C>): Promise<void>
+export function main<C extends Command>(app: C, options: OptionsWithDeps<C>): Promise<void>
+export async function main(app: Command, options?: RunOptions): Promise<void> {
+  setExitCode(await runWords(app, processArgv(), processHost(), options))
+}

@@ -1,207 +1,147 @@
-import type { AnyCommand, Command, MalformedChild } from './command.js'
-import type { ContextClash, Need, Provision } from './deps.js'
-import type { After, Dashed, Flat, Key, Known, KnownKeys, Malformed, NoFields, Twice } from './name.js'
-import type { Arg, Claims, Fields, Flag, Repeats, Spellings } from './param.js'
+// Whatever another module adds to a command here is a conditional type, even if its condition always holds. A plain
+// union would keep the name of its alias, which a user's declaration file cannot import.
+import type { Command, CommandParts, NoSuchDefault } from './command.js'
+import type { Declared } from './constraints.js'
+import type { ContextClash, EffectOf, Need, Provision, Unreadable } from './deps.js'
+import type { Claims, Fields, ParamFaults, Params, Spellings } from './fields.js'
+import type { After, Flat, Known, Listed, Malformed, Repeats, Twice } from './name.js'
+import type { Misuses, Param } from './param.js'
+import type { ArgTraits, If, OrderFaults } from './positionals.js'
+import type { AnyUnnamed, Clashes, Commands, NameFaults, NamesOf } from './subcommands.js'
+import type { VariantFaults, VariantOf, Variants, VariantTraits } from './variants.js'
 
-// A command's traits: each flag's spellings, `<name>` for a positional, `global X` and `inherited X` for the claims of
-// such flags, `command X` for a subcommand's names, `alias X` for its own, and the single words used below.
-
-type Taken<Input, Traits> = KnownKeys<Input> | (string extends Traits ? never : Traits & Dashed)
-
-type If<Trait, Traits, Fault> = [Trait & Traits] extends [never] ? never : string extends Traits ? never : Fault
-
-type Beside = 'a command takes positionals or subcommands, not both'
+type ArgsBesideCommands = 'a command takes positionals or subcommands, not both'
 type ActionBesideDefault = 'a command has an action or a default command, not both'
-type NoSuchDefault<Name> = `the default command '${Name & string}' is not a subcommand`
 
-type ArgTrait<A> =
-  A extends Arg<infer Name, unknown, infer Traits>
-    ? string extends Traits
-      ? 'positional'
-      :
-          | 'positional'
-          | `<${Known<Name>}>`
-          | ('repeated' extends Traits
-              ? 'repeated'
-              : [Traits & ('optional' | 'default')] extends [never]
-                ? never
-                : 'optional')
-    : never
+/** The result for a list that cannot be empty when the program runs, else never. */
+type IfAny<List, Result> = [] extends List ? never : Result
 
-type ArgFault<Name extends string, Own, Before> = 'repeated' extends Own
-  ? If<'repeated', Before, `<${Name}> is a second repeated positional`>
-  : 'optional' extends Own
-    ? If<'repeated', Before, `the optional <${Name}> follows a repeated positional`>
-    : [Own] extends ['positional']
-      ? never
-      : If<'optional', Before, `the required <${Name}> follows an optional positional`>
+type AliasTraits<Name> = Name extends Known<Name> ? `alias ${Name & string}` : 'has other aliases'
 
-type ArgFaults<Args, Before> = Args extends readonly [infer Head extends Arg, ...infer Tail]
-  ? ArgFault<Head['name'], ArgTrait<Head>, Before> | ArgFaults<Tail, Before | ArgTrait<Head>>
-  : never
+type StructTraits<Struct> = [Extract<Struct[keyof Struct], Record<string, unknown>>] extends [never]
+  ? 'has struct'
+  : 'has struct' | 'has nested'
 
-type ChildNames<C> = C extends AnyCommand ? Known<C['name']> | After<'alias ', C['_traits']> : never
-
-type ChildRepeats<Children, Seen, Found = never> = Children extends readonly [infer Head, ...infer Tail]
-  ? ChildRepeats<Tail, Seen | ChildNames<Head>, Found | (ChildNames<Head> & Seen)>
-  : Found
-
-type Mismatched<Inherited, Globals, Input> = Inherited extends keyof Globals & keyof Input & string
-  ? [Globals[Inherited]] extends [Input[Inherited]]
-    ? never
-    : `the inherited '${Inherited}' does not have the type of the global flag`
-  : never
-
-/** Where commands at any depth clash with the global flags above them. */
-type Clashes<C, Claimed, Globals> = [Claimed] extends [never]
-  ? never
-  : C extends Command<infer Name, infer Input, infer Children, infer Traits, unknown, unknown>
-    ?
-        | `'${Exclude<Taken<Input, Traits> & Claimed, After<'inherited ', Traits>> & string}' of '${Name}' is also a global flag: use withInherited`
-        | Mismatched<After<'inherited ', Traits> & Claimed, Globals, Input>
-        | Clashes<Children, Claimed, Globals>
-    : never
-
-type Variants = Record<string, ReadonlyArray<Flag>>
-type VariantOf<Sets extends Variants> = { [Tag in keyof Sets]: Flat<{ _tag: Tag } & Fields<Sets[Tag]>> }[keyof Sets]
-type VariantRepeats<Sets extends Variants, Seen> = {
-  [Tag in keyof Sets]: Repeats<Sets[Tag], Seen | Claims<Sets[Exclude<keyof Sets, Tag>][number]>>
-}[keyof Sets]
-
-/** The names that a constraint may use: the declared ones, which are those whose key is in the input. */
-export type Declared<Input, Traits> = string extends Traits | keyof Input
-  ? string
-  : 'struct' extends Traits
-    ? string
-    : InInput<Bare<Traits>, Input> | After<'variant ', Traits>
-
-type Bare<Trait> = Trait extends `--${infer Name}` | `<${infer Name}>` ? Name : After<'-', Trait>
-type InInput<Name, Input> = Name extends string ? (Key<Name> extends keyof Input ? Name : never) : never
-
-type Unreadable<Action, Input> = Action extends (input: Input, ...others: never) => unknown
-  ? never
-  : 'an action, hook or check asks for input that is not declared before it'
-
-type Effect<Action> = Action extends (...parameters: never) => infer Result ? Result : never
-
-/** What each option makes of a command, where `P` is the type of its parameters. */
-export interface CommandChanges<N extends string, I, C, T extends string, D, F, P> {
-  command: Command<N, I, C, T, D, F>
-  alias: Command<N, I, C, T | `alias ${Known<P & string>}`, D, F | Malformed<P & string>>
-  flags: P extends ReadonlyArray<Flag>
-    ? Command<N, I & Fields<P>, C, T | Spellings<P[number]>, D, F | Twice<Repeats<P, Taken<I, T>>>>
-    : never
-  globals: P extends ReadonlyArray<Flag>
-    ? Command<
-        N,
-        I & Fields<P>,
-        C,
-        T | Spellings<P[number]> | `global ${Claims<P[number]>}`,
-        D,
-        F | Twice<Repeats<P, Taken<I, T>>> | Clashes<C, Claims<P[number]>, Fields<P>>
-      >
-    : never
-  inherited: P extends ReadonlyArray<Flag>
-    ? Command<
-        N,
-        I & Fields<P>,
-        C,
-        T | Spellings<P[number]> | `inherited ${Claims<P[number]>}`,
-        D,
-        F | Twice<Repeats<P, Taken<I, T>>>
-      >
-    : never
-  args: P extends ReadonlyArray<Arg>
-    ? Command<
-        N,
-        I & Fields<P>,
-        C,
-        T | ArgTrait<P[number]>,
-        D,
-        F | Twice<Repeats<P, KnownKeys<I>>> | ArgFaults<P, T> | If<'group', T, Beside>
-      >
-    : never
-  commands: P extends ReadonlyArray<unknown>
-    ? Command<
-        N,
-        I,
-        C | P[number],
-        T | 'group' | `command ${ChildNames<P[number]>}`,
-        D,
-        | Exclude<F, NoSuchDefault<P[number] extends { name: infer Name } ? Name | ChildNames<P[number]> : never>>
-        | Twice<ChildRepeats<P, After<'command ', T>>>
-        | MalformedChild<P[number]>
-        | Clashes<P[number], After<'global ', T>, I>
-        | If<'positional', T, Beside>
-      >
-    : never
-  defaultCommand: Command<
-    N,
-    I,
-    C,
-    T | 'default',
-    D,
-    | F
-    | If<'action', T, ActionBesideDefault>
-    | ('loose' extends LooseChild<C> ? never : NoSuchDefault<Exclude<Known<P & string>, After<'command ', T>>>)
-  >
-  action: Command<
-    N,
-    I,
-    C,
-    T | 'action',
-    D | Need<'needs', Effect<P>>,
-    F | Unreadable<P, I> | ContextClash<Effect<P>> | If<'default', T, ActionBesideDefault>
-  >
-  hook: Command<N, I, C, T, D | Need<'needs', Effect<P>>, F | Unreadable<P, I> | ContextClash<Effect<P>>>
-  check: Command<N, I, C, T, D, F | Unreadable<P, I>>
-  provide: P extends readonly [infer Acquire, infer Released]
-    ? Command<
-        N,
-        I,
-        C,
-        T,
-        D | Provision<Effect<Acquire>, D> | Need<'needs', Released>,
-        F | Unreadable<Acquire, I> | ContextClash<Effect<Acquire> | Released, Effect<Acquire>>
-      >
-    : never
-  actionFlag: P extends readonly [infer Trigger, infer Result]
-    ? Command<
-        N,
-        I,
-        C,
-        T | Spellings<Trigger>,
-        D | Need<'needs from main', Result>,
-        F | Twice<Spellings<Trigger> & Taken<NoFields, T>> | ContextClash<Result>
-      >
-    : never
-  names: Command<
-    N,
-    I,
-    C,
-    T,
-    D,
-    F | `'${Exclude<Known<P & string>, Declared<I, T>>}' is not declared before this constraint`
-  >
-  variants: P extends readonly [infer K extends string, infer Sets extends Variants]
-    ? Command<
-        N,
-        I & { [Name in K]: VariantOf<Sets> },
-        C,
-        T | 'nested' | Spellings<Sets[keyof Sets][number]> | `variant ${Known<Sets[keyof Sets][number]['name']>}`,
-        D,
-        F | Twice<(Known<K> & KnownKeys<I>) | (VariantRepeats<Sets, Taken<NoFields, T>> & Dashed)>
-      >
-    : never
-  struct: Command<
-    N,
-    I & P,
-    C,
-    T | 'struct' | ([NestedIn<P>] extends [never] ? never : 'nested'),
-    D,
-    F | Twice<KnownKeys<P> & KnownKeys<I>>
+/** The same command with more fields, traits, faults and deps. As a member, it shows in hovers as a plain `Command`. */
+interface Grown<Self extends CommandParts, Input, Traits, Faults = never, Deps = never> {
+  command: Command<
+    Self['name'] & string,
+    Self['_input'] & Input,
+    Self['_children'],
+    Self['_traits'] | Traits,
+    Self['_deps'] | Deps,
+    Self['_faults'] | Faults
   >
 }
 
-type LooseChild<C> = C extends AnyCommand ? ([Known<C['name']>] extends [never] ? 'loose' : never) : 'loose'
-type NestedIn<Struct> = Extract<Struct[keyof Struct], Record<string, unknown>>
+/** The options that declare a list of flags or positionals. */
+interface Declaring<Self extends CommandParts, List extends Params> {
+  flags: Grown<Self, Fields<List>, Spellings<List[number]>, ParamFaults<List, Self>>['command']
+  globals: Grown<
+    this['flags'],
+    unknown,
+    `global ${Claims<List[number]>}`,
+    Clashes<Self['_children'], Claims<List[number]>, Fields<List>>
+  >['command']
+  inherited: Grown<this['flags'], unknown, `inherited ${Claims<List[number]>}`>['command']
+  args: Grown<
+    Self,
+    Fields<List>,
+    IfAny<List, ArgTraits<List[number]>> | `<${Known<List[number]['name']>}>`,
+    | ParamFaults<List, Self>
+    | OrderFaults<List, Listed<Self['_traits']>>
+    | IfAny<List, If<'has subcommands', Self['_traits'], ArgsBesideCommands>>
+  >['command']
+}
+
+/** The same command with more subcommands, which may mend the fault of its default command. */
+interface Grouping<Self extends CommandParts, List extends Commands> {
+  command: Command<
+    Self['name'] & string,
+    Self['_input'],
+    Self['_children'] | List[number],
+    Self['_traits'] | IfAny<List, 'has subcommands'> | `command ${NamesOf<List[number]>}`,
+    Self['_deps'],
+    | Exclude<Self['_faults'], NoSuchDefault<AnyUnnamed<List[number]> extends true ? string : NamesOf<List[number]>>>
+    | NameFaults<List, After<'command ', Self['_traits']>>
+    | Clashes<List[number], After<'global ', Self['_traits']>, Self['_input']>
+    | IfAny<List, If<'has positionals', Self['_traits'], ArgsBesideCommands>>
+  >
+}
+
+/** The faults of an action, hook or provider. */
+type HandlerFaults<Self extends CommandParts, Handler> =
+  Unreadable<Handler, Flat<Self['_input']>> | ContextClash<EffectOf<Handler>>
+
+/** What each option makes of a command, where `P` is the type of its parameters. */
+export interface CommandChanges<Self extends CommandParts, P> {
+  command: Self
+  misplaced: Grown<Self, unknown, never, 'a command is given an option that is for flags and positionals'>['command']
+  alias: P extends ReadonlyArray<unknown>
+    ? Grown<
+        Self,
+        unknown,
+        AliasTraits<P[number]>,
+        Malformed<P[number]> | Twice<Repeats<{ [K in keyof P]: Known<P[K]> }, NamesOf<Self>>>
+      >['command']
+    : never
+  version: Grown<Self, unknown, P, Twice<P & Listed<Self['_traits']>>>['command']
+  flags: Declaring<Self, Extract<P, Params>>['flags']
+  globals: Declaring<Self, Extract<P, Params>>['globals']
+  inherited: Declaring<Self, Extract<P, Params>>['inherited']
+  args: Declaring<Self, Extract<P, Params>>['args']
+  commands: Grouping<Self, Extract<P, Commands>>['command']
+  defaultCommand: Grown<
+    Self,
+    unknown,
+    'has default',
+    | If<'has action', Self['_traits'], ActionBesideDefault>
+    | (AnyUnnamed<Self['_children']> extends true
+        ? never
+        : NoSuchDefault<Exclude<Known<P>, After<'command ', Self['_traits']>>>)
+  >['command']
+  // An action mostly comes last, so a command that is built with `pipe` is flattened here.
+  action: Command<
+    Self['name'] & string,
+    Flat<Self['_input']>,
+    Self['_children'],
+    Self['_traits'] | 'has action',
+    Self['_deps'] | Need<'needs', EffectOf<P>>,
+    Self['_faults'] | HandlerFaults<Self, P> | If<'has default', Self['_traits'], ActionBesideDefault>
+  >
+  hook: Grown<Self, unknown, never, HandlerFaults<Self, P>, Need<'needs', EffectOf<P>>>['command']
+  check: Grown<Self, unknown, never, Unreadable<P, Flat<Self['_input']>>>['command']
+  provide: P extends readonly [infer Acquire, infer Released]
+    ? Grown<
+        Self,
+        unknown,
+        never,
+        HandlerFaults<Self, Acquire> | ContextClash<Released, EffectOf<Acquire>>,
+        Provision<EffectOf<Acquire>, Released, Self['_deps']>
+      >['command']
+    : never
+  actionFlag: P extends readonly [infer Trigger extends Param, infer Result]
+    ? Grown<
+        Self,
+        unknown,
+        Spellings<Trigger>,
+        Misuses<Trigger['_traits']> | Twice<Spellings<Trigger> & Listed<Self['_traits']>> | ContextClash<Result>,
+        Need<'needs from main', Result>
+      >['command']
+    : never
+  names: Grown<
+    Self,
+    unknown,
+    never,
+    `'${Exclude<Known<P>, Declared<Self['_input'], Self['_traits']>>}' is not declared before this constraint`
+  >['command']
+  variants: P extends readonly [infer Key extends string, infer Sets extends Variants]
+    ? Grown<
+        Self,
+        [Known<Key>] extends [never] ? Record<string, unknown> : { [K in Key]: VariantOf<Sets> },
+        VariantTraits<Sets>,
+        Twice<Known<Key> & Listed<keyof Self['_input']>> | VariantFaults<Sets, Self['_traits']>
+      >['command']
+    : never
+  struct: Grown<Self, P, StructTraits<P>, Twice<Listed<keyof P> & Listed<keyof Self['_input']>>>['command']
+}

@@ -1,4 +1,9 @@
-import type { Flat, Malformed, Mistake, NoFields } from './name.js'
+import type { Proven, Widened } from './mistake.js'
+import type { Flat, NoFields } from './name.js'
+
+// The traits of a command: each flag's spellings, `<name>` for a positional, `global X` and `inherited X` for the claims
+// of such flags, `variant X` for a variant's flag, `command X` for a subcommand's names, `alias X` for its own, and
+// `has X` for the rest. None looks like a key of the input. With `string`, none is known.
 
 /**
  * A command whose action receives `Input`. `Command` alone is any command without a definition mistake.
@@ -8,7 +13,7 @@ export interface Command<
   out Name extends string = string,
   out Input = Record<string, unknown>,
   out Children = unknown,
-  out Traits extends string = string,
+  out Traits = string,
   out Deps = unknown,
   out Faults = never,
 > {
@@ -29,20 +34,37 @@ export interface Command<
 /** Any command, also one with mistakes. */
 export type AnyCommand = Command<string, unknown, unknown, string, unknown, unknown>
 
+/** Any command. It asks nothing of the parts, so it is also decided where they are type parameters. */
+export interface CommandParts {
+  readonly _tag: 'Command'
+  readonly name: unknown
+  readonly _input: unknown
+  readonly _children: unknown
+  readonly _traits: unknown
+  readonly _deps: unknown
+  readonly _faults: unknown
+}
+
 /** Any option of a command, for an array of options that is built at run time. */
 export type CommandOption = (self: Command) => unknown
 
 /** What `command.new` makes before any option. */
 export type NewCommand<Name extends string> = Command<Name, NoFields, never, never, never, never>
 
-/** The same command with its input flattened. That is done once, at the end, as each flattening deepens the type. */
-export type Finished<T> =
-  T extends Command<infer Name, infer Input, infer Children, infer Traits, infer Deps, infer Faults>
-    ? Command<Name, Flat<Input>, Children, Traits, Deps, Faults>
-    : Mistake<'an option of this command did not return a command'>
+/** The one fault that a later option can mend, so `command.new` lets it pass. */
+export type NoSuchDefault<Name> = `the default command '${Name & string}' is not a subcommand`
+
+/** The faults that `command.new` refuses in the result of its options. */
+export type CommandFaults<Result> = Result extends CommandParts
+  ? string extends Result['_traits']
+    ? Widened
+    : Exclude<Result['_faults'], 'has subcommands' extends Result['_traits'] ? never : NoSuchDefault<string>>
+  : 'an option did not return a command'
+
+/** The same command with its input flattened. That is not done after each option, as it deepens the type. */
+export type Finished<T> = T extends CommandParts
+  ? Command<T['name'] & string, Flat<T['_input']>, T['_children'], T['_traits'], T['_deps'], Proven<T['_faults']>>
+  : never
 
 /** The input that a command declares: what its action receives. */
 export type InputOf<C> = C extends { readonly _input: infer Input } ? Flat<Input> : never
-
-/** The fault of a subcommand whose name or alias nobody could type. A root is named by its file, so it is free. */
-export type MalformedChild<C> = C extends { readonly name: infer Name extends string } ? Malformed<Name> : never

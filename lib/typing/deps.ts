@@ -1,9 +1,19 @@
 import type { Left, Right } from 'fp-ts/lib/Either.js'
 import type { Context } from '../define/context.js'
-import type { Flat } from './name.js'
+import type { CommandParts } from './command.js'
+import type { Mistake } from './mistake.js'
+import type { Flat, Seen } from './name.js'
 
 // A command's deps are a union of notes: ['needs', R] for Readers that any provider here or above can serve,
 // ['needs from above', R] for a provider's own, ['needs from main', R] for an action flag's, and ['provides', P].
+
+/** What an action, hook or provider returns. */
+export type EffectOf<Action> = Action extends (...parameters: never) => infer Effect ? Effect : never
+
+/** The fault of a function whose annotated parameters ask for more than it will be given. */
+export type Unreadable<Action, Input> = Action extends (input: Input, context: Context) => unknown
+  ? never
+  : 'an action, hook or check asks for input that is not declared before it'
 
 /** Each environment that running an effect would ask for, boxed so that `unknown` swallows no other. */
 type Environments<Effect> = unknown extends Effect
@@ -27,29 +37,39 @@ export type Outcome<Effect> = unknown extends Effect
           ? A
           : Effect
 
+type Beyond<R> = R extends object ? Flat<Omit<R, keyof Context>> : never
+type AnyKey<R> = R extends object ? keyof R : never
+
 type Note<Kind, Boxed> = Boxed extends [infer R]
   ? unknown extends R
     ? never
-    : [Exclude<keyof R, keyof Context>] extends [never]
+    : [AnyKey<R>] extends [keyof Context]
       ? never
-      : [Kind, Flat<Omit<R, keyof Context>>]
+      : [Kind, Beyond<R>]
   : never
 
 /** The notes for what an effect needs beyond `Context`. */
-export type Need<Kind, Effect> = Note<Kind, Environments<Effect>>
+export type Need<Kind, Effect> = [Effect] extends [unknown] ? Note<Kind, Environments<Effect>> : never
 
-/** The notes for a provider: what it gives, and what it needs that earlier providers of its command do not give. */
-export type Provision<Effect, Before> =
-  ['provides', Outcome<Effect>] | Served<Need<'needs', Effect>, Noted<'provides', Before>, 'needs from above'>
+/** The notes for a provider: what it gives, and what it and its release need that no provider so far gives. */
+export type Provision<Effect, Released, Before> = [Effect] extends [unknown]
+  ?
+      | ['provides', Outcome<Effect>]
+      | Served<Need<'needs', Effect>, Noted<'provides', Before>, 'needs from above'>
+      | Served<Need<'needs', Released>, Noted<'provides', Before> & Outcome<Effect>, 'needs from above'>
+  : never
 
 type Misnamed<Boxed> = Boxed extends [infer R]
   ? { [K in keyof R & keyof Context]: Context[K] extends R[K] ? never : K }[keyof R & keyof Context]
   : never
 
+/** The fault of a dependency with this name. */
+export type Hidden<Name> = Name extends string ? `the dependency '${Name}' is named like a field of Context` : never
+
 /** The fault of each dependency, needed or provided, that `Context` would hide. */
-export type ContextClash<Effect, Provider = never> = `the dependency '${
-  | Misnamed<Environments<Effect>>
-  | ([Provider] extends [never] ? never : keyof Outcome<Provider> & keyof Context)}' is named like a field of Context`
+export type ContextClash<Effect, Provider = never> = Hidden<
+  Misnamed<Environments<Effect>> | ([Provider] extends [never] ? never : keyof Outcome<Provider> & keyof Context)
+>
 
 /** The intersection of all notes of one kind. */
 type Noted<Kind, Notes> = (Notes extends [Kind, infer R] ? (all: R) => void : never) extends (all: infer All) => void
@@ -58,7 +78,7 @@ type Noted<Kind, Notes> = (Notes extends [Kind, infer R] ? (all: R) => void : ne
 
 type Without<R, Provided> = {
   [K in keyof R as K extends keyof Provided ? (Provided[K] extends R[K] ? never : K) : K]: K extends keyof Provided
-    ? `withProvide gives '${K & string}' a type that its Readers cannot use` & { readonly fault: never }
+    ? Mistake<`withProvide gives '${K & string}' a type that its Readers cannot use`>
     : R[K]
 }
 
@@ -71,10 +91,8 @@ type Served<Notes, Provided, Left = 'needs'> = Notes extends ['needs', infer R]
       ? Notes
       : never
 
-type Unmet<C> = C extends { readonly _deps: infer Notes; readonly _children: infer Children }
-  ? unknown extends Notes
-    ? Unmet<Children>
-    : Served<Notes | Unmet<Children>, Noted<'provides', Notes>>
+type Unmet<C> = C extends CommandParts
+  ? Served<Seen<C['_deps']> | Unmet<Seen<C['_children']>>, Noted<'provides', Seen<C['_deps']>>>
   : never
 
 /** What the Readers of a whole tree need beyond `Context` and its providers: the `deps` of `run` and `main`. */

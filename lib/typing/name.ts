@@ -4,37 +4,55 @@ export type Key<Name extends string> = Name extends `${infer Head}-${infer Tail}
   : Name
 
 /** The name if the compiler knows it, else never: nothing can be proved about `string` or `x-${number}`. */
-export type Known<Name extends string> = NoFields extends Record<Name, 1> ? never : Name
+export type Known<Name> = Name extends string ? (NoFields extends { [K in Name]: 1 } ? never : Name) : never
+
+/** Two letters or more: each placeholder but the last takes exactly one. */
+// biome-ignore lint/suspicious/noExplicitAny: the compiler would merge placeholders of `string` into one
+export type Long = `${any}${any}${any}`
 
 /** How a flag's name is typed: `-r` or `--retries`. */
-export type Spelling<Name extends string> = Name extends `${string}${infer Tail}`
-  ? Tail extends ''
-    ? `-${Name}`
-    : `--${Name}`
-  : never
+export type Spelling<Name extends string> = Name extends Long ? `--${Name}` : `-${Name}`
 
 /** Matches every spelling. */
 export type Dashed = `-${string}`
 
 /** The fault of each name that no user could type. */
-export type Malformed<Name extends string> = Name extends '' | Dashed | `${string}${' ' | '='}${string}`
+export type Malformed<Name> = Name extends '' | Dashed | `${string}${' ' | '\t' | '\n' | '='}${string}`
   ? `'${Name}' is not a valid name: leave out leading dashes, spaces and '='`
   : never
 
-/** The fault of each name that is used twice. */
-export type Twice<Name> = `'${Name & string}' is declared twice`
+/** Of all the claims that clash, those to report: a flag that repeats a spelling mostly repeats its key too. */
+export type Telling<Claims> = [Claims & Dashed] extends [never] ? Claims & string : Claims & Dashed
+
+/** The fault of each claim that is made twice. */
+export type Twice<Claims> = [Claims] extends [never] ? never : `'${Telling<Claims>}' is declared twice`
+
+/** The place in a list of each claim, as far as the list's length is fixed. */
+type Places<List> = { [Place in keyof List & `${number}` as List[Place] & string]: Place }
+
+type Contested<Owners, Before> = {
+  [Claim in keyof Owners]: true extends IsUnion<Owners[Claim]> ? Claim : Claim & Before
+}[keyof Owners]
+
+/** The claims that a list makes twice, or that were made before it. Each member is a union of claims. */
+export type Repeats<List, Before> = Contested<Places<List>, Before>
+
+/** Names or traits, unless they were built at run time and could be any. */
+export type Listed<Names> = string extends Names ? never : Names
+
+/** Subcommands or deps, unless they were built at run time and could be any. */
+export type Seen<Notes> = unknown extends Notes ? never : Notes
 
 /** What follows the prefix in each trait that has it. */
-export type After<Prefix extends string, Traits> = Traits extends `${Prefix}${infer Rest}` ? Rest : never
+export type After<Prefix extends string, Traits> = Rest<Prefix, Listed<Traits> & `${Prefix}${string}`>
 
-/** The keys of an input, unless it was built at run time and has any key. */
-export type KnownKeys<Input> = string extends keyof Input ? never : keyof Input
+type Rest<Prefix extends string, Trait> = Trait extends `${Prefix}${infer Text}` ? Text : never
+
+/** Whether a type is a union of several. */
+export type IsUnion<Member, All = Member> = Member extends unknown ? ([All] extends [Member] ? false : true) : never
 
 // biome-ignore lint/complexity/noBannedTypes: the neutral element of an intersection, shown to users as `{}`
 export type NoFields = {}
 
 /** One object type in place of an intersection, for hovers and for exact comparison. */
 export type Flat<T> = { [K in keyof T]: T[K] } & {}
-
-/** Stands in for a definition that went wrong, so that the compiler's complaint about its next use says why. */
-export type Mistake<Text> = { readonly mistake: Text }

@@ -1,61 +1,49 @@
 import type { Context } from '../define/context.js'
-import type { Command } from './command.js'
+import type { CommandParts } from './command.js'
 import type { CommandChanges } from './command-changes.js'
-import type { Flat, Mistake } from './name.js'
-import type { ParamChanges } from './param.js'
+import type { Flat, IsUnion, Known, Spelling } from './name.js'
+import type { Param } from './param.js'
+import type { ParamChanges } from './param-changes.js'
 
-type CommandChange = keyof CommandChanges<string, never, never, never, never, never, never>
-type ParamChange = keyof ParamChanges<never, string, never, never, never>
+type CommandChange = keyof CommandChanges<never, never>
+type ParamChange = keyof ParamChanges<never, never>
+type Change = CommandChange | ParamChange
 
 /**
  * The type of a definition after one option. It is exported so that declaration files can name an option kept in a
  * `const`; do not write it.
  */
-export type Amended<T, Change extends CommandChange | ParamChange, P = never> =
-  T extends Command<infer Name, infer Input, infer Children, infer Traits, infer Deps, infer Faults>
-    ? Change extends CommandChange
-      ? CommandChanges<Name, Input, Children, Traits, Deps, Faults, P>[Change]
-      : Command<
-          Name,
-          Input,
-          Children,
-          Traits,
-          Deps,
-          Faults | `'${Name}' is given an option that is for flags and positionals`
-        >
-    : T extends {
-          _tag: infer Tag
-          name: infer Name extends string
-          _input: infer Input
-          _traits: infer Traits extends string
-        }
-      ? Change extends ParamChange
-        ? string extends Traits
-          ? T
-          : ParamChanges<Tag, Name, Input, Traits, P>[Change]
-        : Mistake<`'${Name}' is given an option that is for commands`>
-      : // `unknown` also blurs the constraint of a generic `Amended`, which keeps `InPlace` from inferring inside `flow`.
-        T extends Mistake<unknown>
-        ? T
-        : unknown
+export type Amended<T, Kind extends Change, P = never> = Changed<T, Kind, P> extends infer Result ? Result : never
+
+// `Amended` hides these branches. In sight, the compiler would work each out for an unknown `T` at every use, and
+// `InPlace` would infer from them inside `flow`.
+type Changed<T, Kind, P> = unknown extends T
+  ? Misapplied<Kind, P>
+  : T extends CommandParts
+    ? CommandChanges<T, P>[Kind extends CommandChange ? Kind : 'misplaced']
+    : T extends Param
+      ? ParamChanges<T, P>[Kind extends ParamChange ? Kind : 'misplaced']
+      : Misapplied<Kind, P>
+
+// Options are compared with `any` for `T`. Were all alike then, `yes ? withFlag(a) : withFlag(b)` would pass as the first.
+type Misapplied<Kind, P> = { readonly misapplied: [Kind, P] }
 
 /** An option that fits any definition, in place, in a `const` or in `flow`. A constraint on `T` would break `flow`. */
-export type Amendment<Change extends CommandChange | ParamChange, P = never> = <T>(self: T) => Amended<T, Change, P>
+export type Amendment<Kind extends Change, P = never> = <T>(self: T) => Amended<T, Kind, P>
 
 /**
  * An option whose parameters are typed from the definition that it is written in, and that is checked again when it is
- * applied, so that it also works in a `const`.
+ * applied, so that it also works in a `const`. `Place`, `Input` and `Traits` are inferred from that definition.
  */
-export type InPlace<Input, Traits, Change extends CommandChange | ParamChange, P> = <T>(
-  self: Surrounding<Input, Traits, T>,
-) => Amended<T, Change, P>
+export type InPlace<Kind extends Change, P, Place, Input, Traits = unknown> = <T>(
+  self: Surrounding<T, Place, Input, Traits>,
+) => Amended<T, Kind, P>
 
 /** Always `T`, yet a site that the compiler infers from the definition which the option is about to receive. */
-type Surrounding<Input, Traits, T> = [Input, Traits] extends [unknown, unknown]
-  ? T
-  : { readonly _input: Input; readonly _traits: Traits }
+type Surrounding<T, Place, Input, Traits> =
+  NoInfer<Place> extends unknown ? T : { readonly _tag: Place; readonly _input: Input; readonly _traits: Traits }
 
-/** What `Input` and `Traits` stay where an option is written outside any definition. */
+/** What `Place` stays where an option is written outside any definition. */
 export type Unplaced = 'unplaced'
 
 /** Anything at all. The first member only gives a Reader written in place the type of its parameter. */
@@ -63,15 +51,35 @@ export type Unplaced = 'unplaced'
 export type Effect = ((context: Context) => unknown) | NonNullable<unknown> | null | undefined | void
 
 /** A function of a command's input. Outside a command its parameter may be annotated with any object type. */
-export type Handler<Input, Traits, Result = Effect> = [Traits] extends [Unplaced]
+export type Handler<Place, Input, Result = Effect> = Place extends Unplaced
   ? { method(input: object, context: Context): Result }['method']
   : (input: Flat<Input>, context: Context) => Result
 
-/** The result of more options than a ladder has rungs: looser if they were spread from an array, else a complaint. */
-export type Spread<
-  Options extends ReadonlyArray<unknown>,
-  Loose,
-  Rungs extends number,
-> = number extends Options['length']
-  ? Loose
-  : Mistake<`more than ${Rungs} options: group them, as in withFlag(a, b, c), or continue with pipe`>
+/** The spellings that these options would add to a flag. */
+export type SpellingsFrom<Option> =
+  Option extends Amendment<infer Kind, infer P>
+    ? Spelling<Known<Kind extends 'short' ? P : Kind extends 'alias' ? P[keyof P & number] : never>>
+    : never
+
+type IsSpread<Options extends ReadonlyArray<unknown>> = number extends Options['length'] ? true : IsUnion<Options>
+
+/**
+ * The options of a ladder's last overload: a spread array, or more than there are rungs. Any others get the wrong
+ * count, which leaves this overload out of the compiler's complaint about the rung that they belong to.
+ */
+export type Beyond<Options extends ReadonlyArray<unknown>, Rungs extends number, Option> = true extends
+  | IsSpread<Options>
+  | (`${Rungs}` extends keyof Options ? true : false)
+  ? ReadonlyArray<Option>
+  : // No length is -1: this branch is only where `Options` is inferred.
+    Options['length'] extends -1
+    ? Options
+    : Options['length'] extends 0
+      ? [never]
+      : []
+
+/** The fault of more options than a ladder has rungs, unless they are spread from an array. */
+export type TooMany<Options extends ReadonlyArray<unknown>, Rungs extends number> =
+  IsSpread<Options> extends true
+    ? never
+    : `more than ${Rungs} options: group them, as in withFlag(a, b, c), or continue with pipe`

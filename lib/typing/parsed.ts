@@ -1,10 +1,10 @@
 import type { Warning } from '../define/error.js'
 import type { Origin } from '../source/origin.js'
-import type { Command } from './command.js'
+import type { Command, CommandParts } from './command.js'
 import type { After, Flat, Known, NoFields } from './name.js'
 
 type Origins<Input, Traits> = Flat<
-  { [K in keyof Input]: Origin } & ('nested' extends Traits ? { [path: `${string}.${string}`]: Origin } : NoFields)
+  { [K in keyof Input]: Origin } & ('has nested' extends Traits ? { [path: `${string}.${string}`]: Origin } : NoFields)
 >
 
 type Run<Path, Input, Parents, Traits> = {
@@ -18,37 +18,41 @@ type Run<Path, Input, Parents, Traits> = {
   ? { [K in keyof Member]: Member[K] }
   : never
 
-type LooseRun = Run<string, Record<string, unknown>, ReadonlyArray<Record<string, unknown>>, never>
+type Inputs = ReadonlyArray<unknown>
 
-type Below<Children, Prefix extends string, Globals, Parents extends ReadonlyArray<unknown>> = Children extends {
-  readonly name: infer Name extends string
-}
-  ? Runs<Children, [Known<Name>] extends [never] ? string : `${Prefix}${Name}`, Globals, Parents>
-  : LooseRun
+type AtOrBelow<Path extends string> = Path extends '' ? string : Path | `${Known<Path>} ${string}`
+
+/** A run of a command that was built at run time. */
+type LooseRun<Path> = Run<Path, Record<string, unknown>, ReadonlyArray<Record<string, unknown>>, never>
+
+type Below<Children, Prefix extends string, Globals, Parents extends Inputs> = Children extends CommandParts
+  ? Runs<Children, `${Prefix}${Children['name'] & string}`, Globals, Parents>
+  : LooseRun<`${Prefix}${string}`>
+
+type CanRun<Traits> = 'has action' extends Traits ? true : 'has subcommands' extends Traits ? false : true
+
+type Descent<C extends CommandParts, Path extends string, Input, Globals, Parents extends Inputs> =
+  | (CanRun<C['_traits']> extends true ? Run<Path, Input, Parents, C['_traits']> : never)
+  | ([C['_children']] extends [never]
+      ? never
+      : Below<
+          C['_children'],
+          Path extends '' ? '' : `${Path} `,
+          Globals & Pick<C['_input'], After<'global ', C['_traits']> & keyof C['_input']>,
+          readonly [...Parents, Input]
+        >)
 
 /** One member for each command of a tree that can run: each but a group without an action. */
 export type Runs<
   C,
   Path extends string = '',
   Globals = NoFields,
-  Parents extends ReadonlyArray<unknown> = readonly [],
-> =
-  C extends Command<string, infer Input, infer Children, infer Traits, unknown, unknown>
-    ? string extends Traits
-      ? LooseRun
-      :
-          | ([Traits & ('group' | 'action')] extends [never]
-              ? Run<Path, Flat<Globals & Input>, Parents, Traits>
-              : 'action' extends Traits
-                ? Run<Path, Flat<Globals & Input>, Parents, Traits>
-                : never)
-          | Below<
-              Children,
-              Path extends '' ? '' : `${Path} `,
-              Globals & Pick<Input, After<'global ', Traits> & keyof Input>,
-              readonly [...Parents, Flat<Globals & Input>]
-            >
-    : never
+  Parents extends Inputs = readonly [],
+> = C extends CommandParts
+  ? string extends C['_traits']
+    ? LooseRun<AtOrBelow<Path>>
+    : Descent<C, Path, Flat<Globals & C['_input']>, Globals, Parents>
+  : never
 
 /** What a valid command line asks for. Testing `_tag`, then `command`, narrows `input`. */
 export type Parsed<C = Command> =

@@ -1,0 +1,116 @@
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
+import type { Known, Listed, Long, Malformed, Repeats, Spelling, Twice } from './name.js'
+import type { Arg, Flag, Param, Present, Single } from './param.js'
+
+/** The same flag or positional with another input and other traits. */
+type Retyped<Self extends Param, Input, Traits> = Self['_tag'] extends 'Flag'
+  ? Flag<Self['name'] & string, Input, Traits>
+  : Arg<Self['name'] & string, Input, Traits>
+
+/** The same with more traits. */
+type Marked<Self extends Param, Traits> = Retyped<Self, Self['_input'], Self['_traits'] | Traits>
+
+/** The trait that records a misuse. */
+type Misuse<Why> = `mistake: ${Why & string}`
+
+/** The type in the input, given that of one word's value and the traits. */
+type Shaped<A, Traits> = string extends Traits
+  ? unknown
+  : 'repeated' extends Traits
+    ? 'required' extends Traits
+      ? ReadonlyNonEmptyArray<A>
+      : ReadonlyArray<A>
+    : 'optional' extends Traits
+      ? Option<A>
+      : A
+
+/** The same with traits that decide how its values are wrapped. */
+type Reshaped<Self extends Param, Traits> = Retyped<
+  Self,
+  Shaped<Single<Self['_input'], Self['_traits']>, Traits>,
+  Traits
+>
+
+/**
+ * A literal that was inferred on its own is read-only, although it would also have fitted a mutable type.
+ * Were this not exported, the compiler would unroll it into users' declarations, and then never finish checking them.
+ */
+export type Thawed<Literal> = Literal extends ReadonlyArray<unknown> | Record<string, unknown>
+  ? { -readonly [K in keyof Literal]: Thawed<Literal[K]> }
+  : Literal
+
+// Unlike a tuple, an array is also decided where both types are the same type parameter.
+type Misfit<Literal, Expected, Why> =
+  ReadonlyArray<Literal> extends ReadonlyArray<Expected>
+    ? never
+    : [Thawed<Literal>] extends [Expected]
+      ? never
+      : Misuse<Why>
+
+type Having<Trait, Traits, Why> = [Trait & Listed<Traits>] extends [never] ? never : Misuse<Why>
+
+type Unless<Trait, Traits, Added> = Trait extends Traits ? never : Added
+
+type Short<Letter extends string, Traits> = Letter extends Long
+  ? Misuse<`withShort takes one letter without a dash, not '${Letter}'`>
+  : `-${Letter}` | Misuse<Malformed<Letter> | Twice<`-${Letter}` & Listed<Traits>>>
+
+type Aliases<Names, Traits> =
+  Names extends ReadonlyArray<unknown>
+    ?
+        | Spelling<Known<Names[number]>>
+        | Misuse<
+            Malformed<Names[number]> | Twice<Repeats<{ [I in keyof Names]: Spelling<Known<Names[I]>> }, Listed<Traits>>>
+          >
+    : never
+
+type Defaulted<Input, Traits, Literal> = string extends Traits
+  ? string
+  :
+      | Exclude<Traits, 'optional' | 'empty'>
+      | 'default'
+      | ('repeated' extends Traits ? (Literal extends readonly [] ? 'empty' : never) : never)
+      | Misfit<Literal, Present<Input, Traits>, 'the default does not have the type of the value'>
+
+/** What each option makes of a flag or positional, where `P` is the type of its parameters. */
+export interface ParamChanges<Self extends Param, P> {
+  param: Self
+  misplaced: Marked<Self, Misuse<'a flag or positional is given an option that is for commands'>>
+  default: Retyped<Self, Present<Self['_input'], Self['_traits']>, Defaulted<Self['_input'], Self['_traits'], P>>
+  required: Reshaped<
+    Self,
+    | Exclude<Self['_traits'], 'optional'>
+    | 'required'
+    | Having<'empty', Self['_traits'], 'a required list cannot have an empty default'>
+  >
+  optional: Reshaped<Self, Exclude<Self['_traits'], 'required'> | Unless<'repeated', Self['_traits'], 'optional'>>
+  repeated: 'repeated' extends Listed<Self['_traits']>
+    ? Self
+    : Reshaped<
+        Self,
+        | Exclude<Self['_traits'], 'optional'>
+        | 'repeated'
+        | Having<'default', Self['_traits'], 'put asRepeated or withSeparator before withDefault([…])'>
+        | Having<'count', Self['_traits'], 'a count cannot also be repeated'>
+      >
+  short: Marked<
+    Self,
+    Self['_tag'] extends 'Flag' ? Short<Known<P>, Self['_traits']> : Misuse<'a positional has no short spelling'>
+  >
+  alias: Marked<Self, Self['_tag'] extends 'Flag' ? Aliases<P, Self['_traits']> : Misuse<'a positional has no alias'>>
+  negatable: Marked<
+    Self,
+    Misfit<
+      [Self['_tag'], false],
+      ['Flag', Single<Self['_input'], Self['_traits']>],
+      'only a boolean flag can be negatable'
+    >
+  >
+  implicit: Marked<
+    Self,
+    [Self['_tag'], Listed<Self['_traits']> & 'switch'] extends ['Flag', never]
+      ? Misfit<P, Single<Self['_input'], Self['_traits']>, 'the implicit value does not have the type of the value'>
+      : Misuse<'only a flag that takes a word can have an implicit value'>
+  >
+}

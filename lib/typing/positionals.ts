@@ -1,0 +1,49 @@
+import type { Params } from './fields.js'
+import type { Known, Listed } from './name.js'
+import type { Param } from './param.js'
+
+/** A fault, if the command has that trait. */
+export type If<Trait, Traits, Fault> = [Trait & Listed<Traits>] extends [never] ? never : Fault
+
+type IsRequired<Traits> = 'default' extends Traits
+  ? false
+  : 'required' extends Traits
+    ? true
+    : [Traits & ('optional' | 'repeated')] extends [never]
+      ? true
+      : false
+
+type Kinds<Traits> = 'rest' extends Traits
+  ? 'has rest' | 'has repeated'
+  : 'repeated' extends Traits
+    ? 'has repeated'
+    : IsRequired<Traits> extends true
+      ? never
+      : 'has optional'
+
+/** What a positional adds to the traits of its command. */
+export type ArgTraits<A extends Param> = A extends unknown
+  ? 'has positionals' | `<${Known<A['name']>}>` | (string extends A['_traits'] ? never : Kinds<A['_traits']>)
+  : never
+
+type Misplaced<Label extends string, Traits, Before> = string extends Traits
+  ? never
+  : ['repeated', 'has repeated'] extends [Traits, Before]
+    ? `${Label} is a second repeated positional`
+    : 'has rest' extends Before
+      ? `${Label} follows a positional that takes all the rest`
+      : IsRequired<Traits> extends true
+        ? If<'has optional', Before, `the required ${Label} follows an optional positional`>
+        : If<'has repeated', Before, `the optional ${Label} follows a repeated positional`>
+
+/** The faults in the order of some positionals, after those that left these traits. */
+export type OrderFaults<List, Before, Found = never> = List extends readonly [
+  infer Head extends Param,
+  ...infer Tail extends Params,
+]
+  ? OrderFaults<
+      Tail,
+      Before | ArgTraits<Head>,
+      Found | Misplaced<`<${Head['name'] & string}>`, Head['_traits'], Before>
+    >
+  : Found

@@ -1,0 +1,146 @@
+import * as clip from 'clip-ts'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { compile, compilers } from '../../scripts/compilers.mjs'
+import { project } from './project.js'
+
+const prelude = `import { ${Object.keys(clip)} } from 'clip-ts'
+import { capture } from 'clip-ts/testing'
+import { pipe } from 'fp-ts/lib/function.js'
+declare const host: import('clip-ts').Host
+const force = flag.boolean('force', withShort('f'))
+const leaf = command.new('leaf', withAlias('l'), withFlag(force))
+const group = command.new('group', withCommand(leaf))
+const nothing = () => {}
+const needy = command.new('needy', withAction(() => (deps: { db: string }) => deps))`
+
+const inCommand = (options: string): string => `command.new('x', ${options})`
+const summaries = (count: number): string => Array(count).fill("withSummary('')").join()
+
+// Each mistake is refused where it is written, with one error whose first line has these words.
+const definitions: Array<[code: string, words: string]> = [
+  [inCommand("withFlag(force, flag.string('force'))"), "'--force' is declared twice"],
+  [inCommand("withFlag(force), withGlobalFlag(flag.string('force'))"), "'--force' is declared twice"],
+  [inCommand('withInherited(force), withFlag(force), withAction((input) => input.force)'), 'is declared twice'],
+  [inCommand("withFlag(force, flag.string('file', withShort('f')))"), "'-f' is declared twice"],
+  [inCommand("withFlag(force), withFlag(flag.count('f'))"), "'-f' is declared twice"],
+  [inCommand("withFlag(force, flag.string('hard', withAlias('force')))"), "'--force' is declared twice"],
+  [inCommand("withFlag(flag.string('dry-run'), flag.string('dryRun'))"), "'dryRun' is declared twice"],
+  [inCommand("withFlag(force), withArg(arg.string('force'))"), "'force' is declared twice"],
+  [inCommand("withArg(arg.string('args')), withArgs()"), "'args' is declared twice"],
+  [inCommand("withFlag(force), withActionFlag(flag.boolean('f'), nothing)"), "'-f' is declared twice"],
+  [inCommand("withVersion('1', withShort('f')), withFlag(force)"), "'-f' is declared twice"],
+  [inCommand("withFlag(force), withVariants('force', { a: [] })"), "'force' is declared twice"],
+  [inCommand("withFlag(force), withVariants('how', { a: [flag.count('f')] })"), "'-f' is declared twice"],
+  [inCommand("withVariants('how', { a: [flag.count('n')], b: [flag.count('n')] })"), "'-n' is declared twice"],
+  [inCommand("withVariants('how', { a: [flag.count('_tag')] })"), "'_tag' is declared twice"],
+  [inCommand('withCommand(leaf, group, leaf)'), "the command 'leaf' is declared twice"],
+  [inCommand("withCommand(leaf), withCommand(command.new('l'))"), "the command 'l' is declared twice"],
+  [inCommand("withAlias('y', 'y')"), "'y' is declared twice"],
+  [inCommand('withGlobalFlag(force), withCommand(leaf)'), "'--force' of 'leaf' is also a global flag"],
+  [inCommand("withCommand(group), withGlobalFlag(flag.count('f'))"), "'-f' of 'leaf' is also a global flag"],
+  [
+    inCommand("withGlobalFlag(force), withCommand(command.new('y', withArg(arg.string('force'))))"),
+    "'force' of 'y' is also a global flag",
+  ],
+  [
+    inCommand("withGlobalFlag(flag.string('force')), withCommand(command.new('y', withInherited(force)))"),
+    "the inherited 'force' does not have the type of the global flag",
+  ],
+  [inCommand("withCommand(command.new('a b'))"), "'a b' is not a valid name"],
+  [inCommand("withAlias('-y')"), "'-y' is not a valid name"],
+  [
+    inCommand("withArg(arg.string('a', asOptional), arg.string('b'))"),
+    'the required <b> follows an optional positional',
+  ],
+  [
+    inCommand("withArg(arg.string('a', withDefault(''))), withArg(arg.string('b', asRepeated, asRequired))"),
+    'the required <b> follows an optional positional',
+  ],
+  [inCommand("withArg(arg.string('a', asRepeated)), withArgs()"), '<args> is a second repeated positional'],
+  [inCommand("withArgs(), withArg(arg.string('b', asOptional))"), 'the optional <b> follows a repeated positional'],
+  [inCommand("withArg(arg.rest('a'), arg.string('b'))"), '<b> follows a positional that takes all the rest'],
+  [inCommand('withArgs(), withCommand(leaf)'), 'positionals or subcommands, not both'],
+  [inCommand('withCommand(leaf), withArgs()'), 'positionals or subcommands, not both'],
+  [inCommand("withCommand(leaf), withDefaultCommand('leaf'), withAction(nothing)"), 'an action or a default command'],
+  [inCommand("withAction(nothing), withDefaultCommand('leaf'), withCommand(leaf)"), 'an action or a default command'],
+  [inCommand("withCommand(leaf), withDefaultCommand('laef')"), "the default command 'laef' is not a subcommand"],
+  [inCommand("withDefaultCommand('laef'), withCommand(leaf)"), "the default command 'laef' is not a subcommand"],
+  [
+    `const rule = withAtLeastOne('froce'); ${inCommand('withFlag(force), rule')}`,
+    "'froce' is not declared before this constraint",
+  ],
+  [inCommand("withFlag(force), withAtLeastOne('froce')"), `'"froce"' is not assignable to parameter of type '"force"'`],
+  [`const act = withAction((_: { a: 1 }) => {}); ${inCommand('act')}`, 'asks for input that is not declared before it'],
+  [
+    inCommand('withAction(() => (deps: { signal: string }) => deps)'),
+    "the dependency 'signal' is named like a field of Context",
+  ],
+  [inCommand("withProvide(() => ({ stdout: '' }))"), "the dependency 'stdout' is named like a field of Context"],
+  [inCommand("withShort('y')"), 'a command is given an option that is for flags and positionals'],
+  [inCommand("(self: import('clip-ts').Command) => self"), 'an option loses the types declared before it'],
+  [inCommand('nothing'), 'an option did not return a command'],
+  [inCommand(summaries(25)), 'more than 24 options'],
+  [inCommand("withFlag(pipe(flag.count('n'), asRepeated))"), 'a count cannot also be repeated'],
+  [
+    inCommand("withFlag(flag.count('n', asRepeated)), withAction((input) => input.n.length)"),
+    'a count cannot also be repeated',
+  ],
+  [`flag.string('a', ${summaries(13)})`, 'more than 12 options'],
+  ["flag.string('--force')", "'--force' is not a valid name"],
+  ["flag.new('a=b', value.url, asRequired)", "'a=b' is not a valid name"],
+  ["arg.string('')", "'' is not a valid name"],
+  ["flag.string('a', withAlias('b c'))", "'b c' is not a valid name"],
+  ["flag.string('a', withShort('-'))", "'-' is not a valid name"],
+  ["flag.string('all', withShort('-a'))", "withShort takes one letter without a dash, not '-a'"],
+  ["flag.string('a', withShort('a'))", "'-a' is declared twice"],
+  ["flag.string('all', withShort('a'), withAlias('a'))", "'-a' is declared twice"],
+  ["flag.string('all', withAlias('any', 'any'))", "'--any' is declared twice"],
+  ["flag.string('a', withDefault(''), asRepeated)", 'put asRepeated or withSeparator before withDefault'],
+  ["flag.string('a', asRepeated, withDefault([]), asRequired)", 'a required list cannot have an empty default'],
+  ["flag.integer('a', withDefault('1'))", "'string' is not assignable to parameter of type 'number'"],
+  ["const one = withDefault(1); flag.string('a', one)", 'the default does not have the type of the value'],
+  ["const one = withImplicit(1); flag.string('a', one)", 'the implicit value does not have the type of the value'],
+  ["flag.boolean('a', withImplicit(true))", 'only a flag that takes a word can have an implicit value'],
+  ["flag.string('a', asNegatable)", 'only a boolean flag can be negatable'],
+  ["arg.string('a', withShort('b'))", 'a positional has no short spelling'],
+  ["arg.string('a', withAlias('b'))", 'a positional has no alias'],
+  ["flag.string('a', withFlag(force))", 'is given an option that is for commands'],
+  ['main(needy)', "a Reader needs 'db': pass it in { deps }"],
+  ['run(needy, [], host)', "a Reader needs 'db': pass it in { deps }"],
+  ['execute(needy, parse(needy, []), host)', "a Reader needs 'db': pass it in { deps }"],
+  ['capture(needy, [])', "a Reader needs 'db': pass it in { deps }"],
+]
+
+// For these, the words are in the lines that explain the error.
+const uses: Array<[code: string, words: string]> = [
+  ['parse(pipe(leaf, withFlag(force)), [])', "'--force' is declared twice"],
+  ["main(command.new('x', withDefaultCommand('y')))", "the default command 'y' is not a subcommand"],
+  ['withCommand(pipe(group, withArgs()))', 'positionals or subcommands, not both'],
+  ["main(needy, { name: 'x' })", "Property 'deps' is missing"],
+  ['main(needy, { deps: {} })', "Property 'db' is missing"],
+  ['main(needy, { deps: { db: 1 } })', "Type 'number' is not assignable to type 'string'"],
+  ['main(leaf, { deps: { signal: 1 } })', "the dependency 'signal' is named like a field of Context"],
+  ['main(pipe(needy, withProvide(() => ({ db: 1 }))))', "withProvide gives 'db' a type that its Readers cannot use"],
+]
+
+const cases = [...definitions, ...uses]
+const folder = project({ 'cases.ts': [prelude, ...cases.map(([code]) => `{ ${code} }`)].join('\n') })
+const firstLine = prelude.split('\n').length + 1
+
+for (const compiler of compilers) {
+  const errors = (await compile(compiler, folder)).split(/\n(?=\S)/)
+  const errorsAt = (index: number): Array<string> =>
+    errors.filter((error) => error.includes(`cases.ts(${firstLine + index},`))
+
+  for (const [index, [code, words]] of cases.entries())
+    test(`on ${compiler}, ${code.slice(0, 120)} says: ${words}`, () => {
+      const [error = 'no error', ...others] = errorsAt(index)
+      assert.ok((index < definitions.length ? error.split('\n')[0] : error)?.includes(words), error)
+      assert.equal(others, [])
+    })
+
+  test(`on ${compiler}, nothing else is refused`, () => assert.is(errors.length, cases.length))
+}
+
+test.run()
