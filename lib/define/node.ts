@@ -88,6 +88,8 @@ export interface Reading {
   readonly origin: Origin
   /** An error about it is already reported, so it has no value and causes no other error. */
   readonly failed: boolean
+  /** A count of none, which says as little as a false boolean. */
+  readonly off?: true
 }
 
 /** A rule across flags. It carries its own behaviour, so a program bundles only the rules that it uses. */

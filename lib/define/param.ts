@@ -30,9 +30,9 @@ export const isRequired = (param: ParamNode): boolean =>
 /** Whether a flag takes the word after it. */
 export const takesWord = (param: ParamNode): boolean => param.mode === 'word' && !param.implicit
 
-/** Whether a value says anything: a false boolean and an empty list do not. */
-export const hasValue = ({ value, origin }: Reading): boolean =>
-  origin._tag !== 'Absent' && value !== false && !(Array.isArray(value) && value.length === 0)
+/** Whether a value says anything: a false boolean, a count of none and an empty list do not. */
+export const hasValue = ({ value, origin, off }: Reading): boolean =>
+  origin._tag !== 'Absent' && !off && value !== false && !(Array.isArray(value) && value.length === 0)
 
 /** Whether the user gave a value, on argv or through a source. */
 export const isGiven = (reading: Reading): boolean => hasValue(reading) && reading.origin._tag !== 'Default'

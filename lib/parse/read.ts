@@ -76,6 +76,7 @@ export const readSlot = (reader: Reader, slot: Slot): Reading => {
   reading = occurrences && decodeArgv(reader, slot, occurrences)
   if (reader.scan.excused?.has(param)) reading = failure
   reading ??= (slot.sources.length > 0 && readSources(reader, slot)) || readDefault(param)
+  if (param.mode === 'count' && reading.value === 0) reading = { ...reading, off: true }
   if (param.deprecation !== undefined && reading.origin._tag !== 'Default' && reading.origin._tag !== 'Absent')
     reader.warnings.push({
       _tag: 'Deprecated',

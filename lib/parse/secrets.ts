@@ -1,10 +1,11 @@
 // A secret that misses its flag ends up in some other error, as in `password=x` or `-- --password x`.
 import { type ParseError, positionOf } from '../define/error.js'
 import { suggest } from '../define/suggest.js'
+import { redact } from '../source/address.js'
 import type { Scan } from './scan-state.js'
 import { levelsFrom } from './tree.js'
 
-/** Puts `***` for whatever an error echoes after the name of a secret flag, even a mistyped one. */
+/** Puts `***` for whatever an error echoes after the name of a secret flag, even a mistyped one, and cleans URLs. */
 export const concealing = ({ level, argv }: Scan): ((error: ParseError) => ParseError) => {
   const secrets = [...level.chain, ...levelsFrom(level)].flatMap(({ flags }) =>
     [...flags.keys()].filter((spelling) => flags.get(spelling)?.param.secret),
@@ -12,8 +13,10 @@ export const concealing = ({ level, argv }: Scan): ((error: ParseError) => Parse
   const isSecret = (name: string): boolean =>
     level.flags.has(name) ? secrets.includes(name) : suggest(name.replace(/^[-–—]+/, ''), secrets, 2).length > 0
   return (error) => {
-    if (secrets.length === 0 || !('actual' in error) || !error.actual) return error
+    if (!('actual' in error) || !error.actual) return error
     const { actual } = error
+    const withoutCredentials = { ...error, actual: redact(actual) }
+    if (secrets.length === 0) return withoutCredentials
     const position = positionOf(error)
     const before = error._tag !== 'UnknownFlag' && argv[position] === actual ? (argv[position - 1] ?? '') : ''
     const name = secrets.includes(actual.slice(0, 2)) ? actual.slice(0, 2) : /^[^=:\s]*./s.exec(actual)?.[0]
@@ -24,7 +27,7 @@ export const concealing = ({ level, argv }: Scan): ((error: ParseError) => Parse
           ? name
           : actual
     return kept === actual
-      ? error
+      ? withoutCredentials
       : { ...error, actual: `${kept}***`, ...('suggestions' in error && { suggestions: [] }) }
   }
 }

@@ -25,7 +25,7 @@ const shellVariables =
 
 const kebab = (key: string): string =>
   key
-    .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})|([\p{Ll}\d])(\p{Lu})/gu, '$1$3-$2$4')
+    .replace(/(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=[\p{Ll}\d])(?=\p{Lu})/gu, '-')
     .toLowerCase()
     .split(/[\s._-]+/)
     .filter(Boolean)

@@ -1,4 +1,5 @@
 import type { Brand } from 'io-ts'
+import type { FlagName } from './names.js'
 
 // A plain literal may be the default of a branded field: the brand is checked with the definition.
 type Unbranded<A> =
@@ -58,6 +59,17 @@ type Paths<A, Encoded, Prefix extends string, Depth extends ReadonlyArray<unknow
         : [`${Prefix}${K}`, A[K]]
     }[keyof A & keyof Encoded & (string | number)]
 
+type FieldsOf<A, Encoded> = Paths<A, unknown extends Encoded ? A : Encoded, '', []>
+
+/** The names that a struct's flags have unless a tag gives them others. */
+export type NamesOf<A, Encoded> =
+  FieldsOf<A, Encoded> extends infer Field ? (Field extends [infer Path, unknown] ? FlagName<Path> : never) : never
+
+/** Always never, yet a site that the compiler infers each `name` tag from. */
+export type Renaming<Name> = [Name] extends [string]
+  ? never
+  : { readonly fields?: Record<string, { readonly name?: Name }> }
+
 type TagsByPath<Fields> = {
   readonly [Field in Fields as Field extends [infer Path extends string, unknown] ? Path : never]?: FieldTags<
     Field extends [string, infer A] ? A : never
@@ -69,5 +81,5 @@ export interface StructOptions<A, Encoded = A> {
   /** A prefix for the variables (`APP` gives `APP_DB_HOST`), or false for no variables. */
   readonly env?: string | false
   /** Tags by dotted path: `{ 'db.host': { default: 'localhost' } }`. */
-  readonly fields?: TagsByPath<Paths<A, unknown extends Encoded ? A : Encoded, '', []>>
+  readonly fields?: TagsByPath<FieldsOf<A, Encoded>>
 }

@@ -5,7 +5,7 @@ import type { Amendment } from '../typing/option.js'
 import { messageOf } from '../value/data.js'
 import { assemble, type Part } from './assemble.js'
 import { blankOf, type Derivation, itemOf, paramOf } from './field.js'
-import type { FieldTags, StructOptions } from './options.js'
+import type { FieldTags, NamesOf, Renaming, StructOptions } from './options.js'
 import { type Codec, refinementsOf, type Shape, shapeOf } from './shape.js'
 
 type Tags = ReadonlyMap<string, FieldTags | undefined>
@@ -49,10 +49,10 @@ const derive = (codec: Codec, { env = '', fields = {} }: StructOptions<unknown>)
 }
 
 /** Adds a flag and a variable for each field of an io-ts struct, and exactly the struct's type to the input. */
-export const withStruct = <C extends Any>(
+export const withStruct = <C extends Any, const Name extends string = never>(
   codec: C,
-  options: NoInfer<StructOptions<TypeOf<C>, OutputOf<C>>> = {},
-): Amendment<'struct', TypeOf<C>> => {
+  options: NoInfer<StructOptions<TypeOf<C>, OutputOf<C>>> | Renaming<Name> = {},
+): Amendment<'struct', [TypeOf<C>, NamesOf<TypeOf<C>, OutputOf<C>> | Name]> => {
   try {
     return derive(codec, options as StructOptions<unknown>)
   } catch (thrown) {

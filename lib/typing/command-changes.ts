@@ -18,9 +18,9 @@ type IfAny<List, Result> = [] extends List ? never : Result
 
 type AliasTraits<Name> = Name extends Known<Name> ? `alias ${Name & string}` : 'has other aliases'
 
-type StructTraits<Struct> = [Extract<Struct[keyof Struct], Record<string, unknown>>] extends [never]
-  ? 'has struct'
-  : 'has struct' | 'has nested'
+type StructTraits<Struct, Names> =
+  | `member ${Names & string}`
+  | ([Extract<Struct[keyof Struct], Record<string, unknown>>] extends [never] ? never : 'has nested')
 
 /** The same command with more fields, traits, faults and deps. As a member, it shows in hovers as a plain `Command`. */
 interface Grown<Self extends CommandParts, Input, Traits, Faults = never, Deps = never> {
@@ -143,5 +143,12 @@ export interface CommandChanges<Self extends CommandParts, P> {
         Twice<Known<Key> & Listed<keyof Self['_input']>> | VariantFaults<Sets, Self['_traits']>
       >['command']
     : never
-  struct: Grown<Self, P, StructTraits<P>, Twice<Listed<keyof P> & Listed<keyof Self['_input']>>>['command']
+  struct: P extends [infer Struct, infer Names]
+    ? Grown<
+        Self,
+        Struct,
+        StructTraits<Struct, Names>,
+        Twice<Listed<keyof Struct> & Listed<keyof Self['_input']>>
+      >['command']
+    : never
 }

@@ -2,7 +2,7 @@ import type { Proven, Widened } from './mistake.js'
 import type { Flat, NoFields } from './name.js'
 
 // The traits of a command: each flag's spellings, `<name>` for a positional, `global X` and `inherited X` for the claims
-// of such flags, `variant X` for a variant's flag, `command X` for a subcommand's names, `alias X` for its own, and
+// of such flags, `member X` for a variant's or struct's flag, `command X` for a subcommand's names, `alias X` for its own, and
 // `has X` for the rest. None looks like a key of the input. With `string`, none is known.
 
 /**

@@ -14,7 +14,7 @@ export type VariantOf<Sets extends Variants, Tag = keyof Sets> = Tag extends key
 
 /** What variants add to the traits of their command. */
 export type VariantTraits<Sets extends Variants> = Sets extends unknown
-  ? 'has nested' | Spellings<Members<Sets>> | `variant ${Known<Members<Sets>['name']>}`
+  ? 'has nested' | Spellings<Members<Sets>> | `member ${Known<Members<Sets>['name']>}`
   : never
 
 type OwnClaims<List extends Params> = { [I in keyof List]: Spellings<List[I]> | Key<Known<List[I]['name']>> }

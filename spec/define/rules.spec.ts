@@ -204,4 +204,15 @@ for (const [app, message] of [
     assert.deepEqual(errorsOf(app as Command, ''), errors)
   })
 
+test('a count of 0 is not given, although the integer 0 is', () => {
+  const withFlags = withFlag(
+    flag.count('verbose', withSources(source.env('VERBOSE'))),
+    flag.integer('level'),
+    flag.boolean('quiet', withSources(source.env('QUIET'))),
+  )
+  const app = command.new('app', withFlags, withExclusive('verbose', 'level', 'quiet'))
+  assert.deepEqual(runOf(app, '', { VERBOSE: '0', QUIET: '1' }).input, { verbose: 0, level: none, quiet: true })
+  assert.deepEqual(messagesOf(app, '--level 0 --quiet'), ['--level and --quiet cannot be used together'])
+})
+
 test.run()

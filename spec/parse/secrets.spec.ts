@@ -133,4 +133,13 @@ test('a deprecated secret warns without its value', async () => {
 
 test('the action still gets the secret', () => assert.deepEqual(inputOf(app, 'login -p7731').password, some(7731)))
 
+test('an error shows a URL without its credentials', () => {
+  const app = command.new('app', withFlag(flag.new('api', value.url)))
+  const errors = errorsOf(app, ['--api', 'https://bob:hunter2@bad host/', 'https://bob:hunter2@example.com/a'])
+  assert.deepEqual(
+    errors.map((error) => 'actual' in error && error.actual),
+    ['https://bad host/', 'https://example.com/a'],
+  )
+})
+
 test.run()

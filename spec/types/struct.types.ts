@@ -88,3 +88,18 @@ withStruct(Config, { fields: { stage: { sumary: '' } } })
 withStruct(Config, { env: true })
 // @ts-expect-error the key is declared twice
 parse(command.new('app', withFlag(flag.string('host')), withDb), [])
+
+// Constraints take the derived names, and those that tags give.
+const Names = t.type({
+  HTTPServer: t.string,
+  userIDs: t.string,
+  utf8Mode: t.boolean,
+  V: t.boolean,
+  a_b: t.type({ cD: t.string }),
+})
+const withNames = withStruct(Names, { fields: { utf8Mode: { name: 'unicode' }, V: { summary: 'Say more' } } })
+export const named = command.new('app', withNames, withExclusive('http-server', 'user-ids', 'unicode', 'V', 'a-b-c-d'))
+// @ts-expect-error no field has this name
+command.new('app', withNames, withExclusive('http-server', 'httpserver'))
+// @ts-expect-error a path is not a name
+command.new('app', withStruct(Config), withExclusive('db.host', 'db-port'))
