@@ -48,6 +48,7 @@ export {
 export { withVariants } from './define/variants.js'
 export { type ParseResult, parse } from './parse/parse.js'
 export type { ArgvError } from './parse/statement.js'
+export { asAfterDashes, asNumberShorthand, withDashlessFlags, withFlagsFirst } from './parse/syntax.js'
 export { type Invocation, toArgv } from './parse/to-argv.js'
 export { type ErrorOptions, renderErrors } from './render/errors.js'
 export { type HelpOptions, renderHelp } from './render/help.js'

@@ -42,6 +42,7 @@ export interface ParamNode extends Described {
   readonly secret?: boolean
   readonly completer?: (prefix: string, input: Input) => unknown
   readonly scope?: 'global' | 'inherited'
+  readonly syntax?: Syntax
   /** Where in the input a rule puts the value, in place of the usual key. */
   readonly path?: ReadonlyArray<string>
   /** Its rule decides whether it is missing, because it belongs to a variant or an optional struct. */
@@ -77,9 +78,19 @@ export interface CommandNode extends Described {
   readonly withoutHelp?: 'here' | 'anywhere'
   readonly suggestionDistance?: number
   readonly keyValue?: boolean
+  readonly syntaxes?: ReadonlyArray<Syntax>
   /** The library added it. It prints its `version`, or its one positional is an action flag. */
   readonly builtin?: boolean
   readonly version?: string
+}
+
+/** A way of writing words beyond the usual grammar. Like a rule, it carries its own behaviour. */
+export interface Syntax {
+  readonly _tag: 'NumberShorthand' | 'AfterDashes' | 'FlagsFirst' | 'DashlessFlags'
+  /** What help puts before the label of its flag or positional, or among the rules of its command. */
+  readonly text: string
+  /** Changes the parser's tables for one command, and adds to its mistakes. */
+  install(level: object, slot?: object): void
 }
 
 /** What one flag or positional came to, before any Option is put around it. */

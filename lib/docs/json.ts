@@ -11,7 +11,8 @@ import {
   usageOf,
 } from '../outline/outline.js'
 import { childLevel, type Level, rootLevel, type Slot } from '../parse/level.js'
-import { defaultOf, hasHelpCommand, levelsFrom, subcommandsOf } from '../parse/tree.js'
+import { hasSyntax } from '../parse/syntax.js'
+import { argsOf, defaultOf, hasHelpCommand, levelsFrom, subcommandsOf } from '../parse/tree.js'
 import type { Place } from '../source/origin.js'
 import type { AnyCommand } from '../typing/command.js'
 import { hintsOf, writeWord } from '../value/word.js'
@@ -78,7 +79,7 @@ const paramReference = (slot: Slot, label: string): ParamReference => {
 
 const argReference = (slot: Slot): ArgReference => ({
   ...paramReference(slot, argLabel(slot.param)),
-  mode: slot.param.mode === 'rest' ? 'rest' : 'value',
+  mode: slot.param.mode === 'rest' ? 'rest' : slot.param.syntax ? 'afterDashes' : 'value',
 })
 
 const flagReference = (level: Level, slot: Slot): FlagReference => {
@@ -88,6 +89,7 @@ const flagReference = (level: Level, slot: Slot): FlagReference => {
     ...paramReference(slot, flagLabel(level, slot)),
     mode: mode === 'switch' || mode === 'count' ? mode : implicit ? 'optionalValue' : 'value',
     spellings: spellingsOf(level, slot),
+    numberShorthand: level.numbered === slot,
     negatable: negations.length > 0,
     negations,
     implicit: implicit && !secret ? (writeWord(value, implicit.value) ?? null) : null,
@@ -123,7 +125,11 @@ const commandReference = (level: Level, program: string): CommandReference => {
     defaultCommand: byDefault && isListed(byDefault.node) ? byDefault.path : null,
     helpCommand: hasHelpCommand(level),
     keyValueSyntax: keyValue,
-    args: level.args.filter(({ param }) => isListed(param)).map(argReference),
+    flagsFirst: hasSyntax(level, 'FlagsFirst'),
+    dashlessFlags: hasSyntax(level, 'DashlessFlags'),
+    args: argsOf(level)
+      .filter(({ param }) => isListed(param))
+      .map(argReference),
     flags: flagsOf(level)
       .filter(({ param }) => isListed(param))
       .map((slot) => flagReference(level, slot)),

@@ -63,6 +63,8 @@ const aboutCommand = (command: CommandReference, program: string): Array<Block> 
       ]),
       remark(hasLeadingFlags, 'Its own options stand before the name of a subcommand.'),
       remark(command.keyValueSyntax, 'An option may also be written as name=value.'),
+      remark(command.flagsFirst, 'Its options stand before the first argument.'),
+      remark(command.dashlessFlags, 'A first word without a dash is read as option letters.'),
     ),
   ]
 }

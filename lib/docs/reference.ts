@@ -45,6 +45,10 @@ export interface CommandReference extends Described {
   readonly helpCommand: boolean
   /** Whether it accepts `name=value` for `--name=value`. */
   readonly keyValueSyntax: boolean
+  /** Whether its first positional ends its flags. */
+  readonly flagsFirst: boolean
+  /** Whether a first word without a dash is a cluster of letters. */
+  readonly dashlessFlags: boolean
   readonly args: ReadonlyArray<ArgReference>
   /** Its own flags, then the global ones from above. */
   readonly flags: ReadonlyArray<FlagReference>
@@ -81,8 +85,8 @@ export interface ParamReference extends Described {
 
 /** One positional. */
 export interface ArgReference extends ParamReference {
-  /** `rest` takes every word from its first on, flags included. */
-  readonly mode: 'value' | 'rest'
+  /** `rest` takes every word from its first on, flags included. `afterDashes` takes the words after `--`. */
+  readonly mode: 'value' | 'rest' | 'afterDashes'
 }
 
 /** One flag, as a command accepts it. */
@@ -91,6 +95,8 @@ export interface FlagReference extends ParamReference {
   readonly mode: 'value' | 'optionalValue' | 'switch' | 'count'
   /** With dashes, letters first. */
   readonly spellings: ReadonlyArray<string>
+  /** Whether `-5` gives it the value 5. */
+  readonly numberShorthand: boolean
   readonly negatable: boolean
   /** The spellings that set it to false: `--no-cache`. */
   readonly negations: ReadonlyArray<string>

@@ -2,7 +2,7 @@
 import type { CommandNode, ParamNode, Rule } from '../define/node.js'
 import { isRequired } from '../define/param.js'
 import type { Level, Slot } from '../parse/level.js'
-import { hasHelpCommand, subcommandsOf } from '../parse/tree.js'
+import { argsOf, hasHelpCommand, subcommandsOf } from '../parse/tree.js'
 import { redact } from '../source/address.js'
 import { hintsOf, writeWord } from '../value/word.js'
 import { describePlace, invocation, quote, shellWord, tame } from './words.js'
@@ -29,7 +29,8 @@ export interface Section {
 const dots = ({ repeated, mode }: ParamNode): string => (repeated || mode === 'count' ? '...' : '')
 
 /** How a positional is listed: `<files>...`. */
-export const argLabel = (param: ParamNode): string => `<${param.placeholder ?? param.name}>${dots(param)}`
+export const argLabel = (param: ParamNode): string =>
+  `${param.syntax?.text ?? ''}<${param.placeholder ?? param.name}>${dots(param)}`
 
 /** The spellings that reach a flag here, letters first, with its `--no-name` forms folded in. */
 export const spellingsOf = (level: Level, slot: Slot): Array<string> =>
@@ -50,7 +51,7 @@ export const flagLabel = (level: Level, slot: Slot): string => {
   )
   const word = `<${param.placeholder ?? hintsOf(param.value).placeholder ?? param.name}>`
   const value = param.mode !== 'word' ? '' : param.implicit ? `[=${word}]` : ` ${word}`
-  return names.join(', ') + value + dots(param)
+  return (param.syntax?.text ?? '') + names.join(', ') + value + dots(param)
 }
 
 /** The declared default as words, unless it is a secret or cannot be encoded. */
@@ -116,7 +117,7 @@ export const sectionsOf = (level: Level, advanced: boolean): Array<Section> => {
     if (section) section.entries.push(entry())
     else sections.push({ title, kind, entries: [entry()] })
   }
-  for (const slot of level.args) add(slot.param, 'args', 'Args', () => paramEntry(level, slot))
+  for (const slot of argsOf(level)) add(slot.param, 'args', 'Args', () => paramEntry(level, slot))
   const help: CommandNode = { _tag: 'Command', name: 'help', params: [], summary: helpSummary }
   for (const node of [...subcommandsOf(level), ...(hasHelpCommand(level) ? [help] : [])])
     add(node, 'commands', 'Commands', () => commandEntry(level, node))
@@ -129,12 +130,14 @@ export const sectionsOf = (level: Level, advanced: boolean): Array<Section> => {
 
 /** The usage line of a command. */
 export const usageOf = (level: Level, program: string): string => {
-  const { node, args, isGroup } = level
+  const { node, isGroup } = level
   if (node.usage !== undefined && `${node.usage} `.startsWith(`${program} `)) return node.usage
   const parts = [
     flagsOf(level).some(({ param }) => !param.hidden) && '[options]',
     isGroup && (node.action || node.defaultCommand !== undefined ? '[<command>]' : '<command>'),
-    ...args.map(({ param }) => !param.hidden && (isRequired(param) ? argLabel(param) : `[${argLabel(param)}]`)),
+    ...argsOf(level).map(
+      ({ param }) => !param.hidden && (isRequired(param) ? argLabel(param) : `[${argLabel(param)}]`),
+    ),
   ]
   return [invocation(program, level.path), ...(node.usage === undefined ? parts : [node.usage])]
     .filter(Boolean)
@@ -146,8 +149,10 @@ export const ruleText = ({ named }: Level, { describe, names }: Rule): string | 
   names.some((name) => named.get(name)?.param.hidden) ? undefined : describe?.((name) => named.get(name)?.label ?? name)
 
 /** A command's rules in words. */
-export const rulesOf = (level: Level): Array<string> =>
-  (level.node.rules ?? []).flatMap((rule) => ruleText(level, rule) ?? [])
+export const rulesOf = (level: Level): Array<string> => [
+  ...(level.node.syntaxes ?? []).map(({ text }) => text),
+  ...(level.node.rules ?? []).flatMap((rule) => ruleText(level, rule) ?? []),
+]
 
 /** A command's examples as whole lines for a shell. */
 export const examplesOf = (level: Level, program: string): Array<{ line: string; summary: string | undefined }> =>

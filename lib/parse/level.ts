@@ -2,6 +2,7 @@ import type { CommandNode, Input } from '../define/node.js'
 import type { Origin } from '../source/origin.js'
 import type { SourceNode, Subject } from '../source/source.js'
 import { commandProblems } from './problems.js'
+import type { Scan, Step } from './scan-state.js'
 import { addFlags, commandsOf } from './tables.js'
 
 /** A flag or positional in its place in the tree. */
@@ -30,6 +31,7 @@ export interface Level {
   readonly chain: Array<Level>
   /** What this command declares, less what it inherits. */
   readonly slots: Array<Slot>
+  /** The positionals that words are dealt out to. */
   readonly args: Array<Slot>
   /** The global flags above it, then what it declares. Built-in flags are left out. */
   readonly visible: Array<Slot>
@@ -52,6 +54,10 @@ export interface Level {
   readonly sources: ReadonlyArray<SourceNode>
   /** Its definition mistakes. */
   readonly problems: Array<string>
+  /** The flag that a word such as `-5` sets. */
+  numbered: Slot | undefined
+  /** Reads each word in place of the usual step, where a syntax asks for that. */
+  read: ((scan: Scan, word: string, usual: Step) => void) | undefined
   /** The id of the next slot below. */
   size: number
   below: Map<CommandNode, Level> | undefined
@@ -84,11 +90,15 @@ const makeLevel = (node: CommandNode, parent: Level | undefined): Level => {
     distance: node.suggestionDistance ?? parent?.distance ?? 2,
     sources: node.sources ? [...node.sources, ...(parent?.sources ?? nothing)] : (parent?.sources ?? nothing),
     problems,
+    numbered: undefined,
+    read: undefined,
     size: parent?.size ?? 0,
     below: undefined,
   }
   level.chain.push(level)
   addFlags(level)
+  for (const slot of level.visible) slot.param.syntax?.install(level, slot)
+  if (node.syntaxes) for (const syntax of node.syntaxes) syntax.install(level)
   commandProblems(level)
   return level
 }

@@ -38,7 +38,9 @@ export const lexCluster = (level: Level, word: string, start: number): Array<Tok
 export const lexDashed = (level: Level, word: string): Array<Token> | undefined => {
   if (word[0] !== '-' || word.length < 2) return undefined
   if (word[1] !== '-')
-    return !level.flags.has(word.slice(0, 2)) && negativeNumber.test(word) ? undefined : lexCluster(level, word, 1)
+    return !level.flags.has(word.slice(0, 2)) && negativeNumber.test(word)
+      ? level.numbered && [{ spelling: word, slot: level.numbered, attached: word.slice(1) }]
+      : lexCluster(level, word, 1)
   const [spelling, attached] = cut(word)
   return [{ spelling, slot: level.flags.get(spelling), attached }]
 }

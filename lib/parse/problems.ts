@@ -32,6 +32,7 @@ const faultsOf = (node: AnyNode, isCommand: boolean): ReadonlyArray<string> => {
       node.implicit ||
       node.negatable ||
       node.placeholder ||
+      node.syntax ||
       node.secret)
   )
     faults.push('it is given an option that is for flags and positionals')
@@ -44,6 +45,7 @@ const faultsOf = (node: AnyNode, isCommand: boolean): ReadonlyArray<string> => {
       node.examples ||
       node.usage ||
       node.withoutHelp ||
+      node.syntaxes ||
       node.keyValue)
   )
     faults.push('it is given an option that is for commands')

@@ -37,6 +37,9 @@ export interface Scan {
   lost: boolean
 }
 
+/** Reads one word, as if it stood at the scan's index. */
+export type Step = (scan: Scan, word: string) => void
+
 const isTrigger = (param: ParamNode): boolean => !!param.action || param.version !== undefined
 
 /** Notes that an error is about this flag. A version or action flag is never missing, and wins over the error. */

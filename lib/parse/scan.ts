@@ -1,8 +1,9 @@
 import { takesWord } from '../define/param.js'
+import { hintsOf } from '../value/hints.js'
 import type { Level, Slot } from './level.js'
 import { cut, isAccepted, lexDashed, lexKeyValue, stopsValue, type Token } from './lex.js'
 import { missingValue, straighten, unknownCommand, unknownFlag, unknownKey, unknownToken } from './mistakes.js'
-import { give, type Scan } from './scan-state.js'
+import { give, type Scan, type Step } from './scan-state.js'
 import { defaultOf, enter, hasHelpCommand, isHelp } from './tree.js'
 
 const dash = 0x2d
@@ -15,6 +16,9 @@ const readFlag = (scan: Scan, slot: Slot, spelling: string, attached: string | u
   else if (scan.lost && !param.scope && !param.action && !param.builtin) return
   else if (param.mode === 'rest')
     while (++scan.index < argv.length) give(scan, slot, { index, word: argv[scan.index] as string })
+  // Only a boolean has an opposite, so `--no-decorate=full` means nothing.
+  else if (negated && attached !== undefined && hintsOf(param.value).kind !== 'boolean')
+    scan.errors.push({ _tag: 'UnexpectedArg', command: level.path, actual: argv[index] as string, index })
   else if (attached !== undefined) give(scan, slot, { index, word: attached, negated })
   else if (negated || !takesWord(param)) give(scan, slot, { index, word: !negated })
   else if (stopsValue(level, argv[index + 1])) missingValue(scan, slot)
@@ -108,6 +112,11 @@ const readWord = (scan: Scan, word: string): void => {
   }
 }
 
+const step: Step = (scan, word) => {
+  if (!scan.ended) readWord(scan, word)
+  else if (!enterDefault(scan) && !scan.lost) scan.positionals.push(scan.index)
+}
+
 /** Reads the words against a tree: which command they select, and which of them belong to which flag. */
 export const scanWords = (root: Level, argv: ReadonlyArray<string>): Scan => {
   const scan: Scan = {
@@ -127,8 +136,9 @@ export const scanWords = (root: Level, argv: ReadonlyArray<string>): Scan => {
     lost: false,
   }
   for (; scan.index < argv.length; scan.index++) {
-    if (!scan.ended) readWord(scan, argv[scan.index] as string)
-    else if (!enterDefault(scan) && !scan.lost) scan.positionals.push(scan.index)
+    const { read } = scan.level
+    if (read) read(scan, argv[scan.index] as string, step)
+    else step(scan, argv[scan.index] as string)
   }
   return scan
 }

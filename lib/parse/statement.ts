@@ -6,6 +6,7 @@ import { hintsOf, writeWord } from '../value/word.js'
 import { isEqual } from './equal.js'
 import type { Level, Slot } from './level.js'
 import { fits } from './problems.js'
+import { afterDashesOf, hasSyntax } from './syntax.js'
 
 /** Why there are no words for an input. It holds no value of the input, so it cannot give a secret away. */
 export interface ArgvError {
@@ -115,8 +116,11 @@ export const wordsOf = (
       .filter((one) => said.has(one) && one.slot.level === step && one.slot.param._tag === 'Flag')
       .flatMap(({ words }) => words),
   ])
-  const args = statements.filter(({ slot }) => slot.param._tag === 'Arg')
+  const args = statements.filter(({ slot }) => level.args.includes(slot))
   // Positionals are known by their place, so those before one that is said are said too.
   const data = args.slice(0, args.findLastIndex((one) => said.has(one)) + 1).flatMap(({ words }) => words)
-  return [...flags, ...(data.some((word) => /^[-–—]|=/.test(word)) ? ['--'] : []), ...data]
+  const last = statements.find(({ slot }) => slot === afterDashesOf(level))
+  if (last) return [...flags, ...data, ...(said.has(last) && last.words.length > 0 ? ['--', ...last.words] : [])]
+  const isMistakable = (word: string): boolean => /^[-–—]|=/.test(word) || hasSyntax(level, 'DashlessFlags')
+  return [...flags, ...(data.some(isMistakable) ? ['--'] : []), ...data]
 }

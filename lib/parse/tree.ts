@@ -31,12 +31,15 @@ export const levelsFrom = (level: Level, keep: (node: CommandNode) => boolean = 
     .flatMap((node) => levelsFrom(childLevel(level, node), keep)),
 ]
 
+/** All the positionals of a level, also one that waits for `--`. */
+export const argsOf = ({ slots }: Level): Array<Slot> => slots.filter(({ param }) => param._tag === 'Arg')
+
 /** Whether `help` is the built-in command here. */
 export const hasHelpCommand = (level: Level): boolean => level.isGroup && level.help && !level.commands.has('help')
 
 /** Whether the help of a level leaves something out that `--advanced` would show. */
 export const hasAdvanced = (level: Level): boolean =>
-  [...[...level.flags.values(), ...level.args].map((slot) => slot.param), ...level.commands.values()].some(
+  [...[...level.flags.values(), ...argsOf(level)].map((slot) => slot.param), ...level.commands.values()].some(
     (item) => item.advanced && !item.hidden,
   )
 

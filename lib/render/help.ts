@@ -44,7 +44,7 @@ const textOf = ({ summary, description, choices, notes }: Entry): string => {
 
 const renderSections = (sections: ReadonlyArray<Section>, columns: number, colors: Colors): Array<Array<string>> => {
   const lettered = sections.some(({ entries }) => entries.some(({ label }) => /^-[^-]/.test(label)))
-  const labelOf = ({ label }: Entry): string => (lettered && label.startsWith('--') ? `    ${label}` : label)
+  const labelOf = ({ label }: Entry): string => (lettered && /^--\S/.test(label) ? `    ${label}` : label)
   return sections.map(({ title, kind, entries }) => {
     const widths = sections.flatMap((other) =>
       other.kind === kind ? other.entries.map((entry) => widthOf(labelOf(entry))) : [],

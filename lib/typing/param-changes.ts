@@ -99,6 +99,7 @@ export interface ParamChanges<Self extends Param, P> {
     Self['_tag'] extends 'Flag' ? Short<Known<P>, Self['_traits']> : Misuse<'a positional has no short spelling'>
   >
   alias: Marked<Self, Self['_tag'] extends 'Flag' ? Aliases<P, Self['_traits']> : Misuse<'a positional has no alias'>>
+  afterDashes: Marked<Self, Self['_tag'] extends 'Arg' ? 'after dashes' : Misuse<'only a positional can come after --'>>
   negatable: Marked<
     Self,
     Misfit<

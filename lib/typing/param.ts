@@ -3,7 +3,8 @@ import type { Widened } from './mistake.js'
 import type { After, Dashed, Known, Malformed, Spelling, Twice } from './name.js'
 
 // The traits of a flag or positional: its spellings other than its name, `mistake: why` for each misuse, and the words
-// 'optional', 'required', 'default', 'empty', 'repeated', 'rest', 'switch' and 'count'. With `string`, none is known.
+// 'optional', 'required', 'default', 'empty', 'repeated', 'rest', 'after dashes', 'switch' and 'count'. With
+// `string`, none is known.
 
 /**
  * A flag whose type in a command's input is `Input`. `Flag` alone is any flag.

@@ -13,20 +13,23 @@ type IsRequired<Traits> = 'default' extends Traits
       ? true
       : false
 
-type Kinds<Traits> = 'rest' extends Traits
-  ? 'has rest' | 'has repeated'
-  : 'repeated' extends Traits
-    ? 'has repeated'
-    : IsRequired<Traits> extends true
-      ? never
-      : 'has optional'
+type Kinds<Traits> = 'after dashes' extends Traits
+  ? never
+  : 'rest' extends Traits
+    ? 'has rest' | 'has repeated'
+    : 'repeated' extends Traits
+      ? 'has repeated'
+      : IsRequired<Traits> extends true
+        ? never
+        : 'has optional'
 
 /** What a positional adds to the traits of its command. */
 export type ArgTraits<A extends Param> = A extends unknown
-  ? 'has positionals' | `<${Known<A['name']>}>` | (string extends A['_traits'] ? never : Kinds<A['_traits']>)
+  ? 'has positionals' | `<${Known<A['name']>}>` | Kinds<A['_traits']>
   : never
 
-type Misplaced<Label extends string, Traits, Before> = string extends Traits
+// What comes after `--` competes with no other positional. Traits that are not known include that one.
+type Misplaced<Label extends string, Traits, Before> = 'after dashes' extends Traits
   ? never
   : ['repeated', 'has repeated'] extends [Traits, Before]
     ? `${Label} is a second repeated positional`
