@@ -134,6 +134,8 @@ export const commandProblems = (level: Level): void => {
   for (const fault of faultsOf(node, true)) problems.push(fault)
   if (node.commands) for (const child of node.commands) checkNames(child, problems)
   checkArgs(level)
+  if (level.parent && node.params.some(({ builtin, mode }) => builtin && mode === 'rest'))
+    problems.push('withCompletion belongs on the root command')
   if (node.defaultCommand !== undefined) {
     if (!level.commands.has(node.defaultCommand))
       problems.push(`the default command '${messageOf(node.defaultCommand)}' is not a subcommand`)

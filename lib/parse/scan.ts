@@ -14,7 +14,7 @@ const readFlag = (scan: Scan, slot: Slot, spelling: string, attached: string | u
   const negated = !!param.negatable && level.negations.includes(spelling)
   if (isHelp(slot)) scan.help = 'flag'
   else if (scan.lost && !param.scope && !param.action && !param.builtin) return
-  else if (param.mode === 'rest')
+  else if (param.mode === 'rest' && index + 1 < argv.length)
     while (++scan.index < argv.length) give(scan, slot, { index, word: argv[scan.index] as string })
   // Only a boolean has an opposite, so `--no-decorate=full` means nothing.
   else if (negated && attached !== undefined && hintsOf(param.value).kind !== 'boolean')

@@ -1,5 +1,6 @@
 import type { Task } from 'fp-ts/lib/Task.js'
 import { type Action, type CommandNode, nodeOf } from '../define/node.js'
+import type { Program } from '../define/program.js'
 import { rootLevel } from '../parse/level.js'
 import type { ParseResult } from '../parse/parse.js'
 import { levelAt } from '../parse/tree.js'
@@ -11,13 +12,6 @@ import { type Host, usesColor, writeTo } from './host.js'
 import { runJob } from './job.js'
 import type { OptionsFor, OptionsWithDeps, RunOptions, SelfSufficient } from './options.js'
 import { endLine, report, tell } from './report.js'
-
-/** What the library's own action flags receive as their third parameter. */
-export interface Program {
-  readonly app: Command
-  readonly host: Host
-  readonly name: string
-}
 
 const carryOut = async (
   app: Command,

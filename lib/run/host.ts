@@ -16,6 +16,8 @@ export interface Host extends Outside {
   readonly signal?: AbortSignal | undefined
   /** Aborts when standard output takes no more. The action's `signal` follows it, but the run goes on. */
   readonly outputClosed?: AbortSignal | undefined
+  /** Called after an answer to Tab: ends the process if unfinished work would keep it alive. */
+  readonly abandon?: (() => void) | undefined
   /** Called last, with the exit code: waits for the output and gives the final code. */
   readonly finish?: ((code: number) => Promise<number>) | undefined
 }

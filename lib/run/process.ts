@@ -144,6 +144,9 @@ export const processHost = (): Host => {
     get outputClosed() {
       return closed().signal
     },
+    abandon: () => {
+      setTimeout(() => process.exit(), 100).unref?.()
+    },
     finish: async (code) => {
       if (interruption) {
         // A signal that came during synchronous work is heard only after the event loop has polled.

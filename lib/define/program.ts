@@ -1,0 +1,9 @@
+import type { Outside } from '../source/world.js'
+import type { Command } from '../typing/command.js'
+
+/** What the library's own action flags receive as their third parameter. */
+export interface Program {
+  readonly app: Command
+  readonly host: Outside & { readonly abandon?: (() => void) | undefined }
+  readonly name: string
+}
