@@ -1,0 +1,52 @@
+// Bash cuts a line at `=` and `:`, leaves its quotes in, and inserts a candidate as it is. So its words are read and
+// written here, and not in the script, where no later release could mend them.
+
+/** The quote that is open, if any. */
+export type Quote = '' | "'" | '"'
+
+/** A command line up to the cursor. */
+export interface Line {
+  /** Without their quotes, and with nothing expanded. The last is the one being typed. */
+  readonly words: ReadonlyArray<string>
+  readonly quote: Quote
+  /** Whether the last word is the file of a redirection. */
+  readonly redirected: boolean
+}
+
+const pieces =
+  /\\(.?)|'([^']*)('?)|"((?:\\.?|[^"\\])*)("?)|([ \t\n]+)|\$\([^)]*\)|`[^`]*`|[<>]\([^)]*\)|((?:(?<= )\d+|&)?[<>][<>&|]* *)|./gs
+
+/** Splits a line as bash would, leaving out redirections. */
+export const readLine = (line: string): Line => {
+  const words: Array<string> = []
+  let word: string | undefined
+  let quote: Quote = ''
+  let redirected = false
+  for (const [piece, escaped, single, singleEnd, double, doubleEnd, space, redirection] of line.matchAll(pieces)) {
+    if (space || redirection) {
+      if (word !== undefined && !redirected) words.push(word)
+      word = undefined
+      redirected = !!redirection
+    } else if (escaped !== '\n') {
+      word = (word ?? '') + (escaped ?? single ?? double?.replace(/\\(?:([$`"\\])|\n|$)/g, '$1') ?? piece)
+      quote = singleEnd === '' ? "'" : doubleEnd === '' ? '"' : ''
+    }
+  }
+  return { words: [...words, word ?? ''], quote, redirected }
+}
+
+/** Text as it has to be typed where this quote is open. */
+export const escapeIn = (quote: Quote, text: string): string => {
+  if (!quote) return text.replace(/[^\w%+,./:=@\u0080-\uffff-]/g, '\\$&')
+  // No backslash hides `!` from history expansion between double quotes.
+  const escaped =
+    quote === "'" ? text.replaceAll("'", "'\\''") : text.replace(/[$`"\\]/g, '\\$&').replaceAll('!', '"\\!"')
+  // Readline lets a quote at the start replace the one that is open.
+  return escaped[0] === quote ? quote + escaped : escaped
+}
+
+/** The same for the end of a word. Readline closes the quote, unless the text ends with one. */
+export const finishIn = (quote: Quote, text: string): string => {
+  const escaped = escapeIn(quote, text)
+  return escaped.endsWith(quote) ? escaped + quote : escaped
+}

@@ -1,0 +1,91 @@
+import type { Task } from 'fp-ts/lib/Task.js'
+import { nodeOf } from '../define/node.js'
+import type { Candidate } from '../define/param-options.js'
+import { rootLevel, type Slot } from '../parse/level.js'
+import { lexDashed } from '../parse/lex.js'
+import { scanWords } from '../parse/scan.js'
+import type { Scan } from '../parse/scan-state.js'
+import type { World } from '../source/world.js'
+import type { Command } from '../typing/command.js'
+import { hintsOf } from '../value/hints.js'
+import { inputSoFar } from './input.js'
+import { candidate, type Target, targetOf } from './target.js'
+
+/** All that can finish a word. */
+export interface Offer {
+  /** Whole words. */
+  readonly candidates: ReadonlyArray<Candidate>
+  /** The start of the word that is not part of the value being typed, such as `--out=` or `a,b,`. */
+  readonly lead: string
+  /** Whether the name of a file can follow the lead. */
+  readonly files: boolean
+}
+
+const patienceMilliseconds = 2000
+
+/** What an array, Promise or Task gives, or nothing if it fails or takes too long. */
+const patiently = async (start: () => unknown): Promise<ReadonlyArray<unknown>> => {
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const late = new Promise((resolve) => {
+    timer = setTimeout(resolve, patienceMilliseconds)
+  })
+  const work = async (): Promise<unknown> => {
+    const result = await start()
+    return typeof result === 'function' ? result() : result
+  }
+  const result = await Promise.race([work(), late]).catch(() => undefined)
+  clearTimeout(timer)
+  return Array.isArray(result) ? result : []
+}
+
+const offerValues = async (scan: Scan, target: Target, slot: Slot, word: string, world: World): Promise<Offer> => {
+  const { completer, separator, value, secret } = slot.param
+  const { choices, kind } = hintsOf(value)
+  const text = word.slice(target.lead.length)
+  const earlier = separator ? text.split(separator) : [text]
+  const prefix = earlier.pop() as string
+  const lead = word.slice(0, word.length - prefix.length)
+  if (secret) return { candidates: [], lead, files: false }
+  const items = completer
+    ? await patiently(() => completer(prefix, inputSoFar(scan, target.level, slot, world)))
+    : (choices ?? (kind === 'boolean' ? ['true', 'false'] : []))
+  // Before `--`, the scanner would take such a word for a flag.
+  const isFlag = (whole: string): boolean =>
+    slot.param._tag === 'Arg' && !scan.ended && !!lexDashed(target.level, whole)
+  const candidates = items
+    .map((item): Partial<Candidate> => (typeof item === 'string' ? { value: item } : Object(item)))
+    .flatMap(({ value: one, summary }) =>
+      typeof one === 'string' && one && one.startsWith(prefix) && !earlier.includes(one) && !isFlag(lead + one)
+        ? candidate(lead + one, summary)
+        : [],
+    )
+  return { candidates, lead, files: !completer && kind === 'path' }
+}
+
+/** Finds what can finish the last word. It never rejects: whatever goes wrong, nothing is offered. */
+export const offer = async (app: Command, words: ReadonlyArray<string>, world: World): Promise<Offer> => {
+  try {
+    const word = words.at(-1) ?? ''
+    const scan = scanWords(rootLevel(nodeOf(app)), words.slice(0, -1))
+    const target = targetOf(scan, word)
+    const offers = await Promise.all(target.slots.map((slot) => offerValues(scan, target, slot, word, world)))
+    const distinct = new Map<string, Candidate>()
+    for (const one of [...target.names, ...offers.flatMap(({ candidates }) => candidates)])
+      if (!distinct.has(one.value)) distinct.set(one.value, one)
+    // Where several positionals could take the word, the shortest lead is the one that all candidates share.
+    const [{ lead } = target] = offers.sort((a, b) => a.lead.length - b.lead.length)
+    const files = offers.some((one) => one.files && one.lead === lead)
+    return { candidates: distinct.size > 0 || files ? [...distinct.values()] : (target.keys ?? []), lead, files }
+  } catch {
+    return { candidates: [], lead: '', files: false }
+  }
+}
+
+/**
+ * The whole words that could replace the last of `words`, which follow the program's name. It runs no action or hook
+ * and never rejects. Names of files are left to the shell.
+ */
+export const complete =
+  (app: Command, words: ReadonlyArray<string>, world: World = {}): Task<ReadonlyArray<Candidate>> =>
+  async () =>
+    (await offer(app, words, world)).candidates

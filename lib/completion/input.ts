@@ -1,0 +1,52 @@
+// The input that a completer receives.
+import type { Input } from '../define/node.js'
+import { hasValue, put } from '../define/param.js'
+import type { Level, Slot } from '../parse/level.js'
+import { dealPositionals } from '../parse/positionals.js'
+import { type Reader, readSlot, startReading } from '../parse/read.js'
+import { resolveLevel } from '../parse/resolve.js'
+import { give, type Scan } from '../parse/scan-state.js'
+import type { World } from '../source/world.js'
+
+/** While positionals are still being typed, those after a repeated one have had no word yet. */
+const dealInOrder = (scan: Scan): void => {
+  const { args } = scan.level
+  const repeated = args.findIndex(({ param }) => param.repeated)
+  for (const [position, index] of scan.positionals.entries()) {
+    const slot = args[repeated < 0 ? position : Math.min(position, repeated)]
+    if (slot) give(scan, slot, { index, word: scan.argv[index] as string })
+  }
+}
+
+/** The object that holds the last key of a path, made if it is not there. */
+const holderOf = (input: Input, path: ReadonlyArray<string>): Input =>
+  path.slice(0, -1).reduce((holder, key) => {
+    if (!Object.hasOwn(holder, key)) put(holder, key, {})
+    return holder[key] as Input
+  }, input)
+
+const inputAt = (reader: Reader, level: Level): Input => {
+  const { input } = resolveLevel(reader, level)
+  const filled = Object.keys(input)
+  for (const slot of level.named.values()) {
+    const path = slot.param.path ?? [slot.key]
+    const key = path.at(-1) as string
+    const reading = readSlot(reader, slot)
+    if (filled.includes(path[0] as string)) {
+      if (reading.failed) delete holderOf(input, path)[key]
+    }
+    // A struct that is not yet whole is left out by its rule, but its fields are worth having.
+    else if (slot.param.path && !reading.failed && hasValue(reading)) put(holderOf(input, path), key, reading.value)
+  }
+  return input
+}
+
+/** What the words so far and the World give to `level` and the commands above it, less what is missing or invalid. */
+export const inputSoFar = (before: Scan, level: Level, target: Slot, world: World): Input => {
+  // The flag that waits for its value is excused, which would hide the values that it has had already.
+  const scan: Scan = { ...before, level, given: [...before.given], errors: [], excused: undefined }
+  if (target.param._tag === 'Arg') dealInOrder(scan)
+  else dealPositionals(scan)
+  const reader = startReading(scan, world)
+  return Object.fromEntries(level.chain.flatMap((step) => Object.entries(inputAt(reader, step))))
+}

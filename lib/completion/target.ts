@@ -1,0 +1,120 @@
+// What the word being typed could become, as the scanner sees the words before it.
+import type { CommandNode } from '../define/node.js'
+import { isGiven, isRequired } from '../define/param.js'
+import type { Candidate } from '../define/param-options.js'
+import { flagsOf, helpSummary, spellingsOf } from '../outline/outline.js'
+import type { Level, Slot } from '../parse/level.js'
+import { isAccepted, lexDashed, lexKeyValue } from '../parse/lex.js'
+import { readSlot, startReading } from '../parse/read.js'
+import type { Scan } from '../parse/scan-state.js'
+import { defaultOf, hasAdvanced, hasHelpCommand, isHelp, subcommandsOf } from '../parse/tree.js'
+
+/** The meanings that a word can take. */
+export interface Target {
+  /** The command that reads the word as a value. */
+  readonly level: Level
+  /** Names of commands or flags. */
+  readonly names: ReadonlyArray<Candidate>
+  /** `name=` forms, for when nothing else fits. */
+  readonly keys?: ReadonlyArray<Candidate>
+  /** The flag or positionals whose value it could be. */
+  readonly slots: ReadonlyArray<Slot>
+  /** What stands before the value in the word: `--env=`, `-e` or nothing. */
+  readonly lead: string
+}
+
+/** A candidate, with no `summary` key unless there is one. */
+export const candidate = (value: string, summary: unknown): Candidate =>
+  summary && typeof summary === 'string' ? { value, summary } : { value }
+
+/** One thing is offered once, by the first of its names that fits. */
+const firstFit = (names: ReadonlyArray<string>, word: string, summary: string | undefined): Array<Candidate> =>
+  names
+    .filter((name) => name.startsWith(word))
+    .slice(0, 1)
+    .map((name) => candidate(name, summary))
+
+const commandsAt = (scan: Scan, level: Level, word: string): Array<Candidate> => {
+  const help: CommandNode = { _tag: 'Command', name: 'help', params: [], summary: helpSummary }
+  return [...subcommandsOf(level), ...(hasHelpCommand(level) && !scan.help ? [help] : [])]
+    .filter(({ hidden }) => !hidden)
+    .flatMap(({ name, aliases = [], summary }) => firstFit([name, ...aliases], word, summary))
+}
+
+/** The flags that can still be given: those that are not hidden, used up, or excluded by one that is on the line. */
+const openFlags = (scan: Scan, level: Level): Array<Slot> => {
+  const reader = startReading(scan, {})
+  const isUsed = (slot: Slot | undefined): boolean =>
+    !!slot && !!scan.given[slot.id] && (readSlot(reader, slot).failed || isGiven(readSlot(reader, slot)))
+  const excluded = level.chain.flatMap(({ node, named }) =>
+    (node.rules ?? []).flatMap(({ rivals = [] }) => {
+      const sets = rivals.map((names) => names.map((name) => named.get(name)))
+      return sets.filter((own) => sets.some((other) => other !== own && other.some(isUsed))).flat()
+    }),
+  )
+  return flagsOf(level).filter((slot) => {
+    const { hidden, repeated, mode } = slot.param
+    const usedUp = isHelp(slot) ? scan.help : scan.given[slot.id] && !repeated && mode !== 'count'
+    return !hidden && !usedUp && !excluded.includes(slot)
+  })
+}
+
+const flagsAt = (scan: Scan, level: Level, word: string): Array<Candidate> => [
+  ...openFlags(scan, level).flatMap((slot) => {
+    const spellings = spellingsOf(level, slot)
+    const negations = level.negations.filter((spelling) => level.flags.get(spelling) === slot)
+    const longFirst = [...spellings.filter((spelling) => spelling[1] === '-'), ...spellings]
+    return [longFirst, negations].flatMap((names) => firstFit(names, word, slot.param.summary))
+  }),
+  ...(scan.help && !scan.advanced && hasAdvanced(level) ? firstFit(['--advanced'], word, 'Also list the rest') : []),
+]
+
+/** `name=` for each flag that takes a value. */
+const keysAt = (scan: Scan, level: Level, word: string): Array<Candidate> =>
+  openFlags(scan, level)
+    .filter(({ param }) => param.mode === 'word' && !param.builtin)
+    .flatMap(({ param }) => firstFit([`${param.name}=`], word, param.summary))
+
+/** The positionals that the next word could fill. After a repeated one, that depends on words that are yet to come. */
+const nextArgs = ({ args }: Level, count: number): Array<Slot> => {
+  const at = args.findIndex(({ param }) => param.repeated)
+  const repeated = args[at]
+  if (!repeated || count < at) return args.slice(count, count + 1)
+  return args.slice(at, count + (isRequired(repeated.param) ? 1 : 2))
+}
+
+/** A command, then the default commands that a word falls through to. */
+const withDefaults = (level: Level | undefined): Array<Level> =>
+  level ? [level, ...withDefaults(defaultOf(level))] : []
+
+/** The target of a word that starts with a dash or sets a key. */
+const flagTarget = (scan: Scan, levels: ReadonlyArray<Level>, word: string): Target | undefined => {
+  const none = { level: scan.level, names: [], slots: [], lead: '' }
+  for (const level of levels) {
+    const { slot, attached } = (lexDashed(level, word) ?? lexKeyValue(level, word))?.at(-1) ?? {}
+    if (slot && attached !== undefined)
+      return { ...none, level, slots: [slot], lead: word.slice(0, word.length - attached.length) }
+  }
+  if (word !== '-' && !levels.some((level) => lexDashed(level, word))) return undefined
+  const isCluster = /^-[^-]./u.test(word) && levels.some((level) => isAccepted(lexDashed(level, word)))
+  return { ...none, names: isCluster ? [{ value: word }] : levels.flatMap((level) => flagsAt(scan, level, word)) }
+}
+
+/** Finds what a word could become after the words of a scan. */
+export const targetOf = (scan: Scan, word: string): Target => {
+  const { argv, errors, ended, help, positionals } = scan
+  const none = { level: scan.level, names: [], slots: [], lead: '' }
+  if (scan.lost) return none
+  if (errors.some((error) => error._tag === 'MissingValue' && error.index === argv.length - 1)) {
+    const slot = lexDashed(scan.level, argv.at(-1) as string)?.at(-1)?.slot
+    return { ...none, slots: slot ? [slot] : [] }
+  }
+  const levels = help ? [scan.level] : withDefaults(scan.level)
+  const asFlag = !ended && flagTarget(scan, levels, word)
+  if (asFlag) return asFlag
+  const level = levels.at(-1) as Level
+  const args = help === 'command' ? [] : nextArgs(level, positionals.length)
+  const names = ended ? [] : levels.flatMap((one) => commandsAt(scan, one, word))
+  const keys = levels.flatMap((one) => (one.keyValue && word && !ended && !help ? keysAt(scan, one, word) : []))
+  return { level, names, keys, slots: args.filter(({ param }) => !param.hidden), lead: '' }
+}

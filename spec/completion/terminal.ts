@@ -1,0 +1,110 @@
+// An interactive shell on a pseudo-terminal, in a folder of its own, with the program on its path.
+import { execFileSync, spawn } from 'node:child_process'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Shell } from 'clip-ts/completion'
+
+/** How to set a shell up. */
+export interface Setup {
+  readonly shell: Shell
+  /** What its start-up file says after setting the prompt. The script is in `~/script`, and in `~/functions/_app`. */
+  readonly startup: string
+  readonly name?: string
+  /** What the program's `--text` offers. */
+  readonly texts?: ReadonlyArray<string>
+  readonly files?: ReadonlyArray<string>
+}
+
+/** A shell that waits at its prompt. */
+export interface Terminal {
+  /** Its home and working folder. */
+  readonly home: string
+  /** Types keys, then Enter. Gives the words that the program received, and all that the terminal showed. */
+  readonly enter: (keys: string) => Promise<{ readonly words: Array<string>; readonly screen: string }>
+  readonly close: () => Promise<void>
+}
+
+const prompt = 'ready>'
+
+const shells = {
+  bash: { command: 'bash --noprofile --rcfile ~/.bashrc -i', file: '.bashrc', first: `PS1='${prompt} '` },
+  zsh: { command: 'zsh --no-globalrcs -i', file: '.zshrc', first: `PS1='${prompt} '` },
+  fish: {
+    command: 'fish -i',
+    file: '.config/fish/config.fish',
+    first: `function fish_prompt; echo '${prompt} '; end; set fish_autosuggestion_enabled 0`,
+  },
+}
+
+/** Starts a shell. Keys are typed only at a prompt, as before that the terminal itself would act on them. */
+export const openTerminal = async ({
+  shell,
+  startup,
+  name = 'app',
+  texts = [],
+  files = [],
+}: Setup): Promise<Terminal> => {
+  const home = mkdtempSync(join(tmpdir(), 'clip-ts-'))
+  const write = (path: string, text: string): void => {
+    mkdirSync(dirname(join(home, path)), { recursive: true })
+    writeFileSync(join(home, path), text, { mode: 0o755 })
+  }
+  const env = {
+    HOME: home,
+    PATH: `${home}/bin:${process.env.PATH}`,
+    HISTFILE: '/dev/null',
+    TERM: 'xterm',
+    LANG: 'C.UTF-8',
+    SHELL: '/bin/sh',
+    NODE: process.execPath,
+    PROGRAM: fileURLToPath(new URL('program.mjs', import.meta.url)),
+    NAME: name,
+    TEXTS: JSON.stringify(texts),
+  }
+  const { command, file, first } = shells[shell]
+  for (const path of files) write(path, '')
+  for (const path of [`bin/${name}`, `elsewhere/${name}`]) write(path, '#!/bin/sh\nexec "$NODE" "$PROGRAM" "$@"\n')
+  const script = execFileSync(join(home, 'bin', name), ['completion', shell], { env, encoding: 'utf8' })
+  for (const path of ['script', 'functions/_app']) write(path, script)
+  write(file, `${first}\n${startup}\n`)
+  // Without this folder, fish starts to read every man page in the background.
+  mkdirSync(join(home, '.local/share/fish/generated_completions'), { recursive: true })
+
+  const child = spawn('script', ['-qfc', `stty cols 200 rows 50; exec ${command}`, '/dev/null'], { cwd: home, env })
+  const closed = new Promise((resolve) => child.on('close', resolve))
+  let screen = ''
+  let check = (): void => {}
+  child.stdout.setEncoding('utf8').on('data', (text: string) => {
+    screen += text
+    check()
+  })
+  const shows = (pattern: RegExp): Promise<RegExpExecArray> =>
+    new Promise((resolve, reject) => {
+      const timer = setTimeout(() => reject(new Error(`${shell} is stuck at ${JSON.stringify(screen)}`)), 30_000)
+      check = () => {
+        const match = pattern.exec(screen)
+        if (!match) return
+        clearTimeout(timer)
+        resolve(match)
+      }
+      check()
+    })
+  await shows(new RegExp(prompt))
+  return {
+    home,
+    enter: async (keys) => {
+      screen = ''
+      child.stdin.write(`${keys}\r`)
+      const [, words = ''] = await shows(new RegExp(`received (\\[.*\\]) in all[^]*${prompt}`))
+      return { words: JSON.parse(words), screen }
+    },
+    close: async () => {
+      // The shell goes with its terminal.
+      child.kill('SIGKILL')
+      await closed
+      rmSync(home, { recursive: true, force: true, maxRetries: 10 })
+    },
+  }
+}
