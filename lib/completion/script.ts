@@ -74,7 +74,7 @@ ${id}() {
   [[ -z $lead ]] || compset -P 1 "\${(b)lead}" || compset -P 1 "\${(b)\${(q)lead}}" || return 1
   _describe value whole -- partial -S '' && result=0
   # _files would run a substitution in the name of a folder.
-  [[ -n $files && $PREFIX != *('$('|'\`')*/* ]] && _files && result=0
+  [[ -n $files && \${PREFIX//\\\\?} != *('$('|'\`')*/* ]] && _files && result=0
   return result
 }
 (( $+functions[compdef] )) || { autoload -Uz compinit && compinit -i }

@@ -76,9 +76,6 @@ const cases: ReadonlyArray<Case> = [
   ['app deploy --out ~/pa\t', 'deploy', '--out', '~/package.json'],
   ['app deploy --out=~/pa\t', 'deploy', '--out=~/package.json'],
   ['app deploy -o~/pa\t', 'deploy', '-o~/package.json'],
-  // Control-U then clears the line, so only Tab could have run what was typed.
-  ['app deploy --title $(touch trace) --out $(touch trace)/\t\x15app'],
-  ['app deploy -o"$(touch trace)"/\t\x15app'],
   ['app deploy --throws x\t', 'deploy', '--throws', 'x'],
   ['app deploy --noisy \t', 'deploy', '--noisy', 'signal'],
 ]
@@ -148,6 +145,23 @@ export const specifyShell = (shell: Shell, own: ReadonlyArray<Case>) => {
     assertTyped(terminal, ['app deploy --spawns \t', 'deploy', '--spawns', 'spawned']).finally(() =>
       process.kill(pidIn(terminal)),
     ),
+  )
+
+  // Zsh's usual Tab expands the word before any completion is asked for.
+  const startup = `source ~/script${shell === 'zsh' ? "; bindkey '^I' complete-word" : ''}`
+  alone(
+    'runs no substitution in a word or a folder',
+    { startup, files: ['$(touch trace)/inner'] },
+    async (terminal) => {
+      // Control-U clears the line, so only Tab could have run it.
+      for (const typed of [
+        '--title $(touch trace) --out $(touch trace)/',
+        '-o"$(touch trace)"/',
+        '--out `touch trace`/',
+      ])
+        await assertTyped(terminal, [`app deploy ${typed}\t\x15app`])
+      await assertTyped(terminal, ['app deploy --out \\$\\(t\ti\t', 'deploy', '--out', '$(touch trace)/inner'])
+    },
   )
 
   const asFunction = shell === 'fish' ? 'function app; $NODE $PROGRAM $argv; end' : 'app() { "$NODE" "$PROGRAM" "$@"; }'
