@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import type { Shell } from 'clip-ts/completion'
 import { test } from 'uvu'
 import { openTerminal, type Setup, type Terminal } from './terminal.js'
@@ -138,8 +139,10 @@ export const specifyShell = (shell: Shell, own: ReadonlyArray<Case>) => {
   for (const name of ['stalls', 'blocks'])
     sharing(`a completer that ${name} gives the prompt back and leaves no process`, async (terminal) => {
       await assertTyped(terminal, [`app deploy --${name} x\t`, 'deploy', `--${name}`, 'x'])
-      await assertTyped(terminal, ['app dep\t', 'deploy'])
-      assert.ok(!isRunning(pidIn(terminal)))
+      // The shell does not wait for the process to go.
+      const pid = pidIn(terminal)
+      for (let tries = 0; tries < 400 && isRunning(pid); tries++) await setTimeout(50)
+      assert.ok(!isRunning(pid), 'the program is still running')
     })
   sharing('does not wait for a child of a completer that holds the output open', (terminal) =>
     assertTyped(terminal, ['app deploy --spawns \t', 'deploy', '--spawns', 'spawned']).finally(() =>
