@@ -7,6 +7,7 @@ import type { Level, Slot } from '../parse/level.js'
 import { isAccepted, lexDashed, lexKeyValue } from '../parse/lex.js'
 import { readSlot, startReading } from '../parse/read.js'
 import type { Scan } from '../parse/scan-state.js'
+import { afterDashesOf } from '../parse/syntax.js'
 import { defaultOf, hasAdvanced, hasHelpCommand, isHelp, subcommandsOf } from '../parse/tree.js'
 
 /** The meanings that a word can take. */
@@ -105,15 +106,20 @@ export const targetOf = (scan: Scan, word: string): Target => {
   const { argv, errors, ended, help, positionals } = scan
   const none = { level: scan.level, names: [], slots: [], lead: '' }
   if (scan.lost) return none
-  if (errors.some((error) => error._tag === 'MissingValue' && error.index === argv.length - 1)) {
-    const slot = lexDashed(scan.level, argv.at(-1) as string)?.at(-1)?.slot
-    return { ...none, slots: slot ? [slot] : [] }
-  }
+  for (const error of errors)
+    if (error._tag === 'MissingValue' && error.index === argv.length - 1)
+      return {
+        ...none,
+        slots: flagsOf(scan.level)
+          .filter(({ label }) => label === error.label)
+          .slice(0, 1),
+      }
   const levels = help ? [scan.level] : withDefaults(scan.level)
   const asFlag = !ended && flagTarget(scan, levels, word)
   if (asFlag) return asFlag
   const level = levels.at(-1) as Level
-  const args = help === 'command' ? [] : nextArgs(level, positionals.length)
+  const afterDashes = ended && afterDashesOf(level)
+  const args = help === 'command' ? [] : afterDashes ? [afterDashes] : nextArgs(level, positionals.length)
   const names = ended ? [] : levels.flatMap((one) => commandsAt(scan, one, word))
   const keys = levels.flatMap((one) => (one.keyValue && word && !ended && !help ? keysAt(scan, one, word) : []))
   return { level, names, keys, slots: args.filter(({ param }) => !param.hidden), lead: '' }

@@ -13,6 +13,7 @@ import {
   toArgv,
   withArg,
   withCommand,
+  withCompleter,
   withDashlessFlags,
   withDefaultCommand,
   withFlag,
@@ -20,6 +21,7 @@ import {
   withGlobalFlag,
   withKeyValueSyntax,
 } from 'clip-ts'
+import { complete } from 'clip-ts/completion'
 import { toJson, toMarkdown } from 'clip-ts/docs'
 import { right } from 'fp-ts/lib/Either.js'
 import { none, some } from 'fp-ts/lib/Option.js'
@@ -144,6 +146,32 @@ test('the reference tells each syntax', () => {
   assert.match(toMarkdown(log), /\[-- <paths>\.\.\.\]/)
   assert.match(toMarkdown(run), /before the first argument/)
   assert.match(toMarkdown(tar), /without a dash/)
+})
+
+test('completion follows each syntax', async () => {
+  const offering = (word: string) => withCompleter(() => [word])
+  const flags = withFlag(flag.string('f', offering('file')), flag.string('n', asNumberShorthand, offering('50')))
+  const first = arg.string('first', asRepeated, offering('one'))
+  const divided = command.new('app', flags, withArg(first, arg.string('last', asAfterDashes, offering('two'))))
+  const plain = command.new('app', flags, withArg(first))
+  for (const [app, line, expected] of [
+    [divided, 'a ', ['one']],
+    [divided, 'a -- ', ['two']],
+    [byDefault(divided), '-- ', ['two']],
+    [plain, '-5', ['-50']],
+    [withFlagsFirst(plain), '--h', ['--help']],
+    [withFlagsFirst(plain), 'a --h', []],
+    [withDashlessFlags(plain), 'fn ', ['file']],
+    [withDashlessFlags(plain), 'fn a ', ['50']],
+    [withDashlessFlags(plain), 'fn a 1 ', ['one']],
+  ] as const) {
+    const offered = await complete(app, line.split(' '))()
+    assert.deepEqual(
+      offered.map((one) => one.value),
+      expected,
+      line,
+    )
+  }
 })
 
 const child = withCommand(command.new('child'))
