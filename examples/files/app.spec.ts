@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { parse } from 'clip-ts'
+import { complete } from 'clip-ts/completion'
 import { capture } from 'clip-ts/testing'
 import { none } from 'fp-ts/lib/Option.js'
 import * as TE from 'fp-ts/lib/TaskEither.js'
@@ -45,6 +46,13 @@ test('each mistake is an error of its own', () => {
     result.left.map((error) => error._tag),
     ['UnknownFlag', 'MissingArg'],
   )
+})
+
+test('Tab completes commands and flags, but no hidden flag', async () => {
+  const offered = async (...words: ReadonlyArray<string>): Promise<ReadonlyArray<string>> =>
+    (await complete(app, words)()).map(({ value }) => value)
+  assert.deepEqual(await offered('de'), ['delete'])
+  assert.deepEqual(await offered('copy', '--d'), ['--directory', '--dry-run'])
 })
 
 // `capture` runs the provider, the hooks and the action, on the dependencies that it is given.

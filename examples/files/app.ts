@@ -15,6 +15,7 @@ import {
   withSummary,
   withWrap,
 } from 'clip-ts'
+import { withCompletion } from 'clip-ts/completion'
 import { isNone } from 'fp-ts/lib/Option.js'
 import { copy, list, read, remove } from './commands.js'
 import { openFolder } from './folder.js'
@@ -39,4 +40,5 @@ export const app = command.new(
   ),
   withAfter(({ dryRun }) => (dryRun ? printError('dry run: nothing was changed') : undefined)),
   withCommand(copy, remove, read, list),
+  withCompletion,
 )

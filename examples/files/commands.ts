@@ -13,6 +13,7 @@ import {
   withFlag,
   withShort,
   withSummary,
+  write,
 } from 'clip-ts'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as RTE from 'fp-ts/lib/ReaderTaskEither.js'
@@ -60,10 +61,10 @@ export const read = command.new(
   'read',
   withSummary('Print a text file'),
   withArg(arg.new('path', value.path, withSummary('The file'))),
-  withAction(({ path }, { stdout }) =>
+  withAction(({ path }) =>
     pipe(
       inFolder((folder) => folder.read(path)),
-      RTE.flatMapTask((text) => async () => stdout.write(text)),
+      RTE.flatMap(write),
     ),
   ),
 )

@@ -5,11 +5,15 @@ import type { Flat } from '../typing/name.js'
 import type { Amendment, Effect, Handler, InPlace, Unplaced } from '../typing/option.js'
 import type { Flag, Present } from '../typing/param.js'
 import { adding, amend, setting } from './amend.js'
-import type { Context } from './context.js'
+import type { ActionContext, Context } from './context.js'
 import type { Action as ActionNode, CommandNode } from './node.js'
 
 /** Sets what the runner executes: a function of the input declared before it, which returns any effect. */
-export const withAction = <Action extends Handler<Place, Input>, Place = Unplaced, Input = unknown>(
+export const withAction = <
+  Action extends Handler<Place, Input, ActionContext<Input>>,
+  Place = Unplaced,
+  Input = unknown,
+>(
   action: Action,
 ): InPlace<'action', Action, Place, Input> => setting({ action: action as CommandNode['action'] })
 

@@ -5,6 +5,9 @@ export interface Writer {
   readonly write: (text: string) => unknown
 }
 
+/** The context of an action, whose `origins` surely has each key of its input. */
+export type ActionContext<Input> = Context & { readonly origins: { readonly [K in keyof Input]: Origin } }
+
 /** What every action, hook and Reader receives besides its input and dependencies. */
 export interface Context {
   /** Standard input, as chunks of bytes. */

@@ -13,18 +13,21 @@ export interface Failure {
 export const failure = (message: string, exitCode = 1): Failure => ({ _tag: 'Failure', message, exitCode })
 
 const printing =
-  (stream: 'stdout' | 'stderr', line: string): ReaderTaskEither<Context, never, void> =>
+  (stream: 'stdout' | 'stderr', text: string): ReaderTaskEither<Context, never, void> =>
   (context) =>
   async () => {
-    await context[stream].write(`${line}\n`)
+    await context[stream].write(text)
     return right(undefined)
   }
 
 /** Writes a line to standard output. */
-export const print = (line: string): ReaderTaskEither<Context, never, void> => printing('stdout', line)
+export const print = (line: string): ReaderTaskEither<Context, never, void> => printing('stdout', `${line}\n`)
+
+/** Writes text to standard output, with no line end added. */
+export const write = (text: string): ReaderTaskEither<Context, never, void> => printing('stdout', text)
 
 /** Writes a line to standard error. */
-export const printError = (line: string): ReaderTaskEither<Context, never, void> => printing('stderr', line)
+export const printError = (line: string): ReaderTaskEither<Context, never, void> => printing('stderr', `${line}\n`)
 
 /** Reads all of standard input as UTF-8 text. Other bytes are a failure: read those from `context.stdin`. */
 export const readStdin: ReaderTaskEither<Context, Failure, string> = (context) => async () => {

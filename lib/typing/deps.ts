@@ -1,5 +1,5 @@
 import type { Left, Right } from 'fp-ts/lib/Either.js'
-import type { Context } from '../define/context.js'
+import type { ActionContext, Context } from '../define/context.js'
 import type { CommandParts } from './command.js'
 import type { Mistake } from './mistake.js'
 import type { Flat, Seen } from './name.js'
@@ -11,7 +11,7 @@ import type { Flat, Seen } from './name.js'
 export type EffectOf<Action> = Action extends (...parameters: never) => infer Effect ? Effect : never
 
 /** The fault of a function whose annotated parameters ask for more than it will be given. */
-export type Unreadable<Action, Input> = Action extends (input: Input, context: Context) => unknown
+export type Unreadable<Action, Input> = Action extends (input: Input, context: ActionContext<Input>) => unknown
   ? never
   : 'an action, hook or check asks for input that is not declared before it'
 

@@ -51,9 +51,9 @@ export type Unplaced = 'unplaced'
 export type Effect = ((context: Context) => unknown) | NonNullable<unknown> | null | undefined | void
 
 /** A function of a command's input. Outside a command its parameter may be annotated with any object type. */
-export type Handler<Place, Input, Result = Effect> = Place extends Unplaced
-  ? { method(input: object, context: Context): Result }['method']
-  : (input: Flat<Input>, context: Context) => Result
+export type Handler<Place, Input, Given = Context> = Place extends Unplaced
+  ? { method(input: object, context: Context): Effect }['method']
+  : (input: Flat<Input>, context: Given) => Effect
 
 /** The spellings that these options would add to a flag. */
 export type SpellingsFrom<Option> =

@@ -14,6 +14,7 @@ import {
   withFlag,
   withGlobalFlag,
   withShort,
+  write,
 } from 'clip-ts'
 import { capture } from 'clip-ts/testing'
 import * as E from 'fp-ts/lib/Either.js'
@@ -100,6 +101,16 @@ test('print and printError write a line each, when they are run', async () => {
     )
   })
   assert.deepEqual(await capture(app, []), ends(0, 'a\n\n', 'b\n'))
+})
+
+test('write adds no line end', async () => {
+  assert.deepEqual(
+    await capture(
+      doing(() => write('a')),
+      [],
+    ),
+    ends(0, 'a', ''),
+  )
 })
 
 const echo = doing(() => pipe(readStdin, RTE.flatMap(print)))
