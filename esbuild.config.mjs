@@ -1,6 +1,6 @@
 // Builds dist/: one self-contained file for each entry point and module format, the declarations and the notices.
 import { execFileSync } from 'node:child_process'
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import { inlining } from './scripts/build/inlining.mjs'
 import { notices } from './scripts/build/notices.mjs'
@@ -9,7 +9,6 @@ const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
 const entryPoints = Object.values(exports)
   .filter((entry) => entry.import)
   .map((entry) => entry.import.default.replace(/^\.\/dist\/(.*)\.js$/, 'lib/$1.ts'))
-  .filter((path) => existsSync(path))
 
 const shared = { ...inlining, entryPoints, bundle: true, target: 'es2022', metafile: true, logLevel: 'warning' }
 

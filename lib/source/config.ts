@@ -10,7 +10,7 @@ export interface DocumentNode extends Document {
   readonly source: (key: string | undefined) => SourceNode
 }
 
-/** Reads a dotted key of a document. Without one, the flag's name is tried under its command's path, then further up. */
+/** The source behind `source.config`. */
 export const config = (document: Document, key?: string): Source =>
   Object.freeze<SourceNode>(
     document?._tag === 'Document' && key !== '' && (key === undefined || typeof key === 'string')

@@ -5,7 +5,7 @@ import type { Loading, Source, SourceNode } from './source.js'
 
 const isWords = (answer: unknown): boolean => [answer].flat().every((word) => typeof word === 'string')
 
-/** Asks your own task, once for each flag that gets this far. `command` is the path of the selected command. */
+/** The source behind `source.custom`. */
 export const custom = (
   id: string,
   ask: (request: {

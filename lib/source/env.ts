@@ -39,9 +39,9 @@ const variables = (namesFor: (subject: Subject) => ReadonlyArray<string>): Sourc
     },
   })
 
-/** Reads the first of these variables that is set. */
+/** The source behind `source.env`. */
 export const env = (...names: ReadonlyArray<string>): Source => variables(() => names)
 
-/** Reads `PREFIX_FLAG_NAME`, or `FLAG_NAME` if the prefix is empty. */
+/** The source behind `source.envPrefix`. */
 export const envPrefix = (prefix: string): Source =>
   variables(({ param }) => [prefix.replace(/[^_]$/, '$&_') + screamingSnake(param.name)])

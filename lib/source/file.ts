@@ -2,7 +2,7 @@ import { readLocation } from './content.js'
 import { describeLocation, type Location, locationProblems, locationsFor, neededFlags } from './location.js'
 import type { Source, SourceNode } from './source.js'
 
-/** Reads the whole of the first of these files that exists, less one final line end. */
+/** The source behind `source.file`. */
 export const file = (...locations: ReadonlyArray<Location>): Source =>
   Object.freeze<SourceNode>({
     _tag: 'Source',

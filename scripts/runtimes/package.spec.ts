@@ -9,7 +9,8 @@ import { buildSync } from 'esbuild'
 import { test } from 'uvu'
 import { ends } from '../../spec/run/support.js'
 import { type Ended, inShell, start } from '../../spec/support/child.js'
-import { entryPoints as declared } from '../../spec/support/manifest.js'
+import { entryPoints } from '../../spec/support/manifest.js'
+import { replay } from '../../spec/support/transcript.js'
 
 const tool = (path: string): string => resolve('scripts/runtimes/node_modules', path)
 
@@ -36,8 +37,15 @@ const install = (name: string, from: string): string => {
 must('.', 'npm', 'pack', '--pack-destination', scratch)
 const tarball = join(scratch, `${readdirSync(scratch)[0]}`)
 const project = install('packed', tarball)
-// That no entry point lacks its files is for publint to say.
-const entryPoints = declared.filter((entry) => existsSync(entry.import.default))
+// examples/dep without its types, importing the installed packages.
+buildSync({
+  entryPoints: ['examples/dep/main.ts'],
+  outfile: join(project, 'dep.mjs'),
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  packages: 'external',
+})
 const exported: Record<string, Array<string>> = {}
 for (const entry of entryPoints) exported[entry.name] = Object.keys(await import(resolve(entry.import.default)))
 
@@ -136,6 +144,18 @@ for (const [runtime, version, [file, ...args]] of [
     const { code, stderr } = await shell('"$@" hello Alise')
     assert.equal(code, 2)
     assert.match(stderr, /Did you mean Alice/)
+  })
+
+  test(`${runtime} prints the transcript of examples/dep, which reads config files`, async () => {
+    const transcript = readFileSync('examples/dep/transcript.txt', 'utf8')
+    const program = [
+      'env',
+      ...Object.entries(env).map((pair) => pair.join('=')),
+      file,
+      ...args,
+      join(project, 'dep.mjs'),
+    ]
+    assert.equal(await replay('dep', program, transcript, mkdtempSync(join(project, 'dep-'))), transcript)
   })
 
   test(`${runtime} stops the example cleanly on a closed pipe, a full disk and SIGINT`, async () => {

@@ -6,7 +6,8 @@ import { dirname, join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { test } from 'uvu'
 import { type Child, start } from '../support/child.js'
-import { inTemporaryFolder, programOf, withoutSettings } from './support.js'
+import { withoutSettings } from '../support/transcript.js'
+import { inTemporaryFolder, programOf } from './support.js'
 
 const large = 'x'.repeat(2 ** 24)
 const files = {

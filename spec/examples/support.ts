@@ -14,13 +14,6 @@ export const programOf = (name: string): ReadonlyArray<string> => [
   fileURLToPath(new URL(`${name}/main.ts`, examples)),
 ]
 
-/** Unsets the caller's variables that an example would read. */
-export const withoutSettings = Object.fromEntries(
-  Object.keys(process.env)
-    .filter((name) => /^(DEP_|SERVE_|COLUMNS$)/.test(name))
-    .map((name) => [name, undefined]),
-)
-
 /** Lends an empty folder, and removes it afterwards. */
 export const inTemporaryFolder = async (use: (folder: string) => Promise<void>): Promise<void> => {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'clip-ts-example-')))

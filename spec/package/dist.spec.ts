@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { test } from 'uvu'
@@ -9,9 +9,7 @@ const textOf = (path: string): string => readFileSync(path, 'utf8')
 const files = readdirSync('dist', { recursive: true, encoding: 'utf8' })
   .map((path) => join('dist', path))
   .filter((path) => statSync(path).isFile())
-const bundles = entryPoints
-  .flatMap((entry) => [entry.import.module, entry.import.default, entry.require.default])
-  .filter(existsSync)
+const bundles = entryPoints.flatMap((entry) => [entry.import.module, entry.import.default, entry.require.default])
 
 test('no bundle imports anything, from Node or from another package', () => {
   const { metafile } = buildSync({
