@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
+import { markEager } from './scripts/build/eager.mjs'
 import { inlining } from './scripts/build/inlining.mjs'
 import { notices } from './scripts/build/notices.mjs'
 
@@ -28,3 +29,4 @@ execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'script
 // The same declarations serve `require`: the package.json beside the copy makes the compiler read them as CommonJS.
 cpSync('dist/types', 'dist/cjs', { recursive: true })
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n')
+markEager()

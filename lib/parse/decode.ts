@@ -5,13 +5,15 @@ import { thaw } from '../define/param.js'
 import { suggest } from '../define/suggest.js'
 import type { Origin } from '../source/origin.js'
 import type { Found } from '../source/source.js'
+import { string } from '../value/text.js'
 import type { Refusal, Surroundings } from '../value/value.js'
 import { hintsOf, readWord } from '../value/word.js'
 import type { Level, Slot } from './level.js'
-import type { Occurrence } from './scan-state.js'
+import type { Occurrence, Scan, Use } from './scan-state.js'
 
 /** What decoding needs of the parse around it. */
 export interface Decoding {
+  readonly scan: Scan
   /** The selected command. */
   readonly level: Level
   readonly world: Surroundings
@@ -49,36 +51,46 @@ const decodeWord = (
   return undefined
 }
 
-const decodeOccurrence = (decoding: Decoding, slot: Slot, { word, negated }: Occurrence, origin: Origin): unknown => {
-  const { implicit } = slot.param
+const originOf = (one: Occurrence): Origin => ({ _tag: 'Argv', index: typeof one === 'number' ? one : one.index })
+
+const wordOf = ({ scan }: Decoding, one: Occurrence): string | boolean =>
+  typeof one === 'number' ? (scan.argv[one] as string) : one.word
+
+const decodeOccurrence = (decoding: Decoding, slot: Slot, one: Occurrence): unknown => {
+  const { implicit, value } = slot.param
+  const word = wordOf(decoding, one)
   if (typeof word !== 'string') return word && implicit ? thaw(implicit.value) : word
-  const value = decodeWord(decoding, slot, word, origin, decoding.world)
-  return negated ? !value : value
+  // The commonest value has nothing to decode.
+  if (value === string) return word
+  const typed = decodeWord(decoding, slot, word, originOf(one), decoding.world)
+  return (one as Use).negated ? !typed : typed
 }
 
-const originOf = ({ index }: Occurrence): Origin => ({ _tag: 'Argv', index })
-
-const splitting = (occurrences: ReadonlyArray<Occurrence>, separator: string): Array<Occurrence> =>
-  occurrences.flatMap((one) =>
-    typeof one.word === 'string' ? one.word.split(separator).map((word) => ({ ...one, word })) : one,
-  )
+const splitting = (decoding: Decoding, occurrences: ReadonlyArray<Occurrence>, separator: string): Array<Occurrence> =>
+  occurrences.flatMap<Occurrence>((one) => {
+    const word = wordOf(decoding, one)
+    const use = typeof one === 'number' ? { index: one } : one
+    return typeof word === 'string' ? word.split(separator).map((piece) => ({ ...use, word: piece })) : one
+  })
 
 /** The value that argv gives. The last word wins, or all are collected, or they are counted. */
 export const decodeArgv = (decoding: Decoding, slot: Slot, occurrences: ReadonlyArray<Occurrence>): Reading => {
   const { mode, repeated, separator } = slot.param
   const before = decoding.errors.length
-  const origin = originOf(occurrences[repeated ? 0 : occurrences.length - 1] as Occurrence)
   let value: unknown
   if (repeated)
-    value = (separator ? splitting(occurrences, separator) : occurrences).map((one) =>
-      decodeOccurrence(decoding, slot, one, originOf(one)),
+    value = (separator ? splitting(decoding, occurrences, separator) : occurrences).map((one) =>
+      decodeOccurrence(decoding, slot, one),
     )
   else
-    for (const one of occurrences)
+    for (let at = 0; at < occurrences.length; at++) {
+      const one = occurrences[at] as Occurrence
       value =
-        mode === 'count' && one.word === true
+        mode === 'count' && (one as Use).word === true
           ? ((value as number | undefined) ?? 0) + 1
-          : decodeOccurrence(decoding, slot, one, occurrences.length > 1 ? originOf(one) : origin)
+          : decodeOccurrence(decoding, slot, one)
+    }
+  const origin = originOf(occurrences[repeated ? 0 : occurrences.length - 1] as Occurrence)
   return { value, origin, failed: decoding.errors.length > before }
 }
 

@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import { type InvalidDefinition, type ParseError, positionOf } from '../define/error.js'
-import { type CommandNode, nodeOf } from '../define/node.js'
+import { type CommandNode, type Input, nodeOf } from '../define/node.js'
 import { isWords } from '../define/param.js'
 import type { Loading } from '../source/source.js'
 import type { World } from '../source/world.js'
@@ -55,7 +55,10 @@ const conclude = (scan: Scan, world: World, loading: Loading | undefined): Parse
   const early = triggered(reader)
   if (early) return early
   const runs = !scan.lost && !level.node.builtin && (!level.isGroup || level.node.action)
-  const parents = runs && level.parent ? level.parent.chain.map((step) => resolveLevel(reader, step).input) : []
+  const parents = new Array<Input>(level.chain.length - 1)
+  if (runs)
+    for (let depth = 0; depth < parents.length; depth++)
+      parents[depth] = resolveLevel(reader, level.chain[depth] as Level).input
   const own = runs ? resolveLevel(reader, level) : undefined
   if (!own) {
     // Nothing will run, so no source is read and no flag is missing; what argv says still has to be valid.
@@ -81,7 +84,7 @@ export const parseNode = (
     const scan = scanWords(rootLevel(node), argv)
     enterDefaults(scan)
     const { chain } = scan.level
-    if (chain.some(({ problems }) => problems.length > 0)) return failing(chain.flatMap(problemsOf))
+    for (const { problems } of chain) if (problems.length > 0) return failing(chain.flatMap(problemsOf))
     if (scan.errors.length > 0) settleOwners(scan)
     dealPositionals(scan)
     return conclude(scan, world, loading)

@@ -1,5 +1,5 @@
 import { isRequired } from '../define/param.js'
-import { excuse, give, type Scan } from './scan-state.js'
+import { excuse, giveAll, type Scan } from './scan-state.js'
 
 /** Deals the positional words out. A repeated positional takes all that those after it can spare. */
 export const dealPositionals = (scan: Scan): void => {
@@ -18,11 +18,13 @@ export const dealPositionals = (scan: Scan): void => {
   for (const slot of args) {
     const spare = indexes.length - next - --after
     const count = slot.param.repeated ? Math.max(spare, isRequired(slot.param) ? 1 : 0) : 1
-    for (const end = Math.min(next + count, indexes.length); next < end; next++) {
-      const index = indexes[next] as number
-      if (unsure && doubtful.has(index)) excuse(scan, slot.param)
-      else give(scan, slot, { index, word: argv[index] as string })
-    }
+    const end = Math.min(next + count, indexes.length)
+    if (end === next) continue
+    const own = end - next === 1 ? [indexes[next] as number] : indexes.slice(next, end)
+    const sure = unsure ? own.filter((index) => !doubtful.has(index)) : own
+    if (sure.length < own.length) excuse(scan, slot.param)
+    if (sure.length > 0) giveAll(scan, slot, sure)
+    next = end
   }
   for (; next < indexes.length; next++) {
     const index = indexes[next] as number

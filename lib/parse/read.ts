@@ -11,7 +11,6 @@ import { levelsFrom } from './tree.js'
 /** One pass over the values of a command line. */
 export interface Reader extends Omit<Inquiry, 'read' | 'scopes' | 'memory'>, Decoding {
   readonly world: World
-  readonly scan: Scan
   /** By slot id. */
   readonly readings: Array<Reading | undefined>
   inquiry: Inquiry | undefined

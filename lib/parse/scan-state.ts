@@ -3,12 +3,15 @@ import type { ParamNode } from '../define/node.js'
 import type { Level, Slot } from './level.js'
 
 /** One use of a flag or positional. `word` is true for a bare flag and false for a bare `--no-name`. */
-export interface Occurrence {
+export interface Use {
   readonly index: number
   readonly word: string | boolean
   /** Given as `--no-name=word`. */
   readonly negated?: boolean
 }
+
+/** A use, or for a positional only its index in argv: a glob can make hundreds of thousands of them. */
+export type Occurrence = Use | number
 
 /** What the words say, before any of them is decoded. */
 export interface Scan {
@@ -49,12 +52,15 @@ export const excuse = (scan: Scan, param: ParamNode): void => {
   scan.excused.add(param)
 }
 
+/** Notes the first uses of a flag or positional. */
+export const giveAll = (scan: Scan, slot: Slot, occurrences: Array<Occurrence>): void => {
+  scan.given[slot.id] = occurrences
+  if (isTrigger(slot.param)) scan.triggers.push(slot)
+}
+
 /** Notes one use of a flag or positional. */
 export const give = (scan: Scan, slot: Slot, occurrence: Occurrence): void => {
   const earlier = scan.given[slot.id]
   if (earlier) earlier.push(occurrence)
-  else {
-    scan.given[slot.id] = [occurrence]
-    if (isTrigger(slot.param)) scan.triggers.push(slot)
-  }
+  else giveAll(scan, slot, [occurrence])
 }

@@ -69,8 +69,27 @@ const hasRoom = ({ level: { args }, positionals }: Scan): boolean =>
   positionals.length < args.length || args.some(({ param }) => param.repeated)
 
 const readPositional = (scan: Scan): void => {
-  if (scan.level.args[scan.positionals.length]?.param.mode === 'rest') scan.ended = true
+  const { args } = scan.level
+  const count = scan.positionals.length
+  if (count < args.length && args[count]?.param.mode === 'rest') scan.ended = true
   scan.positionals.push(scan.index)
+}
+
+/** Whether a word starts with no kind of dash. The typographic ones come after all of ASCII. */
+const isPlain = (word: string): boolean => {
+  const first = word.charCodeAt(0)
+  return first !== dash && first < 0x80
+}
+
+/** Reads a run of words that can be nothing but positionals. A syntax of the command has to see each word. */
+const readPlainWords = (scan: Scan): void => {
+  const { argv, level } = scan
+  readPositional(scan)
+  if (level.read) return
+  while (scan.index + 1 < argv.length && isPlain(argv[scan.index + 1] as string)) {
+    scan.index++
+    readPositional(scan)
+  }
 }
 
 /** Reads a word that has no dash in front. */
@@ -78,8 +97,7 @@ const readBare = (scan: Scan, word: string): void => {
   const { level } = scan
   const child = level.isGroup ? enter(level, word) : undefined
   if (child) scan.level = child
-  // Most words can be nothing but a positional. Typographic dashes come after all of ASCII.
-  else if (level.args.length > 0 && !level.keyValue && word.charCodeAt(0) < 0x80) readPositional(scan)
+  else if (level.args.length > 0 && !level.keyValue && isPlain(word)) readPlainWords(scan)
   else readUnclear(scan, word)
 }
 

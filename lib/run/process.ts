@@ -59,7 +59,7 @@ const outputTo = (name: 'stdout' | 'stderr'): Output => {
     flush: async () => {
       if (stream?.writableLength) await write('')
       // An error is announced only after the write that met it.
-      if (stream) await turn()
+      onError(stream?.errored)
     },
     get isTTY() {
       return open().isTTY

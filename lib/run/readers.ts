@@ -23,8 +23,10 @@ const collect = async (chunks: AsyncIterable<Uint8Array> | ReadonlyArray<never>)
 export const readFile = async (path: string): Promise<Uint8Array | undefined> => {
   const { statSync, createReadStream } = globalThis.process.getBuiltinModule('node:fs')
   try {
-    // Most config files are not there, and this finds out without loading streams.
-    if (statSync(path).isDirectory()) throw new Error('it is a folder, not a file')
+    // Most config files are not there, and this finds out without loading streams or making an error.
+    const stats = statSync(path, { throwIfNoEntry: false })
+    if (!stats) return undefined
+    if (stats.isDirectory()) throw new Error('it is a folder, not a file')
     return await collect(createReadStream(path))
   } catch (thrown) {
     const { code, message } = thrown as { code?: string; message: string }

@@ -15,9 +15,10 @@ interface Inspected {
 export const textHints: Hints = { expected: 'text', kind: 'text' }
 
 /** The hints of a fixed list of words. */
-export const choiceHints = (choices: ReadonlyArray<string>): Hints => ({
+export const choiceHints = (choices: ReadonlyArray<string>, kind?: Hints['kind']): Hints => ({
   expected: `one of: ${choices.join(', ')}`,
   choices,
+  kind,
 })
 
 /** The hints of a value built on another. Text that is checked or converted is no longer plain text. */

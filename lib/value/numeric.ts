@@ -12,6 +12,18 @@ const isInteger = (input: unknown): boolean => Number.isSafeInteger(input)
 const exactly = (typed: number): Reading<number> =>
   isInteger(typed) ? right(typed + 0) : refuse('an integer no larger in size than 9007199254740991')
 
+/** Reads up to 15 bare digits, which are always exact, without the cost of a pattern and `Number`. */
+const readDigits = (word: string): Reading<number> | undefined => {
+  if (word.length === 0 || word.length > 15) return undefined
+  let typed = 0
+  for (let at = 0; at < word.length; at++) {
+    const digit = word.charCodeAt(at) - 0x30
+    if (digit < 0 || digit > 9) return undefined
+    typed = typed * 10 + digit
+  }
+  return right(typed)
+}
+
 /** Reads a decimal, unless a number would lose it: by overflow, by underflow or as a rounded integer. */
 export const readNumber = (word: string): Reading<number> | undefined => {
   if (!decimal.test(word)) return undefined
@@ -27,7 +39,7 @@ export const integer: ValueCodec<number> = /* @__PURE__ */ codec(
   'integer',
   { expected: 'an integer', placeholder: 'integer', kind: 'decimal' },
   isInteger,
-  (word) => (whole.test(word) ? exactly(Number(word)) : undefined),
+  (word) => readDigits(word) ?? (whole.test(word) ? exactly(Number(word)) : undefined),
 )
 
 /** Any decimal number, without its fraction: `5.679` gives 5. */

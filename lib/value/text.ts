@@ -39,7 +39,7 @@ export const oneOf = <const Literals extends ReadonlyArray<string | number>>(
   const choices = literals.map(String)
   return codec(
     choices.join(' | '),
-    { ...choiceHints(choices), kind: literals.every(Number.isFinite) ? 'decimal' : undefined },
+    choiceHints(choices, literals.every(Number.isFinite) ? 'decimal' : undefined),
     (input) => literals.includes(input as Literals[number]),
     (word) => {
       const literal = literals[choices.indexOf(word)]

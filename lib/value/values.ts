@@ -1,4 +1,4 @@
-// The `value` namespace: whatever this file exports is public.
+// The members of `value`: whatever this file exports is public.
 export { pair, range } from './compound.js'
 export { custom, refine, transform } from './derived.js'
 export { duration } from './duration.js'

@@ -1,6 +1,5 @@
-// `npm run build && node scripts/bench/formats.mjs`: what 200 flags cost when they read one config file.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { cpus, tmpdir } from 'node:os'
+// What 200 flags cost when they read one config file. Started with a format and a path, this file takes one sample.
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { interleave, median, ratio, runNode } from './sampling.mjs'
@@ -29,10 +28,8 @@ const documentOf = (format, size) => {
 
 /** One run, from reading the file to the action, with the parser's start. @param {string} format @param {string} path */
 const measure = async (format, path) => {
-  const { command, flag, processHost, run, source, withAction, withFlag, withSources } = await import(
-    '../../dist/index.js'
-  )
-  const documentAt = (await import(`../../dist/${format}.js`))[format]
+  const { command, flag, processHost, run, source, withAction, withFlag, withSources } = await import('clip-ts')
+  const documentAt = (await import(`clip-ts/${format}`))[format]
   let input = {}
   const app = command.new(
     'app',
@@ -49,26 +46,20 @@ const measure = async (format, path) => {
   console.log(JSON.stringify({ time, megabytes: process.resourceUsage().maxRSS / 1024 }))
 }
 
-/** @param {string} folder @param {string} format @returns {string} */
-const rowOf = (folder, format) => {
-  for (const [label, size] of Object.entries(sizes)) writeFileSync(join(folder, label), documentOf(format, size))
-  /** @param {string} label @returns {{ time: number, megabytes: number }} */
-  const sample = (label) => JSON.parse(runNode(folder, [fileURLToPath(import.meta.url), format, label]).stdout)
-  const times = interleave(11, Object.keys(sizes), (label) => sample(label).time)
-  const [small, large] = Object.values(times)
-  const cells = [median(small).toFixed(0), median(large).toFixed(0), ratio(large, small).toFixed(1)]
-  return `| ${[format, ...cells, sample('1 MB').megabytes.toFixed(0)].join(' | ')} |`
-}
+/** @param {string} folder @returns {object[]} */
+export const formats = (folder) =>
+  Object.keys(lines).map((format) => {
+    for (const [label, size] of Object.entries(sizes)) writeFileSync(join(folder, label), documentOf(format, size))
+    /** @param {string} label @returns {{ time: number, megabytes: number }} */
+    const sample = (label) => JSON.parse(runNode(folder, ['formats.mjs', format, label]).stdout)
+    const [small, large] = Object.values(interleave(11, Object.keys(sizes), (label) => sample(label).time))
+    return {
+      format,
+      '100 kB, ms': median(small).toFixed(0),
+      '1 MB, ms': median(large).toFixed(0),
+      ratio: ratio(large, small).toFixed(1),
+      'peak MB for 1 MB': sample('1 MB').megabytes.toFixed(0),
+    }
+  })
 
-if (process.argv.length > 2) await measure(process.argv[2], process.argv[3])
-else {
-  const folder = mkdtempSync(join(tmpdir(), 'clip-ts-formats-'))
-  try {
-    console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} cores of ${cpus()[0].model}\n`)
-    console.log('| format | 100 kB, ms | 1 MB, ms | ratio | 1 MB, peak MB of the process |')
-    console.log('| --- | --- | --- | --- | --- |')
-    for (const format of Object.keys(lines)) console.log(rowOf(folder, format))
-  } finally {
-    rmSync(folder, { recursive: true, force: true })
-  }
-}
+if (process.argv[1] === fileURLToPath(import.meta.url)) await measure(process.argv[2], process.argv[3])

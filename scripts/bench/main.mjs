@@ -3,11 +3,12 @@ import { execFileSync } from 'node:child_process'
 import { cpSync, mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { formats } from './formats.mjs'
 import { large, rates, scale } from './parsing.mjs'
 import { size, startup } from './startup.mjs'
 import { types } from './types.mjs'
 
-const parts = { startup, rates, scale, large, size, types }
+const parts = { startup, rates, scale, large, size, types, formats }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 const unknown = chosen.find((name) => !Object.hasOwn(parts, name))
 if (unknown) throw new Error(`no part is named ${unknown}; there are: ${Object.keys(parts).join(', ')}`)

@@ -63,8 +63,7 @@ for (const { name: entry, import: target } of entryPoints) {
   })
 
   test(`each export of ${entry} has a sentence of contract`, () => {
-    // The compiler drops the comment on `export * as`, so the members of `value` speak for it.
-    const silent = declared.filter(({ name, contract }) => name !== 'value' && !/\w.*\./s.test(contract))
+    const silent = declared.filter(({ contract }) => !/\w.*\./s.test(contract))
     assert.deepEqual(silent, [])
   })
 

@@ -54,6 +54,25 @@ test('the notices hold the licence of each inlined package', () => {
   }
 })
 
+test('a bundle leaves out the values, sources and rules that its program does not import', () => {
+  const bundled = (names: string): string =>
+    buildSync({
+      stdin: { contents: `export { ${names} } from 'clip-ts'`, resolveDir: '.' },
+      bundle: true,
+      format: 'esm',
+      write: false,
+    }).outputFiles[0]?.text ?? ''
+  const bare = bundled('command, flag, main')
+  for (const [name, text] of [
+    ['value', '1h30m'],
+    ['source', 'GuessedEncoding", command'],
+    ['withExclusive', 'At most one of'],
+  ] as const) {
+    assert.ok(bundled(name).includes(text), name)
+    assert.ok(!bare.includes(text), name)
+  }
+})
+
 test('an install fetches nothing but the peer dependencies', () => {
   assert.deepEqual(
     Object.keys(manifest)

@@ -79,7 +79,7 @@ export const deploy = command.new(
   withBefore((input) => is<Deploy>()(input)),
   withAfter((input) => is<Deploy>()(input)),
   withWrap((_next, input) => is<Deploy>()(input)),
-  withAction((input, context) => [is<Deploy>()(input), is<Context>()(context)]),
+  withAction((input, context) => [is<Deploy>()(input), context satisfies Context]),
 )
 same<InputOf<typeof deploy>, Deploy>()
 same<typeof deploy.name, 'deploy'>()

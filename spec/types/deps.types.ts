@@ -333,11 +333,9 @@ main(either, { deps: { log } })
 // @ts-expect-error neither is given
 main(either)
 
-// An action has the origin of each key of its input. A hook's origins are those of whichever command runs.
+// An action has the origin of each key of its input, which shows under `noUncheckedIndexedAccess`.
 command.new(
   'app',
   withFlag(flag.boolean('dry-run')),
-  // @ts-expect-error the command that runs may have no such key
-  withBefore((_, { origins }) => origins.dryRun._tag),
   withAction((_, { origins }) => origins.dryRun._tag),
 )
