@@ -2,10 +2,10 @@
 // written here, and not in the script, where no later release could mend them.
 
 /** The quote that is open, if any. */
-export type Quote = '' | "'" | '"'
+type Quote = '' | "'" | '"'
 
 /** A command line up to the cursor. */
-export interface Line {
+interface TypedLine {
   /** Without their quotes, and with nothing expanded. The last is the one being typed. */
   readonly words: ReadonlyArray<string>
   readonly quote: Quote
@@ -17,7 +17,7 @@ const pieces =
   /\\(.?)|'([^']*)('?)|"((?:\\.?|[^"\\])*)("?)|([ \t\n]+)|\$\([^)]*\)|`[^`]*`|[<>]\([^)]*\)|((?:(?<= )\d+|&)?[<>][<>&|]* *)|./gs
 
 /** Splits a line as bash would, leaving out redirections. */
-export const readLine = (line: string): Line => {
+export const readLine = (line: string): TypedLine => {
   const words: Array<string> = []
   let word: string | undefined
   let quote: Quote = ''

@@ -3,7 +3,7 @@ import type { Input } from '../define/node.js'
 import { hasValue, put } from '../define/param.js'
 import type { Level, Slot } from '../parse/level.js'
 import { dealPositionals } from '../parse/positionals.js'
-import { type Reader, readSlot, startReading } from '../parse/read.js'
+import { type Pass, readSlot, startPass } from '../parse/read.js'
 import { resolveLevel } from '../parse/resolve.js'
 import { give, type Scan } from '../parse/scan-state.js'
 import type { World } from '../source/world.js'
@@ -25,13 +25,13 @@ const holderOf = (input: Input, path: ReadonlyArray<string>): Input =>
     return holder[key] as Input
   }, input)
 
-const inputAt = (reader: Reader, level: Level): Input => {
-  const { input } = resolveLevel(reader, level)
+const inputAt = (pass: Pass, level: Level): Input => {
+  const { input } = resolveLevel(pass, level)
   const filled = Object.keys(input)
   for (const slot of level.named.values()) {
     const path = slot.param.path ?? [slot.key]
     const key = path.at(-1) as string
-    const reading = readSlot(reader, slot)
+    const reading = readSlot(pass, slot)
     if (filled.includes(path[0] as string)) {
       if (reading.failed) delete holderOf(input, path)[key]
     }
@@ -47,6 +47,6 @@ export const inputSoFar = (before: Scan, level: Level, target: Slot, world: Worl
   const scan: Scan = { ...before, level, given: [...before.given], errors: [], excused: undefined }
   if (target.param._tag === 'Arg') dealInOrder(scan)
   else dealPositionals(scan)
-  const reader = startReading(scan, world)
-  return Object.fromEntries(level.chain.flatMap((step) => Object.entries(inputAt(reader, step))))
+  const pass = startPass(scan, world)
+  return Object.fromEntries(level.chain.flatMap((step) => Object.entries(inputAt(pass, step))))
 }

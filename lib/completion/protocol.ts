@@ -15,7 +15,7 @@ type Ask = (words: ReadonlyArray<string>) => Promise<Offer>
 const controls = /\p{Cc}+/gu
 
 // A control character would break the answer's lines, or act on the terminal.
-const isPlain = (text: string): boolean => text.search(controls) < 0
+const isPrintable = (text: string): boolean => text.search(controls) < 0
 
 /** More is likely to follow a folder or a key, so no space does. */
 const kindOf = (value: string): string => (/[/=]$/.test(value) ? 'part' : 'word')
@@ -27,7 +27,7 @@ const answerWords = async (ask: Ask, words: ReadonlyArray<string>): Promise<Arra
     value.slice(lead.length),
     summary.replace(controls, ' ').trim(),
   ])
-  return isPlain(lead) ? [['lead', lead], ...rows, ...(files ? [['files']] : [])] : []
+  return isPrintable(lead) ? [['lead', lead], ...rows, ...(files ? [['files']] : [])] : []
 }
 
 /** The longest text that all of these start with. */
@@ -50,7 +50,7 @@ const answerBash = async (ask: Ask, [line = '', tail = '', type]: ReadonlyArray<
   const kept = head.words.at(-1) as string
   const word = words.at(-1) as string
   const { candidates, lead, files } = await ask(words.slice(1))
-  const values = candidates.map(({ value }) => value).filter(isPlain)
+  const values = candidates.map(({ value }) => value).filter(isPrintable)
   const ends = values.map((value) => value.slice(kept.length))
   const rows = values.map((value) => [kindOf(value), finishIn(quote, value.slice(kept.length))])
   // What escaped words share can end in half an escape.
@@ -70,7 +70,7 @@ export const answer = async (
   const respond = format === 'words' ? answerWords : format === 'bash' ? answerBash : undefined
   if (version !== '1' || dashes !== '--' || !respond) return undefined
   const rows = await respond((words) => offer(app, words, world), rest)
-  const lines = rows.filter((row) => row.every(isPlain)).map((row) => row.join('\t'))
+  const lines = rows.filter((row) => row.every(isPrintable)).map((row) => row.join('\t'))
   // The first line end closes whatever the program or a completer has printed.
   return ['', requestName, ...lines, 'end', ''].join('\n')
 }

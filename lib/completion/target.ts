@@ -5,7 +5,7 @@ import type { Candidate } from '../define/param-options.js'
 import { flagsOf, helpSummary, spellingsOf } from '../outline/outline.js'
 import type { Level, Slot } from '../parse/level.js'
 import { isAccepted, lexDashed, lexKeyValue } from '../parse/lex.js'
-import { readSlot, startReading } from '../parse/read.js'
+import { readSlot, startPass } from '../parse/read.js'
 import type { Scan } from '../parse/scan-state.js'
 import { afterDashesOf } from '../parse/syntax.js'
 import { defaultOf, hasAdvanced, hasHelpCommand, isHelp, subcommandsOf } from '../parse/tree.js'
@@ -44,9 +44,9 @@ const commandsAt = (scan: Scan, level: Level, word: string): Array<Candidate> =>
 
 /** The flags that can still be given: those that are not hidden, used up, or excluded by one that is on the line. */
 const openFlags = (scan: Scan, level: Level): Array<Slot> => {
-  const reader = startReading(scan, {})
+  const pass = startPass(scan, {})
   const isUsed = (slot: Slot | undefined): boolean =>
-    !!slot && !!scan.given[slot.id] && (readSlot(reader, slot).failed || isGiven(readSlot(reader, slot)))
+    !!slot && !!scan.given[slot.id] && (readSlot(pass, slot).failed || isGiven(readSlot(pass, slot)))
   const excluded = level.chain.flatMap(({ node, named }) =>
     (node.rules ?? []).flatMap(({ rivals = [] }) => {
       const sets = rivals.map((names) => names.map((name) => named.get(name)))

@@ -11,7 +11,7 @@ export interface Reference {
   /** The mistakes in the definition, by command path. With any, `commands` holds nothing but an empty root. */
   readonly errors: ReadonlyArray<{ readonly command: string; readonly message: string }>
   /** The root, then every command below it, each followed by its own subcommands. */
-  readonly commands: readonly [CommandReference, ...CommandReference[]]
+  readonly commands: readonly [CommandReference, ...Array<CommandReference>]
 }
 
 /** What commands, flags and positionals have in common. */

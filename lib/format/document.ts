@@ -6,7 +6,7 @@ import { fail, perParse, perRun, refuseShape } from '../source/inquiry.js'
 import { describeLocation, type Location, locationProblems, locationsFor, neededFlags } from '../source/location.js'
 import type { Inquiry, SourceNode, Subject } from '../source/source.js'
 import { type Datum, type Table, textOf, Unreadable } from './datum.js'
-import { candidatesFor, findKey, isSubcommand, type Lookup } from './keys.js'
+import { findKey, isSubcommand, keyPathsFor, type Lookup } from './keys.js'
 import { strayKeys } from './strays.js'
 import { wordsFor } from './words.js'
 
@@ -67,9 +67,9 @@ const readKey = (
 ): ReturnType<SourceNode['read']> => {
   // A global flag belongs to whichever command runs.
   const command = subject.param.scope === 'global' ? inquiry.command : subject.command
-  for (const candidate of candidatesFor(lookup, subject, command)) {
-    const [match, ...others] = findKey(table, candidate, subject, inquiry).filter(
-      ({ datum }) => !(datum instanceof Map && !candidate.exact && isSubcommand(candidate.segments, inquiry)),
+  for (const keyPath of keyPathsFor(lookup, subject, command)) {
+    const [match, ...others] = findKey(table, keyPath, subject, inquiry).filter(
+      ({ datum }) => !(datum instanceof Map && !keyPath.exact && isSubcommand(keyPath.segments, inquiry)),
     )
     if (!match) continue
     const text = textOf(match.datum)
@@ -91,7 +91,7 @@ const sourceOf = (format: Format, location: Location, key: string | undefined): 
     _tag: 'Source',
     lookup,
     places: (subject) =>
-      candidatesFor(lookup, subject, subject.command)
+      keyPathsFor(lookup, subject, subject.command)
         .slice(0, isOwn(subject) ? 0 : 1)
         .map(({ segments }) => ({ _tag: 'Config', path: declared(), key: segments.join('.') })),
     needs: (subject) => neededFlags([location], subject),

@@ -14,7 +14,7 @@ export interface Lookup {
 }
 
 /** A key to try. One that the program spelled out is `exact`. */
-export interface Candidate {
+export interface KeyPath {
   readonly segments: ReadonlyArray<string>
   readonly exact: boolean
 }
@@ -29,7 +29,7 @@ export interface Match {
 export const fold = (name: string): string => name.replace(/[-_]/g, '').toLowerCase()
 
 /** The keys that a subject tries under a command, the most specific first. */
-export const candidatesFor = ({ key, flat }: Lookup, { param }: Subject, command: string): Array<Candidate> => {
+export const keyPathsFor = ({ key, flat }: Lookup, { param }: Subject, command: string): Array<KeyPath> => {
   if (key !== undefined) return [{ segments: key.split('.'), exact: true }]
   if (flat) return [{ segments: [screamingSnake(param.name)], exact: false }]
   const names = [param.name.split('.')]
@@ -44,7 +44,7 @@ export const candidatesFor = ({ key, flat }: Lookup, { param }: Subject, command
 /** Whether a key is also the path of a command, whose own keys a table there holds. */
 export const isSubcommand = (segments: ReadonlyArray<string>, inquiry: Inquiry): boolean =>
   perRun(inquiry, 'commands', () => {
-    const declared = inquiry.scopes().filter(({ node }) => !node.builtin)
+    const declared = inquiry.levels().filter(({ node }) => !node.builtin)
     return new Set(declared.map(({ path }) => fold(path)))
   }).has(fold(segments.join(' ')))
 
@@ -66,12 +66,7 @@ const spellings = (table: Table, name: string, inquiry: Inquiry): ReadonlyArray<
 }
 
 /** Every place where a table has a key, as nested tables or with dots in one name. A null is not there. */
-export const findKey = (
-  top: Table,
-  { segments, exact }: Candidate,
-  subject: Subject,
-  inquiry: Inquiry,
-): Array<Match> => {
+export const findKey = (top: Table, { segments, exact }: KeyPath, subject: Subject, inquiry: Inquiry): Array<Match> => {
   // `-v` and `-V` fold alike, but each keeps its own key.
   const isTaken = (key: string): boolean => (subject.level.named.get(key) ?? subject) !== subject
   const children = (datum: Datum, name: string): Array<[string, Datum | undefined]> => {

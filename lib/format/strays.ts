@@ -2,10 +2,10 @@
 import { suggest } from '../define/suggest.js'
 import type { Inquiry } from '../source/source.js'
 import type { Table } from './datum.js'
-import { candidatesFor, fold, isSubcommand, type Lookup } from './keys.js'
+import { fold, isSubcommand, keyPathsFor, type Lookup } from './keys.js'
 
 /** A key that no flag reads, with the nearest ones that are read. */
-export interface Stray {
+interface Stray {
   readonly key: string
   readonly suggestions: ReadonlyArray<string>
 }
@@ -24,12 +24,12 @@ const mostStrays = 20
 
 const knownKeys = (document: string, inquiry: Inquiry): Known => {
   const top: Known = { name: '', below: new Map(), listed: true }
-  for (const { named, path, node } of inquiry.scopes())
+  for (const { named, path, node } of inquiry.levels())
     for (const subject of named.values())
       for (const source of subject.sources) {
         const { lookup } = source as { lookup?: Lookup }
         if (lookup?.document !== document) continue
-        for (const { segments, exact } of candidatesFor(lookup, subject, path)) {
+        for (const { segments, exact } of keyPathsFor(lookup, subject, path)) {
           let known = top
           for (const name of segments) {
             const id = exact ? `=${name}` : `~${fold(name)}`
@@ -81,7 +81,7 @@ const speller = (level: ReadonlyArray<Known>, limit: number): ((word: string) =>
 
 /** The keys of a document that no flag in the whole tree reads, and that are close to one that is read. */
 export const strayKeys = (top: Table, document: string, inquiry: Inquiry): Array<Stray> => {
-  const limit = inquiry.scopes().find(({ path }) => path === inquiry.command)?.distance ?? 0
+  const limit = inquiry.levels().find(({ path }) => path === inquiry.command)?.distance ?? 0
   const root = knownKeys(document, inquiry)
   const strays: Array<Stray> = []
   const spellers = new Map<Known | undefined, ReturnType<typeof speller>>()

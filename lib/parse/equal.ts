@@ -1,5 +1,5 @@
 /** Whether something is an object literal, with or without a prototype. */
-export const isPlain = (thing: unknown): thing is Record<string, unknown> =>
+const isPlain = (thing: unknown): thing is Record<string, unknown> =>
   typeof thing === 'object' && thing !== null && [null, Object.prototype].includes(Object.getPrototypeOf(thing))
 
 /** What a built-in object holds that its keys do not show. */

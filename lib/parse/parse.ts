@@ -11,7 +11,7 @@ import { left, messageOf, right } from '../value/data.js'
 import { type Level, rootLevel, type Slot } from './level.js'
 import { settleOwners } from './mistakes.js'
 import { dealPositionals } from './positionals.js'
-import { demand, type Reader, readSlot, startReading } from './read.js'
+import { demand, type Pass, readSlot, startPass } from './read.js'
 import { resolveLevel } from './resolve.js'
 import { enterDefaults, scanWords } from './scan.js'
 import type { Scan } from './scan-state.js'
@@ -32,16 +32,16 @@ const helping = ({ level, advanced }: Scan): ParseResult =>
   right({ _tag: 'Help', command: level.path, advanced: advanced && hasAdvanced(level) })
 
 /** The result of the first version or action flag that is valid and not switched off. */
-const triggered = (reader: Reader): ParseResult | undefined => {
-  for (const slot of reader.scan.triggers) {
-    const { value, failed } = readSlot(reader, slot)
+const triggered = (pass: Pass): ParseResult | undefined => {
+  for (const slot of pass.scan.triggers) {
+    const { value, failed } = readSlot(pass, slot)
     const { name, version, mode } = slot.param
     if (failed || (value === false && mode === 'switch')) continue
     return right(
       version === undefined ? { _tag: 'ActionFlag', command: slot.command, name, value } : { _tag: 'Version', version },
     )
   }
-  const { version } = reader.level.node
+  const { version } = pass.level.node
   return version === undefined ? undefined : right({ _tag: 'Version', version })
 }
 
@@ -51,25 +51,24 @@ const conclude = (scan: Scan, world: World, loading: Loading | undefined): Parse
     const unknown = scan.help === 'command' && scan.errors.find((error) => error._tag === 'UnknownCommand')
     return unknown ? failing([unknown].map(concealing(scan))) : helping(scan)
   }
-  const reader = startReading(scan, world, loading)
-  const early = triggered(reader)
+  const pass = startPass(scan, world, loading)
+  const early = triggered(pass)
   if (early) return early
   const runs = !scan.lost && !level.node.builtin && (!level.isGroup || level.node.action)
   const parents = new Array<Input>(level.chain.length - 1)
   if (runs)
     for (let depth = 0; depth < parents.length; depth++)
-      parents[depth] = resolveLevel(reader, level.chain[depth] as Level).input
-  const own = runs ? resolveLevel(reader, level) : undefined
+      parents[depth] = resolveLevel(pass, level.chain[depth] as Level).input
+  const own = runs ? resolveLevel(pass, level) : undefined
   if (!own) {
     // Nothing will run, so no source is read and no flag is missing; what argv says still has to be valid.
-    for (const step of level.chain) for (const slot of step.slots) if (scan.given[slot.id]) readSlot(reader, slot)
-    if (level.node.builtin) demand(reader, level.args[0] as Slot)
+    for (const step of level.chain) for (const slot of step.slots) if (scan.given[slot.id]) readSlot(pass, slot)
+    if (level.node.builtin) demand(pass, level.args[0] as Slot)
   }
-  if (scan.errors.length + reader.errors.length > 0)
-    return failing(scan.errors.concat(reader.errors).map(concealing(scan)))
+  if (scan.errors.length + pass.errors.length > 0) return failing(scan.errors.concat(pass.errors).map(concealing(scan)))
   if (!own) return helping(scan)
   const { input, origins } = own
-  return right({ _tag: 'Run', command: level.path, input, parents, origins, warnings: reader.warnings })
+  return right({ _tag: 'Run', command: level.path, input, parents, origins, warnings: pass.warnings })
 }
 
 /** `parse` over the untyped tree. While `loading`, sources add to the World instead of taking it as complete. */

@@ -14,20 +14,20 @@ export interface Goal {
 }
 
 /** What is wrong with some words. The lower the `distance`, the nearer they are to the goal; 0 is there. */
-export interface Shortfall {
+interface Shortfall {
   readonly errors: ReadonlyArray<ArgvError>
   readonly distance: number
 }
 
 /** The place in the chain of the input that holds a value. That of a global flag is the command's own. */
-export const holderOf = ({ level }: Goal, slot: Slot): number =>
+export const depthOf = ({ level }: Goal, slot: Slot): number =>
   (level.named.get(slot.param.name) === slot ? level : slot.level).chain.length - 1
 
 const fieldAt = ({ level }: Goal, at: number, path: ReadonlyArray<string>): string =>
   [at === level.chain.length - 1 ? 'input' : `parents.${at}`, ...path].join('.')
 
 /** How errors name the field of a flag or positional. */
-export const fieldOf = (goal: Goal, slot: Slot): string => fieldAt(goal, holderOf(goal, slot), pathOf(slot))
+export const fieldOf = (goal: Goal, slot: Slot): string => fieldAt(goal, depthOf(goal, slot), pathOf(slot))
 
 /** An error whose text goes on from the names of its fields. */
 export const argvError = (
@@ -91,7 +91,7 @@ const differences = (
   const differing = (tag: ArgvError['_tag'], text: string): Array<ArgvError> =>
     isEqual(wanted, actual, true) ? [] : [argvError(goal, tag, [fieldAt(goal, at, path)], text)]
   const leaf = slots.find((slot) => pathOf(slot).length === path.length)
-  if (leaf && holderOf(goal, leaf) !== at) return differing('InvalidInput', `must equal ${fieldOf(goal, leaf)}`)
+  if (leaf && depthOf(goal, leaf) !== at) return differing('InvalidInput', `must equal ${fieldOf(goal, leaf)}`)
   if (wanted === undefined && leaf) return differing('InvalidInput', 'is missing')
   if (leaf) return differing('Inexpressible', 'has a value that no command line gives')
   const isObject = (thing: unknown): boolean => typeof thing === 'object' && thing !== null

@@ -9,17 +9,17 @@ import type { Scan } from './scan-state.js'
 import { levelsFrom } from './tree.js'
 
 /** One pass over the values of a command line. */
-export interface Reader extends Omit<Inquiry, 'read' | 'scopes' | 'memory'>, Decoding {
+export interface Pass extends Omit<Inquiry, 'read' | 'levels' | 'memory'>, Decoding {
   readonly world: World
   /** By slot id. */
   readonly readings: Array<Reading | undefined>
   inquiry: Inquiry | undefined
 }
 
-const failure: Reading = { value: undefined, origin: { _tag: 'Absent' }, failed: true }
+const failedReading: Reading = { value: undefined, origin: { _tag: 'Absent' }, failed: true }
 
 /** Starts a pass. */
-export const startReading = (scan: Scan, world: World, loading?: Loading): Reader => ({
+export const startPass = (scan: Scan, world: World, loading?: Loading): Pass => ({
   scan,
   level: scan.level,
   command: scan.level.path,
@@ -31,77 +31,77 @@ export const startReading = (scan: Scan, world: World, loading?: Loading): Reade
   inquiry: undefined,
 })
 
-const inquiryOf = (reader: Reader): Inquiry => ({
-  ...reader,
-  read: (subject) => readSlot(reader, subject as Slot),
-  scopes: () => levelsFrom(reader.level.chain[0] as Level),
+const inquiryOf = (pass: Pass): Inquiry => ({
+  ...pass,
+  read: (subject) => readSlot(pass, subject as Slot),
+  levels: () => levelsFrom(pass.level.chain[0] as Level),
   memory: new Map(),
 })
 
 /** Whether argv gives a flag that excludes this one. */
-const isOverridden = (reader: Reader, slot: Slot): boolean =>
-  reader.level.chain.some(({ node, named }) =>
+const isOverridden = (pass: Pass, slot: Slot): boolean =>
+  pass.level.chain.some(({ node, named }) =>
     node.rules?.some(({ rivals = [] }) => {
       const own = rivals.find((names) => names.some((name) => named.get(name) === slot))
       const onArgv = (name: string): boolean => {
         const rival = named.get(name) as Slot
-        return !!reader.scan.given[rival.id] && isGiven(readSlot(reader, rival))
+        return !!pass.scan.given[rival.id] && isGiven(readSlot(pass, rival))
       }
       return own && rivals.some((names) => names !== own && names.some(onArgv))
     }),
   )
 
-const readSources = (reader: Reader, slot: Slot): Reading | undefined => {
-  const overridden = isOverridden(reader, slot)
+const readSources = (pass: Pass, slot: Slot): Reading | undefined => {
+  const overridden = isOverridden(pass, slot)
   // A boolean is read all the same: a false one conflicts with nothing, and has to beat a true default.
   if (overridden && slot.param.mode !== 'switch') return undefined
-  reader.inquiry ??= inquiryOf(reader)
+  pass.inquiry ??= inquiryOf(pass)
   for (const source of slot.sources) {
-    const found = source.read(slot, reader.inquiry)
-    if (found === 'failed') return failure
+    const found = source.read(slot, pass.inquiry)
+    if (found === 'failed') return failedReading
     if (!found) continue
-    const reading = decodeFound(reader, slot, found)
+    const reading = decodeFound(pass, slot, found)
     return overridden && isGiven(reading) && !reading.failed ? undefined : reading
   }
   return undefined
 }
 
-/** The value of one flag or positional, found once. Its errors go to the reader, but for being missing. */
-export const readSlot = (reader: Reader, slot: Slot): Reading => {
-  let reading = reader.readings[slot.id]
+/** The value of one flag or positional, found once. Its errors go to the pass, but for being missing. */
+export const readSlot = (pass: Pass, slot: Slot): Reading => {
+  let reading = pass.readings[slot.id]
   if (reading) return reading
   const { param, label } = slot
-  const occurrences = reader.scan.given[slot.id]
-  reading = occurrences && decodeArgv(reader, slot, occurrences)
-  if (reader.scan.excused?.has(param)) reading = failure
-  reading ??= (slot.sources.length > 0 && readSources(reader, slot)) || readDefault(param)
+  const occurrences = pass.scan.given[slot.id]
+  reading = occurrences && decodeArgv(pass, slot, occurrences)
+  if (pass.scan.excused?.has(param)) reading = failedReading
+  reading ??= (slot.sources.length > 0 && readSources(pass, slot)) || readDefault(param)
   if (param.mode === 'count' && reading.value === 0) reading = { ...reading, off: true }
   if (param.deprecation !== undefined && reading.origin._tag !== 'Default' && reading.origin._tag !== 'Absent')
-    reader.warnings.push({
+    pass.warnings.push({
       _tag: 'Deprecated',
-      command: reader.command,
+      command: pass.command,
       name: param.name,
       label,
       message: param.deprecation,
     })
-  reader.readings[slot.id] = reading
+  pass.readings[slot.id] = reading
   return reading
 }
 
 /** Reports a required flag or positional that has no value, and says whether the reading can be used. */
-export const demand = (reader: Reader, slot: Slot, reading: Reading = readSlot(reader, slot)): boolean => {
+export const demand = (pass: Pass, slot: Slot, reading: Reading = readSlot(pass, slot)): boolean => {
   const { param, label } = slot
   const { value, origin, failed } = reading
   const empty = param.repeated && param.presence === 'required' && (value as Array<unknown> | undefined)?.length === 0
   if (failed || (param.action && param._tag === 'Flag') || !(empty || (origin._tag === 'Absent' && isRequired(param))))
     return !failed
-  reader.errors.push({
+  pass.errors.push({
     _tag: param._tag === 'Arg' ? 'MissingArg' : 'MissingFlag',
-    command: param.scope === 'global' ? reader.command : slot.command,
+    command: param.scope === 'global' ? pass.command : slot.command,
     name: param.name,
     label,
     places: slot.sources.flatMap((source) => source.places(slot)),
   })
-  reader.readings[slot.id] = failure
+  pass.readings[slot.id] = failedReading
   return false
 }

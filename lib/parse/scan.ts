@@ -76,7 +76,7 @@ const readPositional = (scan: Scan): void => {
 }
 
 /** Whether a word starts with no kind of dash. The typographic ones come after all of ASCII. */
-const isPlain = (word: string): boolean => {
+const isDashless = (word: string): boolean => {
   const first = word.charCodeAt(0)
   return first !== dash && first < 0x80
 }
@@ -86,7 +86,7 @@ const readPlainWords = (scan: Scan): void => {
   const { argv, level } = scan
   readPositional(scan)
   if (level.read) return
-  while (scan.index + 1 < argv.length && isPlain(argv[scan.index + 1] as string)) {
+  while (scan.index + 1 < argv.length && isDashless(argv[scan.index + 1] as string)) {
     scan.index++
     readPositional(scan)
   }
@@ -97,7 +97,7 @@ const readBare = (scan: Scan, word: string): void => {
   const { level } = scan
   const child = level.isGroup ? enter(level, word) : undefined
   if (child) scan.level = child
-  else if (level.args.length > 0 && !level.keyValue && isPlain(word)) readPlainWords(scan)
+  else if (level.args.length > 0 && !level.keyValue && isDashless(word)) readPlainWords(scan)
   else readUnclear(scan, word)
 }
 
@@ -116,7 +116,7 @@ const readUnclear = (scan: Scan, word: string): void => {
   else if (!scan.doubtful?.has(scan.index)) unknownCommand(scan, word)
 }
 
-const readWord = (scan: Scan, word: string): void => {
+const scanWord = (scan: Scan, word: string): void => {
   const { level } = scan
   const dashed = word.charCodeAt(0) === dash
   const exact = dashed ? level.flags.get(word) : undefined
@@ -131,7 +131,7 @@ const readWord = (scan: Scan, word: string): void => {
 }
 
 const step: Step = (scan, word) => {
-  if (!scan.ended) readWord(scan, word)
+  if (!scan.ended) scanWord(scan, word)
   else if (!enterDefault(scan) && !scan.lost) scan.positionals.push(scan.index)
 }
 

@@ -93,7 +93,7 @@ const checkKeys = (level: Level): void => {
   for (const rule of level.node.rules ?? nothing) for (const key of rule.keys ?? nothing) claim(key)
 }
 
-const addBuiltin = (level: Level, param: ParamNode): void => {
+const declareBuiltin = (level: Level, param: ParamNode): void => {
   const slot = addSlot(level, param)
   const letter = offerAll(level, slot, param.shorts)
   offer(level, slot, slot.label)
@@ -117,8 +117,8 @@ export const addFlags = (level: Level): void => {
     if (slot.param.negatable)
       for (const name of [slot.param.name, ...(slot.param.aliases ?? nothing)])
         if (offer(level, slot, `--no-${name}`)) level.negations.push(`--no-${name}`)
-  for (const param of builtins) addBuiltin(level, param)
-  if (level.help) addBuiltin(level, helpFlag)
+  for (const param of builtins) declareBuiltin(level, param)
+  if (level.help) declareBuiltin(level, helpFlag)
 }
 
 /** A group's subcommands by name and alias, then the built-in ones whose names are free. */

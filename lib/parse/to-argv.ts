@@ -6,7 +6,7 @@ import type { Runs } from '../typing/parsed.js'
 import { left, right } from '../value/data.js'
 import { type Level, rootLevel, type Slot } from './level.js'
 import { problemsOf } from './parse.js'
-import { argvError, fieldOf, type Goal, holderOf, readingBack } from './read-back.js'
+import { argvError, depthOf, fieldOf, type Goal, readingBack } from './read-back.js'
 import { type ArgvError, defaultStatement, type Statement, statementOf, wordsOf } from './statement.js'
 import { levelAt } from './tree.js'
 
@@ -71,7 +71,7 @@ const write = (root: CommandNode, { command, input, parents }: Invocation): Resu
     .flatMap(({ slots }) => slots)
     .filter(({ param }) => !param.builtin && !param.action)
     .map((slot) => {
-      const holder = goal.inputs[holderOf(goal, slot)]
+      const holder = goal.inputs[depthOf(goal, slot)]
       return holder === undefined ? defaultStatement(slot) : statementOf(slot, holder)
     })
   const faults = statements.flatMap(({ slot, fault }) =>

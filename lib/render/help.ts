@@ -37,7 +37,7 @@ const hanging = (text: string, width: number): Array<string> =>
       widthOf(line) <= width ? line : wrap(line, width - 2).map((part, at) => (at ? `  ${part}` : part)),
     )
 
-const textOf = ({ summary, description, choices, notes }: Entry): string => {
+const entryText = ({ summary, description, choices, notes }: Entry): string => {
   const lines = [summary, description.trimEnd(), choices].filter(Boolean)
   return [lines.join('\n'), notes].filter(Boolean).join(description && !choices ? '\n' : ' ')
 }
@@ -58,7 +58,7 @@ const renderSections = (sections: ReadonlyArray<Section>, columns: number, color
     const column = stacked ? 8 : 2 + widest + gap
     const rows = entries.flatMap((entry) => {
       const label = labelOf(entry)
-      const text = textOf(entry)
+      const text = entryText(entry)
       const lines = text ? indent(wrap(text, columns - column), column) : []
       const lead = label.length - label.trimStart().length
       const heads = indent(hanging(entry.label, columns - 2 - lead).map(colors.cyan), 2 + lead)

@@ -36,14 +36,14 @@ const carryOut = async (
   if (parsed._tag === 'ActionFlag') {
     const trigger = level.slots.find(({ param }) => param.action && param.name === parsed.name)?.param.action as Action
     const action: Action = (value, context) => trigger(value, context, { app, host, name } satisfies Program)
-    const step = { node: { action } as CommandNode, input: parsed.value }
-    return runJob(host, [step], { command, parents: [], origins: {} }, options)
+    const stage = { node: { action } as CommandNode, input: parsed.value }
+    return runJob(host, [stage], { command, parents: [], origins: {} }, options)
   }
   if (parsed._tag === 'Run') {
     const { input, parents, origins, warnings } = parsed
     if (warnings.length > 0) await tell(host, renderWarnings(warnings, usesColor(host, host.stderr)))
-    const steps = level.chain.map(({ node }, depth) => ({ node, input: parents[depth] ?? input }))
-    if (level.node.action) return runJob(host, steps, { command, parents, origins }, options)
+    const stages = level.chain.map(({ node }, depth) => ({ node, input: parents[depth] ?? input }))
+    if (level.node.action) return runJob(host, stages, { command, parents, origins }, options)
   }
   const advanced = parsed._tag === 'Help' && parsed.advanced
   const { stdout } = host

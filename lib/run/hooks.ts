@@ -5,7 +5,7 @@ import { right } from '../value/data.js'
 import { environmentOf, type Outcome, perform } from './perform.js'
 
 /** A command on the selected path, with its own input. */
-export interface Step {
+export interface Stage {
   readonly node: CommandNode
   readonly input: unknown
 }
@@ -33,7 +33,7 @@ const work = (job: Job, start: () => unknown, environment: Context): Promise<Out
 
 const wrapped = (
   job: Job,
-  { node, input }: Step,
+  { node, input }: Stage,
   environment: Context,
   inner: () => Promise<Outcome>,
 ): Promise<Outcome> =>
@@ -49,13 +49,13 @@ const wrapped = (
     inner,
   )()
 
-/** Runs the first step around the others, or around its action if it is the last. The first failure is the outcome. */
-export const runSteps = async (
+/** Runs the first stage around the others, or around its action if it is the last. The first failure is the outcome. */
+export const runStages = async (
   job: Job,
-  [step, ...below]: ReadonlyArray<Step>,
+  [stage, ...below]: ReadonlyArray<Stage>,
   outer: ReadonlyArray<unknown>,
 ): Promise<Outcome> => {
-  const { node, input } = step as Step
+  const { node, input } = stage as Stage
   const deps = [...outer]
   const cleanUps: Array<() => Promise<Outcome>> = []
   let environment = environmentOf(job.context, deps)
@@ -77,8 +77,8 @@ export const runSteps = async (
     cleanUps.unshift(...(node.afters ?? []).map((after) => cleanUp(after, input)))
   for (const before of node.befores ?? []) if (outcome._tag === 'Right') outcome = await call(before)
   if (outcome._tag === 'Right')
-    outcome = await wrapped(job, step as Step, environment, () =>
-      below.length > 0 ? runSteps(job, below, deps) : call(node.action as Action),
+    outcome = await wrapped(job, stage as Stage, environment, () =>
+      below.length > 0 ? runStages(job, below, deps) : call(node.action as Action),
     )
   for (const run of cleanUps) {
     const result = await run()

@@ -1,6 +1,6 @@
 import type { Context } from '../define/context.js'
 import { left } from '../value/data.js'
-import { type Job, runSteps, type Step } from './hooks.js'
+import { type Job, runStages, type Stage } from './hooks.js'
 import { type Host, isClosedPipe, writeTo } from './host.js'
 import type { RunOptions } from './options.js'
 import type { Outcome } from './perform.js'
@@ -11,16 +11,16 @@ const graceMilliseconds = 5000
 async function* noBytes(): AsyncIterable<Uint8Array> {}
 
 /**
- * Runs the steps on a host, reports how they ended and gives the exit code.
+ * Runs the stages on a host, reports how they ended and gives the exit code.
  * The host's signal is left alone unless there is clean-up to do or an action asks for it.
  */
 export const runJob = async (
   host: Host,
-  steps: ReadonlyArray<Step>,
+  stages: ReadonlyArray<Stage>,
   about: Pick<Context, 'command' | 'parents' | 'origins'>,
   options: RunOptions,
 ): Promise<number> => {
-  const cleansUp = steps.some(({ node }) => node.afters || node.providers?.some(({ release }) => release))
+  const cleansUp = stages.some(({ node }) => node.afters || node.providers?.some(({ release }) => release))
   const atEnd: Array<() => void> = []
   let ended = false
   let expire: (outcome: Outcome) => void
@@ -85,7 +85,7 @@ export const runJob = async (
     isFault: (outcome) => outcome._tag === 'Left' && !isEcho(outcome.left),
   }
   if (cleansUp) follow(host.signal, interrupt)
-  const outcome = await runSteps(job, steps, [options.deps]).finally(() => {
+  const outcome = await runStages(job, stages, [options.deps]).finally(() => {
     ended = true
     for (const undo of atEnd) undo()
   })

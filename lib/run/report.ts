@@ -32,7 +32,7 @@ const asJson = (failure: unknown): string | undefined => {
   })
 }
 
-const textOf = (failure: unknown, { renderFailure }: RunOptions): string => {
+const failureText = (failure: unknown, { renderFailure }: RunOptions): string => {
   if (typeof failure !== 'string' && !isError(failure))
     for (const render of [renderFailure, asJson])
       try {
@@ -49,7 +49,7 @@ export const report = async (host: Host, failure: unknown, thrown: boolean, opti
   const { _tag, message, exitCode } = Object(failure) as Failure
   const declared = _tag === 'Failure' && typeof message === 'string'
   const stack = (thrown && host.env?.DEBUG && isError(failure) && failure.stack) || ''
-  const text = textOf(declared ? message : failure, options)
+  const text = failureText(declared ? message : failure, options)
   if (text || !declared) await tell(host, renderNotice('Error', [text], usesColor(host, host.stderr)) + stack)
   // A shell sees only the lowest byte, so 256 would read as success.
   return declared && Number.isInteger(exitCode) && exitCode >= 0 && exitCode < 256 ? exitCode : 1

@@ -15,7 +15,7 @@ export interface Content {
 }
 
 /** Undefined is a file that is not there. */
-type Outcome = Content | 'failed' | undefined
+type Sought = Content | 'failed' | undefined
 
 const gatherFile = async ({ outside, gathered }: Loading, address: string): Promise<void> => {
   const content = await (isUrl(address) ? outside.readUrl?.(address) : outside.readFile?.(address))
@@ -29,7 +29,7 @@ const scrub = (message: string, address: string, path: string): string =>
     .join(path)
     .replace(/https?:\S+/gi, redact)
 
-const readAddress = (inquiry: Inquiry, address: string, path: string): Outcome => {
+const readAddress = (inquiry: Inquiry, address: string, path: string): Sought => {
   const { world, command } = inquiry
   if (isUrl(address) && !(/^\s*https?:/i.test(address) && URL.canParse(address)))
     return fail(inquiry, path, 'it is not a valid http or https URL')
@@ -45,7 +45,7 @@ const readAddress = (inquiry: Inquiry, address: string, path: string): Outcome =
 }
 
 /** The text at a location. A missing file is an error only if the user named it. */
-export const readLocation = (location: Location, subject: Subject, inquiry: Inquiry): Outcome => {
+export const readLocation = (location: Location, subject: Subject, inquiry: Inquiry): Sought => {
   const flag = flagOf(location, subject)
   const reading = flag && inquiry.read(flag)
   if (reading?.failed) return 'failed'
@@ -56,11 +56,11 @@ export const readLocation = (location: Location, subject: Subject, inquiry: Inqu
   if (typeof text !== 'string') return fail(inquiry, describeLocation(location), 'its value is not a path or URL')
   const address = addressOf(text, inquiry.world)
   const path = flag?.param.secret ? flag.label : redact(address ?? text)
-  const outcome =
+  const sought =
     address === undefined
       ? undefined
       : perParse(inquiry, `content ${path} ${address}`, () => readAddress(inquiry, address, path))
-  if (outcome || !reading || reading.origin._tag === 'Default') return outcome
+  if (sought || !reading || reading.origin._tag === 'Default') return sought
   if (address === undefined) return fail(inquiry, path, 'the home or working folder that it counts from is unknown')
   return fail(inquiry, path, isUrl(address) ? 'not found (status 404)' : 'no such file')
 }

@@ -3,7 +3,7 @@ import { left, right } from '../value/data.js'
 import { sizeLimit, tooLarge } from './limits.js'
 
 /** A file's text without its byte-order mark. `guessed` means that it was taken for Windows-1252. */
-export interface Decoded {
+interface FileText {
   readonly text: string
   readonly guessed: boolean
 }
@@ -32,7 +32,7 @@ const markedEncoding = ([first, second, third]: Uint8Array): string | undefined 
 }
 
 /** The text of a file, or why it has none. */
-export const decodeContent = (content: string | Uint8Array): Either<string, Decoded> => {
+export const decodeContent = (content: string | Uint8Array): Either<string, FileText> => {
   if (typeof content !== 'string' && !ArrayBuffer.isView(content)) return left('its content is neither text nor bytes')
   if (content.length > sizeLimit) return left(tooLarge)
   const marked = typeof content === 'string' ? undefined : markedEncoding(content)

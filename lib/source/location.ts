@@ -1,7 +1,7 @@
 import { spell } from '../define/param.js'
 import type { Flag } from '../typing/param.js'
 import { redact } from './address.js'
-import type { Scope, Subject } from './source.js'
+import type { LevelView, Subject } from './source.js'
 
 /** Where a file is: a path, an `http(s)` URL, or a flag whose value is one. */
 export type Location = string | Flag
@@ -12,8 +12,8 @@ const isFlag = (location: Location): location is Flag => (location as Flag | und
 export const describeLocation = (location: Location): string =>
   isFlag(location) ? spell(location.name) : redact(String(location))
 
-const nearest = (scope: Scope | undefined, name: string): Subject | undefined =>
-  scope && (scope.named.get(name) ?? nearest(scope.parent, name))
+const nearest = (level: LevelView | undefined, name: string): Subject | undefined =>
+  level && (level.named.get(name) ?? nearest(level.parent, name))
 
 /** The declared flag that a location stands for: the nearest of its name, from the subject's command up. */
 export const flagOf = (location: Location, subject: Subject): Subject | undefined =>

@@ -20,10 +20,10 @@ export interface SourceNode extends Source {
   readonly lint?: (subject: Subject) => ReadonlyArray<string>
 }
 
-/** A command in its place in the tree. */
-export interface Scope {
+/** What a source sees of a `Level`: a command in its place in the tree. */
+export interface LevelView {
   readonly node: CommandNode
-  readonly parent: Scope | undefined
+  readonly parent: LevelView | undefined
   readonly path: string
   /** What it declares and the global flags above it, by name. */
   readonly named: ReadonlyMap<string, Subject>
@@ -31,14 +31,14 @@ export interface Scope {
   readonly distance: number
 }
 
-/** A flag or positional in its place in the tree. */
+/** What a source sees of a `Slot`: a flag or positional in its place in the tree. */
 export interface Subject {
   readonly param: ParamNode
   /** How messages name it: `--env` or `<target>`. */
   readonly label: string
   /** The path of the command that declares it. */
   readonly command: string
-  readonly level: Scope
+  readonly level: LevelView
   /** Its own sources, then those of the commands from the nearest to the root. */
   readonly sources: ReadonlyArray<SourceNode>
 }
@@ -62,7 +62,7 @@ export interface Inquiry {
   /** The value of another flag on the selected path, such as the one that names a config file. */
   readonly read: (subject: Subject) => Reading
   /** Every command of the whole tree, on the selected path or not. */
-  readonly scopes: () => ReadonlyArray<Scope>
+  readonly levels: () => ReadonlyArray<LevelView>
   /** What sources remember until this parse ends. Its keys are strings, which all entry points share. */
   readonly memory: Map<string, unknown>
   readonly errors: Array<ParseError>

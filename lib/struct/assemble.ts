@@ -19,7 +19,7 @@ export interface Part {
   readonly members: ReadonlyArray<Part> | undefined
 }
 
-type Outcome = { readonly value: unknown } | 'absent' | 'failed'
+type Assembled = { readonly value: unknown } | 'absent' | 'failed'
 
 // Unlike for a constraint, false counts: `--db-ssl=false` is a reason for `db` to be there.
 const isSupplied = ({ origin, failed }: Reading): boolean =>
@@ -35,7 +35,7 @@ const ownMessage = (refinement: Codec, typed: unknown): string | undefined => {
   }
 }
 
-const refine = (scene: Scene, { refinements, params, members }: Part, value: unknown): Outcome => {
+const refine = (scene: Scene, { refinements, params, members }: Part, value: unknown): Assembled => {
   const broken = refinements.find((refinement) => !holds(refinement, value))
   if (!broken) return { value }
   const labels = params.filter(({ hidden }) => !hidden || !members).map(({ name }) => scene.label(name))
@@ -52,32 +52,32 @@ const originOf = (scene: Scene, { params }: Part): Origin => {
   return reading?.origin ?? { _tag: 'Absent' }
 }
 
-const assembleField = (scene: Scene, part: Part): Outcome => {
+const assembleField = (scene: Scene, part: Part): Assembled => {
   const { name } = part.params[0] as ParamNode
   if (!scene.demand(name)) return 'failed'
   const { value, origin } = scene.read(name)
   return part.optional && origin._tag === 'Absent' ? (part.blank ?? 'absent') : refine(scene, part, value)
 }
 
-const assembleStruct = (scene: Scene, part: Part): Outcome => {
+const assembleStruct = (scene: Scene, part: Part): Assembled => {
   const value: Input = {}
   let failed = false
   for (const member of part.members ?? []) {
     const isLeftOut =
       member.members && member.optional && !member.params.some(({ name }) => isSupplied(scene.read(name)))
     put(scene.origins, member.path.join('.'), isLeftOut ? { _tag: 'Absent' } : originOf(scene, member))
-    const outcome = isLeftOut
+    const assembled = isLeftOut
       ? (member.blank ?? 'absent')
       : (member.members ? assembleStruct : assembleField)(scene, member)
-    if (outcome === 'failed') failed = true
-    else if (outcome !== 'absent') put(value, member.path.at(-1) as string, outcome.value)
+    if (assembled === 'failed') failed = true
+    else if (assembled !== 'absent') put(value, member.path.at(-1) as string, assembled.value)
   }
   return failed ? 'failed' : refine(scene, part, value)
 }
 
 /** Adds the fields of a struct to the input, or reports why it cannot. */
 export const assemble = (scene: Scene, struct: Part): void => {
-  const outcome = assembleStruct(scene, struct)
-  if (typeof outcome === 'string') scene.complete = false
-  else for (const [key, value] of Object.entries(outcome.value as Input)) put(scene.input, key, value)
+  const assembled = assembleStruct(scene, struct)
+  if (typeof assembled === 'string') scene.complete = false
+  else for (const [key, value] of Object.entries(assembled.value as Input)) put(scene.input, key, value)
 }

@@ -3,8 +3,8 @@ import { codec as valueCodec } from '../value/codec.js'
 import { choiceHints, derivedHints } from '../value/hints.js'
 import { bigint, integer, number } from '../value/numeric.js'
 import { boolean, string } from '../value/text.js'
-import type { Hints, Reading, Surroundings, Value } from '../value/value.js'
-import { hintsOf, readInput, readWord, textOf } from '../value/word.js'
+import type { Decoded, Hints, Surroundings, Value } from '../value/value.js'
+import { hintsOf, readInput, readWord, scalarText } from '../value/word.js'
 import { alternativesOf, type Codec, coreOf, innerOf, layersOf } from './shape.js'
 
 const builtinFor = (kind: string | undefined): Value<unknown> | undefined =>
@@ -17,14 +17,14 @@ const builtinFor = (kind: string | undefined): Value<unknown> | undefined =>
         : undefined
 
 /** The built-in value that makes a codec's input from a word. There is none where the codec takes the word itself. */
-const readerOf = (codec: Codec): Value<unknown> | undefined => {
+const builtinOf = (codec: Codec): Value<unknown> | undefined => {
   const { _tag, value, types = [] } = coreOf(codec)
   if (_tag === 'IntersectionType') {
-    const readers = types.map(readerOf)
-    return readers.includes(integer) ? integer : readers.find(Boolean)
+    const builtins = types.map(builtinOf)
+    return builtins.includes(integer) ? integer : builtins.find(Boolean)
   }
-  const reader = builtinFor(_tag === 'LiteralType' ? typeof value : _tag)
-  return reader === number && layersOf(codec).some(({ name }) => name === 'Int') ? integer : reader
+  const builtin = builtinFor(_tag === 'LiteralType' ? typeof value : _tag)
+  return builtin === number && layersOf(codec).some(({ name }) => name === 'Int') ? integer : builtin
 }
 
 const membersOf = (codec: Codec): ReadonlyArray<Codec> => {
@@ -44,7 +44,7 @@ export const isWordless = (codec: Codec): boolean =>
   }) || membersOf(codec).length === 0
 
 /** What a codec makes of any input, or undefined if it refuses or throws. */
-export const decoded = (codec: Codec, input: unknown): { readonly value: unknown } | undefined => {
+export const tryDecode = (codec: Codec, input: unknown): { readonly value: unknown } | undefined => {
   const result = readWord(codec, input as string, {})
   return result._tag === 'Right' ? { value: result.right } : undefined
 }
@@ -54,7 +54,7 @@ export const seemsWordless = (codec: Codec): boolean => {
   if (membersOf(codec).some((member) => coreOf(member)._tag ?? coreOf(member).hints)) return false
   const samples = [1, true, ['a'], [1], {}, new Date(0)]
   const words = ['1', 'true', 'a', '{}', new Date(0).toISOString()]
-  return samples.some((sample) => decoded(codec, sample)) && !words.some((word) => decoded(codec, word))
+  return samples.some((sample) => tryDecode(codec, sample)) && !words.some((word) => tryDecode(codec, word))
 }
 
 const hintsFor = (codec: Codec): Hints => {
@@ -62,10 +62,10 @@ const hintsFor = (codec: Codec): Hints => {
   const inner = innerOf(codec)
   if (_tag === 'LiteralType') return { expected: String(value), choices: [String(value)] }
   if (inner && name !== 'Int') return predicate ? derivedHints(hintsFor(inner), `a valid ${name}`) : hintsFor(inner)
-  if (_tag === 'IntersectionType') return derivedHints(hintsOf(readerOf(codec) ?? codec), `a valid ${name}`)
-  if (_tag !== 'UnionType') return hintsOf(readerOf(codec) ?? codec)
+  if (_tag === 'IntersectionType') return derivedHints(hintsOf(builtinOf(codec) ?? codec), `a valid ${name}`)
+  if (_tag !== 'UnionType') return hintsOf(builtinOf(codec) ?? codec)
   const members = alternativesOf(codec).map(hintsFor)
-  const [kind, ...others] = membersOf(codec).map((member) => hintsOf(readerOf(member) ?? member).kind)
+  const [kind, ...others] = membersOf(codec).map((member) => hintsOf(builtinOf(member) ?? member).kind)
   return {
     ...(members.every(({ choices }) => choices)
       ? choiceHints(members.flatMap(({ choices = [] }) => choices))
@@ -74,9 +74,9 @@ const hintsFor = (codec: Codec): Hints => {
   }
 }
 
-const read = (codec: Codec, word: string, surroundings: Surroundings): Reading<unknown> | undefined => {
+const read = (codec: Codec, word: string, surroundings: Surroundings): Decoded<unknown> | undefined => {
   const members = membersOf(codec)
-  const inputs = members.map((member) => readWord(readerOf(member) ?? string, word, surroundings))
+  const inputs = members.map((member) => readWord(builtinOf(member) ?? string, word, surroundings))
   const [first] = inputs
   const input =
     inputs.find(
@@ -85,7 +85,7 @@ const read = (codec: Codec, word: string, surroundings: Surroundings): Reading<u
     ) ?? first
   const result = readInput(codec, (input?._tag === 'Right' ? input.right : word) as string, surroundings)
   if (result._tag === 'Left' && result.left.verbatim) return result
-  // The reader's refusal stands even if the codec would fall back on some value, as that would hide a typing mistake.
+  // The built-in's refusal stands even if the codec would fall back on some value, as that would hide a typing mistake.
   if (input?._tag === 'Left') return members.length === 1 ? input : undefined
   return result._tag === 'Left' && result.left.expected === hintsOf(codec).expected ? undefined : result
 }
@@ -101,6 +101,6 @@ export const fieldValue = (codec: Codec): Value<unknown> =>
         (word, surroundings) => read(codec, word, surroundings),
         (typed) => {
           const encoded = codec.encode(typed)
-          return typeof encoded === 'number' ? number.encode(encoded) : textOf(encoded)
+          return typeof encoded === 'number' ? number.encode(encoded) : scalarText(encoded)
         },
       )

@@ -5,7 +5,7 @@ import { env, screamingSnake } from '../source/env.js'
 import type { SourceNode } from '../source/source.js'
 import type { Value } from '../value/value.js'
 import { hintsOf, readWord, writeWord } from '../value/word.js'
-import { decoded, fieldValue, isWordless, seemsWordless } from './field-value.js'
+import { fieldValue, isWordless, seemsWordless, tryDecode } from './field-value.js'
 import type { FieldTags } from './options.js'
 import { type Codec, coreOf, fieldName, refinementsOf, type Shape } from './shape.js'
 
@@ -37,7 +37,7 @@ const nameOf = (path: ReadonlyArray<string>): string =>
 
 /** What a field of `t.type` is when nothing is given for it, if its codec can do without. */
 export const blankOf = ({ codec }: Shape): { readonly value: unknown } | undefined =>
-  decoded(codec, undefined) ?? decoded(codec, null)
+  tryDecode(codec, undefined) ?? tryDecode(codec, null)
 
 /** The codec of an array field's items. */
 export const itemOf = (codec: Codec): Codec | undefined => {

@@ -1,8 +1,8 @@
 import { type Context, type Is, Type, type Validation } from 'io-ts'
 import { left } from './data.js'
 import { derivedHints, hintsOf } from './hints.js'
-import { type Failure, refuse } from './refusal.js'
-import type { Hints, Reader, Reading, Surroundings, Value, ValueCodec } from './value.js'
+import { type CodecError, refuse } from './refusal.js'
+import type { Decoded, Hints, Surroundings, Value, ValueCodec, WordDecoder } from './value.js'
 import { encodeWord, type RootEntry, readInput, readWord } from './word.js'
 
 /** The `is` of a value that has no way to know what is wrong. */
@@ -13,7 +13,7 @@ export const codec = <A>(
   name: string,
   hints: Hints,
   is: (input: unknown) => boolean,
-  read: (word: string, surroundings: Surroundings) => Reading<A> | undefined,
+  read: (word: string, surroundings: Surroundings) => Decoded<A> | undefined,
   encode: (typed: A) => string = String,
 ): ValueCodec<A> => {
   const validate = (input: unknown, context: Context): Validation<A> => {
@@ -23,11 +23,11 @@ export const codec = <A>(
     const { expected, verbatim } = result.left
     // Without a message PathReporter names the path, as it does for the codecs of io-ts.
     const message = verbatim && expected
-    return left<Failure[]>([
+    return left<Array<CodecError>>([
       { value: input, context, message, refusal: expected === hints.expected ? undefined : result.left },
     ])
   }
-  validate.read = ((word, surroundings) => read(word, surroundings) ?? refuse(hints.expected)) satisfies Reader<A>
+  validate.read = ((word, surroundings) => read(word, surroundings) ?? refuse(hints.expected)) satisfies WordDecoder<A>
   const self: ValueCodec<A> = Object.assign(new Type<A, string, string>(name, is as Is<A>, validate, encode), {
     hints,
     pipe,
@@ -37,8 +37,8 @@ export const codec = <A>(
 
 /** Reads a word with `inner`, and hands the result to `next`. */
 export const chained =
-  <A, B>(inner: Value<A>, next: (typed: A, surroundings: Surroundings) => Reading<B> | undefined) =>
-  (word: string, surroundings: Surroundings): Reading<B> | undefined => {
+  <A, B>(inner: Value<A>, next: (typed: A, surroundings: Surroundings) => Decoded<B> | undefined) =>
+  (word: string, surroundings: Surroundings): Decoded<B> | undefined => {
     const first = readWord(inner, word, surroundings)
     return first._tag === 'Left' ? first : next(first.right, surroundings)
   }

@@ -24,16 +24,16 @@ export const range = <A>(
     (word, surroundings) => {
       const cuts = [...word.matchAll(word.includes('..') ? /\.\.\.?/g : /-/g)]
       if (cuts.length > mostCuts) return undefined
-      const readings = cuts.flatMap(({ 0: mark, index }) => {
+      const splits = cuts.flatMap(({ 0: mark, index }) => {
         if (index === 0 || index + mark.length === word.length) return []
         const start = readWord(inner, word.slice(0, index), surroundings)
         if (start._tag === 'Left') return start
         const end = readWord(inner, word.slice(index + mark.length), surroundings)
         return end._tag === 'Left' ? end : right({ start: start.right, end: end.right, inclusive: mark !== '...' })
       })
-      const [found, another] = readings.filter((reading) => reading._tag === 'Right')
+      const [found, another] = splits.filter((split) => split._tag === 'Right')
       if (another) return refuse('a range (start..end) that can be split in only one place')
-      return found ?? (readings[0] && within(rangeLead, readings[0]))
+      return found ?? (splits[0] && within(rangeLead, splits[0]))
     },
     ({ start, end, inclusive }) => {
       const first = encodeWord(inner, start)

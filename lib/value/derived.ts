@@ -3,10 +3,10 @@ import { chained, codec, isAnything } from './codec.js'
 import { right } from './data.js'
 import { derivedHints, hintsOf } from './hints.js'
 import { refuseVerbatim } from './refusal.js'
-import type { Reading, Value, ValueCodec } from './value.js'
-import { encodeWord, textOf } from './word.js'
+import type { Decoded, Value, ValueCodec } from './value.js'
+import { encodeWord, scalarText } from './word.js'
 
-const readingOf = <A>(result: Either<string, A>): Reading<A> =>
+const decodedOf = <A>(result: Either<string, A>): Decoded<A> =>
   result._tag === 'Left' ? refuseVerbatim(result.left) : result
 
 /** Keeps what passes a type guard, and narrows the type. `expected` completes "must be …". */
@@ -38,8 +38,8 @@ export const transform = <A, B>(
     inner.name,
     derivedHints(hints, hints.kind === 'text' ? 'a valid value' : hints.expected),
     isAnything,
-    chained(inner, (typed) => readingOf(decode(typed))),
-    (converted) => (encode ? encodeWord(inner, encode(converted)) : textOf(undefined)),
+    chained(inner, (typed) => decodedOf(decode(typed))),
+    (converted) => (encode ? encodeWord(inner, encode(converted)) : scalarText(undefined)),
   )
 }
 
@@ -53,6 +53,6 @@ export const custom = <A>(
     name,
     { expected: `a valid ${name}`, placeholder: name },
     isAnything,
-    (word) => readingOf(decode(word)),
-    (typed) => textOf(encode?.(typed)),
+    (word) => decodedOf(decode(word)),
+    (typed) => scalarText(encode?.(typed)),
   )

@@ -4,7 +4,7 @@ import { right } from './data.js'
 import { readNumber } from './numeric.js'
 import { refuse, within } from './refusal.js'
 import type { ValueCodec } from './value.js'
-import { readInput, textOf } from './word.js'
+import { readInput, scalarText } from './word.js'
 
 // Strings are matched only so that the digits inside them are passed over.
 const stringOrNumber = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi
@@ -18,10 +18,10 @@ export const json = <A = unknown, Encoded = unknown>(inner?: Type<A, Encoded>): 
     (word, surroundings) => {
       const data = JSON.parse(word)
       for (const [token] of word.matchAll(stringOrNumber)) {
-        const reading = readNumber(token)
-        if (reading?._tag === 'Left') return refuse(`JSON where each number is ${reading.left.expected}`)
+        const decoded = readNumber(token)
+        if (decoded?._tag === 'Left') return refuse(`JSON where each number is ${decoded.left.expected}`)
       }
       return inner ? within('JSON that holds ', readInput(inner, data, surroundings)) : right(data)
     },
-    (typed) => textOf(JSON.stringify(inner ? inner.encode(typed) : typed)),
+    (typed) => scalarText(JSON.stringify(inner ? inner.encode(typed) : typed)),
   )

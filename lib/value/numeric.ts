@@ -1,7 +1,7 @@
 import { codec } from './codec.js'
 import { right } from './data.js'
 import { refuse } from './refusal.js'
-import type { Reading, ValueCodec } from './value.js'
+import type { Decoded, ValueCodec } from './value.js'
 
 const whole = /^[+-]?\d+$/
 const decimal = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i
@@ -9,11 +9,11 @@ const decimal = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i
 const isInteger = (input: unknown): boolean => Number.isSafeInteger(input)
 
 // Adding zero turns -0 into 0.
-const exactly = (typed: number): Reading<number> =>
+const exactly = (typed: number): Decoded<number> =>
   isInteger(typed) ? right(typed + 0) : refuse('an integer no larger in size than 9007199254740991')
 
 /** Reads up to 15 bare digits, which are always exact, without the cost of a pattern and `Number`. */
-const readDigits = (word: string): Reading<number> | undefined => {
+const readDigits = (word: string): Decoded<number> | undefined => {
   if (word.length === 0 || word.length > 15) return undefined
   let typed = 0
   for (let at = 0; at < word.length; at++) {
@@ -25,7 +25,7 @@ const readDigits = (word: string): Reading<number> | undefined => {
 }
 
 /** Reads a decimal, unless a number would lose it: by overflow, by underflow or as a rounded integer. */
-export const readNumber = (word: string): Reading<number> | undefined => {
+export const readNumber = (word: string): Decoded<number> | undefined => {
   if (!decimal.test(word)) return undefined
   const typed = Number(word)
   if (!Number.isFinite(typed)) return refuse('a number no larger in size than 1.79e308')

@@ -1,14 +1,14 @@
 import { codec } from './codec.js'
 import { right } from './data.js'
 import { refuse } from './refusal.js'
-import type { Reading, Surroundings, ValueCodec } from './value.js'
+import type { Decoded, Surroundings, ValueCodec } from './value.js'
 
 /** Resolves a path from an absolute folder. The folder's own spelling tells whether the rules of Windows apply. */
 const resolve = (folder: string, path: string): string => {
   const [windowsRoot] = /^(?:[a-z]:|\\\\[^\\]+\\[^\\]+)/i.exec(folder) ?? []
   if ((windowsRoot ? /^(?:[\\/]|[a-z]:)/i : /^\//).test(path)) return path
   const root = windowsRoot ?? ''
-  const segments: string[] = []
+  const segments: Array<string> = []
   for (const segment of `${folder.slice(root.length)}/${path}`.split(windowsRoot ? /[\\/]/ : '/')) {
     if (segment === '..') segments.pop()
     else if (segment && segment !== '.') segments.push(segment)
@@ -20,7 +20,7 @@ const resolve = (folder: string, path: string): string => {
 const isPath = (input: unknown): boolean => typeof input === 'string' && input !== '' && !input.includes('\0')
 
 /** Expands a leading `~`, and resolves any other relative path from `folder` if there is one. */
-export const readPath = (word: string, { home, folder }: Surroundings): Reading<string> => {
+export const readPath = (word: string, { home, folder }: Surroundings): Decoded<string> => {
   // A backslash is an ordinary character of a name, except on Windows.
   const isAtHome = /^~(?:$|\/)/.test(word) || (word.startsWith('~\\') && home?.includes('\\'))
   if (!isAtHome) return right(folder ? resolve(folder, word) : word)

@@ -1,21 +1,21 @@
 import type { Context, ValidationError } from 'io-ts'
 import { left } from './data.js'
 import { hintsOf } from './hints.js'
-import type { Reading, Refusal } from './value.js'
+import type { Decoded, Refusal } from './value.js'
 
 /** An io-ts error. One from a built-in carries its refusal, where that says more than the hints do. */
-export interface Failure extends ValidationError {
+export interface CodecError extends ValidationError {
   readonly refusal?: Refusal | undefined
 }
 
 /** Refuses with words that complete "must be …". They are shown for secrets, so they hold nothing of the input. */
-export const refuse = (expected: string): Reading<never> => left({ expected })
+export const refuse = (expected: string): Decoded<never> => left({ expected })
 
 /** Refuses with a whole message, which may repeat the input. */
-export const refuseVerbatim = (message: string): Reading<never> => left({ expected: message, verbatim: true })
+export const refuseVerbatim = (message: string): Decoded<never> => left({ expected: message, verbatim: true })
 
 /** Words the refusal of a part as one of the whole, by putting `lead` before it. */
-export const within = <A>(lead: string, part: Reading<A>): Reading<A> =>
+export const within = <A>(lead: string, part: Decoded<A>): Decoded<A> =>
   part._tag === 'Left' && !part.left.verbatim ? refuse(lead + part.left.expected) : part
 
 // A union or an intersection adds a numbered entry for each member, although it goes no deeper into the data.
@@ -26,7 +26,7 @@ const stepsOf = (context: Context): Context =>
   })
 
 /** Words the most telling of a codec's errors, with the path to it where it lies inside a structure. */
-export const explain = (codec: { readonly name: string }, errors: ReadonlyArray<Failure>): Reading<never> => {
+export const explain = (codec: { readonly name: string }, errors: ReadonlyArray<CodecError>): Decoded<never> => {
   const error = errors.find(({ refusal, message }) => refusal ?? message) ?? errors[0]
   const steps = stepsOf(error?.context ?? [])
   const path = steps.map((step) => step.key).join('.')

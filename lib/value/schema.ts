@@ -3,18 +3,18 @@ import { right } from './data.js'
 import { choiceHints } from './hints.js'
 import { refuse, refuseVerbatim } from './refusal.js'
 import type { ValueCodec } from './value.js'
-import { textOf } from './word.js'
+import { scalarText } from './word.js'
 
 interface Issue {
   readonly message: string
   readonly path?: ReadonlyArray<PropertyKey | { readonly key: PropertyKey }> | undefined
 }
 
-type Outcome<A> = { readonly value: A; readonly issues?: undefined } | { readonly issues: ReadonlyArray<Issue> }
+type SchemaResult<A> = { readonly value: A; readonly issues?: undefined } | { readonly issues: ReadonlyArray<Issue> }
 
 /** The part of the Standard Schema interface that is needed to read a word. */
 interface StandardSchema<A> {
-  readonly '~standard': { readonly validate: (input: unknown) => Outcome<A> | Promise<Outcome<A>> }
+  readonly '~standard': { readonly validate: (input: unknown) => SchemaResult<A> | Promise<SchemaResult<A>> }
 }
 
 const describe = ({ message, path = [] }: Issue): string => {
@@ -32,14 +32,14 @@ export const schema = <A>(standard: StandardSchema<A>): ValueCodec<A> => {
     { ...(hasChoices ? choiceHints(options) : { expected: 'a valid value' }), placeholder: 'value' },
     isAnything,
     (word) => {
-      const outcome = standard['~standard'].validate(word)
-      if ('then' in outcome) {
+      const result = standard['~standard'].validate(word)
+      if ('then' in result) {
         // Nobody waits for it, and an unhandled rejection would end the process.
-        outcome.then(undefined, isAnything)
+        result.then(undefined, isAnything)
         return refuse('checked by a synchronous schema, but this one is asynchronous')
       }
-      return outcome.issues ? refuseVerbatim(outcome.issues.map(describe).join('; ')) : right(outcome.value)
+      return result.issues ? refuseVerbatim(result.issues.map(describe).join('; ')) : right(result.value)
     },
-    textOf,
+    scalarText,
   )
 }

@@ -1,7 +1,7 @@
 import { codec } from './codec.js'
 import { right } from './data.js'
 import { refuse } from './refusal.js'
-import type { Reading, Surroundings, ValueCodec } from './value.js'
+import type { Decoded, Surroundings, ValueCodec } from './value.js'
 import { clockTime, day, instantOf, offsetOf, zoneOf } from './zone.js'
 
 const months = 'JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC'
@@ -26,7 +26,7 @@ const readClock = (
   midnight: number | undefined,
   text: string | undefined,
   { now, timeZone = 'UTC' }: Surroundings,
-): Reading<Date> | undefined => {
+): Decoded<Date> | undefined => {
   const [matched, hours, , minutes, seconds, fraction = '', offset] = clock.exec(text ?? '0000') ?? []
   if (!matched || (offset && Number.isNaN(offsetOf(offset)))) return undefined
   const elapsed = clockTime(hours, minutes, seconds) + Number(fraction.slice(0, 3).padEnd(3, '0'))
@@ -45,7 +45,7 @@ const readClock = (
   return isDate(typed) ? right(typed) : undefined
 }
 
-const readTime = (word: string, surroundings: Surroundings): Reading<Date> | undefined => {
+const readTime = (word: string, surroundings: Surroundings): Decoded<Date> | undefined => {
   const text = word.toUpperCase()
   const iso = isoDate.exec(text)
   if (iso) return readClock(midnightOf(Number(iso[1]), Number(iso[3]), Number(iso[4])), iso[5], surroundings)

@@ -43,7 +43,7 @@ export interface Refusal {
 }
 
 /** A decoded value, or why there is none. */
-export type Reading<A> = Either<Refusal, A>
+export type Decoded<A> = Either<Refusal, A>
 
 /** Reads a word without an io-ts context. */
-export type Reader<A> = (word: string, surroundings: Surroundings) => Reading<A>
+export type WordDecoder<A> = (word: string, surroundings: Surroundings) => Decoded<A>

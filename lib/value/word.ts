@@ -1,7 +1,7 @@
 import type { ContextEntry, Decoder } from 'io-ts'
 import { messageOf } from './data.js'
 import { explain, refuseVerbatim } from './refusal.js'
-import type { Reader, Reading, Surroundings, Value } from './value.js'
+import type { Decoded, Surroundings, Value, WordDecoder } from './value.js'
 
 export { hintsOf } from './hints.js'
 
@@ -15,7 +15,7 @@ export const readInput = <I, A>(
   codec: Pick<Decoder<I, A>, 'name' | 'validate'>,
   input: I,
   surroundings: Surroundings,
-): Reading<A> => {
+): Decoded<A> => {
   // Reporters read only the name of an entry's codec.
   const root: RootEntry = { key: '', type: codec as Decoder<I, A>, actual: input, surroundings }
   const result = codec.validate(input, [root])
@@ -23,10 +23,10 @@ export const readInput = <I, A>(
 }
 
 /** Decodes one word. It never throws, whatever the codec does. */
-export const readWord = <A>(value: Value<A>, word: string, surroundings: Surroundings): Reading<A> => {
+export const readWord = <A>(value: Value<A>, word: string, surroundings: Surroundings): Decoded<A> => {
   try {
     // The short cut hangs on `validate`, so a copy that replaces that function, as `withMessage` makes, loses it.
-    const { read } = value.validate as { read?: Reader<A> }
+    const { read } = value.validate as { read?: WordDecoder<A> }
     return read ? read(word, surroundings) : readInput(value, word, surroundings)
   } catch (thrown) {
     return refuseVerbatim(messageOf(thrown))
@@ -34,14 +34,14 @@ export const readWord = <A>(value: Value<A>, word: string, surroundings: Surroun
 }
 
 /** The text of a string, number, bigint or boolean. It throws for anything else. */
-export const textOf = (encoded: unknown): string => {
+export const scalarText = (encoded: unknown): string => {
   if (['string', 'number', 'bigint', 'boolean'].includes(typeof encoded)) return String(encoded)
   throw new Error('this value cannot be encoded as a word')
 }
 
 /** The word for a typed value. It throws where there is none, as an io-ts encoder has no other way to fail. */
 export const encodeWord = <A>(value: Value<A>, typed: A): string =>
-  textOf((value as { encode?: (typed: A) => unknown }).encode?.(typed))
+  scalarText((value as { encode?: (typed: A) => unknown }).encode?.(typed))
 
 /** The word for a typed value, or undefined where the codec cannot encode it. It never throws. */
 export const writeWord = <A>(value: Value<A>, typed: A): string | undefined => {

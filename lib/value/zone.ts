@@ -1,5 +1,5 @@
 /** A time zone: how many milliseconds its clocks are ahead of UTC at an instant. */
-export type Zone = (instant: number) => number
+type Zone = (instant: number) => number
 
 /** The milliseconds in a day of UTC. */
 export const day = 864e5
