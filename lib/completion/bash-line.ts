@@ -1,5 +1,6 @@
 // Bash cuts a line at `=` and `:`, leaves its quotes in, and inserts a candidate as it is. So its words are read and
 // written here, and not in the script, where no later release could mend them.
+import { escapeSingleQuotes } from '../outline/words.js'
 
 /** The quote that is open, if any. */
 type Quote = '' | "'" | '"'
@@ -39,8 +40,7 @@ export const readLine = (line: string): TypedLine => {
 export const escapeIn = (quote: Quote, text: string): string => {
   if (!quote) return text.replace(/[^\w%+,./:=@\u0080-\uffff-]/g, '\\$&')
   // No backslash hides `!` from history expansion between double quotes.
-  const escaped =
-    quote === "'" ? text.replaceAll("'", "'\\''") : text.replace(/[$`"\\]/g, '\\$&').replaceAll('!', '"\\!"')
+  const escaped = quote === "'" ? escapeSingleQuotes(text) : text.replace(/[$`"\\]/g, '\\$&').replaceAll('!', '"\\!"')
   // Readline lets a quote at the start replace the one that is open.
   return escaped[0] === quote ? quote + escaped : escaped
 }

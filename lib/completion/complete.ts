@@ -1,10 +1,10 @@
 import type { Task } from 'fp-ts/lib/Task.js'
-import { nodeOf } from '../define/node.js'
 import type { Candidate } from '../define/param-options.js'
-import { rootLevel, type Slot } from '../parse/level.js'
+import type { Slot } from '../parse/level.js'
 import { lexDashed } from '../parse/lex.js'
 import { scanWords } from '../parse/scan.js'
 import type { Scan } from '../parse/scan-state.js'
+import { rootOf } from '../parse/tree.js'
 import type { World } from '../source/world.js'
 import type { Command } from '../typing/command.js'
 import { hintsOf } from '../value/hints.js'
@@ -66,7 +66,7 @@ const offerValues = async (scan: Scan, target: Target, slot: Slot, word: string,
 export const offer = async (app: Command, words: ReadonlyArray<string>, world: World): Promise<Offer> => {
   try {
     const word = words.at(-1) ?? ''
-    const scan = scanWords(rootLevel(nodeOf(app)), words.slice(0, -1))
+    const scan = scanWords(rootOf(app), words.slice(0, -1))
     const target = targetOf(scan, word)
     const offers = await Promise.all(target.slots.map((slot) => offerValues(scan, target, slot, word, world)))
     const distinct = new Map<string, Candidate>()

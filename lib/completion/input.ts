@@ -1,11 +1,14 @@
 // The input that a completer receives.
+
 import type { Input } from '../define/node.js'
-import { hasValue, put } from '../define/param.js'
+import { hasValue } from '../define/param.js'
+import { put } from '../define/record.js'
 import type { Level, Slot } from '../parse/level.js'
 import { dealPositionals } from '../parse/positionals.js'
 import { type Pass, readSlot, startPass } from '../parse/read.js'
 import { resolveLevel } from '../parse/resolve.js'
 import { give, type Scan } from '../parse/scan-state.js'
+import { pathOf } from '../parse/tree.js'
 import type { World } from '../source/world.js'
 
 /** While positionals are still being typed, those after a repeated one have had no word yet. */
@@ -29,7 +32,7 @@ const inputAt = (pass: Pass, level: Level): Input => {
   const { input } = resolveLevel(pass, level)
   const filled = Object.keys(input)
   for (const slot of level.named.values()) {
-    const path = slot.param.path ?? [slot.key]
+    const path = pathOf(slot)
     const key = path.at(-1) as string
     const reading = readSlot(pass, slot)
     if (filled.includes(path[0] as string)) {

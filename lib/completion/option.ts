@@ -1,4 +1,4 @@
-import { amend, build, buildParam } from '../define/amend.js'
+import { amend, buildParam } from '../define/amend.js'
 import { addBuiltin } from '../define/command-options.js'
 import type { Action, CommandNode, ParamNode } from '../define/node.js'
 import type { Program } from '../define/program.js'
@@ -36,10 +36,12 @@ const addCompletion = (self: unknown): never => {
   const shell = values.oneOf('bash', 'zsh', 'fish')
   const arg: ParamNode = amend(buildParam('Arg', 'word', 'shell', shell, []), { action: printScript })
   const about = { builtin: true, summary, description }
-  const command: CommandNode = build(
-    { _tag: 'Command', name: 'completion', params: Object.freeze([arg]), ...about },
-    [],
-  )
+  const command = Object.freeze<CommandNode>({
+    _tag: 'Command',
+    name: 'completion',
+    params: Object.freeze([arg]),
+    ...about,
+  })
   const flag: ParamNode = amend(buildParam('Flag', 'word', 'completion', shell, []), {
     ...about,
     placeholder: 'shell',

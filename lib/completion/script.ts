@@ -1,4 +1,5 @@
 // The scripts. Each one passes the line to the program, and hands the answer to its shell as data.
+import { escapeSingleQuotes } from '../outline/words.js'
 import type { Command } from '../typing/command.js'
 import { requestName } from './protocol.js'
 
@@ -129,7 +130,7 @@ export const completionScript = (
   // Different names give different functions, so that `a-b` and `a_b` can both be installed.
   const id = `_clip_${name.replace(/[^a-z\d]/gi, (unit) => `_${unit.charCodeAt(0).toString(16)}_`)}`
   if (shell === 'fish') return fish(`'${name.replace(/['\\]/g, '\\$&')}'`, id)
-  const quoted = /^\w[\w.-]*$/.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`
+  const quoted = /^\w[\w.-]*$/.test(name) ? name : `'${escapeSingleQuotes(name)}'`
   if (shell === 'bash') return bash(quoted, id)
   if (shell === 'zsh') return zsh(quoted, id)
   throw new TypeError(`the shell must be one of: bash, zsh, fish (got "${shell}")`)

@@ -1,14 +1,14 @@
 // What the word being typed could become, as the scanner sees the words before it.
-import type { CommandNode } from '../define/node.js'
+
 import { isGiven, isRequired } from '../define/param.js'
 import type { Candidate } from '../define/param-options.js'
-import { flagsOf, helpSummary, spellingsOf } from '../outline/outline.js'
+import { flagsOf, listedCommands, negationsOf, spellingsOf } from '../outline/outline.js'
 import type { Level, Slot } from '../parse/level.js'
 import { isAccepted, lexDashed, lexKeyValue } from '../parse/lex.js'
 import { readSlot, startPass } from '../parse/read.js'
 import type { Scan } from '../parse/scan-state.js'
 import { afterDashesOf } from '../parse/syntax.js'
-import { defaultOf, hasAdvanced, hasHelpCommand, isHelp, subcommandsOf } from '../parse/tree.js'
+import { defaultOf, hasAdvanced, isHelp } from '../parse/tree.js'
 
 /** The meanings that a word can take. */
 export interface Target {
@@ -35,12 +35,10 @@ const firstFit = (names: ReadonlyArray<string>, word: string, summary: string | 
     .slice(0, 1)
     .map((name) => candidate(name, summary))
 
-const commandsAt = (scan: Scan, level: Level, word: string): Array<Candidate> => {
-  const help: CommandNode = { _tag: 'Command', name: 'help', params: [], summary: helpSummary }
-  return [...subcommandsOf(level), ...(hasHelpCommand(level) && !scan.help ? [help] : [])]
+const commandsAt = (scan: Scan, level: Level, word: string): Array<Candidate> =>
+  listedCommands(level, !scan.help)
     .filter(({ hidden }) => !hidden)
     .flatMap(({ name, aliases = [], summary }) => firstFit([name, ...aliases], word, summary))
-}
 
 /** The flags that can still be given: those that are not hidden, used up, or excluded by one that is on the line. */
 const openFlags = (scan: Scan, level: Level): Array<Slot> => {
@@ -63,7 +61,7 @@ const openFlags = (scan: Scan, level: Level): Array<Slot> => {
 const flagsAt = (scan: Scan, level: Level, word: string): Array<Candidate> => [
   ...openFlags(scan, level).flatMap((slot) => {
     const spellings = spellingsOf(level, slot)
-    const negations = level.negations.filter((spelling) => level.flags.get(spelling) === slot)
+    const negations = negationsOf(level, slot)
     const longFirst = [...spellings.filter((spelling) => spelling[1] === '-'), ...spellings]
     return [longFirst, negations].flatMap((names) => firstFit(names, word, slot.param.summary))
   }),
@@ -88,9 +86,11 @@ const nextArgs = ({ args }: Level, count: number): Array<Slot> => {
 const withDefaults = (level: Level | undefined): Array<Level> =>
   level ? [level, ...withDefaults(defaultOf(level))] : []
 
+const noTarget = ({ level }: Scan): Target => ({ level, names: [], slots: [], lead: '' })
+
 /** The target of a word that starts with a dash or sets a key. */
 const flagTarget = (scan: Scan, levels: ReadonlyArray<Level>, word: string): Target | undefined => {
-  const none = { level: scan.level, names: [], slots: [], lead: '' }
+  const none = noTarget(scan)
   for (const level of levels) {
     const { slot, attached } = (lexDashed(level, word) ?? lexKeyValue(level, word))?.at(-1) ?? {}
     if (slot && attached !== undefined)
@@ -104,16 +104,13 @@ const flagTarget = (scan: Scan, levels: ReadonlyArray<Level>, word: string): Tar
 /** Finds what a word could become after the words of a scan. */
 export const targetOf = (scan: Scan, word: string): Target => {
   const { argv, errors, ended, help, positionals } = scan
-  const none = { level: scan.level, names: [], slots: [], lead: '' }
+  const none = noTarget(scan)
   if (scan.lost) return none
-  for (const error of errors)
-    if (error._tag === 'MissingValue' && error.index === argv.length - 1)
-      return {
-        ...none,
-        slots: flagsOf(scan.level)
-          .filter(({ label }) => label === error.label)
-          .slice(0, 1),
-      }
+  for (const error of errors) {
+    if (error._tag !== 'MissingValue' || error.index !== argv.length - 1) continue
+    const waiting = flagsOf(scan.level).find(({ label }) => label === error.label)
+    return waiting ? { ...none, slots: [waiting] } : none
+  }
   const levels = help ? [scan.level] : withDefaults(scan.level)
   const asFlag = !ended && flagTarget(scan, levels, word)
   if (asFlag) return asFlag

@@ -3,7 +3,7 @@ import type { Command } from '../typing/command.js'
 import type { Amended, Amendment, SpellingsFrom } from '../typing/option.js'
 import type { Arg, Flag, ParamOption } from '../typing/param.js'
 import * as values from '../value/values.js'
-import { adding, amend, build, buildParam, extend, setting, writing } from './amend.js'
+import { adding, amend, buildParam, extend, setting, writing } from './amend.js'
 import type { CommandNode, ParamNode } from './node.js'
 import { isWords } from './param.js'
 import { asRepeated } from './param-options.js'
@@ -63,17 +63,14 @@ export const withVersion = <Options extends ReadonlyArray<ParamOption>>(
     ...options,
   ])
   const marks = { builtin: true, version: text }
-  const command = build(
-    {
-      _tag: 'Command',
-      name: 'version',
-      params: Object.freeze([]),
-      summary: 'Print the version',
-      hidden: !!flag.hidden,
-      ...marks,
-    },
-    [],
-  )
+  const command = Object.freeze<CommandNode>({
+    _tag: 'Command',
+    name: 'version',
+    params: Object.freeze([]),
+    summary: 'Print the version',
+    hidden: !!flag.hidden,
+    ...marks,
+  })
   const builtin: ParamNode = amend(flag, { ...marks, command })
   return (self) => addBuiltin(self, builtin)
 }

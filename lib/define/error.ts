@@ -56,3 +56,10 @@ export const positionOf = (error: ParseError): number =>
     : error._tag === 'InvalidValue' && error.origin._tag === 'Argv'
       ? error.origin.index
       : 2 ** 53
+
+/** The error for a mistake in the definition of the command at a path. */
+export const invalidDefinition = (command: string, message: string): InvalidDefinition => ({
+  _tag: 'InvalidDefinition',
+  command,
+  message,
+})

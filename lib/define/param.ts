@@ -57,9 +57,5 @@ export const readDefault = ({ fallback, mode, repeated }: ParamNode): Reading =>
 export const toField = (param: ParamNode, { value, origin }: Reading): unknown =>
   param.presence !== 'optional' || param.repeated ? value : origin._tag === 'Absent' ? none : some(value)
 
-/** Sets a field as an own property, whatever its name: assigning to `__proto__` would not. */
-export const put = (target: object, key: string, value: unknown): void => {
-  if (key === '__proto__')
-    Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true })
-  else (target as Record<string, unknown>)[key] = value
-}
+/** Whether it is a field of a struct, which is left out when absent, where a declared flag has an Option. */
+export const isInStruct = ({ path, variant }: ParamNode): boolean => !!path && variant === undefined

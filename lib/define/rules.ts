@@ -1,10 +1,12 @@
 // Options that judge several values together.
+
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Declared } from '../typing/constraints.js'
 import type { Flat } from '../typing/name.js'
 import type { InPlace, Unplaced } from '../typing/option.js'
 import { messageOf } from '../value/data.js'
 import { adding } from './amend.js'
+import { invalidDefinition } from './error.js'
 import type { Rule, Scene } from './node.js'
 import { hasValue, isGiven } from './param.js'
 
@@ -117,8 +119,8 @@ export const withCheck = <Check extends Checker<Place, Input>, Place = Unplaced,
         if (verdict?._tag === 'Left') errors.push({ _tag: 'CheckFailed', command, message: messageOf(verdict.left) })
         else if (verdict?._tag !== 'Right') {
           // Nobody waits for an asynchronous check, and an unhandled rejection would end the process.
-          Promise.resolve(verdict).catch(messageOf)
-          errors.push({ _tag: 'InvalidDefinition', command, message: 'a check must return an Either' })
+          Promise.resolve(verdict).catch(() => {})
+          errors.push(invalidDefinition(command, 'a check must return an Either'))
         }
       } catch (thrown) {
         errors.push({ _tag: 'CheckFailed', command, message: messageOf(thrown) })

@@ -2,7 +2,8 @@ import type { Amendment } from '../typing/option.js'
 import type { Flag } from '../typing/param.js'
 import { adding, amend, extend } from './amend.js'
 import type { ParamNode, Scene } from './node.js'
-import { isGiven, isRequired, keyOf, put, toField } from './param.js'
+import { isGiven, isRequired, keyOf, toField } from './param.js'
+import { put } from './record.js'
 import { conflict, isUsed, missingOneOf, ruling } from './rules.js'
 
 interface Variant {

@@ -1,4 +1,4 @@
-import { type CommandNode, nodeOf, type ParamNode } from '../define/node.js'
+import type { CommandNode, ParamNode } from '../define/node.js'
 import { isRequired } from '../define/param.js'
 import {
   argLabel,
@@ -6,16 +6,27 @@ import {
   examplesOf,
   flagLabel,
   flagsOf,
+  implicitWord,
+  negationsOf,
   ruleText,
   spellingsOf,
   usageOf,
 } from '../outline/outline.js'
 import { childLevel, type Level, rootLevel, type Slot } from '../parse/level.js'
 import { hasSyntax } from '../parse/syntax.js'
-import { argsOf, defaultOf, hasHelpCommand, levelsFrom, subcommandsOf } from '../parse/tree.js'
+import {
+  argsOf,
+  defaultOf,
+  hasHelpCommand,
+  levelsFrom,
+  pathOf,
+  placesOf,
+  rootOf,
+  subcommandsOf,
+} from '../parse/tree.js'
 import type { Place } from '../source/origin.js'
 import type { AnyCommand } from '../typing/command.js'
-import { hintsOf, writeWord } from '../value/word.js'
+import { hintsOf } from '../value/hints.js'
 import type {
   ArgReference,
   CommandReference,
@@ -49,7 +60,7 @@ const sourcesOf = (slot: Slot): Array<Place> => {
   const isBehindHidden = (place: Place): boolean =>
     'path' in place &&
     !!slot.level.chain.flatMap(({ slots }) => slots).findLast(({ label }) => label === place.path)?.param.hidden
-  const places = slot.sources.flatMap((source) => source.places(slot)).filter((place) => !isBehindHidden(place))
+  const places = placesOf(slot).filter((place) => !isBehindHidden(place))
   return [...new Map(places.map((place) => [JSON.stringify(place), { ...place }])).values()]
 }
 
@@ -60,7 +71,7 @@ const paramReference = (slot: Slot, label: string): ParamReference => {
   const words = defaultWords(param)
   return {
     ...described(param),
-    key: param.action || param.builtin ? null : (param.path?.join('.') ?? slot.key),
+    key: param.action || param.builtin ? null : pathOf(slot).join('.'),
     label,
     // The name and the wording of a fixed list repeat it, and a secret's value is in that list.
     type: choices ? 'oneOf' : param.value.name,
@@ -83,8 +94,8 @@ const argReference = (slot: Slot): ArgReference => ({
 })
 
 const flagReference = (level: Level, slot: Slot): FlagReference => {
-  const { mode, implicit, secret, value, scope, action, builtin } = slot.param
-  const negations = level.negations.filter((spelling) => level.flags.get(spelling) === slot)
+  const { mode, implicit, scope, action, builtin } = slot.param
+  const negations = negationsOf(level, slot)
   return {
     ...paramReference(slot, flagLabel(level, slot)),
     mode: mode === 'switch' || mode === 'count' ? mode : implicit ? 'optionalValue' : 'value',
@@ -92,7 +103,7 @@ const flagReference = (level: Level, slot: Slot): FlagReference => {
     numberShorthand: level.numbered === slot,
     negatable: negations.length > 0,
     negations,
-    implicit: implicit && !secret ? (writeWord(value, implicit.value) ?? null) : null,
+    implicit: implicitWord(slot.param) ?? null,
     global: scope === 'global',
     declaredBy: slot.command,
     action: !!(action || builtin),
@@ -144,7 +155,7 @@ const commandReference = (level: Level, program: string): CommandReference => {
 
 /** Every command, flag, positional, rule and example that is not hidden, as data that `JSON.stringify` keeps whole. */
 export const toJson = (app: AnyCommand, { name = app.name }: DocsOptions = {}): Reference => {
-  const levels = levelsFrom(rootLevel(nodeOf(app)), isListed)
+  const levels = levelsFrom(rootOf(app), isListed)
   const errors = levels.flatMap(({ path, problems }) => problems.map((message) => ({ command: path, message })))
   // Where names clash or a value is missing, any description would be of a program that does not exist.
   const [root = rootLevel({ _tag: 'Command', name, params: [], withoutHelp: 'here' }), ...below] =

@@ -13,7 +13,10 @@ import { wordsFor } from './words.js'
 /** One kind of config file. */
 export interface Format {
   readonly name: string
-  /** Gives null for a file without content, and throws `Unreadable`. Lines end in `\n`. */
+  /**
+   * Gives null for a file without content, and throws `Unreadable`. Lines end in `\n`. It loads its parser with `require`,
+   * which the build inlines lazily, so a program that finds no file never starts one.
+   */
   readonly read: (text: string) => Datum
   /** It holds variables: keys are not nested, and an empty value is unset for all but a plain string. */
   readonly flat?: boolean

@@ -5,7 +5,6 @@ import { documentOf, type Format } from './document.js'
 const format: Format = {
   name: '.env',
   flat: true,
-  // The build inlines a `require` lazily, so a program that finds no file never starts the parser.
   read: (text) => (require('./dotenv-reader.js') as typeof import('./dotenv-reader.js')).readDotenv(text),
 }
 

@@ -4,7 +4,6 @@ import { documentOf, type Format } from './document.js'
 
 const format: Format = {
   name: 'JSON',
-  // The build inlines a `require` lazily, so a program that finds no file never starts the parser.
   read: (text) => (require('./json-reader.js') as typeof import('./json-reader.js')).readJson(text),
 }
 

@@ -1,5 +1,6 @@
 // Which keys a flag reads, and where a table has them.
-import { screamingSnake } from '../source/env.js'
+import { isInStruct } from '../define/param.js'
+import { variableName } from '../source/env.js'
 import { perRun } from '../source/inquiry.js'
 import type { Inquiry, Subject } from '../source/source.js'
 import type { Datum, Table } from './datum.js'
@@ -31,10 +32,11 @@ export const fold = (name: string): string => name.replace(/[-_]/g, '').toLowerC
 /** The keys that a subject tries under a command, the most specific first. */
 export const keyPathsFor = ({ key, flat }: Lookup, { param }: Subject, command: string): Array<KeyPath> => {
   if (key !== undefined) return [{ segments: key.split('.'), exact: true }]
-  if (flat) return [{ segments: [screamingSnake(param.name)], exact: false }]
+  if (flat) return [{ segments: [variableName(param.name)], exact: false }]
   const names = [param.name.split('.')]
   // A field of a nested struct is also found where the input has it.
-  if (param.path && param.path.length > 1 && param.variant === undefined) names.push([...param.path])
+  const { path = [] } = param
+  if (isInStruct(param) && path.length > 1) names.push([...path])
   const commands = command ? command.split(' ') : []
   return [...commands, ''].flatMap((_, dropped) =>
     names.map((name) => ({ segments: [...commands.slice(0, commands.length - dropped), ...name], exact: false })),

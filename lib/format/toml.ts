@@ -4,7 +4,6 @@ import { documentOf, type Format } from './document.js'
 
 const format: Format = {
   name: 'TOML',
-  // The build inlines a `require` lazily, so a program that finds no file never starts the parser.
   read: (text) => (require('./toml-reader.js') as typeof import('./toml-reader.js')).readToml(text),
 }
 

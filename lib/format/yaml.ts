@@ -4,7 +4,6 @@ import { documentOf, type Format } from './document.js'
 
 const format: Format = {
   name: 'YAML',
-  // The build inlines a `require` lazily, so a program that finds no file never starts the parser.
   read: (text) => (require('./yaml-reader.js') as typeof import('./yaml-reader.js')).readYaml(text),
 }
 

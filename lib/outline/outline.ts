@@ -1,10 +1,12 @@
 // The facts that help and docs tell about one command, before any layout.
+
 import type { CommandNode, ParamNode, Rule } from '../define/node.js'
 import { isRequired } from '../define/param.js'
 import type { Level, Slot } from '../parse/level.js'
-import { argsOf, hasHelpCommand, subcommandsOf } from '../parse/tree.js'
+import { argsOf, hasHelpCommand, placesOf, subcommandsOf } from '../parse/tree.js'
 import { redact } from '../source/address.js'
-import { hintsOf, writeWord } from '../value/word.js'
+import { hintsOf } from '../value/hints.js'
+import { writeWord } from '../value/word.js'
 import { describePlace, invocation, quote, shellWord, tame } from './words.js'
 
 /** One flag, positional or subcommand in a list. */
@@ -39,16 +41,17 @@ export const spellingsOf = (level: Level, slot: Slot): Array<string> =>
     .map(([spelling]) => spelling)
     .sort((a, b) => +a.startsWith('--') - +b.startsWith('--'))
 
+/** The `--no-name` spellings of a flag. */
+export const negationsOf = (level: Level, slot: Slot): Array<string> =>
+  level.negations.filter((spelling) => level.flags.get(spelling) === slot)
+
 /** How a flag is listed: `-e, --env <env>`. */
 export const flagLabel = (level: Level, slot: Slot): string => {
   const { param } = slot
-  const names = spellingsOf(level, slot).map((spelling) =>
-    !level.negations.includes(spelling.replace(/^--?/, '--no-'))
-      ? spelling
-      : spelling[1] === '-'
-        ? `--[no-]${spelling.slice(2)}`
-        : `${spelling}, --no${spelling}`,
-  )
+  const names = spellingsOf(level, slot).map((spelling) => {
+    if (!level.negations.includes(spelling.replace(/^--?/, '--no-'))) return spelling
+    return spelling[1] === '-' ? `--[no-]${spelling.slice(2)}` : `${spelling}, --no${spelling}`
+  })
   const word = `<${param.placeholder ?? hintsOf(param.value).placeholder ?? param.name}>`
   const value = param.mode !== 'word' ? '' : param.implicit ? `[=${word}]` : ` ${word}`
   return (param.syntax?.text ?? '') + names.join(', ') + value + dots(param)
@@ -60,6 +63,10 @@ export const defaultWords = ({ fallback, secret, repeated, value }: ParamNode): 
   const words = (repeated ? [fallback.value].flat() : [fallback.value]).map((item) => writeWord(value, item))
   return words.includes(undefined) ? undefined : (words as Array<string>).map(redact)
 }
+
+/** The word that a bare flag stands for, unless it is a secret or cannot be encoded. */
+export const implicitWord = ({ implicit, secret, value }: ParamNode): string | undefined =>
+  implicit && !secret ? writeWord(value, implicit.value) : undefined
 
 const notesOf = (item: CommandNode | ParamNode, notes: ReadonlyArray<string | false | undefined>): string =>
   [item.deprecation !== undefined && `(deprecated${item.deprecation && ': '}${item.deprecation})`, ...notes]
@@ -73,8 +80,8 @@ const paramEntry = (level: Level, slot: Slot): Entry => {
   const { param } = slot
   const choices = param.mode === 'word' && !param.secret && hintsOf(param.value).choices
   const fallback = defaultWords(param)?.map(shown).join(', ')
-  const implicit = param.implicit && !param.secret ? writeWord(param.value, param.implicit.value) : undefined
-  const places = new Set(slot.sources.flatMap((source) => source.places(slot)).map(describePlace))
+  const implicit = implicitWord(param)
+  const places = new Set(placesOf(slot).map(describePlace))
   return {
     label: param._tag === 'Arg' ? argLabel(param) : flagLabel(level, slot),
     summary: param.summary ?? '',
@@ -107,6 +114,12 @@ export const flagsOf = (level: Level): Array<Slot> => {
 /** The summary of the built-in `help` command. */
 export const helpSummary = 'Print help for a command'
 
+/** A group's subcommands, and a stand-in for the built-in `help` where there is one and it is wanted. */
+export const listedCommands = (level: Level, withHelp = true): Array<CommandNode> => {
+  const help: CommandNode = { _tag: 'Command', name: 'help', params: [], summary: helpSummary }
+  return [...subcommandsOf(level), ...(withHelp && hasHelpCommand(level) ? [help] : [])]
+}
+
 /** The lists of a command's help. Hidden things are never in them, and advanced ones on request. */
 export const sectionsOf = (level: Level, advanced: boolean): Array<Section> => {
   const sections: Array<Section> = []
@@ -118,9 +131,7 @@ export const sectionsOf = (level: Level, advanced: boolean): Array<Section> => {
     else sections.push({ title, kind, entries: [entry()] })
   }
   for (const slot of argsOf(level)) add(slot.param, 'args', 'Args', () => paramEntry(level, slot))
-  const help: CommandNode = { _tag: 'Command', name: 'help', params: [], summary: helpSummary }
-  for (const node of [...subcommandsOf(level), ...(hasHelpCommand(level) ? [help] : [])])
-    add(node, 'commands', 'Commands', () => commandEntry(level, node))
+  for (const node of listedCommands(level)) add(node, 'commands', 'Commands', () => commandEntry(level, node))
   const rank = ({ param, level: owner }: Slot): number =>
     param.section !== undefined ? 1 : param.scope === 'global' && (owner !== level || level.isGroup) ? 2 : 0
   for (const slot of flagsOf(level).sort((a, b) => rank(a) - rank(b)))

@@ -16,21 +16,20 @@ export const tame = (text: string, limit = 120): string =>
 /** Tame text between double quotes. */
 export const quote = (text: string): string => `"${tame(text)}"`
 
+/** Text as a POSIX shell needs it between single quotes. */
+export const escapeSingleQuotes = (text: string): string => text.replaceAll("'", "'\\''")
+
 /** A word as a POSIX shell needs it typed. */
 export const shellWord = (word: string): string =>
-  /^(~\/)?[\w%+,./:=@\u00a1-\uffff-]+$/.test(word) && !/\s/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
+  /^(~\/)?[\w%+,./:=@\u00a1-\uffff-]+$/.test(word) && !/\s/.test(word) ? word : `'${escapeSingleQuotes(word)}'`
 
 /** Names a variable, a file, a key in a document or a custom source; nothing for the other origins. */
-export const describePlace = (place: Origin): string =>
-  place._tag === 'Env'
-    ? `$${place.name}`
-    : place._tag === 'Config'
-      ? `${place.key} in ${place.path}`
-      : place._tag === 'File'
-        ? `the file ${place.path}`
-        : place._tag === 'Custom'
-          ? place.id
-          : ''
+export const describePlace = (place: Origin): string => {
+  if (place._tag === 'Env') return `$${place.name}`
+  if (place._tag === 'Config') return `${place.key} in ${place.path}`
+  if (place._tag === 'File') return `the file ${place.path}`
+  return place._tag === 'Custom' ? place.id : ''
+}
 
 /** `a`, `a or b`, `a, b or c`. */
 export const list = (items: ReadonlyArray<string>, conjunction: string): string =>

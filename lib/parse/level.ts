@@ -3,7 +3,7 @@ import type { Origin } from '../source/origin.js'
 import type { SourceNode, Subject } from '../source/source.js'
 import { commandProblems } from './problems.js'
 import type { Scan, Step } from './scan-state.js'
-import { addFlags, commandsOf } from './tables.js'
+import { addFlags, commandsOf, nothing } from './tables.js'
 
 /** A flag or positional in its place in the tree. */
 export interface Slot extends Subject {
@@ -62,8 +62,6 @@ export interface Level {
   size: number
   below: Map<CommandNode, Level> | undefined
 }
-
-const nothing: ReadonlyArray<never> = []
 
 const noCommands: ReadonlyMap<string, CommandNode> = /* @__PURE__ */ new Map()
 

@@ -106,3 +106,8 @@ export const missingValue = (scan: Scan, { param, label }: Slot): void => {
   scan.errors.push(next === undefined || secret ? error : { ...error, next })
   excuse(scan, param)
 }
+
+/** Reports a word that nothing takes. */
+export const unexpectedArg = ({ errors, level }: Scan, actual: string, index: number): void => {
+  errors.push({ _tag: 'UnexpectedArg', command: level.path, actual, index })
+}

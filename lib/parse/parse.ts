@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
-import { type InvalidDefinition, type ParseError, positionOf } from '../define/error.js'
+import { invalidDefinition, type ParseError, positionOf } from '../define/error.js'
 import { type CommandNode, type Input, nodeOf } from '../define/node.js'
 import { isWords } from '../define/param.js'
 import type { Loading } from '../source/source.js'
@@ -11,6 +11,7 @@ import { left, messageOf, right } from '../value/data.js'
 import { type Level, rootLevel, type Slot } from './level.js'
 import { settleOwners } from './mistakes.js'
 import { dealPositionals } from './positionals.js'
+import { problemsOf } from './problems.js'
 import { demand, type Pass, readSlot, startPass } from './read.js'
 import { resolveLevel } from './resolve.js'
 import { enterDefaults, scanWords } from './scan.js'
@@ -20,10 +21,6 @@ import { hasAdvanced } from './tree.js'
 
 /** What `parse` returns. */
 export type ParseResult<C = Command> = Either<ReadonlyNonEmptyArray<ParseError>, Parsed<C>>
-
-/** The mistakes in one command's definition. */
-export const problemsOf = ({ path, problems }: Level): Array<InvalidDefinition> =>
-  problems.map((message) => ({ _tag: 'InvalidDefinition', command: path, message }))
 
 const failing = (errors: Array<ParseError>): ParseResult =>
   left(errors.sort((a, b) => positionOf(a) - positionOf(b)) as unknown as ReadonlyNonEmptyArray<ParseError>)
@@ -89,7 +86,7 @@ export const parseNode = (
     return conclude(scan, world, loading)
   } catch (thrown) {
     // Only a program that got past the types can come here, with something that is not a command or a list of words.
-    return failing([{ _tag: 'InvalidDefinition', command: '', message: messageOf(thrown) }])
+    return failing([invalidDefinition('', messageOf(thrown))])
   }
 }
 

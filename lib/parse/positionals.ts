@@ -1,4 +1,5 @@
 import { isRequired } from '../define/param.js'
+import { unexpectedArg } from './mistakes.js'
 import { excuse, giveAll, type Scan } from './scan-state.js'
 
 /** Deals the positional words out. A repeated positional takes all that those after it can spare. */
@@ -28,6 +29,6 @@ export const dealPositionals = (scan: Scan): void => {
   }
   for (; next < indexes.length; next++) {
     const index = indexes[next] as number
-    scan.errors.push({ _tag: 'UnexpectedArg', command: level.path, actual: argv[index] as string, index })
+    unexpectedArg(scan, argv[index] as string, index)
   }
 }

@@ -1,8 +1,10 @@
 // The definition mistakes that are not about a name being taken.
+import { type InvalidDefinition, invalidDefinition } from '../define/error.js'
 import type { CommandNode, ParamNode } from '../define/node.js'
 import { isLetter, isRequired, labelOf } from '../define/param.js'
 import { messageOf } from '../value/data.js'
-import { hintsOf, readWord } from '../value/word.js'
+import { hintsOf } from '../value/hints.js'
+import { readWord } from '../value/word.js'
 import type { Level } from './level.js'
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what it refuses
@@ -155,3 +157,7 @@ export const commandProblems = (level: Level): void => {
   const found = level.slots.flatMap((slot) => slot.sources.flatMap((source) => source.lint?.(slot) ?? []))
   problems.push(...new Set(found))
 }
+
+/** The mistakes in one command's definition. */
+export const problemsOf = ({ path, problems }: Level): Array<InvalidDefinition> =>
+  problems.map((message) => invalidDefinition(path, message))

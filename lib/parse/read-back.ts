@@ -1,11 +1,14 @@
 // Parses the words that were written for an input, and tells how the result falls short of it.
+
 import type { ParseError } from '../define/error.js'
 import type { CommandNode } from '../define/node.js'
-import { hintsOf } from '../value/word.js'
+import { own } from '../define/record.js'
+import { hintsOf } from '../value/hints.js'
 import { isEqual } from './equal.js'
 import type { Level, Slot } from './level.js'
 import { parseNode } from './parse.js'
-import { type ArgvError, own, pathOf } from './statement.js'
+import type { ArgvError } from './statement.js'
+import { pathOf } from './tree.js'
 
 /** What the words have to give: a command, and the input of each level of its chain, where one was asked for. */
 export interface Goal {

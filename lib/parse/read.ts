@@ -1,4 +1,5 @@
 // Finds the value of each flag and positional: on argv, else in a source, else its default.
+
 import type { Reading } from '../define/node.js'
 import { isGiven, isRequired, readDefault } from '../define/param.js'
 import type { Inquiry, Loading } from '../source/source.js'
@@ -6,7 +7,7 @@ import type { World } from '../source/world.js'
 import { type Decoding, decodeArgv, decodeFound } from './decode.js'
 import type { Level, Slot } from './level.js'
 import type { Scan } from './scan-state.js'
-import { levelsFrom } from './tree.js'
+import { levelsFrom, placesOf } from './tree.js'
 
 /** One pass over the values of a command line. */
 export interface Pass extends Omit<Inquiry, 'read' | 'levels' | 'memory'>, Decoding {
@@ -100,7 +101,7 @@ export const demand = (pass: Pass, slot: Slot, reading: Reading = readSlot(pass,
     command: param.scope === 'global' ? pass.command : slot.command,
     name: param.name,
     label,
-    places: slot.sources.flatMap((source) => source.places(slot)),
+    places: placesOf(slot),
   })
   pass.readings[slot.id] = failedReading
   return false

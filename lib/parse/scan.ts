@@ -2,7 +2,15 @@ import { takesWord } from '../define/param.js'
 import { hintsOf } from '../value/hints.js'
 import type { Level, Slot } from './level.js'
 import { cut, isAccepted, lexDashed, lexKeyValue, stopsValue, type Token } from './lex.js'
-import { missingValue, straighten, unknownCommand, unknownFlag, unknownKey, unknownToken } from './mistakes.js'
+import {
+  missingValue,
+  straighten,
+  unexpectedArg,
+  unknownCommand,
+  unknownFlag,
+  unknownKey,
+  unknownToken,
+} from './mistakes.js'
 import { give, type Scan, type Step } from './scan-state.js'
 import { defaultOf, enter, hasHelpCommand, isHelp } from './tree.js'
 
@@ -18,7 +26,7 @@ const readFlag = (scan: Scan, slot: Slot, spelling: string, attached: string | u
     while (++scan.index < argv.length) give(scan, slot, { index, word: argv[scan.index] as string })
   // Only a boolean has an opposite, so `--no-decorate=full` means nothing.
   else if (negated && attached !== undefined && hintsOf(param.value).kind !== 'boolean')
-    scan.errors.push({ _tag: 'UnexpectedArg', command: level.path, actual: argv[index] as string, index })
+    unexpectedArg(scan, argv[index] as string, index)
   else if (attached !== undefined) give(scan, slot, { index, word: attached, negated })
   else if (negated || !takesWord(param)) give(scan, slot, { index, word: !negated })
   else if (stopsValue(level, argv[index + 1])) missingValue(scan, slot)

@@ -1,12 +1,14 @@
 // What argv would have to say about each flag and positional for an input to come out.
-import type { ParamNode } from '../define/node.js'
-import { isRequired, readDefault, toField } from '../define/param.js'
+import { isInStruct, isRequired, readDefault, toField } from '../define/param.js'
+import { own } from '../define/record.js'
 import { none } from '../value/data.js'
-import { hintsOf, writeWord } from '../value/word.js'
+import { hintsOf } from '../value/hints.js'
+import { writeWord } from '../value/word.js'
 import { isEqual } from './equal.js'
 import type { Level, Slot } from './level.js'
 import { fits } from './problems.js'
 import { afterDashesOf, hasSyntax } from './syntax.js'
+import { pathOf } from './tree.js'
 
 /** Why there are no words for an input. It holds no value of the input, so it cannot give a secret away. */
 export interface ArgvError {
@@ -31,16 +33,6 @@ export interface Statement {
   /** What is wrong with the value. The text goes on from the field's name. */
   readonly fault?: readonly [ArgvError['_tag'], string]
 }
-
-/** An own property of anything. */
-export const own = (holder: unknown, key: string): unknown =>
-  Object.hasOwn(Object(holder), key) ? (holder as Record<string, unknown>)[key] : undefined
-
-/** Where in its command's input a value lies. */
-export const pathOf = ({ param, key }: Slot): ReadonlyArray<string> => param.path ?? [key]
-
-// A struct leaves an absent field out, where a declared flag has an Option.
-const isInStruct = ({ path, variant }: ParamNode): boolean => !!path && variant === undefined
 
 /** The word for one occurrence. A value is always attached, so that it can never be taken for a flag. */
 const wordFor = ({ param, label, level }: Slot, item: unknown): string | undefined => {
@@ -88,7 +80,7 @@ export const statementOf = (slot: Slot, input: unknown): Statement => {
   const { param } = slot
   const path = pathOf(slot)
   const field = path.reduce(own, input)
-  const unsaid = readDefault(slot.param)
+  const unsaid = readDefault(param)
   if (param.variant !== undefined && own(own(input, path[0] as string), '_tag') !== param.variant) return silence(slot)
   if (isInStruct(param)) {
     const isBlank = (field === null || isEqual(field, none, false)) && writeWord(param.value, field) === undefined

@@ -1,11 +1,12 @@
 // Options for the grammars that well-known programs add to the usual one. Only a program that uses one bundles it.
+
 import { amend, extend } from '../define/amend.js'
 import type { CommandNode, Syntax } from '../define/node.js'
 import { takesWord } from '../define/param.js'
 import type { Amended } from '../typing/option.js'
 import type { Level, Slot } from './level.js'
 import { lexKeyValue, stopsValue } from './lex.js'
-import { missingValue, unknownFlag } from './mistakes.js'
+import { missingValue, unexpectedArg, unknownFlag } from './mistakes.js'
 import { excuse, give, type Scan, type Step } from './scan-state.js'
 import { argsOf } from './tree.js'
 
@@ -49,10 +50,10 @@ const installAfterDashes = (level: Level, slot: Slot): void => {
   // Left among the others, it is reported as standing beside subcommands.
   if (!isGroup && args.includes(slot)) args.splice(args.indexOf(slot), 1)
   intercept(level, (scan, word, usual) => {
-    const { index, ended, given, errors } = scan
+    const { index, ended, given } = scan
     if (!ended) usual(scan, word)
     else if (slot.param.repeated || !given[slot.id]) give(scan, slot, { index, word })
-    else errors.push({ _tag: 'UnexpectedArg', command: level.path, actual: word, index })
+    else unexpectedArg(scan, word, index)
   })
 }
 

@@ -1,11 +1,14 @@
 // Fills the tables of a level, and reports each name that is taken.
+
 import type { CommandNode, ParamNode } from '../define/node.js'
-import { isRequired, keyOf, labelOf, put, readDefault, spell, toField } from '../define/param.js'
+import { isRequired, keyOf, labelOf, readDefault, spell, toField } from '../define/param.js'
+import { put } from '../define/record.js'
 import * as values from '../value/values.js'
 import type { Level, Slot } from './level.js'
 import { paramProblems } from './problems.js'
 
-const nothing: ReadonlyArray<never> = []
+/** An empty list to share, where making one each time would cost. */
+export const nothing: ReadonlyArray<never> = []
 
 /** The built-in help flag. */
 export const helpFlag: ParamNode = {

@@ -1,7 +1,12 @@
-// Ways around the tree of levels.
-import type { CommandNode } from '../define/node.js'
-import { childLevel, type Level, type Slot } from './level.js'
+// Ways around the tree of levels, and what can be asked of a level or slot.
+import { type CommandNode, nodeOf } from '../define/node.js'
+import type { Place } from '../source/origin.js'
+import type { AnyCommand } from '../typing/command.js'
+import { childLevel, type Level, rootLevel, type Slot } from './level.js'
 import { helpFlag } from './tables.js'
+
+/** The level of a program's root command. */
+export const rootOf = (app: AnyCommand): Level => rootLevel(nodeOf(app))
 
 /** The level that a name or alias leads to. */
 export const enter = (level: Level, name: string | undefined): Level | undefined => {
@@ -45,3 +50,9 @@ export const hasAdvanced = (level: Level): boolean =>
 
 /** Whether a slot is the built-in help flag. */
 export const isHelp = (slot: Slot): boolean => slot.param === helpFlag
+
+/** Where in its command's input a value lies. */
+export const pathOf = ({ param, key }: Slot): ReadonlyArray<string> => param.path ?? [key]
+
+/** The places where the sources of a flag or positional look, in order. */
+export const placesOf = (slot: Slot): Array<Place> => slot.sources.flatMap((source) => source.places(slot))

@@ -1,9 +1,8 @@
 import type { ParseError, Warning } from '../define/error.js'
-import { nodeOf } from '../define/node.js'
 import { spellingsOf, usageOf } from '../outline/outline.js'
 import { invocation } from '../outline/words.js'
-import { type Level, rootLevel } from '../parse/level.js'
-import { isHelp, levelAt } from '../parse/tree.js'
+import type { Level } from '../parse/level.js'
+import { isHelp, levelAt, rootOf } from '../parse/tree.js'
 import type { AnyCommand } from '../typing/command.js'
 import { colorsFor } from './colors.js'
 import { linesOf } from './messages.js'
@@ -46,7 +45,7 @@ export const renderErrors = (
   const text = errors.map((error) => renderNotice('Error', linesOf(error, name), color)).join('')
   // The usage of the deepest command that an error is about; no usage cures a definition.
   const path = errors.reduce((deepest, { command }) => (command.length > deepest.length ? command : deepest), '')
-  const level = errors.some(({ _tag }) => _tag !== 'InvalidDefinition') && levelAt(rootLevel(nodeOf(app)), path)
+  const level = errors.some(({ _tag }) => _tag !== 'InvalidDefinition') && levelAt(rootOf(app), path)
   if (!level) return text
   const request = helpRequest(level, name)
   return `${text}\n${colorsFor(color).bold('Usage:')} ${usageOf(level, name)}\n${request ? `Run '${request}' for more.\n` : ''}`

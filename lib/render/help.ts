@@ -1,9 +1,8 @@
-import { nodeOf } from '../define/node.js'
 import { type Entry, examplesOf, rulesOf, type Section, sectionsOf, usageOf } from '../outline/outline.js'
 import { invocation } from '../outline/words.js'
-import { type Level, rootLevel } from '../parse/level.js'
-import { problemsOf } from '../parse/parse.js'
-import { hasAdvanced, levelAt } from '../parse/tree.js'
+import type { Level } from '../parse/level.js'
+import { problemsOf } from '../parse/problems.js'
+import { hasAdvanced, levelAt, rootOf } from '../parse/tree.js'
 import type { AnyCommand } from '../typing/command.js'
 import { type Colors, colorsFor } from './colors.js'
 import { helpRequest, renderErrors } from './errors.js'
@@ -109,7 +108,7 @@ const renderLevel = (level: Level, program: string, options: HelpOptions): strin
 
 /** The help screen of the command at a path such as `files copy`, or the errors if there is none or it is ill defined. */
 export const renderHelp = (app: AnyCommand, command = '', options: HelpOptions = {}): string => {
-  const level = levelAt(rootLevel(nodeOf(app)), command)
+  const level = levelAt(rootOf(app), command)
   const errors = level?.chain.flatMap(problemsOf) ?? [
     { _tag: 'UnknownCommand', command: '', actual: command, index: 0, suggestions: [] } as const,
   ]

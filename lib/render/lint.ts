@@ -1,9 +1,9 @@
-import type { InvalidDefinition, ParseError } from '../define/error.js'
-import { nodeOf } from '../define/node.js'
+import { type InvalidDefinition, invalidDefinition, type ParseError } from '../define/error.js'
 import { shellWord } from '../outline/words.js'
-import { type Level, rootLevel, type Slot } from '../parse/level.js'
-import { parseNode, problemsOf } from '../parse/parse.js'
-import { levelAt, levelsFrom } from '../parse/tree.js'
+import type { Level, Slot } from '../parse/level.js'
+import { parseNode } from '../parse/parse.js'
+import { problemsOf } from '../parse/problems.js'
+import { levelAt, levelsFrom, rootOf } from '../parse/tree.js'
 import type { World } from '../source/world.js'
 import type { AnyCommand } from '../typing/command.js'
 import { messageOf } from '../value/data.js'
@@ -51,20 +51,20 @@ const exampleProblems = (level: Level): Array<InvalidDefinition> =>
     if (!error) return []
     const line = [root.name, ...words.map(String).map(shellWord)].join(' ')
     const message = `the example "${line}" does not parse: ${linesOf(error, root.name)[0]}`
-    return { _tag: 'InvalidDefinition', command: level.path, message }
+    return invalidDefinition(level.path, message)
   })
 
 /** Every definition mistake in a tree, examples included. `parse` finds only those on the path that it walks. */
 export const lint = (app: AnyCommand): ReadonlyArray<InvalidDefinition> => {
   try {
-    return levelsFrom(rootLevel(nodeOf(app))).flatMap((level) => [
+    return levelsFrom(rootOf(app)).flatMap((level) => [
       ...problemsOf(level),
       ...(level.node.rules ?? [])
         .flatMap((rule) => rule.advice ?? [])
-        .map((message): InvalidDefinition => ({ _tag: 'InvalidDefinition', command: level.path, message })),
+        .map((message) => invalidDefinition(level.path, message)),
       ...exampleProblems(level),
     ])
   } catch (thrown) {
-    return [{ _tag: 'InvalidDefinition', command: '', message: messageOf(thrown) }]
+    return [invalidDefinition('', messageOf(thrown))]
   }
 }

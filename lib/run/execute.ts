@@ -1,9 +1,8 @@
 import type { Task } from 'fp-ts/lib/Task.js'
-import { type Action, type CommandNode, nodeOf } from '../define/node.js'
+import type { Action, CommandNode } from '../define/node.js'
 import type { Program } from '../define/program.js'
-import { rootLevel } from '../parse/level.js'
 import type { ParseResult } from '../parse/parse.js'
-import { levelAt } from '../parse/tree.js'
+import { levelAt, rootOf } from '../parse/tree.js'
 import { renderErrors, renderWarnings } from '../render/errors.js'
 import { renderHelp } from '../render/help.js'
 import type { Command } from '../typing/command.js'
@@ -31,7 +30,7 @@ const carryOut = async (
     return 0
   }
   const { command } = parsed
-  const level = levelAt(rootLevel(nodeOf(app)), command)
+  const level = levelAt(rootOf(app), command)
   if (!level) throw new Error(`${name} has no command '${command}'`)
   if (parsed._tag === 'ActionFlag') {
     const trigger = level.slots.find(({ param }) => param.action && param.name === parsed.name)?.param.action as Action

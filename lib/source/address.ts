@@ -1,6 +1,6 @@
 // An address is a URL as it was written, or an absolute path.
+import { own } from '../define/record.js'
 import { readPath } from '../value/path.js'
-import { own } from './inquiry.js'
 import type { World } from './world.js'
 
 /** Whether a text starts with a scheme. One letter is a drive. */

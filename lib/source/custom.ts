@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import { fail, gatherFailure, isPending, notAList, own, refuseShape } from './inquiry.js'
+import { isWords } from '../define/param.js'
+import { own } from '../define/record.js'
+import { fail, gatherFailure, isPending, notAList, refuseShape } from './inquiry.js'
 import type { Loading, Source, SourceNode } from './source.js'
-
-const isWords = (answer: unknown): boolean => [answer].flat().every((word) => typeof word === 'string')
 
 /** The source behind `source.custom`. */
 export const custom = (
@@ -20,7 +20,7 @@ export const custom = (
     if (result?._tag === 'Left') return gatherFailure(loading, id, result.left)
     const answer = result?.right
     if (answer?._tag === 'None') return
-    if (answer?._tag !== 'Some' || !isWords(answer.value))
+    if (answer?._tag !== 'Some' || !isWords([answer.value].flat()))
       return gatherFailure(loading, id, 'it must give a TaskEither of an Option of a string or of an array of strings')
     const { gathered } = loading
     gathered.custom = { ...gathered.custom, [id]: { ...own(gathered.custom, id), [name]: answer.value } }

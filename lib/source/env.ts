@@ -1,9 +1,11 @@
-import { hintsOf } from '../value/word.js'
-import { fail, gatherFailure, own } from './inquiry.js'
+import { own } from '../define/record.js'
+import { hintsOf } from '../value/hints.js'
+import { fail, gatherFailure } from './inquiry.js'
 import type { Loading, Source, SourceNode, Subject } from './source.js'
 
-/** A name as a variable: `dry-run` and `dryRun` give `DRY_RUN`. */
-export const screamingSnake = (name: string): string =>
+/** A name as a variable: `dry-run` and `dryRun` give `DRY_RUN`, and with the prefix `APP` or `APP_`, `APP_DRY_RUN`. */
+export const variableName = (name: string, prefix = ''): string =>
+  prefix.replace(/[^_]$/, '$&_') +
   name
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')
     .replace(/[-.:]/g, '_')
@@ -43,5 +45,4 @@ const variables = (namesFor: (subject: Subject) => ReadonlyArray<string>): Sourc
 export const env = (...names: ReadonlyArray<string>): Source => variables(() => names)
 
 /** The source behind `source.envPrefix`. */
-export const envPrefix = (prefix: string): Source =>
-  variables(({ param }) => [prefix.replace(/[^_]$/, '$&_') + screamingSnake(param.name)])
+export const envPrefix = (prefix: string): Source => variables(({ param }) => [variableName(param.name, prefix)])

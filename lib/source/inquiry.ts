@@ -4,10 +4,6 @@ import { messageOf } from '../value/data.js'
 import type { Origin } from './origin.js'
 import type { Inquiry, Loading, Subject } from './source.js'
 
-/** A record's own field: `constructor` is an ordinary key. */
-export const own = <A>(record: Readonly<Record<string, A>> | undefined, key: string): A | undefined =>
-  record && Object.hasOwn(record, key) ? record[key] : undefined
-
 /** Computes something once in a parse. */
 export const perParse = <A>({ memory }: Pick<Inquiry, 'memory'>, key: string, compute: () => A): A => {
   if (!memory.has(key)) memory.set(key, compute())

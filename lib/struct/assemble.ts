@@ -1,6 +1,7 @@
 // Puts the values of a struct's flags back into its shape.
+
 import type { Input, ParamNode, Reading, Scene } from '../define/node.js'
-import { put } from '../define/param.js'
+import { put } from '../define/record.js'
 import type { Origin } from '../source/origin.js'
 import { readWord } from '../value/word.js'
 import { holds } from './field.js'

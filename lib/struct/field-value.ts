@@ -1,20 +1,19 @@
 // Makes a value out of a codec that was written for JSON: `t.number` takes a number, but a flag is given a word.
+
 import { codec as valueCodec } from '../value/codec.js'
-import { choiceHints, derivedHints } from '../value/hints.js'
+import { derivedHints, hintsOf, unionHints } from '../value/hints.js'
 import { bigint, integer, number } from '../value/numeric.js'
 import { boolean, string } from '../value/text.js'
 import type { Decoded, Hints, Surroundings, Value } from '../value/value.js'
-import { hintsOf, readInput, readWord, scalarText } from '../value/word.js'
+import { readInput, readWord, scalarText } from '../value/word.js'
 import { alternativesOf, type Codec, coreOf, innerOf, layersOf } from './shape.js'
 
-const builtinFor = (kind: string | undefined): Value<unknown> | undefined =>
-  kind === 'NumberType' || kind === 'number'
-    ? number
-    : kind === 'BooleanType' || kind === 'boolean'
-      ? boolean
-      : kind === 'BigIntType'
-        ? bigint
-        : undefined
+/** The built-in value for the tag of a codec, or for the `typeof` of a literal. */
+const builtinFor = (kind: string | undefined): Value<unknown> | undefined => {
+  if (kind === 'NumberType' || kind === 'number') return number
+  if (kind === 'BooleanType' || kind === 'boolean') return boolean
+  return kind === 'BigIntType' ? bigint : undefined
+}
 
 /** The built-in value that makes a codec's input from a word. There is none where the codec takes the word itself. */
 const builtinOf = (codec: Codec): Value<unknown> | undefined => {
@@ -64,12 +63,9 @@ const hintsFor = (codec: Codec): Hints => {
   if (inner && name !== 'Int') return predicate ? derivedHints(hintsFor(inner), `a valid ${name}`) : hintsFor(inner)
   if (_tag === 'IntersectionType') return derivedHints(hintsOf(builtinOf(codec) ?? codec), `a valid ${name}`)
   if (_tag !== 'UnionType') return hintsOf(builtinOf(codec) ?? codec)
-  const members = alternativesOf(codec).map(hintsFor)
   const [kind, ...others] = membersOf(codec).map((member) => hintsOf(builtinOf(member) ?? member).kind)
   return {
-    ...(members.every(({ choices }) => choices)
-      ? choiceHints(members.flatMap(({ choices = [] }) => choices))
-      : { expected: members.map(({ expected }) => expected).join(' or ') }),
+    ...unionHints(alternativesOf(codec).map(hintsFor)),
     kind: others.every((other) => other === kind) ? kind : undefined,
   }
 }

@@ -1,10 +1,11 @@
 // One field of a struct as a flag or positional.
 import type { ParamNode } from '../define/node.js'
 import { isLetter } from '../define/param.js'
-import { env, screamingSnake } from '../source/env.js'
+import { env, variableName } from '../source/env.js'
 import type { SourceNode } from '../source/source.js'
+import { hintsOf } from '../value/hints.js'
 import type { Value } from '../value/value.js'
-import { hintsOf, readWord, writeWord } from '../value/word.js'
+import { readWord, writeWord } from '../value/word.js'
 import { fieldValue, isWordless, seemsWordless, tryDecode } from './field-value.js'
 import type { FieldTags } from './options.js'
 import { type Codec, coreOf, fieldName, refinementsOf, type Shape } from './shape.js'
@@ -36,8 +37,8 @@ const nameOf = (path: ReadonlyArray<string>): string =>
   isLetter(path.join('')) ? path.join('') : kebab(path.join('-'))
 
 /** What a field of `t.type` is when nothing is given for it, if its codec can do without. */
-export const blankOf = ({ codec }: Shape): { readonly value: unknown } | undefined =>
-  tryDecode(codec, undefined) ?? tryDecode(codec, null)
+export const blankOf = ({ codec, partial }: Shape): { readonly value: unknown } | undefined =>
+  partial ? undefined : (tryDecode(codec, undefined) ?? tryDecode(codec, null))
 
 /** The codec of an array field's items. */
 export const itemOf = (codec: Codec): Codec | undefined => {
@@ -65,7 +66,7 @@ const isSwitch = (value: Value<unknown>): boolean =>
 const variableOf = ({ path }: Shape, tags: FieldTags, derivation: Derivation): string | false => {
   const { prefix, advice, variables } = derivation
   if (tags.env !== undefined || prefix === false) return tags.env ?? false
-  const variable = prefix.replace(/[^_]$/, '$&_') + screamingSnake(nameOf(path))
+  const variable = variableName(nameOf(path), prefix)
   const other = variables.get(variable)
   if (shellVariables.test(variable))
     advice.push(`${fieldName(path)} would read the shell's own $${variable}: set an env prefix, or the field's env tag`)
@@ -86,7 +87,7 @@ export const paramOf = (shape: Shape, tags: FieldTags, conditional: boolean, der
     derivation.advice.push(`${fieldName(path)} is ${codec.name}, which does not seem to decode text: ${cure}`)
 
   const mode = !item && !tags.positional && isSwitch(value) ? 'switch' : 'word'
-  const blank = partial ? undefined : blankOf(shape)
+  const blank = blankOf(shape)
   const isOptional = partial || !!blank
   // A value that a codec falls back on is a default; `undefined`, `null` and `none` have no word, and are not.
   const inherent = blank && writeWord(value, blank.value) !== undefined ? blank : undefined

@@ -12,7 +12,7 @@ type Tags = ReadonlyMap<string, FieldTags | undefined>
 
 const partOf = (shape: Shape, tags: Tags, inOptional: boolean, derivation: Derivation): Part => {
   const { path, codec, partial } = shape
-  const blank = partial ? undefined : blankOf(shape)
+  const blank = blankOf(shape)
   const optional = path.length > 0 && (partial || !!blank)
   const members =
     shape.members && [...shape.members.values()].map((one) => partOf(one, tags, inOptional || optional, derivation))

@@ -1,8 +1,9 @@
 import { codec } from './codec.js'
 import { right } from './data.js'
+import { hintsOf } from './hints.js'
 import { refuse, within } from './refusal.js'
 import type { Value, ValueCodec } from './value.js'
-import { encodeWord, hintsOf, readWord } from './word.js'
+import { encodeWord, readWord } from './word.js'
 
 const rangeLead = 'a range (start..end) where each end is '
 const pairLead = 'a pair (key=value) where the value is '

@@ -21,6 +21,12 @@ export const choiceHints = (choices: ReadonlyArray<string>, kind?: Hints['kind']
   kind,
 })
 
+/** The hints of a value that is any one of several. */
+export const unionHints = (members: ReadonlyArray<Hints>): Hints =>
+  members.every(({ choices }) => choices)
+    ? choiceHints(members.flatMap(({ choices = [] }) => choices))
+    : { expected: members.map(({ expected }) => expected).join(' or ') }
+
 /** The hints of a value built on another. Text that is checked or converted is no longer plain text. */
 export const derivedHints = (inner: Hints, expected: string): Hints => ({
   ...inner,
@@ -34,12 +40,7 @@ export const hintsOf = ({ name, hints, _tag, keys, value, type, types }: Inspect
   if (_tag === 'StringType') return textHints
   if (_tag === 'KeyofType' && keys) return choiceHints(Object.keys(keys))
   if (_tag === 'LiteralType') return { expected: name, choices: typeof value === 'string' ? [value] : undefined }
-  if (_tag === 'UnionType' && types) {
-    const members = types.map(hintsOf)
-    return members.every((member) => member.choices)
-      ? choiceHints(members.flatMap((member) => member.choices ?? []))
-      : { expected: members.map((member) => member.expected).join(' or ') }
-  }
+  if (_tag === 'UnionType' && types) return unionHints(types.map(hintsOf))
   const expected = `a valid ${name.replace(/^pipe\((\w+), (\w+)\)$/, '$2 ($1)')}`
   return _tag === 'RefinementType' && type ? derivedHints(hintsOf(type), expected) : { expected }
 }

@@ -35,7 +35,7 @@ export const schema = <A>(standard: StandardSchema<A>): ValueCodec<A> => {
       const result = standard['~standard'].validate(word)
       if ('then' in result) {
         // Nobody waits for it, and an unhandled rejection would end the process.
-        result.then(undefined, isAnything)
+        result.then(undefined, () => {})
         return refuse('checked by a synchronous schema, but this one is asynchronous')
       }
       return result.issues ? refuseVerbatim(result.issues.map(describe).join('; ')) : right(result.value)

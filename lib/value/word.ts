@@ -3,8 +3,6 @@ import { messageOf } from './data.js'
 import { explain, refuseVerbatim } from './refusal.js'
 import type { Decoded, Surroundings, Value, WordDecoder } from './value.js'
 
-export { hintsOf } from './hints.js'
-
 /** The first entry of an io-ts context. Every combinator hands it on, so the surroundings reach a nested built-in. */
 export interface RootEntry extends ContextEntry {
   readonly surroundings?: Surroundings
