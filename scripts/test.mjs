@@ -1,12 +1,11 @@
 // Runs each *.spec.ts file in a process of its own and adds up what uvu counted. Arguments select files by path.
 import { execFile } from 'node:child_process'
-import { existsSync, readdirSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 
 const filters = process.argv.slice(2)
 const queue = ['spec', 'examples']
-  .filter((folder) => existsSync(folder))
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
   .filter((path) => path.endsWith('.spec.ts') && (filters.length === 0 || filters.some((text) => path.includes(text))))
   .sort()

@@ -35,11 +35,11 @@ const inputAt = (pass: Pass, level: Level): Input => {
     const path = pathOf(slot)
     const key = path.at(-1) as string
     const reading = readSlot(pass, slot)
-    if (filled.includes(path[0] as string)) {
-      if (reading.failed) delete holderOf(input, path)[key]
-    }
+    const isFilled = filled.includes(path[0] as string)
+    if (isFilled && reading.failed) delete holderOf(input, path)[key]
     // A struct that is not yet whole is left out by its rule, but its fields are worth having.
-    else if (slot.param.path && !reading.failed && hasValue(reading)) put(holderOf(input, path), key, reading.value)
+    if (!isFilled && slot.param.path && !reading.failed && hasValue(reading))
+      put(holderOf(input, path), key, reading.value)
   }
   return input
 }

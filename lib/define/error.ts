@@ -50,12 +50,10 @@ export type Warning =
 export type InvalidDefinition = Extract<ParseError, { readonly _tag: 'InvalidDefinition' }>
 
 /** The index in argv of the word that an error is about; for one without a word, a number beyond any index. */
-export const positionOf = (error: ParseError): number =>
-  'index' in error
-    ? error.index
-    : error._tag === 'InvalidValue' && error.origin._tag === 'Argv'
-      ? error.origin.index
-      : 2 ** 53
+export const positionOf = (error: ParseError): number => {
+  if ('index' in error) return error.index
+  return error._tag === 'InvalidValue' && error.origin._tag === 'Argv' ? error.origin.index : 2 ** 53
+}
 
 /** The error for a mistake in the definition of the command at a path. */
 export const invalidDefinition = (command: string, message: string): InvalidDefinition => ({

@@ -6,9 +6,10 @@ import type { Value } from '../value/value.js'
 import type { Context } from './context.js'
 import type { ParseError } from './error.js'
 
+/** The values of one command, by key. */
 export type Input = Record<string, unknown>
 
-/** The third parameter is only for the library's own action flags, which act on the whole program. */
+/** An action, hook or provider. The third parameter is a `Program`, for the library's own action flags only. */
 export type Action = (input: unknown, context: Context, program?: unknown) => unknown
 
 interface Described {
@@ -25,6 +26,7 @@ interface Described {
   readonly faults?: ReadonlyArray<string>
 }
 
+/** A flag or positional. */
 export interface ParamNode extends Described {
   readonly _tag: 'Flag' | 'Arg'
   readonly value: Value<unknown>
@@ -61,6 +63,7 @@ export interface ParamNode extends Described {
   readonly leafOnly?: boolean
 }
 
+/** A command, with all below it. */
 export interface CommandNode extends Described {
   readonly _tag: 'Command'
   /** Flags and positionals, in order of declaration. */
@@ -135,5 +138,5 @@ export interface Scene {
   readonly demand: (name: string) => boolean
 }
 
-/** The tree behind a typed command. */
+/** The tree behind a typed command, whose other fields are only for the compiler. */
 export const nodeOf = (command: AnyCommand): CommandNode => command as unknown as CommandNode

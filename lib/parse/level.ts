@@ -43,7 +43,7 @@ export interface Level {
   readonly flags: Map<string, Slot>
   /** The generated `--no-name` spellings among them. */
   readonly negations: Array<string>
-  /** Its subcommands by name and alias, built-in ones included; `help` has no node. */
+  /** Its subcommands by name and alias, built-in ones included, but for `help`, which has no node. */
   readonly commands: ReadonlyMap<string, CommandNode>
   readonly isGroup: boolean
   /** Whether it has the built-in help, and whether the commands below may have it. */

@@ -1,5 +1,5 @@
 import { isRequired } from '../define/param.js'
-import { unexpectedArg } from './mistakes.js'
+import { unexpectedArg } from './diagnosis.js'
 import { excuse, giveAll, type Scan } from './scan-state.js'
 
 /** Deals the positional words out. A repeated positional takes all that those after it can spare. */

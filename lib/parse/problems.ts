@@ -136,6 +136,7 @@ export const commandProblems = (level: Level): void => {
   for (const fault of faultsOf(node, true)) problems.push(fault)
   if (node.commands) for (const child of node.commands) checkNames(child, problems)
   checkArgs(level)
+  // The one built-in flag that takes all the rest is the request that a completion script makes.
   if (level.parent && node.params.some(({ builtin, mode }) => builtin && mode === 'rest'))
     problems.push('withCompletion belongs on the root command')
   if (node.defaultCommand !== undefined) {

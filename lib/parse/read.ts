@@ -34,6 +34,7 @@ export const startPass = (scan: Scan, world: World, loading?: Loading): Pass => 
 
 const inquiryOf = (pass: Pass): Inquiry => ({
   ...pass,
+  // A source only ever hands back the slots that it was given.
   read: (subject) => readSlot(pass, subject as Slot),
   levels: () => levelsFrom(pass.level.chain[0] as Level),
   memory: new Map(),

@@ -1,5 +1,5 @@
 // Puts the values of a command line together, level by level, and lets the rules judge them.
-import type { Scene } from '../define/node.js'
+import type { Rule, Scene } from '../define/node.js'
 import { toField } from '../define/param.js'
 import type { Level, Resolved, Slot } from './level.js'
 import { demand, type Pass, readSlot } from './read.js'
@@ -18,7 +18,8 @@ const judge = (pass: Pass, level: Level, { input, origins }: Resolved, complete:
   }
   const rules = level.node.rules ?? []
   // A check is promised the whole input, so those that are declared early still wait for the rules that fill it.
-  const verdicts = new Map(rules.map((rule) => [rule, [] as Scene['errors']]))
+  // The map keeps their errors in order of declaration all the same.
+  const verdicts = new Map<Rule, Scene['errors']>(rules.map((rule) => [rule, []]))
   const start = pass.errors.length
   for (const rule of [...rules].sort((a, b) => +!a.keys - +!b.keys)) {
     rule.judge(scene)

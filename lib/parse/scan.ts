@@ -1,7 +1,5 @@
 import { takesWord } from '../define/param.js'
 import { hintsOf } from '../value/hints.js'
-import type { Level, Slot } from './level.js'
-import { cut, isAccepted, lexDashed, lexKeyValue, stopsValue, type Token } from './lex.js'
 import {
   missingValue,
   straighten,
@@ -10,7 +8,9 @@ import {
   unknownFlag,
   unknownKey,
   unknownToken,
-} from './mistakes.js'
+} from './diagnosis.js'
+import type { Level, Slot } from './level.js'
+import { cut, isAccepted, lexDashed, lexKeyValue, stopsValue, type Token } from './lex.js'
 import { give, type Scan, type Step } from './scan-state.js'
 import { defaultOf, enter, hasHelpCommand, isHelp } from './tree.js'
 

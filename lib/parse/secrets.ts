@@ -12,22 +12,20 @@ export const concealing = ({ level, argv }: Scan): ((error: ParseError) => Parse
   )
   const isSecret = (name: string): boolean =>
     level.flags.has(name) ? secrets.includes(name) : suggest(name.replace(/^[-–—]+/, ''), secrets, 2).length > 0
+  /** The start of a word that may be shown, given the word before it. */
+  const shownPart = (word: string, before: string): string => {
+    if (/^[-–—][^=]*$/.test(before) && isSecret(before)) return ''
+    const name = secrets.includes(word.slice(0, 2)) ? word.slice(0, 2) : /^[^=:\s]*./s.exec(word)?.[0]
+    return name && isSecret(name.replace(/[=:\s]$/, '')) ? name : word
+  }
   return (error) => {
     if (!('actual' in error) || !error.actual) return error
     const { actual } = error
-    const withoutCredentials = { ...error, actual: redact(actual) }
-    if (secrets.length === 0) return withoutCredentials
     const position = positionOf(error)
     const before = error._tag !== 'UnknownFlag' && argv[position] === actual ? (argv[position - 1] ?? '') : ''
-    const name = secrets.includes(actual.slice(0, 2)) ? actual.slice(0, 2) : /^[^=:\s]*./s.exec(actual)?.[0]
-    const kept =
-      /^[-–—][^=]*$/.test(before) && isSecret(before)
-        ? ''
-        : name && isSecret(name.replace(/[=:\s]$/, ''))
-          ? name
-          : actual
-    return kept === actual
-      ? withoutCredentials
-      : { ...error, actual: `${kept}***`, ...('suggestions' in error && { suggestions: [] }) }
+    const shown = secrets.length > 0 ? shownPart(actual, before) : actual
+    return shown === actual
+      ? { ...error, actual: redact(actual) }
+      : { ...error, actual: `${shown}***`, ...('suggestions' in error && { suggestions: [] }) }
   }
 }

@@ -1,5 +1,5 @@
 import type { Task } from 'fp-ts/lib/Task.js'
-import type { Action, CommandNode } from '../define/node.js'
+import type { Action } from '../define/node.js'
 import type { Program } from '../define/program.js'
 import type { ParseResult } from '../parse/parse.js'
 import { levelAt, rootOf } from '../parse/tree.js'
@@ -35,7 +35,7 @@ const carryOut = async (
   if (parsed._tag === 'ActionFlag') {
     const trigger = level.slots.find(({ param }) => param.action && param.name === parsed.name)?.param.action as Action
     const action: Action = (value, context) => trigger(value, context, { app, host, name } satisfies Program)
-    const stage = { node: { action } as CommandNode, input: parsed.value }
+    const stage = { node: { action }, input: parsed.value }
     return runJob(host, [stage], { command, parents: [], origins: {} }, options)
   }
   if (parsed._tag === 'Run') {

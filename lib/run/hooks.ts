@@ -6,7 +6,7 @@ import { environmentOf, type Outcome, perform } from './perform.js'
 
 /** A command on the selected path, with its own input. */
 export interface Stage {
-  readonly node: CommandNode
+  readonly node: Pick<CommandNode, 'providers' | 'befores' | 'wraps' | 'action' | 'afters'>
   readonly input: unknown
 }
 
@@ -25,11 +25,12 @@ export interface Job {
 const done: Outcome = /* @__PURE__ */ right(undefined)
 
 /** Work is not started after an interruption, and not waited for past the deadline. Clean-up always is. */
-const work = (job: Job, start: () => unknown, environment: Context): Promise<Outcome> =>
-  job.interruption
-    ? // Through a timer, or a wrap that retries without pause would keep the deadline from ever coming.
-      new Promise((resolve) => setTimeout(resolve, 0, job.interruption as Outcome))
-    : Promise.race([perform(start, environment, job.thrown), job.deadline])
+const work = (job: Job, start: () => unknown, environment: Context): Promise<Outcome> => {
+  const { interruption, thrown, deadline } = job
+  // Through a timer, or a wrap that retries without pause would keep the deadline from ever coming.
+  if (interruption) return new Promise((resolve) => setTimeout(resolve, 0, interruption))
+  return Promise.race([perform(start, environment, thrown), deadline])
+}
 
 const wrapped = (
   job: Job,
@@ -40,7 +41,11 @@ const wrapped = (
   (node.wraps ?? []).reduceRight<() => Promise<Outcome>>(
     (next, wrap) => async () => {
       const started: Array<Promise<Outcome>> = []
-      const tracked = (): Promise<Outcome> => started[started.push(next()) - 1] as Promise<Outcome>
+      const tracked = (): Promise<Outcome> => {
+        const inside = next()
+        started.push(inside)
+        return inside
+      }
       const outcome = await work(job, () => wrap(tracked, input, environment), environment)
       // The deadline ends the wrap and what it started at once; the clean-up inside still comes first.
       if (job.interruption) await Promise.all(started)

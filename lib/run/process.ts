@@ -1,4 +1,4 @@
-// The one file that touches the real process. Each part of it is reached on first use, as most cost milliseconds.
+// With readers.ts, all that touches the real process. Each part is reached on first use, as most cost milliseconds.
 import { renderNotice } from '../render/errors.js'
 import { messageOf } from '../value/data.js'
 import { type Host, type HostStream, isClosedPipe, usesColor } from './host.js'

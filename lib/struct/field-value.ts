@@ -44,6 +44,7 @@ export const isWordless = (codec: Codec): boolean =>
 
 /** What a codec makes of any input, or undefined if it refuses or throws. */
 export const tryDecode = (codec: Codec, input: unknown): { readonly value: unknown } | undefined => {
+  // `readWord` passes any input on, and is the one call that catches what a codec throws.
   const result = readWord(codec, input as string, {})
   return result._tag === 'Right' ? { value: result.right } : undefined
 }

@@ -54,6 +54,7 @@ export const withStruct = <C extends Any, const Name extends string = never>(
   options: NoInfer<StructOptions<TypeOf<C>, OutputOf<C>>> | Renaming<Name> = {},
 ): Amendment<'struct', [TypeOf<C>, NamesOf<TypeOf<C>, OutputOf<C>> | Name]> => {
   try {
+    // `Renaming` only serves inference, and the tags are checked against the fields when they are read.
     return derive(codec, options as StructOptions<unknown>)
   } catch (thrown) {
     // Only a program that got past the types can come here, with something that is not a codec.

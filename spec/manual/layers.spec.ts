@@ -6,7 +6,7 @@ import { test } from 'uvu'
 // As docs/architecture.md lists them. Only the folders of the last layer may import their neighbours.
 const layers = [
   ['run'],
-  ['render', 'completion', 'docs'],
+  ['render', 'completion', 'docs', 'argv'],
   ['outline'],
   ['parse', 'struct', 'format'],
   ['define', 'typing', 'source', 'value'],

@@ -1,14 +1,14 @@
 // What argv would have to say about each flag and positional for an input to come out.
 import { isInStruct, isRequired, readDefault, toField } from '../define/param.js'
 import { own } from '../define/record.js'
+import type { Level, Slot } from '../parse/level.js'
+import { fits } from '../parse/problems.js'
+import { afterDashesOf, hasSyntax } from '../parse/syntax.js'
+import { pathOf } from '../parse/tree.js'
 import { none } from '../value/data.js'
 import { hintsOf } from '../value/hints.js'
 import { writeWord } from '../value/word.js'
 import { isEqual } from './equal.js'
-import type { Level, Slot } from './level.js'
-import { fits } from './problems.js'
-import { afterDashesOf, hasSyntax } from './syntax.js'
-import { pathOf } from './tree.js'
 
 /** Why there are no words for an input. It holds no value of the input, so it cannot give a secret away. */
 export interface ArgvError {

@@ -1,16 +1,12 @@
 /** Whether something is an object literal, with or without a prototype. */
-const isPlain = (thing: unknown): thing is Record<string, unknown> =>
-  typeof thing === 'object' && thing !== null && [null, Object.prototype].includes(Object.getPrototypeOf(thing))
+const isPlain = (thing: object): boolean => [null, Object.prototype].includes(Object.getPrototypeOf(thing))
 
 /** What a built-in object holds that its keys do not show. */
-const contentsOf = (thing: object): unknown =>
-  thing instanceof Date
-    ? thing.getTime()
-    : thing instanceof URL || thing instanceof RegExp
-      ? String(thing)
-      : Symbol.iterator in thing
-        ? [...(thing as Iterable<unknown>)]
-        : undefined
+const contentsOf = (thing: object): unknown => {
+  if (thing instanceof Date) return thing.getTime()
+  if (thing instanceof URL || thing instanceof RegExp) return String(thing)
+  return Symbol.iterator in thing ? [...(thing as Iterable<unknown>)] : undefined
+}
 
 /**
  * Deep equality. An instance of another class may have private state, so two of them are equal only if `trusting`,

@@ -3,12 +3,12 @@
 import type { ParseError } from '../define/error.js'
 import type { CommandNode } from '../define/node.js'
 import { own } from '../define/record.js'
+import type { Level, Slot } from '../parse/level.js'
+import { parseNode } from '../parse/parse.js'
+import { pathOf } from '../parse/tree.js'
 import { hintsOf } from '../value/hints.js'
 import { isEqual } from './equal.js'
-import type { Level, Slot } from './level.js'
-import { parseNode } from './parse.js'
 import type { ArgvError } from './statement.js'
-import { pathOf } from './tree.js'
 
 /** What the words have to give: a command, and the input of each level of its chain, where one was asked for. */
 export interface Goal {
@@ -83,6 +83,9 @@ const translate = (goal: Goal, error: ParseError): ArgvError => {
   }
 }
 
+const isObject = (thing: unknown): thing is object => typeof thing === 'object' && thing !== null
+
+/** Where an input that was parsed differs from the wanted one, at or below a path that `slots` lie under. */
 const differences = (
   goal: Goal,
   at: number,
@@ -97,8 +100,7 @@ const differences = (
   if (leaf && depthOf(goal, leaf) !== at) return differing('InvalidInput', `must equal ${fieldOf(goal, leaf)}`)
   if (wanted === undefined && leaf) return differing('InvalidInput', 'is missing')
   if (leaf) return differing('Inexpressible', 'has a value that no command line gives')
-  const isObject = (thing: unknown): boolean => typeof thing === 'object' && thing !== null
-  const keys = new Set([wanted, actual].flatMap((holder) => (isObject(holder) ? Object.keys(holder as object) : [])))
+  const keys = new Set([wanted, actual].flatMap((holder) => (isObject(holder) ? Object.keys(holder) : [])))
   if (slots.length === 0 && actual === undefined) return differing('InvalidInput', 'is not declared')
   const inner = [...keys].flatMap((key) => {
     const below = slots.filter((slot) => pathOf(slot)[path.length] === key)

@@ -1,14 +1,14 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import { type CommandNode, nodeOf } from '../define/node.js'
+import { type Level, rootLevel, type Slot } from '../parse/level.js'
+import { problemsOf } from '../parse/problems.js'
+import { levelAt } from '../parse/tree.js'
 import type { Command } from '../typing/command.js'
 import type { Runs } from '../typing/parsed.js'
 import { left, right } from '../value/data.js'
-import { type Level, rootLevel, type Slot } from './level.js'
-import { problemsOf } from './problems.js'
 import { argvError, depthOf, fieldOf, type Goal, readingBack } from './read-back.js'
 import { type ArgvError, defaultStatement, type Statement, statementOf, wordsOf } from './statement.js'
-import { levelAt } from './tree.js'
 
 type Asked<Run> = Run extends {
   readonly command: infer Path

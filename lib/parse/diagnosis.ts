@@ -45,11 +45,9 @@ export const unknownFlag = (scan: Scan, actual: string, attached: string | undef
   const { level, index } = scan
   const elsewhere = level.flags.has(meant ?? actual) ? undefined : flagsAround(level).get(meant ?? actual)
   const listed = [...level.flags].filter(([, slot]) => !slot.param.hidden).map(([spelling]) => spelling)
-  const near = meant
-    ? [meant].filter((spelling) => !level.flags.get(spelling)?.param.hidden)
-    : elsewhere
-      ? []
-      : suggest(actual, listed, level.distance)
+  let near: Array<string> = []
+  if (meant) near = level.flags.get(meant)?.param.hidden ? [] : [meant]
+  else if (!elsewhere) near = suggest(actual, listed, level.distance)
   // One flag is suggested once, by its nearest spelling.
   const suggestions = near.filter(
     (one, at) => near.findIndex((other) => level.flags.get(other) === level.flags.get(one)) === at,
