@@ -1,14 +1,14 @@
 // Installs the package as its users do and tries it there. It needs the npm registry, so `npm test` leaves it out.
+
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import { buildSync } from 'esbuild'
 import { test } from 'uvu'
-import { ends } from '../../spec/run/support.js'
-import { type Ended, inShell, start } from '../../spec/support/child.js'
+import { type Ended, ends, inShell, start } from '../../spec/support/child.js'
+import { temporaryFolder } from '../../spec/support/machine.js'
 import { entryPoints } from '../../spec/support/manifest.js'
 import { replay } from '../../spec/support/transcript.js'
 
@@ -21,8 +21,7 @@ const must = (cwd: string, file: string, ...args: ReadonlyArray<string>): string
   return stdout
 }
 
-const scratch = mkdtempSync(join(tmpdir(), 'clip-ts-'))
-process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
+const scratch = temporaryFolder()
 
 /** A new project that has installed the package, with the example in it. */
 const install = (name: string, from: string): string => {

@@ -43,7 +43,7 @@ import { none, some } from 'fp-ts/lib/Option.js'
 import * as t from 'io-ts'
 import { optionFromNullable } from 'io-ts-types'
 import { test } from 'uvu'
-import { runOf } from '../support/outcome.js'
+import { runOf } from '../support/with-env.js'
 
 type Input = Record<string, unknown>
 type Options = ReadonlyArray<CommandOption>

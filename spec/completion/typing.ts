@@ -1,4 +1,5 @@
 // What Tab has to do in every shell. Each shell has a spec file of its own, so that they run side by side.
+
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
@@ -6,6 +7,7 @@ import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import type { Shell } from 'clip-ts/completion'
 import { test } from 'uvu'
+import { hasScript, needing } from '../support/machine.js'
 import { openTerminal, type Setup, type Terminal } from './terminal.js'
 
 /** Keys, and the words that the program then receives. */
@@ -104,15 +106,9 @@ export const assertTyped = async ({ enter, home }: Terminal, [keys, ...expected]
 
 /** Adds the specs of a shell. Gives a function that adds one more, with a terminal of its own. */
 export const specifyShell = (shell: Shell, own: ReadonlyArray<Case>) => {
-  const hasScript = spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout?.includes('util-linux')
-  const missing = spawnSync(shell, ['--version']).error ? shell : !hasScript && "util-linux's script"
-  const skips = missing && process.env.CI !== 'true'
-  if (skips) console.log(`Skipping the specs that type Tab into ${shell}: ${missing} is not installed`)
-  const spec = skips ? test.skip : test
-  const open = async (setup: Partial<Setup>): Promise<Terminal> => {
-    assert.ok(!missing, `${missing} is not installed`)
-    return openTerminal({ shell, startup: 'source ~/script', texts, files, ...setup })
-  }
+  const spec = needing(`${shell} and script of util-linux`, !spawnSync(shell, ['--version']).error && hasScript())
+  const open = (setup: Partial<Setup>): Promise<Terminal> =>
+    openTerminal({ shell, startup: 'source ~/script', texts, files, ...setup })
 
   let shared: Terminal | undefined
   const close = async (): Promise<void> => {

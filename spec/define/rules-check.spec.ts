@@ -2,7 +2,8 @@ import assert from 'node:assert/strict'
 import { asRequired, type Command, command, flag, withCheck, withDefault, withFlag } from 'clip-ts'
 import { left, right } from 'fp-ts/lib/Either.js'
 import { test } from 'uvu'
-import { errorsOf, messagesOf, runOf } from '../support/outcome.js'
+import { errorsOf } from '../support/results.js'
+import { messagesOf, runOf } from '../support/with-env.js'
 
 const checked = (...checks: ReadonlyArray<(input: { min: number; max: number }) => unknown>): Command =>
   command.new(

@@ -26,7 +26,8 @@ import fc from 'fast-check'
 import { right } from 'fp-ts/lib/Either.js'
 import { none, some } from 'fp-ts/lib/Option.js'
 import { test } from 'uvu'
-import { errorsOf, messagesOf, runOf } from '../support/outcome.js'
+import { errorsOf } from '../support/results.js'
+import { errorsIfAny, messagesOf, runOf } from '../support/with-env.js'
 
 const base: Command = command.new(
   'app',
@@ -169,7 +170,7 @@ test('for any flags on argv and in variables, a run obeys all three rules', () =
     const argv = onArgv.map((name) => `-${name}`)
     const tags = [a && b && 'Conflict', !b && !c && 'MissingOneOf', c && !d && 'MissingDependency'].filter(Boolean)
     assert.deepEqual(
-      errorsOf(app, argv, env).map(({ _tag }) => _tag),
+      errorsIfAny(app, argv, env).map(({ _tag }) => _tag),
       tags,
     )
     if (tags.length === 0) assert.deepEqual(runOf(app, argv, env).input, { a, b, c, d })

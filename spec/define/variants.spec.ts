@@ -19,7 +19,8 @@ import {
 import { left } from 'fp-ts/lib/Either.js'
 import { none, some } from 'fp-ts/lib/Option.js'
 import { test } from 'uvu'
-import { errorsOf, messagesOf, runOf } from '../support/outcome.js'
+import { errorsOf } from '../support/results.js'
+import { messagesOf, runOf } from '../support/with-env.js'
 
 const sets = {
   token: [flag.integer('ttl', withDefault(60)), flag.string('api-token', asRequired)],

@@ -15,12 +15,11 @@ import {
 import { type ManOptions, toMan } from 'clip-ts/docs'
 import { test } from 'uvu'
 import { assertGolden } from '../support/golden.js'
+import { needing } from '../support/machine.js'
 import { app } from './app.js'
 import { assertTextStaysText } from './awkward.js'
 
-const canSkip = process.env.CI !== 'true' && spawnSync('mandoc', ['-Tlint'], { input: '' }).error
-if (canSkip) console.log('Skipping the specs that lint and render man pages: mandoc is not installed')
-const withMandoc = canSkip ? test.skip : test
+const withMandoc = needing('mandoc', !spawnSync('mandoc', ['-Tlint'], { input: '' }).error)
 
 const mandoc = (input: string, ...options: Array<string>): string => {
   const { error, stdout, stderr } = spawnSync('mandoc', options, { input, encoding: 'utf8' })

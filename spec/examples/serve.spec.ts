@@ -6,8 +6,9 @@ import { dirname, join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { test } from 'uvu'
 import { type Child, start } from '../support/child.js'
+import { temporaryFolder } from '../support/machine.js'
 import { withoutSettings } from '../support/transcript.js'
-import { inTemporaryFolder, programOf } from './support.js'
+import { programOf } from './support.js'
 
 const large = 'x'.repeat(2 ** 24)
 const files = {
@@ -29,25 +30,25 @@ interface Running {
 const launch = (words: ReadonlyArray<string>, cwd: string): Child =>
   start([...programOf('serve'), 'site', ...words], { cwd, env: withoutSettings })
 
-const serving = (words: ReadonlyArray<string>, use: (running: Running) => Promise<void>): Promise<void> =>
-  inTemporaryFolder(async (folder) => {
-    for (const [path, content] of Object.entries(files)) {
-      mkdirSync(dirname(join(folder, path)), { recursive: true })
-      writeFileSync(join(folder, path), content)
-    }
-    symlinkSync('../site-private', join(folder, 'site/linked'))
-    symlinkSync('../../site-private/note.txt', join(folder, 'site/empty/index.html'))
-    const child = launch(['--port', '0', ...words], folder)
-    try {
-      const [[banner]] = await Promise.all([once(child.process.stdout, 'data'), child.says('Serving')])
-      const origin = /^Serving site at (http:\/\/127\.0\.0\.1:\d+)\/\n$/.exec(banner)?.[1]
-      assert.ok(origin, banner)
-      await use({ child, origin, folder })
-    } finally {
-      child.process.kill('SIGKILL')
-      await child.ended
-    }
-  })
+const serving = async (words: ReadonlyArray<string>, use: (running: Running) => Promise<void>): Promise<void> => {
+  const folder = temporaryFolder()
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true })
+    writeFileSync(join(folder, path), content)
+  }
+  symlinkSync('../site-private', join(folder, 'site/linked'))
+  symlinkSync('../../site-private/note.txt', join(folder, 'site/empty/index.html'))
+  const child = launch(['--port', '0', ...words], folder)
+  try {
+    const [[banner]] = await Promise.all([once(child.process.stdout, 'data'), child.says('Serving')])
+    const origin = /^Serving site at (http:\/\/127\.0\.0\.1:\d+)\/\n$/.exec(banner)?.[1]
+    assert.ok(origin, banner)
+    await use({ child, origin, folder })
+  } finally {
+    child.process.kill('SIGKILL')
+    await child.ended
+  }
+}
 
 /** Sends the path as it is written, where `fetch` would resolve its dots first. */
 const request = (origin: string, path: string): Promise<IncomingMessage> =>

@@ -1,6 +1,3 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 /** The folder of the examples. */
@@ -13,13 +10,3 @@ export const programOf = (name: string): ReadonlyArray<string> => [
   import.meta.resolve('tsx'),
   fileURLToPath(new URL(`${name}/main.ts`, examples)),
 ]
-
-/** Lends an empty folder, and removes it afterwards. */
-export const inTemporaryFolder = async (use: (folder: string) => Promise<void>): Promise<void> => {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'clip-ts-example-')))
-  try {
-    await use(folder)
-  } finally {
-    rmSync(folder, { recursive: true, force: true })
-  }
-}

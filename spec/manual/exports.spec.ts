@@ -14,7 +14,7 @@ const program = ts.createProgram(
 const checker = program.getTypeChecker()
 const namespaces = ['arg', 'command', 'flag', 'source', 'value']
 
-const resolved = (symbol: ts.Symbol) =>
+const resolved = (symbol: ts.Symbol): ts.Symbol =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
 
 const describe = (name: string, symbol: ts.Symbol) => ({

@@ -11,7 +11,7 @@ const layers = [
   ['parse', 'struct', 'format'],
   ['define', 'typing', 'source', 'value'],
 ]
-const depthOf = (folder: string) => layers.findIndex((layer) => layer.includes(folder))
+const depthOf = (folder: string): number => layers.findIndex((layer) => layer.includes(folder))
 
 const files = readdirSync('lib', { recursive: true, encoding: 'utf8' })
   .filter((path) => path.endsWith('.ts'))

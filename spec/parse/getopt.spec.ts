@@ -5,6 +5,7 @@ import { spawnSync } from 'node:child_process'
 import { asRepeated, command, flag, parse, withArgs, withFlag, withImplicit, withoutHelp, withShort } from 'clip-ts'
 import fc from 'fast-check'
 import { test } from 'uvu'
+import { needing } from '../support/machine.js'
 
 const bare = '(bare)'
 const app = command.new(
@@ -75,13 +76,9 @@ const word = fc.oneof(
 )
 
 // Only util-linux's answers `-T` with 4.
-const installed = spawnSync('getopt', ['-T'], { env }).status === 4
-const skipped = !installed && process.env.CI !== 'true'
-if (skipped) console.log('Skipping the comparison with getopt: util-linux getopt is not installed')
-const compare = skipped ? test.skip : test
+const compare = needing('getopt of util-linux', spawnSync('getopt', ['-T'], { env }).status === 4)
 
 compare('random command lines mean what they mean to getopt', () => {
-  assert.ok(installed, 'util-linux getopt is not installed')
   const tally = { accepted: 0, refused: 0 }
   fc.assert(
     fc.property(

@@ -40,7 +40,7 @@ const run = command.new('run', withFlag(flag.string('e')), withArg(arg.string('i
 const tar = command.new('tar', letters, withArg(words), withDashlessFlags)
 
 const byDefault = (child: Command): Command => command.new('app', withCommand(child), withDefaultCommand(child.name))
-const argv = (index: number) => ({ _tag: 'Argv', index })
+const argv = (index: number): object => ({ _tag: 'Argv', index })
 
 test('a number shorthand is one more spelling of its flag', () => {
   assert.deepEqual(inputOf(head, 'a -15'), { lines: some(15), skip: none, words: ['a'] })

@@ -16,7 +16,8 @@ import { pipe } from 'fp-ts/lib/function.js'
 import * as RTE from 'fp-ts/lib/ReaderTaskEither.js'
 import * as TE from 'fp-ts/lib/TaskEither.js'
 import { test } from 'uvu'
-import { doing, ends, throwing } from './support.js'
+import { ends } from '../support/child.js'
+import { doing, throwing } from './support.js'
 
 const printing = <R>(line: (deps: R) => string): RTE.ReaderTaskEither<R & Context, never, void> =>
   pipe(RTE.asks(line), RTE.flatMap(print))

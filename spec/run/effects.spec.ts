@@ -26,7 +26,8 @@ import * as RTE from 'fp-ts/lib/ReaderTaskEither.js'
 import * as T from 'fp-ts/lib/Task.js'
 import * as TE from 'fp-ts/lib/TaskEither.js'
 import { test } from 'uvu'
-import { doing, ends, runOn, throwing } from './support.js'
+import { ends } from '../support/child.js'
+import { doing, runOn, throwing } from './support.js'
 
 type Work = () => E.Either<string, number>
 const later = (work: Work): Promise<ReturnType<Work>> => new Promise((resolve) => setTimeout(resolve)).then(work)

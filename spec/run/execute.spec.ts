@@ -24,7 +24,8 @@ import {
 import { capture } from 'clip-ts/testing'
 import * as E from 'fp-ts/lib/Either.js'
 import { test } from 'uvu'
-import { closedPipe, doing, ends, runOn, throwing } from './support.js'
+import { ends } from '../support/child.js'
+import { closedPipe, doing, runOn, throwing } from './support.js'
 
 const greet = command.new(
   'greet',

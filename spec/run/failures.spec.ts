@@ -4,7 +4,8 @@ import { failure } from 'clip-ts'
 import { type Captured, capture } from 'clip-ts/testing'
 import * as E from 'fp-ts/lib/Either.js'
 import { test } from 'uvu'
-import { closedPipe, doing, ends, throwing } from './support.js'
+import { ends } from '../support/child.js'
+import { closedPipe, doing, throwing } from './support.js'
 
 const failing = (error: unknown, options = {}): Promise<Captured> =>
   capture(

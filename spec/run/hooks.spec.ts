@@ -22,7 +22,8 @@ import { pipe } from 'fp-ts/lib/function.js'
 import * as RTE from 'fp-ts/lib/ReaderTaskEither.js'
 import * as TE from 'fp-ts/lib/TaskEither.js'
 import { test } from 'uvu'
-import { ends, throwing } from './support.js'
+import { ends } from '../support/child.js'
+import { throwing } from './support.js'
 
 /** Two levels with one of each hook, in capitals on the root. Each says its name, then fails if it is listed. */
 const nested = (failing: ReadonlyArray<string>, fail: (name: string) => unknown = E.left): Command => {

@@ -1,22 +1,15 @@
 import assert from 'node:assert/strict'
-import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { test } from 'uvu'
-import { type Ended, inShell, start } from '../support/child.js'
-import { ends, program } from './support.js'
+import { type Ended, ends, inShell, start } from '../support/child.js'
+import { hasScript, needing } from '../support/machine.js'
+import { program } from './support.js'
 
 const line = `${'x'.repeat(999)}\n`
 const writers = ['print', 'write', 'console', 'process']
 
 const shell = (text: string, argv: string, env = {}): Promise<Ended> =>
   inShell(text, program(...argv.split(' ')), { env }).ended
-
-/** `test`, or outside CI a skipped one where the machine lacks something. */
-const needing = (what: string, present: boolean): typeof test.skip => {
-  if (present || process.env.CI) return test as typeof test.skip
-  console.log(`Skipping the specs that need ${what}`)
-  return test.skip
-}
 
 for (const [argv, expected] of [
   ['hello', ends(0, 'hello\n')],
@@ -121,7 +114,7 @@ withFullDevice("a write that fails leaves the action's own code", async () => {
   assert.equal((await shell('"$@" 2>/dev/full', 'fail')).code, 3)
 })
 
-const withTerminal = needing('script of util-linux', /util-linux/.test(`${spawnSync('script', ['--version']).stdout}`))
+const withTerminal = needing('script of util-linux', hasScript())
 
 /** What a pseudo-terminal of 30 columns shows. */
 const screenOf = async (words: string, env = {}): Promise<string> => {

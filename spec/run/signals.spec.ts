@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'uvu'
-import { type Child, inShell, start } from '../support/child.js'
-import { ends, program } from './support.js'
+import { type Child, ends, inShell, start } from '../support/child.js'
+import { program } from './support.js'
 
 /** Sends a signal once the process has said that it is ready. */
 const signalled = async (child: Child, signal: NodeJS.Signals, marker = 'ready'): Promise<Child> => {

@@ -1,9 +1,5 @@
 import { type Command, command, type Host, run, withAction } from 'clip-ts'
 import type { Captured } from 'clip-ts/testing'
-import type { Ended } from '../support/child.js'
-
-/** What a run should give: nothing on a stream that is not named. */
-export const ends = (code: Ended['code'], stdout = '', stderr = ''): Ended => ({ code, stdout, stderr })
 
 /** A program that only runs an action. */
 export const doing = (action: Parameters<typeof withAction>[0]): Command => command.new('app', withAction(action))

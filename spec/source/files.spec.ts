@@ -1,12 +1,11 @@
 import assert from 'node:assert/strict'
-import { mkdtempSync, rmSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { symlinkSync, truncateSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { test } from 'uvu'
 import { type Ended, inShell, start } from '../support/child.js'
+import { temporaryFolder } from '../support/machine.js'
 
-const folder = mkdtempSync(join(tmpdir(), 'clip-ts-files-'))
-test.after(() => rmSync(folder, { recursive: true }))
+const folder = temporaryFolder()
 
 // The cap is on every run: a limit that is only checked after the damage would crash here.
 const program = [process.execPath, '--max-old-space-size=96', resolve('spec/source/program.mjs')]

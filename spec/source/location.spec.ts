@@ -30,13 +30,13 @@ const app = reading(source.config(yaml(config)), port, flag.string('host'), conf
 test('a location flag takes its value from argv, a source or its default', () => {
   const files = { 'a.yaml': 'port: 1', '/etc/b.yaml': 'port: 2', './app.yaml': 'port: 3', '~/c.yaml': 'port: 4' }
   const cases: Array<[Array<string>, World['env'], number, string]> = [
-    [['--config', './x/../a.yaml'], { CONFIG: '/etc/b.yaml' }, 1, '/work/a.yaml'],
+    [['--config', './x/../a.yaml'], { CONFIG: '/etc/b.yaml' }, 1, '/project/a.yaml'],
     [[], { CONFIG: '/etc/b.yaml' }, 2, '/etc/b.yaml'],
-    [[], {}, 3, '/work/app.yaml'],
+    [[], {}, 3, '/project/app.yaml'],
     [['--config=~/c.yaml'], {}, 4, '/home/me/c.yaml'],
   ]
   for (const [argv, env, number, path] of cases) {
-    const { input, origins } = ran(parse(app, argv, { env, files, cwd: '/work', home: '/home/me' }))
+    const { input, origins } = ran(parse(app, argv, { env, files, cwd: '/project', home: '/home/me' }))
     assert.deepEqual([input.port, origins.port], [some(number), { _tag: 'Config', path, key: 'port' }])
   }
 })

@@ -5,7 +5,7 @@ import { none, some } from 'fp-ts/lib/Option.js'
 import * as t from 'io-ts'
 import * as types from 'io-ts-types'
 import { test } from 'uvu'
-import { messagesOf, runOf } from '../support/outcome.js'
+import { messagesOf, runOf } from '../support/with-env.js'
 
 const appOf = (codec: t.Mixed): Command => command.new('app', withStruct(t.type({ it: codec })))
 

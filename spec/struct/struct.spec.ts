@@ -17,7 +17,8 @@ import { left, right } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { withMessage } from 'io-ts-types'
 import { test } from 'uvu'
-import { errorsOf, messagesOf, runOf } from '../support/outcome.js'
+import { errorsOf } from '../support/results.js'
+import { messagesOf, runOf } from '../support/with-env.js'
 
 // The options are untyped here, so that the mistakes of JavaScript callers can be made.
 const appOf = (codec: t.Any, options?: object): Command => command.new('app', withStruct(codec, options))

@@ -7,6 +7,9 @@ export interface Ended {
   readonly stderr: string
 }
 
+/** What a run should give: nothing on a stream that is not named. */
+export const ends = (code: Ended['code'], stdout = '', stderr = ''): Ended => ({ code, stdout, stderr })
+
 /** A running process. */
 export interface Child {
   readonly process: ChildProcessWithoutNullStreams

@@ -39,7 +39,7 @@ export interface FlagPlan {
 }
 
 /** One command on the path of a generated program. */
-export interface CommandPlan {
+interface CommandPlan {
   readonly name: string
   readonly flags: ReadonlyArray<FlagPlan>
 }
