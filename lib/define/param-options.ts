@@ -1,7 +1,9 @@
 // Options of flags and positionals.
+
 import type { Amended, Amendment, InPlace, Unplaced } from '../typing/option.js'
 import type { Present, Single } from '../typing/param.js'
 import { adding, amend, editing, setting, writing } from './amend.js'
+import { keep } from './param.js'
 
 /** A word that completion offers, with the text that a shell may show beside it. */
 export interface Candidate {
@@ -10,10 +12,6 @@ export interface Candidate {
 }
 
 type Candidates = ReadonlyArray<string | Candidate>
-
-// An array is copied, so that a later change to the caller's does not reach the definition.
-const keep = (value: unknown): { readonly value: unknown } =>
-  Object.freeze({ value: Array.isArray(value) ? Object.freeze([...value]) : value })
 
 /** Gives the typed value to use when there is no other; after `asRepeated`, an array. */
 export const withDefault = <

@@ -37,6 +37,10 @@ export const hasValue = ({ value, origin, off }: Reading): boolean =>
 /** Whether the user gave a value, on argv or through a source. */
 export const isGiven = (reading: Reading): boolean => hasValue(reading) && reading.origin._tag !== 'Default'
 
+/** A default or implicit value for a definition. An array is copied, so a later change to the caller's stays out. */
+export const keep = (value: unknown): { readonly value: unknown } =>
+  Object.freeze({ value: Array.isArray(value) ? Object.freeze([...value]) : value })
+
 /** A default or implicit value for one result. A definition's arrays are frozen, so each result gets its own. */
 export const thaw = (value: unknown): unknown => (Array.isArray(value) ? [...value] : value)
 

@@ -1,6 +1,6 @@
 // One field of a struct as a flag or positional.
 import type { ParamNode } from '../define/node.js'
-import { isLetter } from '../define/param.js'
+import { isLetter, keep } from '../define/param.js'
 import { env, variableName } from '../source/env.js'
 import type { SourceNode } from '../source/source.js'
 import { hintsOf } from '../value/hints.js'
@@ -109,11 +109,7 @@ export const paramOf = (shape: Shape, tags: FieldTags, conditional: boolean, der
     hidden: tags.hidden,
     secret: tags.secret,
     separator: tags.separator,
-    fallback:
-      fallback &&
-      Object.freeze({
-        value: item && Array.isArray(fallback.value) ? Object.freeze([...fallback.value]) : fallback.value,
-      }),
+    fallback: fallback && keep(fallback.value),
     negatable: (mode === 'switch' && fallback?.value === true) || undefined,
     sources: variable ? Object.freeze([env(variable) as SourceNode]) : undefined,
     conditional: conditional || undefined,

@@ -5,6 +5,7 @@ import {
   flag,
   lint,
   renderHelp,
+  value,
   withAtLeastOne,
   withCheck,
   withCommand,
@@ -84,6 +85,15 @@ test('a default fills an optional struct but does not bring it about', () => {
   assert.deepEqual(runOf(app, '').input, {})
   assert.deepEqual(runOf(app, '').origins.db, { _tag: 'Absent' })
   assert.deepEqual(runOf(app, '--db-host h').input, { db: { host: 'h', port: 5432 } })
+})
+
+test('an array that is given as a default can change later without changing the definition', () => {
+  for (const codec of [t.array(t.string), value.json(t.array(t.string))]) {
+    const given = ['a']
+    const app = appOf(t.type({ list: codec }), { fields: { list: { default: given } } })
+    given.push('b')
+    assert.deepEqual(runOf(app, '').input, { list: ['a'] })
+  }
 })
 
 test('a required struct of optional fields is there, empty', () =>
