@@ -1,5 +1,4 @@
 // Parses the words that were written for an input, and tells how the result falls short of it.
-
 import type { ParseError } from '../define/error.js'
 import type { CommandNode } from '../define/node.js'
 import { own } from '../define/record.js'

@@ -1,5 +1,4 @@
 // The input that a completer receives.
-
 import type { Input } from '../define/node.js'
 import { hasValue } from '../define/param.js'
 import { put } from '../define/record.js'

@@ -1,5 +1,4 @@
 // What the word being typed could become, as the scanner sees the words before it.
-
 import { isGiven, isRequired } from '../define/param.js'
 import type { Candidate } from '../define/param-options.js'
 import { flagsOf, listedCommands, negationsOf, spellingsOf } from '../outline/outline.js'

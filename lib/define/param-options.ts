@@ -1,5 +1,4 @@
 // Options of flags and positionals.
-
 import type { Amended, Amendment, InPlace, Unplaced } from '../typing/option.js'
 import type { Present, Single } from '../typing/param.js'
 import { adding, amend, editing, setting, writing } from './amend.js'

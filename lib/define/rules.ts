@@ -1,5 +1,4 @@
 // Options that judge several values together.
-
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Declared } from '../typing/constraints.js'
 import type { Flat } from '../typing/name.js'

@@ -1,5 +1,4 @@
 // Finds the keys that nothing reads and that look like a slip.
-
 import type { Inquiry } from '../source/source.js'
 import type { Table } from './datum.js'
 import { fold, isSubcommand, type KeyPath, keyPathsFor, type Lookup } from './keys.js'

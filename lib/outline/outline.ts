@@ -1,5 +1,4 @@
 // The facts that help and docs tell about one command, before any layout.
-
 import type { CommandNode, ParamNode, Rule } from '../define/node.js'
 import { isRequired } from '../define/param.js'
 import type { Level, Slot } from '../parse/level.js'

@@ -1,5 +1,4 @@
 // Finds the value of each flag and positional: on argv, else in a source, else its default.
-
 import type { Reading } from '../define/node.js'
 import { isGiven, isRequired, readDefault } from '../define/param.js'
 import type { Inquiry, Loading } from '../source/source.js'

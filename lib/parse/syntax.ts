@@ -1,5 +1,4 @@
 // Options for the grammars that well-known programs add to the usual one. Only a program that uses one bundles it.
-
 import { amend, extend } from '../define/amend.js'
 import type { CommandNode, Syntax } from '../define/node.js'
 import { takesWord } from '../define/param.js'

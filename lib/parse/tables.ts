@@ -1,5 +1,4 @@
 // Fills the tables of a level, and reports each name that is taken.
-
 import type { CommandNode, ParamNode } from '../define/node.js'
 import { isRequired, keyOf, labelOf, readDefault, spell, toField } from '../define/param.js'
 import { put } from '../define/record.js'

@@ -1,5 +1,4 @@
 // Puts the values of a struct's flags back into its shape.
-
 import type { Input, ParamNode, Reading, Scene } from '../define/node.js'
 import { put } from '../define/record.js'
 import type { Origin } from '../source/origin.js'

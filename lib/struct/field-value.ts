@@ -1,5 +1,4 @@
 // Makes a value out of a codec that was written for JSON: `t.number` takes a number, but a flag is given a word.
-
 import { codec as valueCodec } from '../value/codec.js'
 import { derivedHints, hintsOf, unionHints } from '../value/hints.js'
 import { bigint, integer, number } from '../value/numeric.js'

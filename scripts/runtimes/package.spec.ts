@@ -1,5 +1,4 @@
 // Installs the package as its users do and tries it there. It needs the npm registry, so `npm test` leaves it out.
-
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'

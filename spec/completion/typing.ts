@@ -1,5 +1,4 @@
 // What Tab has to do in every shell. Each shell has a spec file of its own, so that they run side by side.
-
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'

@@ -1,5 +1,4 @@
 // Replays examples/NAME/transcript.txt. `UPDATE_GOLDEN=1` fills in the output of new commands.
-
 import assert from 'node:assert/strict'
 import { readdirSync, readFileSync } from 'node:fs'
 import { lint } from 'clip-ts'

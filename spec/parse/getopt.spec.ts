@@ -1,5 +1,4 @@
 // Compares random command lines with util-linux getopt, whose grammar is GNU getopt_long's.
-
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { asRepeated, command, flag, parse, withArgs, withFlag, withImplicit, withoutHelp, withShort } from 'clip-ts'
