@@ -98,11 +98,10 @@ export const withRequires = <
     },
   })
 
-type Verdict = Either<string, unknown>
-
+// An alias for the result would stand in the compiler's complaint in place of `Either`.
 type Checker<Place, Input> = Place extends Unplaced
-  ? { method(input: object): Verdict }['method']
-  : (input: Flat<Input>) => Verdict
+  ? { method(input: object): Either<string, unknown> }['method']
+  : (input: Flat<Input>) => Either<string, unknown>
 
 /** Adds any other rule: a `Left` is the error's message. It runs only when every value of the command is valid. */
 export const withCheck = <Check extends Checker<Place, Input>, Place = Unplaced, Input = unknown>(
@@ -114,7 +113,7 @@ export const withCheck = <Check extends Checker<Place, Input>, Place = Unplaced,
     judge: ({ complete, input, errors, command }) => {
       if (!complete) return
       try {
-        const verdict = (check as (input: unknown) => Verdict)(input)
+        const verdict = (check as (input: unknown) => Either<string, unknown>)(input)
         if (verdict?._tag === 'Left') errors.push({ _tag: 'CheckFailed', command, message: messageOf(verdict.left) })
         else if (verdict?._tag !== 'Right') {
           // Nobody waits for an asynchronous check, and an unhandled rejection would end the process.

@@ -2,7 +2,7 @@
 // union would keep the name of its alias, which a user's declaration file cannot import.
 import type { Command, CommandParts, NoSuchDefault } from './command.js'
 import type { Declared } from './constraints.js'
-import type { ContextClash, EffectOf, Need, Provision, Unreadable } from './deps.js'
+import type { BareFailure, ContextClash, EffectOf, Need, Provision, Unreadable } from './deps.js'
 import type { Claims, Fields, ParamFaults, Params, Spellings } from './fields.js'
 import type { After, Flat, Known, Listed, Malformed, Repeats, Twice } from './name.js'
 import type { Misuses, Param } from './param.js'
@@ -69,9 +69,11 @@ interface Grouping<Self extends CommandParts, List extends Commands> {
   >
 }
 
+type EffectFaults<Effect> = ContextClash<Effect> | BareFailure<Effect>
+
 /** The faults of an action, hook or provider. */
 type HandlerFaults<Self extends CommandParts, Handler> =
-  Unreadable<Handler, Flat<Self['_input']>> | ContextClash<EffectOf<Handler>>
+  Unreadable<Handler, Flat<Self['_input']>> | EffectFaults<EffectOf<Handler>>
 
 /** What each option makes of a command, where `P` is the type of its parameters. */
 export interface CommandChanges<Self extends CommandParts, P> {
@@ -116,7 +118,7 @@ export interface CommandChanges<Self extends CommandParts, P> {
         Self,
         unknown,
         never,
-        HandlerFaults<Self, Acquire> | ContextClash<Released, EffectOf<Acquire>>,
+        HandlerFaults<Self, Acquire> | ContextClash<Released, EffectOf<Acquire>> | BareFailure<Released>,
         Provision<EffectOf<Acquire>, Released, Self['_deps']>
       >['command']
     : never
@@ -125,7 +127,7 @@ export interface CommandChanges<Self extends CommandParts, P> {
         Self,
         unknown,
         Spellings<Trigger>,
-        Misuses<Trigger['_traits']> | Twice<Spellings<Trigger> & Listed<Self['_traits']>> | ContextClash<Result>,
+        Misuses<Trigger['_traits']> | Twice<Spellings<Trigger> & Listed<Self['_traits']>> | EffectFaults<Result>,
         Need<'needs from main', Result>
       >['command']
     : never

@@ -37,6 +37,18 @@ export type Outcome<Effect> = unknown extends Effect
           ? A
           : Effect
 
+type IfFailure<Result, Fault> = unknown extends Result
+  ? never
+  : Result extends { readonly _tag: 'Failure'; readonly exitCode: number }
+    ? Fault
+    : never
+
+/** The fault of an effect that succeeds with a `failure`, which would print nothing and exit with 0. */
+export type BareFailure<Effect> = IfFailure<
+  Outcome<Effect>,
+  'a failure that is returned counts as success: throw it, or put it in a Left'
+>
+
 type Beyond<R> = R extends object ? Flat<Omit<R, keyof Context>> : never
 type AnyKey<R> = R extends object ? keyof R : never
 

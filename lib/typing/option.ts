@@ -1,6 +1,7 @@
 import type { Context } from '../define/context.js'
 import type { CommandParts } from './command.js'
 import type { CommandChanges } from './command-changes.js'
+import type { Mistake } from './mistake.js'
 import type { Flat, IsUnion, Known, Spelling } from './name.js'
 import type { Param } from './param.js'
 import type { ParamChanges } from './param-changes.js'
@@ -63,14 +64,25 @@ export type SpellingsFrom<Option> =
 
 type IsSpread<Options extends ReadonlyArray<unknown>> = number extends Options['length'] ? true : IsUnion<Options>
 
+type IsTooLong<Options, Rungs extends number> = `${Rungs}` extends keyof Options ? true : false
+
+/** `true` for what has to be given to an option, not in place of one. */
+type IsBare<Given> = unknown extends Given ? false : Given extends string | { readonly _tag: string } ? true : false
+
+type Wrapping<Option> = Option extends (self: Param) => unknown
+  ? 'put a text in withSummary(…), a source in withSources(…)'
+  : 'put a flag in withFlag(…), a positional in withArg(…), a subcommand in withCommand(…)'
+
 /**
- * The options of a ladder's last overload: a spread array, or more than there are rungs. Any others get the wrong
- * count, which leaves this overload out of the compiler's complaint about the rung that they belong to.
+ * The options of a ladder's last overload: a spread array, more than there are rungs, or a list with something that
+ * is no option. Any others get the wrong count, which leaves this overload out of the compiler's complaint about the
+ * rung that they belong to.
  */
 export type Beyond<Options extends ReadonlyArray<unknown>, Rungs extends number, Option> = true extends
   | IsSpread<Options>
-  | (`${Rungs}` extends keyof Options ? true : false)
-  ? ReadonlyArray<Option>
+  | IsTooLong<Options, Rungs>
+  | IsBare<Options[number]>
+  ? ReadonlyArray<Option | Mistake<Wrapping<Option>>>
   : // No length is -1: this branch is only where `Options` is inferred.
     Options['length'] extends -1
     ? Options
@@ -82,4 +94,6 @@ export type Beyond<Options extends ReadonlyArray<unknown>, Rungs extends number,
 export type TooMany<Options extends ReadonlyArray<unknown>, Rungs extends number> =
   IsSpread<Options> extends true
     ? never
-    : `more than ${Rungs} options: group them, as in withFlag(a, b, c), or continue with pipe`
+    : IsTooLong<Options, Rungs> extends true
+      ? `more than ${Rungs} options: group them, as in withFlag(a, b, c), or continue with pipe`
+      : never

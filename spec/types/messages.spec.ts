@@ -6,12 +6,14 @@ import { project } from './project.js'
 
 const prelude = `import { ${Object.keys(clip)} } from 'clip-ts'
 import { capture } from 'clip-ts/testing'
+import { left, right } from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 declare const host: import('clip-ts').Host
 const force = flag.boolean('force', withShort('f'))
 const leaf = command.new('leaf', withAlias('l'), withFlag(force))
 const group = command.new('group', withCommand(leaf))
 const nothing = () => {}
+command.new('fails', withBefore(() => JSON.parse('')), withAction(async () => left(failure('no'))))
 const needy = command.new('needy', withAction(() => (deps: { db: string }) => deps))`
 
 const inCommand = (options: string): string => `command.new('x', ${options})`
@@ -77,6 +79,17 @@ const definitions: Array<[code: string, words: string]> = [
     "the dependency 'signal' is named like a field of Context",
   ],
   [inCommand("withProvide(() => ({ stdout: '' }))"), "the dependency 'stdout' is named like a field of Context"],
+  ...[
+    "withAction(() => failure('no'))",
+    "withFlag(force), withAction(async ({ force }) => (force ? print('yes') : failure('no')))",
+    "withAction(() => right(failure('no')))",
+    "withBefore(() => failure('no'))",
+    "withWrap(() => failure('no'))",
+    "withProvide(() => failure('no'))",
+    "withProvide(() => ({ db: 1 }), () => failure('no'))",
+    "withActionFlag(force, () => failure('no'))",
+  ].map((options): [string, string] => [inCommand(options), 'throw it, or put it in a Left']),
+  [inCommand('withFlag(force), withCheck(({ force }) => force)'), "not assignable to type 'Either<string, unknown>'"],
   [inCommand("withShort('y')"), 'a command is given an option that is for flags and positionals'],
   [inCommand("(self: import('clip-ts').Command) => self"), 'an option loses the types declared before it'],
   [inCommand('nothing'), 'an option did not return a command'],
@@ -114,6 +127,12 @@ const definitions: Array<[code: string, words: string]> = [
 
 // For these, the words are in the lines that explain the error.
 const uses: Array<[code: string, words: string]> = [
+  [inCommand('force'), 'put a flag in withFlag(…)'],
+  [inCommand("withSummary(''), force, withAction(nothing)"), 'put a flag in withFlag(…)'],
+  [inCommand("withFlag(force), arg.string('a')"), 'a positional in withArg(…)'],
+  [inCommand('leaf, group'), 'a subcommand in withCommand(…)'],
+  ["flag.string('all', 'Everything')", 'put a text in withSummary(…)'],
+  ["arg.new('a', value.url, source.env('A'))", 'a source in withSources(…)'],
   ['parse(pipe(leaf, withFlag(force)), [])', "'--force' is declared twice"],
   ["main(command.new('x', withDefaultCommand('y')))", "the default command 'y' is not a subcommand"],
   ['withCommand(pipe(group, withArgs()))', 'positionals or subcommands, not both'],
