@@ -12,33 +12,38 @@ type Words = ReadonlyArray<string>
  */
 export type ParseError =
   /** `owner` is the path of the parent or subcommand that has this flag. */
-  | Tagged<'UnknownFlag', { actual: string; index: number; suggestions: Words; owner?: string }>
-  | Tagged<'UnknownCommand', { actual: string; index: number; suggestions: Words }>
-  | Tagged<'UnexpectedArg', { actual: string; index: number }>
-  /** `next` is the word that was not taken as the value, because it is `--` or a flag. */
-  | Tagged<'MissingValue', { name: string; label: string; index: number; next?: string }>
-  | Tagged<'MissingFlag', { name: string; label: string; places: ReadonlyArray<Place> }>
-  | Tagged<'MissingArg', { name: string; label: string; places: ReadonlyArray<Place> }>
-  /** `expected` completes "must be …", unless `verbatim` marks it as a codec's own sentence. A secret has no `actual`. */
-  | Tagged<
-      'InvalidValue',
-      {
-        name: string
-        label: string
-        actual?: string
-        expected: string
-        verbatim?: true
-        origin: Origin
-        suggestions: Words
-      }
-    >
-  | Tagged<'Conflict', { names: Words; labels: Words; origins: ReadonlyArray<Origin> }>
-  | Tagged<'MissingOneOf', { names: Words; labels: Words }>
-  | Tagged<'MissingDependency', { name: string; label: string; names: Words; labels: Words }>
-  | Tagged<'CheckFailed', { message: string }>
-  | Tagged<'InvalidDefinition', { message: string }>
-  /** `source` is a path, a URL without credentials, or the id of a custom source. */
-  | Tagged<'SourceFailed', { source: string; message: string; line?: number }>
+  (
+    | Tagged<'UnknownFlag', { actual: string; index: number; suggestions: Words; owner?: string }>
+    | Tagged<'UnknownCommand', { actual: string; index: number; suggestions: Words }>
+    | Tagged<'UnexpectedArg', { actual: string; index: number }>
+    /** `next` is the word that was not taken as the value, because it is `--` or a flag. */
+    | Tagged<'MissingValue', { name: string; label: string; index: number; next?: string }>
+    | Tagged<'MissingFlag', { name: string; label: string; places: ReadonlyArray<Place> }>
+    | Tagged<'MissingArg', { name: string; label: string; places: ReadonlyArray<Place> }>
+    /** `expected` completes "must be …", unless `verbatim` marks it as a codec's own sentence. A secret has no `actual`. */
+    | Tagged<
+        'InvalidValue',
+        {
+          name: string
+          label: string
+          actual?: string
+          expected: string
+          verbatim?: true
+          origin: Origin
+          suggestions: Words
+        }
+      >
+    | Tagged<'Conflict', { names: Words; labels: Words; origins: ReadonlyArray<Origin> }>
+    | Tagged<'MissingOneOf', { names: Words; labels: Words }>
+    | Tagged<'MissingDependency', { name: string; label: string; names: Words; labels: Words }>
+    | Tagged<'CheckFailed', { message: string }>
+    | Tagged<'InvalidDefinition', { message: string }>
+    /** `source` is a path, a URL without credentials, or the id of a custom source. */
+    | Tagged<'SourceFailed', { source: string; message: string; line?: number }>
+  ) & {
+    /** On the first error only: the warnings about files, since a mistyped key or a guessed encoding may be the cause. */
+    readonly warnings?: ReadonlyArray<Warning>
+  }
 
 /** Something that the user should know, although the command runs. */
 export type Warning =

@@ -49,7 +49,7 @@ const open = (format: Format, lookup: Lookup, { address, path, text }: Content, 
   const table = perRun(inquiry, `table ${id}`, () => readTable(format, text.replace(/\r\n?/g, '\n')))
   if (!(table instanceof Map)) return fail(inquiry, path, table.message, table.line)
   perParse(inquiry, `warned ${id}`, () => {
-    for (const stray of perRun(inquiry, `strays ${id}`, () => strayKeys(table, lookup.document, inquiry)))
+    for (const stray of perRun(inquiry, `strays ${id}`, () => strayKeys(table, lookup, inquiry)))
       inquiry.warnings.push({ _tag: 'UnknownKey', command: inquiry.command, source: path, ...stray })
   })
   return table
@@ -60,6 +60,9 @@ const folderOf = (address: string): string | undefined =>
   isUrl(address) || /^\/(dev\/(stdin|fd\/\d+)|proc\/\w+\/fd\/\d+)$/.test(address)
     ? undefined
     : address.slice(0, Math.max(address.lastIndexOf('/'), address[0] === '/' ? 0 : address.lastIndexOf('\\')) + 1)
+
+const describeRivals = (key: string, other: string): string =>
+  key === other ? `"${key}" is there both nested and as one name with dots` : `"${key}" and "${other}" are the same key`
 
 const readKey = (
   table: Table,
@@ -77,7 +80,7 @@ const readKey = (
     if (!match) continue
     const text = textOf(match.datum)
     const rival = others.find(({ datum }) => text === undefined || textOf(datum) !== text)
-    if (rival) return fail(inquiry, path, `"${match.key}" and "${rival.key}" are the same key; remove one of the two`)
+    if (rival) return fail(inquiry, path, `${describeRivals(match.key, rival.key)}; remove one of the two`)
     const origin = { _tag: 'Config', path, key: match.key } as const
     const words = wordsFor(match.datum, subject, lookup.flat)
     if (words?._tag === 'Left') return refuseShape(inquiry, subject, origin, words.left)
@@ -88,7 +91,7 @@ const readKey = (
 
 const sourceOf = (format: Format, location: Location, key: string | undefined): SourceNode & { lookup: Lookup } => {
   const declared = (): string => describeLocation(location)
-  const lookup: Lookup = { document: `${format.name} ${declared()}`, key, flat: !!format.flat }
+  const lookup: Lookup = { format: format.name, location: declared(), key, flat: !!format.flat }
   const isOwn = (subject: Subject): boolean => locationsFor([location], subject).length === 0
   return {
     _tag: 'Source',

@@ -7,8 +7,9 @@ import type { Datum, Table } from './datum.js'
 
 /** How one config source finds its key. */
 export interface Lookup {
-  /** Its format and declared location. */
-  readonly document: string
+  readonly format: string
+  /** As it is declared. */
+  readonly location: string
   /** Undefined to derive it from the flag. */
   readonly key: string | undefined
   readonly flat: boolean

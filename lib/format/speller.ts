@@ -31,6 +31,9 @@ export const speller = (known: ReadonlyArray<string>, limit: number): Speller =>
         .filter(({ characters }) => isFew(own & ~characters, limit) && isFew(characters & ~own, limit))
         .map(({ folded }) => folded)
     alike.set(own, candidates)
-    return suggest(typed, candidates, limit).map((folded) => names.get(folded) as string)
+    // Two edits turn one short word into another, such as `host` into `port`.
+    return suggest(typed, candidates, typed.length > 4 ? limit : Math.min(limit, 1)).map(
+      (folded) => names.get(folded) as string,
+    )
   }
 }

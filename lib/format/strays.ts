@@ -17,6 +17,8 @@ interface Known {
   readonly below: Map<string, Known>
   /** A flag that is not hidden reads this or something below it. */
   listed: boolean
+  /** A flag reads this very key. */
+  read?: true
 }
 
 // A file with more near misses than this was not written for this program.
@@ -31,17 +33,20 @@ const addKey = (top: Known, { segments, exact }: KeyPath, listed: boolean): void
     known.below.set(id, next)
     known = next
   }
+  known.read = true
 }
 
-const knownKeys = (document: string, inquiry: Inquiry): Known => {
+const knownKeys = ({ format, location }: Lookup, inquiry: Inquiry): Known => {
   const top: Known = { name: '', below: new Map(), listed: true }
   for (const { named, path, node } of inquiry.levels())
     for (const subject of named.values())
       for (const source of subject.sources) {
         // Only a config source has one.
         const { lookup } = source as { lookup?: Lookup }
-        if (lookup?.document !== document) continue
-        for (const key of keyPathsFor(lookup, subject, path)) addKey(top, key, !subject.param.hidden && !node.hidden)
+        if (lookup?.format !== format) continue
+        // Another location may turn out to be this file, so its keys are not strays; nor are they suggested.
+        const listed = lookup.location === location && !subject.param.hidden && !node.hidden
+        for (const key of keyPathsFor(lookup, subject, path)) addKey(top, key, listed)
       }
   return top
 }
@@ -54,7 +59,7 @@ const listedNames = (reached: ReadonlyArray<Known>): Array<string> =>
   reached.flatMap(({ below }) => [...below.values()]).flatMap(({ name, listed }) => (listed ? name : []))
 
 /** The keys of a document that no flag in the whole tree reads, and that are close to one that is read. */
-export const strayKeys = (top: Table, document: string, inquiry: Inquiry): Array<Stray> => {
+export const strayKeys = (top: Table, document: Lookup, inquiry: Inquiry): Array<Stray> => {
   const limit = inquiry.levels().find(({ path }) => path === inquiry.command)?.distance ?? 0
   const root = knownKeys(document, inquiry)
   const strays: Array<Stray> = []
@@ -88,7 +93,15 @@ export const strayKeys = (top: Table, document: string, inquiry: Inquiry): Array
         }
         reached = next
       }
-      if (datum instanceof Map && reached.some(({ below }) => below.size > 0)) visit(datum, reached, names)
+      if (!reached.some(({ below }) => below.size > 0)) continue
+      if (datum instanceof Map) visit(datum, reached, names)
+      else if (datum !== null && limit >= 0 && !reached.some(({ read }) => read) && isSubcommand(names, inquiry)) {
+        // A command's section that is not a table, as `retries:3` without its space makes it in YAML.
+        const suggestions = listedNames(reached)
+          .slice(0, 3)
+          .map((name) => [...names, name].join('.'))
+        if (suggestions.length > 0) strays.push({ key: names.join('.'), suggestions })
+      }
     }
   }
   visit(top, [root], [])

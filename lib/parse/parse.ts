@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
-import { invalidDefinition, type ParseError, positionOf } from '../define/error.js'
+import { invalidDefinition, type ParseError, positionOf, type Warning } from '../define/error.js'
 import { type CommandNode, type Input, nodeOf } from '../define/node.js'
 import { isWords } from '../define/param.js'
 import type { Loading } from '../source/source.js'
@@ -22,8 +22,12 @@ import { hasAdvanced } from './tree.js'
 /** What `parse` returns. */
 export type ParseResult<C = Command> = Either<ReadonlyNonEmptyArray<ParseError>, Parsed<C>>
 
-const failing = (errors: Array<ParseError>): ParseResult =>
-  left(errors.sort((a, b) => positionOf(a) - positionOf(b)) as unknown as ReadonlyNonEmptyArray<ParseError>)
+const failing = (errors: Array<ParseError>, all: ReadonlyArray<Warning> = []): ParseResult => {
+  const warnings = all.filter(({ _tag }) => _tag !== 'Deprecated')
+  errors.sort((a, b) => positionOf(a) - positionOf(b))
+  if (warnings.length > 0) errors[0] = { ...(errors[0] as ParseError), warnings }
+  return left(errors as unknown as ReadonlyNonEmptyArray<ParseError>)
+}
 
 const helping = ({ level, advanced }: Scan): ParseResult =>
   right({ _tag: 'Help', command: level.path, advanced: advanced && hasAdvanced(level) })
@@ -62,7 +66,8 @@ const conclude = (scan: Scan, world: World, loading: Loading | undefined): Parse
     for (const step of level.chain) for (const slot of step.slots) if (scan.given[slot.id]) readSlot(pass, slot)
     if (level.node.builtin) demand(pass, level.args[0] as Slot)
   }
-  if (scan.errors.length + pass.errors.length > 0) return failing(scan.errors.concat(pass.errors).map(concealing(scan)))
+  if (scan.errors.length + pass.errors.length > 0)
+    return failing(scan.errors.concat(pass.errors).map(concealing(scan)), pass.warnings)
   if (!own) return helping(scan)
   const { input, origins } = own
   return right({ _tag: 'Run', command: level.path, input, parents, origins, warnings: pass.warnings })

@@ -42,7 +42,11 @@ export const renderErrors = (
   options: ErrorOptions = {},
 ): string => {
   const { color, name = app.name } = options
-  const text = errors.map((error) => renderNotice('Error', linesOf(error, name), color)).join('')
+  const text =
+    renderWarnings(
+      errors.flatMap(({ warnings = [] }) => warnings),
+      !!color,
+    ) + errors.map((error) => renderNotice('Error', linesOf(error, name), color)).join('')
   // The usage of the deepest command that an error is about; no usage cures a definition.
   const path = errors.reduce((deepest, { command }) => (command.length > deepest.length ? command : deepest), '')
   const level = errors.some(({ _tag }) => _tag !== 'InvalidDefinition') && levelAt(rootOf(app), path)

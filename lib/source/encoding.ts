@@ -31,6 +31,17 @@ const markedEncoding = ([first, second, third]: Uint8Array): string | undefined 
   return first === 0xef && second === 0xbb && third === 0xbf ? 'UTF-8' : undefined
 }
 
+/**
+ * Whether UTF-16 ends in a setting in 8-bit text, as `>>` in another shell appends it. That would decode as Chinese.
+ * After the last zero byte, which belongs to a line end, real UTF-16 is not all ASCII with a `=` or `:` in it.
+ */
+const endsInAscii = (bytes: Uint8Array): boolean => {
+  const end = bytes.lastIndexOf(0) + 1
+  const tail = bytes.subarray(end)
+  const isAfterLine = bytes[end - 2] === 10 || bytes[end] === 10
+  return isAfterLine && tail.every((byte) => byte < 0x80) && /^\s*[\w"#[].*[=:]/s.test(decode('UTF-8', tail) ?? '')
+}
+
 /** The text of a file, or why it has none. */
 export const decodeContent = (content: string | Uint8Array): Either<string, FileText> => {
   if (typeof content !== 'string' && !ArrayBuffer.isView(content)) return left('its content is neither text nor bytes')
@@ -39,6 +50,7 @@ export const decodeContent = (content: string | Uint8Array): Either<string, File
   const exact = typeof content === 'string' ? content : decode(marked ?? 'UTF-8', content)
   const text = marked ? exact : (exact ?? decodeWindows(content as Uint8Array))
   if (text === undefined) return left(`it is not valid ${marked ?? 'UTF-8'}; save it as UTF-8`)
-  if (text.includes('\0')) return left('it is binary, UTF-32 or a mix of encodings; save it as UTF-8')
+  if (text.includes('\0') || (marked?.startsWith('UTF-16') && endsInAscii(content as Uint8Array)))
+    return left('it is binary, UTF-32 or a mix of encodings; save it as UTF-8')
   return right({ text: text.replace(/^\ufeff+/, ''), guessed: exact === undefined })
 }

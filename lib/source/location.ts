@@ -45,5 +45,7 @@ export const locationProblems = (locations: ReadonlyArray<Location>, subject: Su
     if (flag.param.repeated || flag.param.mode !== 'word')
       return `${flag.label} names a file, so it must take one value`
     const pair = [flag.label, subject.label].sort().join(' and ')
-    return leadsTo(flag, subject) ? `${pair} depend on each other through the files that they name` : []
+    return leadsTo(flag, subject)
+      ? `${pair} depend on each other through the files that they name: move the sources to a subcommand or to single flags`
+      : []
   })

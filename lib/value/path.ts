@@ -19,11 +19,11 @@ const resolve = (folder: string, path: string): string => {
 
 const isPath = (input: unknown): boolean => typeof input === 'string' && input !== '' && !input.includes('\0')
 
-/** Expands a leading `~`, and resolves any other relative path from `folder` if there is one. */
+/** Expands a leading `~`, and resolves any other relative path from `folder` if there is one. A URL stays as it is. */
 export const readPath = (word: string, { home, folder }: Surroundings): Decoded<string> => {
   // A backslash is an ordinary character of a name, except on Windows.
   const isAtHome = /^~(?:$|\/)/.test(word) || (word.startsWith('~\\') && home?.includes('\\'))
-  if (!isAtHome) return right(folder ? resolve(folder, word) : word)
+  if (!isAtHome) return right(folder && !/^https?:\/\//i.test(word) ? resolve(folder, word) : word)
   if (!home) return refuse('a full path, as the home folder is unknown')
   return right(word === '~' ? home : home.replace(/[\\/]$/, '') + word.slice(1))
 }

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict'
 import {
   asHidden,
+  asRequired,
   type Command,
   command,
   flag,
   parse,
+  renderErrors,
   source,
   value,
   withAction,
@@ -21,7 +23,7 @@ import { yaml } from 'clip-ts/yaml'
 import { none, some } from 'fp-ts/lib/Option.js'
 import * as t from 'io-ts'
 import { test } from 'uvu'
-import { holding, ran, reading } from '../source/support.js'
+import { errorsOf, holding, ran, reading } from '../source/support.js'
 import { causeOf, from, valueFrom } from './support.js'
 
 const document = withSources(source.config(yaml('a')))
@@ -142,6 +144,61 @@ test('a given key in another case, and a mistyped variable, are strays', () => {
 test('the suggestion distance applies to keys', () => {
   const program = command.new('app', document, withSuggestionDistance(-1), withFlag(dryRun))
   assert.deepEqual(straysOf(program, [], 'dry-rnu: true'), [])
+})
+
+const withDeploy = command.new(
+  'app',
+  withSources(source.config(yaml('a'))),
+  withCommand(command.new('deploy', withFlag(flag.integer('retries')))),
+)
+
+for (const text of ['deploy:\n  retries:3', 'deploy:\n  - retries: 3', 'deploy: 3'])
+  test(`a command's section that is not a table gives a warning: ${JSON.stringify(text)}`, () => {
+    assert.deepEqual(ran(parse(withDeploy, ['deploy'], holding('a', text))).warnings, [
+      { _tag: 'UnknownKey', command: 'deploy', source: '/a', key: 'deploy', suggestions: ['deploy.retries'] },
+    ])
+  })
+
+test('an empty section gives no warning', () => {
+  assert.deepEqual(ran(parse(withDeploy, ['deploy'], holding('a', 'deploy:'))).warnings, [])
+})
+
+test('a key that is both nested and dotted is an error that says so', () => {
+  const result = parse(withDeploy, ['deploy'], holding('a', 'deploy:\n  retries: 3\ndeploy.retries: 4'))
+  assert.equal(
+    causeOf(result),
+    '"deploy.retries" is there both nested and as one name with dots; remove one of the two',
+  )
+})
+
+test('a key is no stray if it is read through another spelling of the location', () => {
+  const flags = [
+    flag.string('server', withSources(source.config(yaml('a')))),
+    flag.string('servers', withSources(source.config(yaml('./a')))),
+  ]
+  const { input, warnings } = ran(parse(reading([], ...flags), [], holding('a', 'server: x\nservers: y')))
+  assert.deepEqual({ input, warnings }, { input: { server: some('x'), servers: some('y') }, warnings: [] })
+})
+
+test('a short key is a near miss at one edit, but not at two', () => {
+  const { warnings } = ran(from(dotenv, 'HOST=h\nPROT=1', flag.integer('port')))
+  assert.deepEqual(warnings, [{ _tag: 'UnknownKey', command: '', source: '/a', key: 'PROT', suggestions: ['PORT'] }])
+})
+
+test('a mistyped key is shown with the error that it causes', () => {
+  const app = reading(source.config(yaml('a')), flag.string('token', asRequired))
+  const errors = errorsOf(parse(app, [], holding('a', 'tokne: x')))
+  assert.deepEqual(errors[0]?.warnings, [
+    { _tag: 'UnknownKey', command: '', source: '/a', key: 'tokne', suggestions: ['token'] },
+  ])
+  assert.match(
+    renderErrors(app, errors),
+    /^Warning: unknown key "tokne" in \/a\n {2}Did you mean token\?\nError: missing --token/,
+  )
+})
+
+test('a path from a config file stays as it is if it is a URL', () => {
+  assert.equal(valueFrom(yaml, 'shared: http://127.0.0.1/s', flag.new('shared', value.path)), 'http://127.0.0.1/s')
 })
 
 test.run()

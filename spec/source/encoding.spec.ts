@@ -79,4 +79,17 @@ test('bytes that would be garbled are refused', () => {
     assert.deepEqual(errorsOf(parse(whole, [], holding('a', bytes))), [failed('/a', message)])
 })
 
+test('UTF-16 with 8-bit text appended is an error, and with Chinese on its last line is not', () => {
+  const app = reading(source.config(dotenv('a')), ...flags)
+  const start = utf16('\ufeffNAME=a\r\n')
+  for (const head of [start, Buffer.from(start).swap16()])
+    assert.deepEqual(errorsOf(parse(app, [], holding('a', Buffer.concat([head, Buffer.from('NOTE=b\r\n')])))), [
+      failed('/a', 'it is binary, UTF-32 or a mix of encodings; save it as UTF-8'),
+    ])
+  assert.deepEqual(
+    ran(parse(app, [], holding('a', Buffer.concat([start, utf16('NOTE=你好')])))).input.note,
+    some('你好'),
+  )
+})
+
 test.run()

@@ -175,7 +175,7 @@ test('mistakes in locations are definition errors', () => {
     [reading(source.config(yaml(a)), port, b), 'a source reads the file named by --aa, which is not declared'],
     [
       reading([source.config(yaml(a)), source.file(b)], a, b, port),
-      '--aa and --bb depend on each other through the files that they name',
+      '--aa and --bb depend on each other through the files that they name: move the sources to a subcommand or to single flags',
     ],
     [reading(source.file(many), many, port), '--many names a file, so it must take one value'],
     [reading(source.config(yaml(undefined as never)), port), 'a location must be a path, a URL or a flag'],
