@@ -63,7 +63,11 @@ export const extend = (self: unknown, list: List, items: ReadonlyArray<unknown>)
 
 /** Applies somebody else's option, which must see a frozen definition, and gives a new draft. */
 const applyForeign = (option: unknown, draft: Draft): Draft => {
-  let fault = 'an option is not a function from a definition to a definition: call withX(…), pass asX uncalled'
+  const tag = tagOf(option)
+  let fault =
+    typeof tag === 'string' && /^(Flag|Arg|Command|Source)$/.test(tag)
+      ? `an option is a bare ${tag.toLowerCase()}: put it in with${tag === 'Source' ? 'Sources' : tag}(…)`
+      : 'an option is not a function from a definition to a definition: call withX(…), pass asX uncalled'
   try {
     const next: unknown = typeof option === 'function' && option(Object.freeze(draft))
     if (tagOf(next) === tagOf(draft)) return { ...(next as Draft) }

@@ -6,6 +6,9 @@ type Tagged<Tag, Fields> = { readonly _tag: Tag; readonly command: string } & Re
 
 type Words = ReadonlyArray<string>
 
+/** Flags that have no value, with the `places` where they could get one, if there are any besides argv. */
+export type Lacking = { names: Words; labels: Words; places?: ReadonlyArray<Place> }
+
 /**
  * One problem with a command line, as plain data. `command` is a path of real names, `name` is as declared, `label` is
  * how a message writes it (`--env`, `<target>`), and `index` counts in argv.
@@ -34,8 +37,8 @@ export type ParseError =
         }
       >
     | Tagged<'Conflict', { names: Words; labels: Words; origins: ReadonlyArray<Origin> }>
-    | Tagged<'MissingOneOf', { names: Words; labels: Words }>
-    | Tagged<'MissingDependency', { name: string; label: string; names: Words; labels: Words }>
+    | Tagged<'MissingOneOf', Lacking>
+    | Tagged<'MissingDependency', { name: string; label: string } & Lacking>
     | Tagged<'CheckFailed', { message: string }>
     | Tagged<'InvalidDefinition', { message: string }>
     /** `source` is a path, a URL without credentials, or the id of a custom source. */

@@ -1,5 +1,5 @@
 // The untyped tree behind `Command`, `Flag` and `Arg`. A field that no option has set is left out.
-import type { Origin } from '../source/origin.js'
+import type { Origin, Place } from '../source/origin.js'
 import type { SourceNode } from '../source/source.js'
 import type { AnyCommand } from '../typing/command.js'
 import type { Value } from '../value/value.js'
@@ -134,6 +134,7 @@ export interface Scene {
   complete: boolean
   readonly read: (name: string) => Reading
   readonly label: (name: string) => string
+  readonly places: (name: string) => ReadonlyArray<Place>
   /** Reports a `conditional` flag as missing if it is required and absent, and says whether it has a usable value. */
   readonly demand: (name: string) => boolean
 }

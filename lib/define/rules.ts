@@ -5,6 +5,7 @@ import type { Flat } from '../typing/name.js'
 import type { InPlace, Unplaced } from '../typing/option.js'
 import { messageOf } from '../value/data.js'
 import { adding } from './amend.js'
+import type { Lacking } from './error.js'
 import { invalidDefinition } from './error.js'
 import type { Rule, Scene } from './node.js'
 import { hasValue, isGiven } from './param.js'
@@ -26,9 +27,15 @@ export const conflict = ({ errors, command, label, read }: Scene, names: Readonl
   })
 }
 
+/** What an error says of the flags that lack a value. */
+const lacking = ({ label, places }: Scene, names: ReadonlyArray<string>): Lacking => {
+  const all = names.flatMap(places)
+  return { names: [...names], labels: names.map(label), ...(all.length > 0 && { places: all }) }
+}
+
 /** Reports that none of these names was given. */
-export const missingOneOf = ({ errors, command, label }: Scene, names: ReadonlyArray<string>): void => {
-  errors.push({ _tag: 'MissingOneOf', command, names: [...names], labels: names.map(label) })
+export const missingOneOf = (scene: Scene, names: ReadonlyArray<string>): void => {
+  scene.errors.push({ _tag: 'MissingOneOf', command: scene.command, ...lacking(scene, names) })
 }
 
 /** Whether the user gave a value. A bad word on argv still names its flag; a bad variable may have meant "off". */
@@ -94,7 +101,7 @@ export const withRequires = <
       const { errors, command, label } = scene
       const names = others.filter((other) => lacks(scene, other))
       if (names.length > 0 && isUsed(scene, name))
-        errors.push({ _tag: 'MissingDependency', command, name, label: label(name), names, labels: names.map(label) })
+        errors.push({ _tag: 'MissingDependency', command, name, label: label(name), ...lacking(scene, names) })
     },
   })
 

@@ -145,8 +145,8 @@ const commandReference = (level: Level, program: string): CommandReference => {
       .filter(({ param }) => isListed(param))
       .map((slot) => flagReference(level, slot)),
     rules: ruleReferences(level),
-    examples: examplesOf(level, program).map(({ line, summary }, at) => ({
-      argv: [...(node.examples?.[at]?.argv ?? [])],
+    examples: examplesOf(level, program).map(({ argv, line, summary }) => ({
+      argv,
       line,
       summary: summary ?? null,
     })),

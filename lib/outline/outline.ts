@@ -2,6 +2,7 @@
 import type { CommandNode, ParamNode, Rule } from '../define/node.js'
 import { isRequired } from '../define/param.js'
 import type { Level, Slot } from '../parse/level.js'
+import { maskSecrets } from '../parse/secrets.js'
 import { argsOf, hasHelpCommand, placesOf, subcommandsOf } from '../parse/tree.js'
 import { redact } from '../source/address.js'
 import { hintsOf } from '../value/hints.js'
@@ -165,8 +166,11 @@ export const rulesOf = (level: Level): Array<string> => [
 ]
 
 /** A command's examples as whole lines for a shell. */
-export const examplesOf = (level: Level, program: string): Array<{ line: string; summary: string | undefined }> =>
-  (level.node.examples ?? []).map(({ argv, summary }) => ({
-    line: [invocation(program, level.path), ...argv.map(shellWord)].join(' '),
-    summary,
-  }))
+export const examplesOf = (
+  level: Level,
+  program: string,
+): Array<{ argv: Array<string>; line: string; summary: string | undefined }> =>
+  (level.node.examples ?? []).map((example) => {
+    const argv = maskSecrets(level, example.argv)
+    return { argv, line: [invocation(program, level.path), ...argv.map(shellWord)].join(' '), summary: example.summary }
+  })

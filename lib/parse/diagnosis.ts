@@ -4,7 +4,7 @@ import { suggest } from '../define/suggest.js'
 import type { Level, Slot } from './level.js'
 import { cut, isAccepted, lexCluster, lexDashed, stopsValue, type Token } from './lex.js'
 import { excuse, type Scan } from './scan-state.js'
-import { hasHelpCommand, isHelp, levelsFrom } from './tree.js'
+import { defaultOf, hasHelpCommand, isHelp, levelsFrom } from './tree.js'
 
 const relatives = new WeakMap<Level, Map<string, Slot>>()
 
@@ -99,8 +99,11 @@ export const missingValue = (scan: Scan, { param, label }: Slot): void => {
   const { level, index } = scan
   const next = scan.argv[index + 1]
   const error = { _tag: 'MissingValue', command: level.path, name: param.name, label, index } as const
+  let owner: Level | undefined = level
+  while (owner && next !== '--' && !isAccepted(lexDashed(owner, next ?? ''))) owner = defaultOf(owner)
   const secret =
-    param.secret || lexDashed(level, next ?? '')?.some(({ slot, attached }) => attached && (!slot || slot.param.secret))
+    param.secret ||
+    lexDashed(owner ?? level, next ?? '')?.some(({ slot, attached }) => attached && (!slot || slot.param.secret))
   scan.errors.push(next === undefined || secret ? error : { ...error, next })
   excuse(scan, param)
 }

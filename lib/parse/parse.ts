@@ -46,6 +46,15 @@ const triggered = (pass: Pass): ParseResult | undefined => {
   return version === undefined ? undefined : right({ _tag: 'Version', version })
 }
 
+/** Whether an action flag was asked for but has an error. The command would not have run, so it misses nothing. */
+const wantsActionFlag = ({ scan, errors, level }: Pass): boolean =>
+  // Only those flags have been read so far.
+  errors.length > 0 ||
+  (scan.errors.length > 0 &&
+    scan.errors.some(
+      (error) => error._tag === 'MissingValue' && level.chain.some(({ named }) => named.get(error.name)?.param.action),
+    ))
+
 const conclude = (scan: Scan, world: World, loading: Loading | undefined): ParseResult => {
   const { level } = scan
   if (scan.help) {
@@ -55,7 +64,7 @@ const conclude = (scan: Scan, world: World, loading: Loading | undefined): Parse
   const pass = startPass(scan, world, loading)
   const early = triggered(pass)
   if (early) return early
-  const runs = !scan.lost && !level.node.builtin && (!level.isGroup || level.node.action)
+  const runs = !scan.lost && !wantsActionFlag(pass) && !level.node.builtin && (!level.isGroup || level.node.action)
   const parents = new Array<Input>(level.chain.length - 1)
   if (runs)
     for (let depth = 0; depth < parents.length; depth++)

@@ -75,6 +75,14 @@ const refusesWords = ({ _tag, type }: Shown): boolean =>
       ? refusesWords(type ?? {})
       : /^(Number|BigInt|Boolean|Interface|Partial|Tuple|.*Array|.*Dictionary)Type/.test(_tag)
 
+// Such a codec may still have been taught to read text. One with a fallback gives the same for every word.
+const ignoresWords = ({ value }: ParamNode): boolean =>
+  new Set(
+    ['1', '2', 'true', 'false']
+      .map((word) => readWord(value, word, {}))
+      .map((result) => (result._tag === 'Left' ? result._tag : result.right)),
+  ).size === 1
+
 const defaultFault = (param: ParamNode, fallback: unknown): string | undefined => {
   if (param.repeated && !Array.isArray(fallback)) return 'an array'
   const items = param.repeated ? (fallback as Array<unknown>) : [fallback]
@@ -91,10 +99,7 @@ export const paramProblems = (param: ParamNode, problems: Array<string>): void =
     return
   }
   for (const fault of faultsOf(param, false)) report(`is wrong: ${fault}`)
-  if (
-    refusesWords(param.value as Shown) &&
-    ['1', 'true'].every((word) => readWord(param.value, word, {})._tag === 'Left')
-  )
+  if (refusesWords(param.value as Shown) && ignoresWords(param))
     report(
       `has the codec ${param.value.name}, which does not read text: use a value such as value.number, value.integer.pipe(codec) or value.json(codec)`,
     )

@@ -3,6 +3,7 @@ import type { Rule, Scene } from '../define/node.js'
 import { toField } from '../define/param.js'
 import type { Level, Resolved, Slot } from './level.js'
 import { demand, type Pass, readSlot } from './read.js'
+import { placesOf } from './tree.js'
 
 const judge = (pass: Pass, level: Level, { input, origins }: Resolved, complete: boolean): void => {
   const slotOf = (name: string): Slot => level.named.get(name) as Slot
@@ -14,6 +15,7 @@ const judge = (pass: Pass, level: Level, { input, origins }: Resolved, complete:
     complete,
     read: (name) => readSlot(pass, slotOf(name)),
     label: (name) => slotOf(name).label,
+    places: (name) => placesOf(slotOf(name)),
     demand: (name) => demand(pass, slotOf(name)),
   }
   const rules = level.node.rules ?? []

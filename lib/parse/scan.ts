@@ -61,16 +61,32 @@ const staysInGroup = ({ argv, index, level }: Scan, word: string): boolean =>
     .slice(index + 1, index + 9)
     .some((next) => level.commands.has(next) || (word === '--advanced' && level.flags.get(next)?.param.builtin))
 
+/** Reads the letters of a cluster that a group owns, and hands the others to its default command. */
+const readAcross = (scan: Scan, tokens: ReadonlyArray<Token>, rest: string): void => {
+  for (const { slot, spelling } of tokens) if (slot) readFlag(scan, slot, spelling, undefined)
+  if (!enterDefault(scan)) return
+  scan.index++
+  scanWord(scan, rest)
+}
+
 const readTokens = (scan: Scan, word: string, tokens: ReadonlyArray<Token>): void => {
-  if (!isAccepted(tokens)) {
-    if (scan.lost || (!staysInGroup(scan, word) && enterDefault(scan))) return
-    const index = scan.index
+  if (isAccepted(tokens)) {
+    for (const { slot, spelling, attached } of tokens) readFlag(scan, slot as Slot, spelling, attached)
+    return
+  }
+  if (scan.lost) return
+  const { index, argv, level } = scan
+  const owned = tokens.reduce((length, { slot, spelling }) => (slot ? length + spelling.length - 1 : length), 0)
+  const rest = `-${word.slice(1 + owned)}`
+  const isSplit = (owned > 0 || word !== argv[index]) && !scan.help && defaultOf(level) && !staysInGroup(scan, rest)
+  if (isSplit) readAcross(scan, tokens, rest)
+  else if (staysInGroup(scan, word) || !enterDefault(scan)) {
     if (!unknownToken(scan, word, tokens[tokens.length - 1] as Token)) return
     const after = scan.index
     scan.index = index
     for (const { slot, spelling } of tokens) if (slot) readFlag(scan, slot, spelling, undefined)
     scan.index = after
-  } else for (const { slot, spelling, attached } of tokens) readFlag(scan, slot as Slot, spelling, attached)
+  }
 }
 
 const hasRoom = ({ level: { args }, positionals }: Scan): boolean =>

@@ -2,6 +2,9 @@
 import { type ParseError, positionOf } from '../define/error.js'
 import { suggest } from '../define/suggest.js'
 import { redact } from '../source/address.js'
+import type { Level } from './level.js'
+import { dealPositionals } from './positionals.js'
+import { enterDefaults, scanWords } from './scan.js'
 import type { Scan } from './scan-state.js'
 import { levelsFrom } from './tree.js'
 
@@ -28,4 +31,22 @@ export const concealing = ({ level, argv }: Scan): ((error: ParseError) => Parse
       ? { ...error, actual: redact(actual) }
       : { ...error, actual: `${shown}***`, ...('suggestions' in error && { suggestions: [] }) }
   }
+}
+
+/** The words that follow a command's name, with `***` for the value of each secret. */
+export const maskSecrets = (level: Level, argv: ReadonlyArray<string>): Array<string> => {
+  const scan = scanWords(level, argv)
+  enterDefaults(scan)
+  dealPositionals(scan)
+  const masked = [...argv]
+  for (const { id, param } of scan.level.chain.flatMap(({ slots }) => slots))
+    for (const one of (param.secret && scan.given[id]) || []) {
+      const { index, word } = typeof one === 'number' ? { index: one, word: argv[one] } : one
+      if (typeof word !== 'string' || word === '') continue
+      const own = argv[index] as string
+      const isApart = param._tag === 'Flag' && (!own.endsWith(word) || scan.level.flags.has(own))
+      const at = isApart ? argv.indexOf(word, index + 1) : index
+      masked[at] = `${argv[at]?.slice(0, -word.length)}***`
+    }
+  return masked
 }

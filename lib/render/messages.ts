@@ -1,7 +1,7 @@
 // The wording of every error and warning.
 import type { ParseError, Warning } from '../define/error.js'
 import { describePlace, invocation, list, quote, shellWord, tame } from '../outline/words.js'
-import type { Origin } from '../source/origin.js'
+import type { Origin, Place } from '../source/origin.js'
 
 const from = (origin: Origin | undefined): string => {
   const place = origin && describePlace(origin)
@@ -18,6 +18,9 @@ const whereItGoes = (flag: string, owner: string, command: string, program: stri
   const below = owner.length < command.length && command.slice(owner.length).trim().split(' ')[0]
   return `${flag} is a flag of '${invocation(program, owner)}': put it ${below ? `before '${below}'` : `after '${owner.split(' ').pop()}'`}`
 }
+
+const otherWays = (places: ReadonlyArray<Place> | undefined): Array<string> =>
+  places ? [`You can also ${list([...new Set(places.map(wayToFill))], 'or')}`] : []
 
 /** The message of an error or warning, then its hints. */
 export const linesOf = (problem: ParseError | Warning, program: string): Array<string> => {
@@ -55,9 +58,12 @@ export const linesOf = (problem: ParseError | Warning, program: string): Array<s
       return [`${list(given, 'and')} cannot be used together`]
     }
     case 'MissingOneOf':
-      return [`missing ${problem.labels.length > 1 ? 'one of ' : ''}${list(problem.labels, 'or')}`]
+      return [
+        `missing ${problem.labels.length > 1 ? 'one of ' : ''}${list(problem.labels, 'or')}`,
+        ...otherWays(problem.places),
+      ]
     case 'MissingDependency':
-      return [`${problem.label} requires ${list(problem.labels, 'and')}`]
+      return [`${problem.label} requires ${list(problem.labels, 'and')}`, ...otherWays(problem.places)]
     case 'CheckFailed':
       return problem.message.split(/\r?\n/).map((line) => tame(line, 2000))
     case 'InvalidDefinition':

@@ -24,7 +24,9 @@ export const range = <A>(
     },
     (word, surroundings) => {
       const cuts = [...word.matchAll(word.includes('..') ? /\.\.\.?/g : /-/g)]
-      if (cuts.length > mostCuts) return undefined
+      // In `2025-01-01T10:00-05:00` the last dash starts an offset. With no date, as in `09:00-17:00`, it does not.
+      const whole = cuts[0]?.[0] === '-' && !/^[\d:]+-[\d:]+$/.test(word) && readWord(inner, word, surroundings)
+      if (cuts.length > mostCuts || (whole && whole._tag === 'Right' && whole.right instanceof Date)) return undefined
       const splits = cuts.flatMap(({ 0: mark, index }) => {
         if (index === 0 || index + mark.length === word.length) return []
         const start = readWord(inner, word.slice(0, index), surroundings)

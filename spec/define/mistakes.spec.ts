@@ -113,7 +113,7 @@ const cases: Array<[message: string, ...options: Array<unknown>]> = [
   [`-n is wrong: ${notAnOption}`, flags(flag.string('n', withDefault))],
   [`-n is wrong: ${notAnOption}`, flags(flag.string('n', asRequired()))],
   [notAnOption, withArgs],
-  [notAnOption, flag.boolean('force')],
+  ['an option is a bare flag: put it in withFlag(…)', flag.boolean('force')],
   [notAnOption, undefined],
   [notAnOption, nothing],
   ['an option threw: boom', () => assert.fail('boom')],

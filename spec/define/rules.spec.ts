@@ -115,7 +115,15 @@ test('the errors of rules are plain data, after the others and in order of decla
   const [first, ...others] = errorsOf(app, '--socket s --json --bogus')
   assert.equal(first?._tag, 'UnknownFlag')
   assert.deepEqual(others, [
-    { _tag: 'MissingDependency', command: '', name: 'json', label: '--json', names: ['port'], labels: ['--port'] },
+    {
+      _tag: 'MissingDependency',
+      command: '',
+      name: 'json',
+      label: '--json',
+      names: ['port'],
+      labels: ['--port'],
+      places: [{ _tag: 'Env', name: 'PORT' }],
+    },
     {
       _tag: 'Conflict',
       command: '',
