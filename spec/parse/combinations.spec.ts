@@ -16,7 +16,6 @@ import {
   withCommand,
   withDefaultCommand,
   withExample,
-  withExclusive,
   withFlag,
   withGlobalFlag,
   withRequires,
