@@ -134,7 +134,7 @@ test('the errors of rules are plain data, after the others and in order of decla
         { _tag: 'Argv', index: 0 },
       ],
     },
-    { _tag: 'MissingOneOf', command: '', names: ['id'], labels: ['--id'] },
+    { _tag: 'MissingOneOf', command: '', names: ['id'], labels: ['--id'], places: [{ _tag: 'Env', name: 'ID' }] },
   ])
 })
 
