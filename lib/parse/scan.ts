@@ -78,9 +78,11 @@ const readTokens = (scan: Scan, word: string, tokens: ReadonlyArray<Token>): voi
   const { index, argv, level } = scan
   const owned = tokens.reduce((length, { slot, spelling }) => (slot ? length + spelling.length - 1 : length), 0)
   const rest = `-${word.slice(1 + owned)}`
+  // A dash inside a cluster is an unknown letter, and must not become the start of `--name`.
+  const hasStrayDash = owned > 0 && rest[1] === '-'
   const isSplit = (owned > 0 || word !== argv[index]) && !scan.help && defaultOf(level) && !staysInGroup(scan, rest)
-  if (isSplit) readAcross(scan, tokens, rest)
-  else if (staysInGroup(scan, word) || !enterDefault(scan)) {
+  if (isSplit && !hasStrayDash) readAcross(scan, tokens, rest)
+  else if (hasStrayDash || staysInGroup(scan, word) || !enterDefault(scan)) {
     if (!unknownToken(scan, word, tokens[tokens.length - 1] as Token)) return
     const after = scan.index
     scan.index = index

@@ -53,6 +53,10 @@ for (const [app, cluster, letters] of [
     assert.deepEqual(joined, apart)
   })
 
+test('a dash inside a cluster starts neither a long flag nor the end of flags', () => {
+  for (const line of ['-w-port=80', '-w-']) assert.ok(briefsOf(site, line).includes('UnknownFlag --'), line)
+})
+
 test("a missing value's hint has the default command's flag that followed", () => {
   assert.match(renderErrors(site, errorsOf(site, '--env --port=1')), /write --env=--port=1/)
 })
