@@ -27,6 +27,9 @@ export const labelOf = (param: ParamNode): string => (param._tag === 'Arg' ? `<$
 export const isRequired = (param: ParamNode): boolean =>
   !param.fallback && (param.presence ? param.presence === 'required' : param._tag === 'Arg' && !param.repeated)
 
+/** Whether a value has a key of its own in the input: no rule places it, and it is no action flag. */
+export const hasKey = (param: ParamNode): boolean => !param.path && !param.action
+
 /** Whether a flag takes the word after it. */
 export const takesWord = (param: ParamNode): boolean => param.mode === 'word' && !param.implicit
 

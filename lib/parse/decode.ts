@@ -10,7 +10,7 @@ import { string } from '../value/text.js'
 import type { Refusal, Surroundings } from '../value/value.js'
 import { readWord } from '../value/word.js'
 import type { Level, Slot } from './level.js'
-import type { Occurrence, Scan, Use } from './scan-state.js'
+import { indexOf, type Occurrence, type Scan, type Use, wordOf } from './scan-state.js'
 
 /** What decoding needs of the parse around it. */
 export interface Decoding {
@@ -52,14 +52,11 @@ const decodeWord = (
   return undefined
 }
 
-const originOf = (one: Occurrence): Origin => ({ _tag: 'Argv', index: typeof one === 'number' ? one : one.index })
-
-const wordOf = ({ scan }: Decoding, one: Occurrence): string | boolean =>
-  typeof one === 'number' ? (scan.argv[one] as string) : one.word
+const originOf = (one: Occurrence): Origin => ({ _tag: 'Argv', index: indexOf(one) })
 
 const decodeOccurrence = (decoding: Decoding, slot: Slot, one: Occurrence): unknown => {
   const { implicit, value } = slot.param
-  const word = wordOf(decoding, one)
+  const word = wordOf(decoding.scan, one)
   if (typeof word !== 'string') return word && implicit ? thaw(implicit.value) : word
   // The commonest value has nothing to decode.
   if (value === string) return word
@@ -69,7 +66,7 @@ const decodeOccurrence = (decoding: Decoding, slot: Slot, one: Occurrence): unkn
 
 const splitting = (decoding: Decoding, occurrences: ReadonlyArray<Occurrence>, separator: string): Array<Occurrence> =>
   occurrences.flatMap<Occurrence>((one) => {
-    const word = wordOf(decoding, one)
+    const word = wordOf(decoding.scan, one)
     const use = typeof one === 'number' ? { index: one } : one
     return typeof word === 'string' ? word.split(separator).map((piece) => ({ ...use, word: piece })) : one
   })

@@ -1,6 +1,6 @@
 // Puts the values of a command line together, level by level, and lets the rules judge them.
 import type { Rule, Scene } from '../define/node.js'
-import { toField } from '../define/param.js'
+import { hasKey, toField } from '../define/param.js'
 import type { Level, Resolved, Slot } from './level.js'
 import { demand, type Pass, readSlot } from './read.js'
 import { placesOf } from './tree.js'
@@ -44,7 +44,7 @@ export const resolveLevel = (pass: Pass, level: Level): Resolved => {
     const { param, key } = slot
     const reading = readSlot(pass, slot)
     if (param.conditional ? reading.failed : !demand(pass, slot, reading)) complete = false
-    if (param.path || param.action) continue
+    if (!hasKey(param)) continue
     resolved.input[key] = toField(param, reading)
     resolved.origins[key] = reading.origin
   }

@@ -52,6 +52,13 @@ export const excuse = (scan: Scan, param: ParamNode): void => {
   scan.excused.add(param)
 }
 
+/** Where in argv an occurrence is. */
+export const indexOf = (one: Occurrence): number => (typeof one === 'number' ? one : one.index)
+
+/** What an occurrence says. */
+export const wordOf = ({ argv }: Scan, one: Occurrence): Use['word'] =>
+  typeof one === 'number' ? (argv[one] as string) : one.word
+
 /** Notes the first uses of a flag or positional. */
 export const giveAll = (scan: Scan, slot: Slot, occurrences: Array<Occurrence>): void => {
   scan.given[slot.id] = occurrences

@@ -61,9 +61,14 @@ const staysInGroup = ({ argv, index, level }: Scan, word: string): boolean =>
     .slice(index + 1, index + 9)
     .some((next) => level.commands.has(next) || (word === '--advanced' && level.flags.get(next)?.param.builtin))
 
+/** Reads the flags of a word that the level accepts. Only the last token of a word has text attached. */
+const readKnown = (scan: Scan, tokens: ReadonlyArray<Token>): void => {
+  for (const { slot, spelling, attached } of tokens) if (slot) readFlag(scan, slot, spelling, attached)
+}
+
 /** Reads the letters of a cluster that a group owns, and hands the others to its default command. */
 const readAcross = (scan: Scan, tokens: ReadonlyArray<Token>, rest: string): void => {
-  for (const { slot, spelling } of tokens) if (slot) readFlag(scan, slot, spelling, undefined)
+  readKnown(scan, tokens)
   if (!enterDefault(scan)) return
   scan.index++
   scanWord(scan, rest)
@@ -71,7 +76,7 @@ const readAcross = (scan: Scan, tokens: ReadonlyArray<Token>, rest: string): voi
 
 const readTokens = (scan: Scan, word: string, tokens: ReadonlyArray<Token>): void => {
   if (isAccepted(tokens)) {
-    for (const { slot, spelling, attached } of tokens) readFlag(scan, slot as Slot, spelling, attached)
+    readKnown(scan, tokens)
     return
   }
   if (scan.lost) return
@@ -86,7 +91,7 @@ const readTokens = (scan: Scan, word: string, tokens: ReadonlyArray<Token>): voi
     if (!unknownToken(scan, word, tokens[tokens.length - 1] as Token)) return
     const after = scan.index
     scan.index = index
-    for (const { slot, spelling } of tokens) if (slot) readFlag(scan, slot, spelling, undefined)
+    readKnown(scan, tokens)
     scan.index = after
   }
 }

@@ -5,7 +5,7 @@ import { redact } from '../source/address.js'
 import type { Level } from './level.js'
 import { dealPositionals } from './positionals.js'
 import { enterDefaults, scanWords } from './scan.js'
-import type { Scan } from './scan-state.js'
+import { indexOf, type Scan, wordOf } from './scan-state.js'
 import { levelsFrom } from './tree.js'
 
 /** Puts `***` for whatever an error echoes after the name of a secret flag, even a mistyped one, and cleans URLs. */
@@ -41,7 +41,8 @@ export const maskSecrets = (level: Level, argv: ReadonlyArray<string>): Array<st
   const masked = [...argv]
   for (const { id, param } of scan.level.chain.flatMap(({ slots }) => slots))
     for (const one of (param.secret && scan.given[id]) || []) {
-      const { index, word } = typeof one === 'number' ? { index: one, word: argv[one] } : one
+      const index = indexOf(one)
+      const word = wordOf(scan, one)
       if (typeof word !== 'string' || word === '') continue
       const own = argv[index] as string
       const isApart = param._tag === 'Flag' && (!own.endsWith(word) || scan.level.flags.has(own))

@@ -1,6 +1,6 @@
 // Fills the tables of a level, and reports each name that is taken.
 import type { CommandNode, ParamNode } from '../define/node.js'
-import { isRequired, keyOf, labelOf, readDefault, spell, toField } from '../define/param.js'
+import { hasKey, isRequired, keyOf, labelOf, readDefault, spell, toField } from '../define/param.js'
 import { put } from '../define/record.js'
 import * as values from '../value/values.js'
 import type { Level, Slot } from './level.js'
@@ -73,7 +73,7 @@ const declare = (level: Level, slot: Slot): void => {
   if (!holder) {
     level.named.set(param.name, slot)
     level.visible.push(slot)
-    if (!param.path && !param.action) {
+    if (hasKey(param)) {
       const reading = readDefault(param)
       put(level.blank.input, slot.key, toField(param, reading))
       put(level.blank.origins, slot.key, reading.origin)
@@ -91,7 +91,7 @@ const checkKeys = (level: Level): void => {
     if (!keys.has(key)) keys.set(key, slot)
     else if (!slot || slot.level === level) reportTaken(level, key, slot && keys.get(key))
   }
-  for (const slot of level.visible) if (!slot.param.path && !slot.param.action) claim(slot.key, slot)
+  for (const slot of level.visible) if (hasKey(slot.param)) claim(slot.key, slot)
   for (const rule of level.node.rules ?? nothing) for (const key of rule.keys ?? nothing) claim(key)
 }
 
@@ -108,7 +108,7 @@ export const addFlags = (level: Level): void => {
   const { node, parent, named, visible } = level
   if (parent) for (const slot of parent.visible) if (slot.param.scope === 'global') declare(level, slot)
   const builtins: Array<ParamNode> = []
-  for (const param of [...node.params]) {
+  for (const param of node.params) {
     if (param.scope === 'inherited' && (named.get(param.name)?.level ?? level) !== level) continue
     paramProblems(param, level.problems)
     if (!param.builtin) declare(level, addSlot(level, param))
