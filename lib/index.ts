@@ -19,8 +19,6 @@ export {
   withUsage,
   withVersion,
 } from './define/command-options.js'
-export type { Context, Writer } from './define/context.js'
-export type { InvalidDefinition, ParseError, Warning } from './define/error.js'
 export { flag } from './define/flag.js'
 export {
   asNegatable,
@@ -48,6 +46,12 @@ export {
   withSummary,
 } from './define/shared-options.js'
 export { withVariants } from './define/variants.js'
+export type { Context, Writer } from './model/context.js'
+export type { InvalidDefinition, ParseError, Warning } from './model/error.js'
+export type { Origin, Place } from './model/origin.js'
+export type { Source } from './model/source.js'
+export type { Value, ValueCodec } from './model/value.js'
+export type { World } from './model/world.js'
 export { type ParseResult, parse } from './parse/parse.js'
 export { asAfterDashes, asNumberShorthand, withDashlessFlags, withFlagsFirst } from './parse/syntax.js'
 export { type ErrorOptions, renderErrors } from './render/errors.js'
@@ -62,14 +66,10 @@ export { processHost } from './run/process.js'
 export { main, run } from './run/run.js'
 export type { Document } from './source/config.js'
 export type { Location } from './source/location.js'
-export type { Origin, Place } from './source/origin.js'
-export type { Source } from './source/source.js'
 export { source } from './source/sources.js'
-export type { World } from './source/world.js'
 export type { Command, CommandOption, InputOf } from './typing/command.js'
 export type { DepsOf } from './typing/deps.js'
 export type { Amended, Amendment, InPlace } from './typing/option.js'
 export type { Arg, Flag, ParamOption } from './typing/param.js'
 export type { Parsed } from './typing/parsed.js'
 export { value } from './value/namespace.js'
-export type { Value, ValueCodec } from './value/value.js'

@@ -1,11 +1,12 @@
 // What argv would have to say about each flag and positional for an input to come out.
-import { isInStruct, isRequired, readDefault, toField } from '../define/param.js'
-import { own } from '../define/record.js'
-import type { Level, Slot } from '../parse/level.js'
-import { fits } from '../parse/problems.js'
+
+import { none } from '../model/data.js'
+import type { Level, Slot } from '../model/level.js'
+import { isInStruct, isRequired, readDefault, toField } from '../model/param.js'
+import { own } from '../model/record.js'
 import { afterDashesOf, hasSyntax } from '../parse/syntax.js'
-import { pathOf } from '../parse/tree.js'
-import { none } from '../value/data.js'
+import { fits } from '../plan/problems.js'
+import { pathOf } from '../plan/tree.js'
 import { hintsOf } from '../value/hints.js'
 import { writeWord } from '../value/word.js'
 import { isEqual } from './equal.js'

@@ -1,6 +1,6 @@
 // Bash cuts a line at `=` and `:`, leaves its quotes in, and inserts a candidate as it is. So its words are read and
 // written here, and not in the script, where no later release could mend them.
-import { escapeSingleQuotes } from '../outline/words.js'
+import { escapeSingleQuotes } from '../text/words.js'
 
 /** The quote that is open, if any. */
 type Quote = '' | "'" | '"'

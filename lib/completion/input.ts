@@ -1,14 +1,15 @@
 // The input that a completer receives.
-import type { Input } from '../define/node.js'
-import { hasValue } from '../define/param.js'
-import { put } from '../define/record.js'
-import type { Level, Slot } from '../parse/level.js'
+
+import type { Level, Slot } from '../model/level.js'
+import type { Input } from '../model/node.js'
+import { hasValue } from '../model/param.js'
+import { put } from '../model/record.js'
+import type { World } from '../model/world.js'
 import { dealPositionals } from '../parse/positionals.js'
 import { type Pass, readSlot, startPass } from '../parse/read.js'
 import { resolveLevel } from '../parse/resolve.js'
 import { give, type Scan } from '../parse/scan-state.js'
-import { pathOf } from '../parse/tree.js'
-import type { World } from '../source/world.js'
+import { pathOf } from '../plan/tree.js'
 
 /** While positionals are still being typed, those after a repeated one have had no word yet. */
 const dealInOrder = (scan: Scan): void => {

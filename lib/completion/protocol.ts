@@ -1,5 +1,5 @@
 // What a script asks and the program answers. Installed scripts outlive releases, so version 1 can never change.
-import type { World } from '../source/world.js'
+import type { World } from '../model/world.js'
 import type { Command } from '../typing/command.js'
 import { escapeIn, finishIn, readLine } from './bash-line.js'
 import { type Offer, offer } from './complete.js'

@@ -1,5 +1,5 @@
 // The scripts. Each one passes the line to the program, and hands the answer to its shell as data.
-import { escapeSingleQuotes } from '../outline/words.js'
+import { escapeSingleQuotes } from '../text/words.js'
 import type { Command } from '../typing/command.js'
 import { requestName } from './protocol.js'
 

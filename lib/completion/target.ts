@@ -1,13 +1,14 @@
 // What the word being typed could become, as the scanner sees the words before it.
-import { isGiven, isRequired } from '../define/param.js'
+
 import type { Candidate } from '../define/param-options.js'
-import { flagsOf, listedCommands, negationsOf, spellingsOf } from '../outline/outline.js'
-import type { Level, Slot } from '../parse/level.js'
+import type { Level, Slot } from '../model/level.js'
+import { isGiven, isRequired } from '../model/param.js'
 import { isAccepted, lexDashed, lexKeyValue } from '../parse/lex.js'
 import { readSlot, startPass } from '../parse/read.js'
 import type { Scan } from '../parse/scan-state.js'
 import { afterDashesOf } from '../parse/syntax.js'
-import { defaultOf, hasAdvanced, isHelp } from '../parse/tree.js'
+import { flagsOf, listedCommands, negationsOf, spellingsOf } from '../plan/outline.js'
+import { defaultOf, hasAdvanced, isHelp } from '../plan/tree.js'
 
 /** The meanings that a word can take. */
 export interface Target {

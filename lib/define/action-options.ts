@@ -1,12 +1,12 @@
 // Options that give a command something to run.
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import type { ActionContext, Context } from '../model/context.js'
+import type { Action as ActionNode, CommandNode } from '../model/node.js'
 import type { EffectOf, Outcome } from '../typing/deps.js'
 import type { Flat } from '../typing/name.js'
 import type { Amendment, Effect, Handler, InPlace, Unplaced } from '../typing/option.js'
 import type { Flag, Present } from '../typing/param.js'
 import { adding, amend, setting } from './amend.js'
-import type { ActionContext, Context } from './context.js'
-import type { Action as ActionNode, CommandNode } from './node.js'
 
 /** Sets what the runner executes: a function of the input declared before it, which returns any effect. */
 export const withAction = <

@@ -1,7 +1,7 @@
 // Where typed constructors meet the untyped tree. Each returns `never`, so its caller's annotation gives the type.
-import { messageOf } from '../value/data.js'
-import type { Value } from '../value/value.js'
-import type { CommandNode, ParamNode } from './node.js'
+import { messageOf } from '../model/data.js'
+import type { CommandNode, ParamNode } from '../model/node.js'
+import type { Value } from '../model/value.js'
 
 type Node = Omit<CommandNode & Omit<ParamNode, '_tag'>, '_tag'>
 type Draft = { -readonly [K in keyof Node]?: Node[K] }

@@ -1,5 +1,5 @@
+import type { Value } from '../model/value.js'
 import type { ArgLadder, ArgValueLadder } from '../typing/ladder.js'
-import type { Value } from '../value/value.js'
 import * as values from '../value/values.js'
 import { buildParam } from './amend.js'
 

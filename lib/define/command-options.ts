@@ -1,11 +1,12 @@
 // Options that give a command its grammar and its help.
+
+import type { CommandNode, ParamNode } from '../model/node.js'
+import { isWords } from '../model/param.js'
 import type { Command } from '../typing/command.js'
 import type { Amended, Amendment, SpellingsFrom } from '../typing/option.js'
 import type { Arg, Flag, ParamOption } from '../typing/param.js'
 import * as values from '../value/values.js'
 import { adding, amend, buildParam, extend, setting, writing } from './amend.js'
-import type { CommandNode, ParamNode } from './node.js'
-import { isWords } from './param.js'
 import { asRepeated } from './param-options.js'
 import { withSummary } from './shared-options.js'
 

@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js'
+import type { Value } from '../model/value.js'
 import type { FlagLadder, FlagValueLadder } from '../typing/ladder.js'
-import type { Value } from '../value/value.js'
 import * as values from '../value/values.js'
 import { buildParam } from './amend.js'
 

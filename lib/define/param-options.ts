@@ -1,8 +1,9 @@
 // Options of flags and positionals.
+
+import { keep } from '../model/param.js'
 import type { Amended, Amendment, InPlace, Unplaced } from '../typing/option.js'
 import type { Present, Single } from '../typing/param.js'
 import { adding, amend, editing, setting, writing } from './amend.js'
-import { keep } from './param.js'
 
 /** A word that completion offers, with the text that a shell may show beside it. */
 export interface Candidate {

@@ -1,4 +1,4 @@
-import type { Outside } from '../source/world.js'
+import type { Outside } from '../model/world.js'
 import type { Command } from '../typing/command.js'
 
 /** What the library's own action flags receive as their third parameter. */

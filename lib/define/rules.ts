@@ -1,13 +1,13 @@
 // Options that judge several values together.
 import type { Either } from 'fp-ts/lib/Either.js'
+import { messageOf } from '../model/data.js'
+import { invalidDefinition, type Lacking } from '../model/error.js'
+import type { Rule, Values } from '../model/node.js'
+import { hasValue, isGiven } from '../model/param.js'
 import type { Declared } from '../typing/constraints.js'
 import type { Flat } from '../typing/name.js'
 import type { InPlace, Unplaced } from '../typing/option.js'
-import { messageOf } from '../value/data.js'
 import { adding } from './amend.js'
-import { invalidDefinition, type Lacking } from './error.js'
-import type { Rule, Scene } from './node.js'
-import { hasValue, isGiven } from './param.js'
 
 type Names<Place, Input, Traits> = Place extends Unplaced ? string : Declared<Input, Traits>
 
@@ -16,7 +16,7 @@ export const ruling = (rule: Rule): ((self: unknown) => never) =>
   adding('rules', [Object.freeze({ ...rule, names: Object.freeze([...rule.names]) })])
 
 /** Reports that these names were given together. */
-export const conflict = ({ errors, command, label, read }: Scene, names: ReadonlyArray<string>): void => {
+export const conflict = ({ errors, command, label, read }: Values, names: ReadonlyArray<string>): void => {
   errors.push({
     _tag: 'Conflict',
     command,
@@ -27,22 +27,22 @@ export const conflict = ({ errors, command, label, read }: Scene, names: Readonl
 }
 
 /** What an error says of the flags that lack a value. */
-const lacking = ({ label, places }: Scene, names: ReadonlyArray<string>): Lacking => {
+const lacking = ({ label, places }: Values, names: ReadonlyArray<string>): Lacking => {
   const all = names.flatMap(places)
   return { names: [...names], labels: names.map(label), ...(all.length > 0 && { places: all }) }
 }
 
 /** Reports that none of these names was given. */
-export const missingOneOf = (scene: Scene, names: ReadonlyArray<string>): void => {
-  scene.errors.push({ _tag: 'MissingOneOf', command: scene.command, ...lacking(scene, names) })
+export const missingOneOf = (values: Values, names: ReadonlyArray<string>): void => {
+  values.errors.push({ _tag: 'MissingOneOf', command: values.command, ...lacking(values, names) })
 }
 
 /** Whether the user gave a value. A bad word on argv still names its flag; a bad variable may have meant "off". */
-export const isUsed = ({ read }: Scene, name: string): boolean =>
+export const isUsed = ({ read }: Values, name: string): boolean =>
   read(name).failed ? read(name).origin._tag === 'Argv' : isGiven(read(name))
 
 // A value with an error of its own is not also missing.
-const lacks = ({ read }: Scene, name: string): boolean => !read(name).failed && !hasValue(read(name))
+const lacks = ({ read }: Values, name: string): boolean => !read(name).failed && !hasValue(read(name))
 
 /** Allows at most one of these flags. One on argv overrides another from a source, and defaults never conflict. */
 export const withExclusive = <
@@ -58,9 +58,9 @@ export const withExclusive = <
     names,
     rivals: Object.freeze(names.map((name) => Object.freeze([name]))),
     describe: (label) => `At most one of: ${names.map(label).join(', ')}`,
-    judge: (scene) => {
-      const given = names.filter((name) => isUsed(scene, name))
-      if (given.length > 1) conflict(scene, given)
+    judge: (values) => {
+      const given = names.filter((name) => isUsed(values, name))
+      if (given.length > 1) conflict(values, given)
     },
   })
 
@@ -77,8 +77,8 @@ export const withAtLeastOne = <
     _tag: 'AtLeastOne',
     names,
     describe: (label) => `At least one of: ${names.map(label).join(', ')}`,
-    judge: (scene) => {
-      if (names.every((name) => lacks(scene, name))) missingOneOf(scene, names)
+    judge: (values) => {
+      if (names.every((name) => lacks(values, name))) missingOneOf(values, names)
     },
   })
 
@@ -96,11 +96,11 @@ export const withRequires = <
     _tag: 'Requires',
     names: [name, ...others],
     describe: (label) => `${label(name)} requires ${others.map(label).join(', ')}`,
-    judge: (scene) => {
-      const { errors, command, label } = scene
-      const names = others.filter((other) => lacks(scene, other))
-      if (names.length > 0 && isUsed(scene, name))
-        errors.push({ _tag: 'MissingDependency', command, name, label: label(name), ...lacking(scene, names) })
+    judge: (values) => {
+      const { errors, command, label } = values
+      const names = others.filter((other) => lacks(values, other))
+      if (names.length > 0 && isUsed(values, name))
+        errors.push({ _tag: 'MissingDependency', command, name, label: label(name), ...lacking(values, names) })
     },
   })
 

@@ -1,9 +1,9 @@
+import type { ParamNode, Values } from '../model/node.js'
+import { isGiven, isRequired, keyOf, toField } from '../model/param.js'
+import { put } from '../model/record.js'
 import type { Amendment } from '../typing/option.js'
 import type { Flag } from '../typing/param.js'
 import { adding, amend, extend } from './amend.js'
-import type { ParamNode, Scene } from './node.js'
-import { isGiven, isRequired, keyOf, toField } from './param.js'
-import { put } from './record.js'
 import { conflict, isUsed, missingOneOf, ruling } from './rules.js'
 
 interface Variant {
@@ -12,37 +12,41 @@ interface Variant {
 }
 
 /** The variant that the user chose, or undefined after an error. A variant without flags is chosen by giving none. */
-const choose = (scene: Scene, variants: ReadonlyArray<Variant>): Variant | undefined => {
-  const firstGiven = ({ flags }: Variant): string | undefined => flags.find(({ name }) => isUsed(scene, name))?.name
+const choose = (values: Values, variants: ReadonlyArray<Variant>): Variant | undefined => {
+  const firstGiven = ({ flags }: Variant): string | undefined => flags.find(({ name }) => isUsed(values, name))?.name
   const chosen = variants.filter((variant) => firstGiven(variant) !== undefined)
   if (chosen.length === 1) return chosen[0]
-  if (chosen.length > 1) conflict(scene, chosen.map(firstGiven) as Array<string>)
-  else if (!variants.some(({ flags }) => flags.some(({ name }) => scene.read(name).failed))) {
+  if (chosen.length > 1) conflict(values, chosen.map(firstGiven) as Array<string>)
+  else if (!variants.some(({ flags }) => flags.some(({ name }) => values.read(name).failed))) {
     const empty = variants.find(({ flags }) => flags.length === 0)
     if (empty) return empty
     missingOneOf(
-      scene,
+      values,
       variants.map(({ flags }) => ((flags.find(isRequired) ?? flags[0]) as ParamNode).name),
     )
   }
   return undefined
 }
 
-const judge = (scene: Scene, key: string, variants: ReadonlyArray<Variant>): void => {
-  const variant = choose(scene, variants)
+const judge = (values: Values, key: string, variants: ReadonlyArray<Variant>): void => {
+  const variant = choose(values, variants)
   if (!variant) {
-    scene.complete = false
+    values.complete = false
     return
   }
   const fields = { _tag: variant.tag }
   for (const flag of variant.flags) {
-    const reading = scene.read(flag.name)
-    if (!scene.demand(flag.name)) scene.complete = false
+    const reading = values.read(flag.name)
+    if (!values.demand(flag.name)) values.complete = false
     put(fields, keyOf(flag.name), toField(flag, reading))
-    put(scene.origins, `${key}.${keyOf(flag.name)}`, reading.origin)
+    put(values.origins, `${key}.${keyOf(flag.name)}`, reading.origin)
   }
-  put(scene.input, key, fields)
-  put(scene.origins, key, variant.flags.map(({ name }) => scene.read(name)).find(isGiven)?.origin ?? { _tag: 'Absent' })
+  put(values.input, key, fields)
+  put(
+    values.origins,
+    key,
+    variant.flags.map(({ name }) => values.read(name)).find(isGiven)?.origin ?? { _tag: 'Absent' },
+  )
 }
 
 const isFlags = (flags: unknown): boolean => Array.isArray(flags) && flags.every((flag) => flag?._tag === 'Flag')
@@ -90,7 +94,7 @@ export const withVariants = <Key extends string, Sets extends Record<string, rea
       )
       return `${filled.length < variants.length ? 'At most' : 'Exactly'} one of: ${choices.join(' | ')}`
     },
-    judge: (scene) => judge(scene, key, variants),
+    judge: (values) => judge(values, key, variants),
   })
   const params = variants.flatMap(({ flags }) => flags)
   return (self) => withRule(extend(extend(self, 'faults', faultsOf(key, variants)), 'params', params))

@@ -1,5 +1,5 @@
 // A page before any markup. The constructors leave no control character in it but the tabs of verbatim lines.
-import { tame } from '../outline/words.js'
+import { tame } from '../text/words.js'
 
 /** A piece of a line: plain, typed by the user, or the name of the command at a path. */
 export type Span =

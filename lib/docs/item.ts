@@ -1,5 +1,5 @@
 // How one flag, positional or subcommand reads in a list.
-import { describePlace, quote, shellWord } from '../outline/words.js'
+import { describePlace, quote, shellWord } from '../text/words.js'
 import { type Block, code, type Line, link, type Passage, paragraph, prose, type Span, text } from './block.js'
 import type { ArgReference, CommandReference, Described, FlagReference } from './reference.js'
 

@@ -1,9 +1,13 @@
-import type { CommandNode, ParamNode } from '../define/node.js'
-import { isRequired } from '../define/param.js'
+import type { Level, Slot } from '../model/level.js'
+import type { CommandNode, ParamNode } from '../model/node.js'
+import type { Place } from '../model/origin.js'
+import { isRequired } from '../model/param.js'
+import { examplesOf } from '../parse/examples.js'
+import { hasSyntax } from '../parse/syntax.js'
+import { childLevel, rootLevel } from '../plan/level.js'
 import {
   argLabel,
   defaultWords,
-  examplesOf,
   flagLabel,
   flagsOf,
   implicitWord,
@@ -11,20 +15,8 @@ import {
   ruleText,
   spellingsOf,
   usageOf,
-} from '../outline/outline.js'
-import { childLevel, type Level, rootLevel, type Slot } from '../parse/level.js'
-import { hasSyntax } from '../parse/syntax.js'
-import {
-  argsOf,
-  defaultOf,
-  hasHelpCommand,
-  levelsFrom,
-  pathOf,
-  placesOf,
-  rootOf,
-  subcommandsOf,
-} from '../parse/tree.js'
-import type { Place } from '../source/origin.js'
+} from '../plan/outline.js'
+import { argsOf, defaultOf, hasHelpCommand, levelsFrom, pathOf, placesOf, rootOf, subcommandsOf } from '../plan/tree.js'
 import type { AnyCommand } from '../typing/command.js'
 import { hintsOf } from '../value/hints.js'
 import type {

@@ -1,6 +1,6 @@
 // What a reference page says, and in what order. Markdown and man only differ in their markup.
-import { helpSummary } from '../outline/outline.js'
-import { invocation, shellWord } from '../outline/words.js'
+import { helpSummary } from '../plan/outline.js'
+import { invocation, shellWord } from '../text/words.js'
 import { type Block, code, heading, link, paragraph, prose, text, verbatim } from './block.js'
 import { commandItem, deprecationOf, type Param, paramItem, remark, sentence, together, words } from './item.js'
 import type { CommandReference, Reference } from './reference.js'

@@ -1,5 +1,5 @@
 // The format of `toJson`. Files in it are stored, so a field may be added but never removed, renamed or redefined.
-import type { Place } from '../source/origin.js'
+import type { Place } from '../model/origin.js'
 
 /** A whole program as JSON data. Every field is always there, with `null` for what is not set. */
 export interface Reference {

@@ -1,10 +1,12 @@
 // The source behind `source.config`.
-import { isUrl } from '../source/address.js'
+
+import type { Slot } from '../model/level.js'
+import type { Inquiry, SourceNode } from '../model/source.js'
 import type { Document, DocumentNode } from '../source/config.js'
 import { type Content, readLocation } from '../source/content.js'
 import { fail, perParse, perRun, refuseShape } from '../source/inquiry.js'
 import { describeLocation, type Location, locationProblems, locationsFor, neededFlags } from '../source/location.js'
-import type { Inquiry, SourceNode, Subject } from '../source/source.js'
+import { isUrl } from '../text/url.js'
 import { type Datum, type Table, textOf, Unreadable } from './datum.js'
 import { findKey, isSubcommand, keyPathsFor, type Lookup } from './keys.js'
 import { strayKeys } from './strays.js'
@@ -68,13 +70,13 @@ const readKey = (
   table: Table,
   lookup: Lookup,
   { address, path }: Content,
-  subject: Subject,
+  slot: Slot,
   inquiry: Inquiry,
 ): ReturnType<SourceNode['read']> => {
   // A global flag belongs to whichever command runs.
-  const command = subject.param.scope === 'global' ? inquiry.command : subject.command
-  for (const keyPath of keyPathsFor(lookup, subject, command)) {
-    const [match, ...others] = findKey(table, keyPath, subject, inquiry).filter(
+  const command = slot.param.scope === 'global' ? inquiry.command : slot.command
+  for (const keyPath of keyPathsFor(lookup, slot, command)) {
+    const [match, ...others] = findKey(table, keyPath, slot, inquiry).filter(
       ({ datum }) => !(datum instanceof Map && !keyPath.exact && isSubcommand(keyPath.segments, inquiry)),
     )
     if (!match) continue
@@ -82,8 +84,8 @@ const readKey = (
     const rival = others.find(({ datum }) => text === undefined || textOf(datum) !== text)
     if (rival) return fail(inquiry, path, `${describeRivals(match.key, rival.key)}; remove one of the two`)
     const origin = { _tag: 'Config', path, key: match.key } as const
-    const words = wordsFor(match.datum, subject, lookup.flat)
-    if (words?._tag === 'Left') return refuseShape(inquiry, subject, origin, words.left)
+    const words = wordsFor(match.datum, slot, lookup.flat)
+    if (words?._tag === 'Left') return refuseShape(inquiry, slot, origin, words.left)
     if (words) return { origin, words: words.right, listed: text === undefined, folder: folderOf(address) }
   }
   return undefined
@@ -92,21 +94,21 @@ const readKey = (
 const sourceOf = (format: Format, location: Location, key: string | undefined): SourceNode & { lookup: Lookup } => {
   const declared = (): string => describeLocation(location)
   const lookup: Lookup = { format: format.name, location: declared(), key, flat: !!format.flat }
-  const isOwn = (subject: Subject): boolean => locationsFor([location], subject).length === 0
+  const isOwn = (slot: Slot): boolean => locationsFor([location], slot).length === 0
   return {
     _tag: 'Source',
     lookup,
-    places: (subject) =>
-      keyPathsFor(lookup, subject, subject.command)
-        .slice(0, isOwn(subject) ? 0 : 1)
+    places: (slot) =>
+      keyPathsFor(lookup, slot, slot.command)
+        .slice(0, isOwn(slot) ? 0 : 1)
         .map(({ segments }) => ({ _tag: 'Config', path: declared(), key: segments.join('.') })),
-    needs: (subject) => neededFlags([location], subject),
-    lint: (subject) => locationProblems([location], subject),
-    read: (subject, inquiry) => {
-      const content = isOwn(subject) ? undefined : readLocation(location, subject, inquiry)
+    needs: (slot) => neededFlags([location], slot),
+    lint: (slot) => locationProblems([location], slot),
+    read: (slot, inquiry) => {
+      const content = isOwn(slot) ? undefined : readLocation(location, slot, inquiry)
       if (!content || content === 'failed') return content
       const table = open(format, lookup, content, inquiry)
-      return table === 'failed' ? table : readKey(table, lookup, content, subject, inquiry)
+      return table === 'failed' ? table : readKey(table, lookup, content, slot, inquiry)
     },
   }
 }

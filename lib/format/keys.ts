@@ -1,8 +1,10 @@
 // Which keys a flag reads, and where a table has them.
-import { isInStruct } from '../define/param.js'
+
+import type { Slot } from '../model/level.js'
+import { isInStruct } from '../model/param.js'
+import type { Inquiry } from '../model/source.js'
 import { variableName } from '../source/env.js'
 import { perRun } from '../source/inquiry.js'
-import type { Inquiry, Subject } from '../source/source.js'
 import type { Datum, Table } from './datum.js'
 
 /** How one config source finds its key. */
@@ -30,8 +32,8 @@ export interface Match {
 /** What the kebab, camel and snake spellings of a name have in common, in any letter case. */
 export const fold = (name: string): string => name.replace(/[-_]/g, '').toLowerCase()
 
-/** The keys that a subject tries under a command, the most specific first. */
-export const keyPathsFor = ({ key, flat }: Lookup, { param }: Subject, command: string): Array<KeyPath> => {
+/** The keys that a slot tries under a command, the most specific first. */
+export const keyPathsFor = ({ key, flat }: Lookup, { param }: Slot, command: string): Array<KeyPath> => {
   if (key !== undefined) return [{ segments: key.split('.'), exact: true }]
   if (flat) return [{ segments: [variableName(param.name)], exact: false }]
   const names = [param.name.split('.')]
@@ -69,9 +71,9 @@ const spellings = (table: Table, name: string, inquiry: Inquiry): ReadonlyArray<
 }
 
 /** Every place where a table has a key, as nested tables or with dots in one name. A null is not there. */
-export const findKey = (top: Table, { segments, exact }: KeyPath, subject: Subject, inquiry: Inquiry): Array<Match> => {
+export const findKey = (top: Table, { segments, exact }: KeyPath, slot: Slot, inquiry: Inquiry): Array<Match> => {
   // `-v` and `-V` fold alike, but each keeps its own key.
-  const isTaken = (key: string): boolean => (subject.level.named.get(key) ?? subject) !== subject
+  const isTaken = (key: string): boolean => (slot.level.named.get(key) ?? slot) !== slot
   const children = (datum: Datum, name: string): Array<[string, Datum | undefined]> => {
     if (Array.isArray(datum)) return exact && /^\d+$/.test(name) ? [[name, datum[Number(name)]]] : []
     if (!(datum instanceof Map)) return []

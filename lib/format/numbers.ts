@@ -1,5 +1,5 @@
 // A format's own numbers, in the notation that a flag's type reads.
-import type { Hints } from '../value/value.js'
+import type { Hints } from '../model/value.js'
 
 /** Whether a literal is an integer in a notation that argv does not share: `0xff`, `0o17`, `0b11` or `1_000`. */
 const isMarkedInteger = (text: string): boolean => /^0[xob]/.test(text) || (text.includes('_') && !/[.e]/i.test(text))

@@ -1,4 +1,4 @@
-import { suggest } from '../define/suggest.js'
+import { suggest } from '../text/suggest.js'
 import { fold } from './keys.js'
 
 /** Gives the known names that are close to a word. */

@@ -1,5 +1,5 @@
 // Finds the keys that nothing reads and that look like a slip.
-import type { Inquiry } from '../source/source.js'
+import type { Inquiry } from '../model/source.js'
 import type { Table } from './datum.js'
 import { fold, isSubcommand, type KeyPath, keyPathsFor, type Lookup } from './keys.js'
 import { type Speller, speller } from './speller.js'
@@ -39,14 +39,14 @@ const addKey = (top: Known, { segments, exact }: KeyPath, listed: boolean): void
 const knownKeys = ({ format, location }: Lookup, inquiry: Inquiry): Known => {
   const top: Known = { name: '', below: new Map(), listed: true }
   for (const { named, path, node } of inquiry.levels())
-    for (const subject of named.values())
-      for (const source of subject.sources) {
+    for (const slot of named.values())
+      for (const source of slot.sources) {
         // Only a config source has one.
         const { lookup } = source as { lookup?: Lookup }
         if (lookup?.format !== format) continue
         // Another location may turn out to be this file, so its keys are not strays; nor are they suggested.
-        const listed = lookup.location === location && !subject.param.hidden && !node.hidden
-        for (const key of keyPathsFor(lookup, subject, path)) addKey(top, key, listed)
+        const listed = lookup.location === location && !slot.param.hidden && !node.hidden
+        for (const key of keyPathsFor(lookup, slot, path)) addKey(top, key, listed)
       }
   return top
 }

@@ -1,11 +1,11 @@
 // From a part of a document to the words that a flag's type reads.
 import type { Either } from 'fp-ts/lib/Either.js'
+import { left, right } from '../model/data.js'
+import type { Slot } from '../model/level.js'
+import type { Hints, Value } from '../model/value.js'
 import { takesEmpty } from '../source/env.js'
 import { notAList } from '../source/inquiry.js'
-import type { Subject } from '../source/source.js'
-import { left, right } from '../value/data.js'
 import { hintsOf } from '../value/hints.js'
-import type { Hints, Value } from '../value/value.js'
 import { readWord } from '../value/word.js'
 import { type Datum, isLiteral, type Table } from './datum.js'
 import { decimalOf, jsonLiteral, literalWord } from './numbers.js'
@@ -38,10 +38,10 @@ const pairsOf = (table: Table, hints: Hints): Array<string | undefined> =>
     return word === undefined || key.includes('=') ? undefined : `${key}=${word}`
   })
 
-/** The words for a subject, or what it expected instead. Undefined is an empty variable that counts as unset. */
-export const wordsFor = (datum: Datum, subject: Subject, flat: boolean): Either<string, Array<string>> | undefined => {
-  if (flat && datum === '' && !takesEmpty(subject)) return undefined
-  const { value, repeated } = subject.param
+/** The words for a slot, or what it expected instead. Undefined is an empty variable that counts as unset. */
+export const wordsFor = (datum: Datum, slot: Slot, flat: boolean): Either<string, Array<string>> | undefined => {
+  if (flat && datum === '' && !takesEmpty(slot)) return undefined
+  const { value, repeated } = slot.param
   const hints = hintsOf(value)
   const isJson = hints.kind === 'json'
   if (Array.isArray(datum) && !repeated && !isJson) return left(notAList)

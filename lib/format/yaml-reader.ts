@@ -8,7 +8,7 @@ import {
   type ScalarEvent,
   YAMLException,
 } from 'js-yaml'
-import { sizeLimit } from '../source/limits.js'
+import { sizeLimit } from '../model/limits.js'
 import { type Datum, depthLimit, repeatedKey, type Table, textOf, tooDeep, Unreadable } from './datum.js'
 
 // The core schema of YAML 1.2.

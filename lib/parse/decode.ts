@@ -1,15 +1,15 @@
 // Words to the typed value of one flag or positional.
-import type { ParseError } from '../define/error.js'
-import type { Reading } from '../define/node.js'
-import { thaw } from '../define/param.js'
-import { suggest } from '../define/suggest.js'
-import type { Origin } from '../source/origin.js'
-import type { Found } from '../source/source.js'
+import type { ParseError } from '../model/error.js'
+import type { Level, Slot } from '../model/level.js'
+import type { Reading } from '../model/node.js'
+import type { Origin } from '../model/origin.js'
+import { thaw } from '../model/param.js'
+import type { Found } from '../model/source.js'
+import type { Refusal, Surroundings } from '../model/value.js'
+import { suggest } from '../text/suggest.js'
 import { hintsOf } from '../value/hints.js'
 import { string } from '../value/text.js'
-import type { Refusal, Surroundings } from '../value/value.js'
 import { readWord } from '../value/word.js'
-import type { Level, Slot } from './level.js'
 import { indexOf, type Occurrence, type Scan, type Use, wordOf } from './scan-state.js'
 
 /** What decoding needs of the parse around it. */

@@ -1,10 +1,11 @@
 // Reports a word that means nothing, then reads on as if the likeliest thing was meant: one mistake, one error.
-import { spell, takesWord } from '../define/param.js'
-import { suggest } from '../define/suggest.js'
-import type { Level, Slot } from './level.js'
+
+import type { Level, Slot } from '../model/level.js'
+import { spell, takesWord } from '../model/param.js'
+import { defaultOf, hasHelpCommand, isHelp, levelsFrom } from '../plan/tree.js'
+import { suggest } from '../text/suggest.js'
 import { cut, isAccepted, lexCluster, lexDashed, stopsValue, type Token } from './lex.js'
 import { excuse, type Scan } from './scan-state.js'
-import { defaultOf, hasHelpCommand, isHelp, levelsFrom } from './tree.js'
 
 const relatives = new WeakMap<Level, Map<string, Slot>>()
 

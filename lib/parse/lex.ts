@@ -1,6 +1,6 @@
 // What one word is, given the flags that a level accepts. The scanner decides what to do about it.
-import type { Level, Slot } from './level.js'
-import { defaultOf } from './tree.js'
+import type { Level, Slot } from '../model/level.js'
+import { defaultOf } from '../plan/tree.js'
 
 /** One flag in a word, with the text attached to it. It has no slot if the level does not accept it. */
 export interface Token {

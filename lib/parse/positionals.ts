@@ -1,4 +1,4 @@
-import { isRequired } from '../define/param.js'
+import { isRequired } from '../model/param.js'
 import { unexpectedArg } from './diagnosis.js'
 import { excuse, giveAll, type Scan } from './scan-state.js'
 

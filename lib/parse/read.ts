@@ -1,12 +1,13 @@
 // Finds the value of each flag and positional: on argv, else in a source, else its default.
-import type { Reading } from '../define/node.js'
-import { isGiven, isRequired, readDefault } from '../define/param.js'
-import type { Inquiry, Loading } from '../source/source.js'
-import type { World } from '../source/world.js'
+
+import type { Level, Slot } from '../model/level.js'
+import type { Reading } from '../model/node.js'
+import { isGiven, isRequired, readDefault } from '../model/param.js'
+import type { Inquiry, Loading } from '../model/source.js'
+import type { World } from '../model/world.js'
+import { levelsFrom, placesOf } from '../plan/tree.js'
 import { type Decoding, decodeArgv, decodeFound } from './decode.js'
-import type { Level, Slot } from './level.js'
 import type { Scan } from './scan-state.js'
-import { levelsFrom, placesOf } from './tree.js'
 
 /** One pass over the values of a command line. */
 export interface Pass extends Omit<Inquiry, 'read' | 'levels' | 'memory'>, Decoding {
@@ -34,7 +35,7 @@ export const startPass = (scan: Scan, world: World, loading?: Loading): Pass => 
 const inquiryOf = (pass: Pass): Inquiry => ({
   ...pass,
   // A source only ever hands back the slots that it was given.
-  read: (subject) => readSlot(pass, subject as Slot),
+  read: (slot) => readSlot(pass, slot as Slot),
   levels: () => levelsFrom(pass.level.chain[0] as Level),
   memory: new Map(),
 })

@@ -1,13 +1,14 @@
 // Puts the values of a command line together, level by level, and lets the rules judge them.
-import type { Rule, Scene } from '../define/node.js'
-import { hasKey, toField } from '../define/param.js'
-import type { Level, Resolved, Slot } from './level.js'
+
+import type { Level, Resolved, Slot } from '../model/level.js'
+import type { Rule, Values } from '../model/node.js'
+import { hasKey, toField } from '../model/param.js'
+import { placesOf } from '../plan/tree.js'
 import { demand, type Pass, readSlot } from './read.js'
-import { placesOf } from './tree.js'
 
 const judge = (pass: Pass, level: Level, { input, origins }: Resolved, complete: boolean): void => {
   const slotOf = (name: string): Slot => level.named.get(name) as Slot
-  const scene: Scene = {
+  const values: Values = {
     command: level.path,
     input,
     origins,
@@ -21,10 +22,10 @@ const judge = (pass: Pass, level: Level, { input, origins }: Resolved, complete:
   const rules = level.node.rules ?? []
   // A check is promised the whole input, so those that are declared early still wait for the rules that fill it.
   // The map keeps their errors in order of declaration all the same.
-  const verdicts = new Map<Rule, Scene['errors']>(rules.map((rule) => [rule, []]))
+  const verdicts = new Map<Rule, Values['errors']>(rules.map((rule) => [rule, []]))
   const start = pass.errors.length
   for (const rule of [...rules].sort((a, b) => +!a.keys - +!b.keys)) {
-    rule.judge(scene)
+    rule.judge(values)
     verdicts.set(rule, pass.errors.splice(start))
   }
   pass.errors.push(...[...verdicts.values()].flat())

@@ -1,6 +1,6 @@
-import type { ParseError } from '../define/error.js'
-import type { ParamNode } from '../define/node.js'
-import type { Level, Slot } from './level.js'
+import type { ParseError } from '../model/error.js'
+import type { Level, Slot } from '../model/level.js'
+import type { ParamNode } from '../model/node.js'
 
 /** One use of a flag or positional. `word` is true for a bare flag and false for a bare `--no-name`. */
 export interface Use {

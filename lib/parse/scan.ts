@@ -1,4 +1,6 @@
-import { takesWord } from '../define/param.js'
+import type { Level, Slot } from '../model/level.js'
+import { takesWord } from '../model/param.js'
+import { defaultOf, enter, hasHelpCommand, isHelp } from '../plan/tree.js'
 import { hintsOf } from '../value/hints.js'
 import {
   missingValue,
@@ -9,10 +11,8 @@ import {
   unknownKey,
   unknownToken,
 } from './diagnosis.js'
-import type { Level, Slot } from './level.js'
 import { cut, isAccepted, lexDashed, lexKeyValue, stopsValue, type Token } from './lex.js'
 import { give, type Scan, type Step } from './scan-state.js'
-import { defaultOf, enter, hasHelpCommand, isHelp } from './tree.js'
 
 const dash = 0x2d
 

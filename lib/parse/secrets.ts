@@ -1,12 +1,12 @@
 // A secret that misses its flag ends up in some other error, as in `password=x` or `-- --password x`.
-import { type ParseError, positionOf } from '../define/error.js'
-import { suggest } from '../define/suggest.js'
-import { redact } from '../source/address.js'
-import type { Level } from './level.js'
+import { type ParseError, positionOf } from '../model/error.js'
+import type { Level } from '../model/level.js'
+import { levelsFrom } from '../plan/tree.js'
+import { suggest } from '../text/suggest.js'
+import { redact } from '../text/url.js'
 import { dealPositionals } from './positionals.js'
 import { enterDefaults, scanWords } from './scan.js'
 import { indexOf, type Scan, wordOf } from './scan-state.js'
-import { levelsFrom } from './tree.js'
 
 /** Puts `***` for whatever an error echoes after the name of a secret flag, even a mistyped one, and cleans URLs. */
 export const concealing = ({ level, argv }: Scan): ((error: ParseError) => ParseError) => {

@@ -1,13 +1,13 @@
 // Options for the grammars that well-known programs add to the usual one. Only a program that uses one bundles it.
 import { amend, extend } from '../define/amend.js'
-import type { CommandNode, Syntax } from '../define/node.js'
-import { takesWord } from '../define/param.js'
+import type { Level, Slot } from '../model/level.js'
+import type { CommandNode, Syntax } from '../model/node.js'
+import { takesWord } from '../model/param.js'
+import { argsOf } from '../plan/tree.js'
 import type { Amended } from '../typing/option.js'
 import { missingValue, unexpectedArg, unknownFlag } from './diagnosis.js'
-import type { Level, Slot } from './level.js'
 import { lexKeyValue, stopsValue } from './lex.js'
 import { excuse, give, type Scan, type Step } from './scan-state.js'
-import { argsOf } from './tree.js'
 
 /** Whether a command has a syntax. */
 export const hasSyntax = ({ node }: Pick<Level, 'node'>, tag: Syntax['_tag']): boolean =>

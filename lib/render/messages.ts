@@ -1,7 +1,7 @@
 // The wording of every error and warning.
-import type { ParseError, Warning } from '../define/error.js'
-import { describePlace, invocation, list, quote, shellWord, tame } from '../outline/words.js'
-import type { Origin, Place } from '../source/origin.js'
+import type { ParseError, Warning } from '../model/error.js'
+import type { Origin, Place } from '../model/origin.js'
+import { describePlace, invocation, list, quote, shellWord, tame } from '../text/words.js'
 
 const from = (origin: Origin | undefined): string => {
   const place = origin && describePlace(origin)

@@ -1,5 +1,5 @@
+import type { World } from '../model/world.js'
 import { fakeOutside } from '../source/fake.js'
-import type { World } from '../source/world.js'
 import type { Command } from '../typing/command.js'
 import type { Host } from './host.js'
 import type { OptionsFor, OptionsWithDeps, RunOptions, SelfSufficient } from './options.js'

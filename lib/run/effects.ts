@@ -1,6 +1,6 @@
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
-import type { Context } from '../define/context.js'
-import { left, messageOf, right } from '../value/data.js'
+import type { Context } from '../model/context.js'
+import { left, messageOf, right } from '../model/data.js'
 
 /** A failure with a message for the user and the exit code for the process. */
 export interface Failure {

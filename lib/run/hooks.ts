@@ -1,7 +1,7 @@
 // Runs an action inside the providers and hooks of each command from the root inward.
-import type { Context } from '../define/context.js'
-import type { Action, CommandNode } from '../define/node.js'
-import { right } from '../value/data.js'
+import type { Context } from '../model/context.js'
+import { right } from '../model/data.js'
+import type { Action, CommandNode } from '../model/node.js'
 import { environmentOf, type Outcome, perform } from './perform.js'
 
 /** A command on the selected path, with its own input. */

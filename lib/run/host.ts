@@ -1,5 +1,5 @@
-import type { Writer } from '../define/context.js'
-import type { Outside } from '../source/world.js'
+import type { Writer } from '../model/context.js'
+import type { Outside } from '../model/world.js'
 
 /** An output stream of a host. */
 export interface HostStream extends Writer {

@@ -1,5 +1,5 @@
-import type { Context } from '../define/context.js'
-import { left } from '../value/data.js'
+import type { Context } from '../model/context.js'
+import { left } from '../model/data.js'
 import { type Job, runStages, type Stage } from './hooks.js'
 import { type Host, isClosedPipe, writeTo } from './host.js'
 import type { RunOptions } from './options.js'

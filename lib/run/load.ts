@@ -1,10 +1,10 @@
 import type { Task } from 'fp-ts/lib/Task.js'
-import { nodeOf } from '../define/node.js'
+import { messageOf } from '../model/data.js'
+import { nodeOf } from '../model/node.js'
+import type { Loading } from '../model/source.js'
+import type { Outside, World } from '../model/world.js'
 import { type ParseResult, parseNode } from '../parse/parse.js'
-import type { Loading } from '../source/source.js'
-import type { Outside, World } from '../source/world.js'
 import type { Command } from '../typing/command.js'
-import { messageOf } from '../value/data.js'
 import type { Host } from './host.js'
 
 /** The World being gathered. It asks the host for each of these facts when a value first needs it: a time zone takes 10 ms. */

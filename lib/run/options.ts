@@ -1,6 +1,6 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
-import type { Context } from '../define/context.js'
-import type { ParseError } from '../define/error.js'
+import type { Context } from '../model/context.js'
+import type { ParseError } from '../model/error.js'
 import type { DepsOf, Hidden } from '../typing/deps.js'
 import type { Mistake, Refusing } from '../typing/mistake.js'
 import type { NoFields } from '../typing/name.js'

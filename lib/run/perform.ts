@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { Context } from '../define/context.js'
-import { left, right } from '../value/data.js'
+import type { Context } from '../model/context.js'
+import { left, right } from '../model/data.js'
 
 /** How an effect ended. */
 export type Outcome = Either<unknown, unknown>

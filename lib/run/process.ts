@@ -1,6 +1,7 @@
 // With readers.ts, all that touches the real process. Each part is reached on first use, as most cost milliseconds.
+
+import { messageOf } from '../model/data.js'
 import { renderNotice } from '../render/errors.js'
-import { messageOf } from '../value/data.js'
 import { type Host, type HostStream, isClosedPipe, usesColor } from './host.js'
 import { readFile, readUrl } from './readers.js'
 

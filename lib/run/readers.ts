@@ -1,5 +1,5 @@
 // How the real host reads files and URLs. Every program holds this, so all other logic of sources is elsewhere.
-import { sizeLimit, tooLarge } from '../source/limits.js'
+import { sizeLimit, tooLarge } from '../model/limits.js'
 
 const collect = async (chunks: AsyncIterable<Uint8Array> | ReadonlyArray<never>): Promise<Uint8Array> => {
   const parts: Array<Uint8Array> = []

@@ -1,6 +1,7 @@
 // What the runner itself says on standard error.
+
+import { messageOf } from '../model/data.js'
 import { renderNotice } from '../render/errors.js'
-import { messageOf } from '../value/data.js'
 import type { Failure } from './effects.js'
 import { type Host, usesColor } from './host.js'
 import type { RunOptions } from './options.js'

@@ -1,21 +1,8 @@
 // An address is a URL as it was written, or an absolute path.
-import { own } from '../define/record.js'
+import { own } from '../model/record.js'
+import type { World } from '../model/world.js'
+import { isUrl, redact } from '../text/url.js'
 import { readPath } from '../value/path.js'
-import type { World } from './world.js'
-
-/** Whether a text starts with a scheme. One letter is a drive. */
-export const isUrl = (text: string): boolean => /^\s*[a-z][\w+.-]+:\/\/|^\s*https?:/i.test(text)
-
-/** A path as it is, or a URL without its user, its password and the query values that are named like credentials. */
-export const redact = (text: string): string =>
-  isUrl(text)
-    ? text
-        // A password with an unescaped `/` or `#` makes a URL invalid, and then any `@` may end it.
-        .replace(URL.canParse(text) ? /^([^:]*:[/\\]*)(?:[^/\\?#]*@)?/ : /^([^:]*:[/\\]*)(?:.*@)?/s, '$1')
-        .replace(/([?&][^=&?]*=)[^&#]*/g, (all, name) =>
-          /auth|credential|key|pass|secret|sig|token/i.test(name) ? `${name}***` : all,
-        )
-    : text
 
 /** The address of a path or URL, or undefined where it counts from a home or working folder that is unknown. */
 export const addressOf = (text: string, world: World): string | undefined => {

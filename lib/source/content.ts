@@ -1,9 +1,12 @@
 // From a location to the text that is there.
-import { addressOf, entryAt, isUrl, redact } from './address.js'
+
+import type { Slot } from '../model/level.js'
+import type { Inquiry, Loading } from '../model/source.js'
+import { isUrl, redact } from '../text/url.js'
+import { addressOf, entryAt } from './address.js'
 import { decodeContent } from './encoding.js'
 import { fail, isPending, perParse, perRun } from './inquiry.js'
 import { describeLocation, flagOf, type Location } from './location.js'
-import type { Inquiry, Loading, Subject } from './source.js'
 
 /** A file or response that exists. */
 export interface Content {
@@ -45,8 +48,8 @@ const readAddress = (inquiry: Inquiry, address: string, path: string): Sought =>
 }
 
 /** The text at a location. A missing file is an error only if the user named it. */
-export const readLocation = (location: Location, subject: Subject, inquiry: Inquiry): Sought => {
-  const flag = flagOf(location, subject)
+export const readLocation = (location: Location, slot: Slot, inquiry: Inquiry): Sought => {
+  const flag = flagOf(location, slot)
   const reading = flag && inquiry.read(flag)
   if (reading?.failed) return 'failed'
   const given = reading ? reading.value : location

@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import { isWords } from '../define/param.js'
-import { own } from '../define/record.js'
+import { isWords } from '../model/param.js'
+import { own } from '../model/record.js'
+import type { Loading, Source, SourceNode } from '../model/source.js'
 import { fail, gatherFailure, isPending, notAList, refuseShape } from './inquiry.js'
-import type { Loading, Source, SourceNode } from './source.js'
 
 /** The source behind `source.custom`. */
 export const custom = (
@@ -28,15 +28,15 @@ export const custom = (
   return Object.freeze<SourceNode>({
     _tag: 'Source',
     places: () => [{ _tag: 'Custom', id }],
-    read: (subject, inquiry) => {
+    read: (slot, inquiry) => {
       const { world, command } = inquiry
-      const { name, repeated } = subject.param
+      const { name, repeated } = slot.param
       if (isPending(inquiry, `custom ${name} ${id}`, id, (loading) => gather(loading, command, name))) return 'failed'
       const answer = own(own(world.custom, id), name)
       const origin = { _tag: 'Custom', id } as const
       if (typeof answer === 'string') return { origin, words: [answer] }
       if (answer)
-        return repeated ? { origin, words: answer, listed: true } : refuseShape(inquiry, subject, origin, notAList)
+        return repeated ? { origin, words: answer, listed: true } : refuseShape(inquiry, slot, origin, notAList)
       const failure = own(world.failures, id)
       return failure === undefined ? undefined : fail(inquiry, id, failure)
     },

@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { left, right } from '../value/data.js'
-import { sizeLimit, tooLarge } from './limits.js'
+import { left, right } from '../model/data.js'
+import { sizeLimit, tooLarge } from '../model/limits.js'
 
 /** A file's text without its byte-order mark. `guessed` means that it was taken for Windows-1252. */
 interface FileText {

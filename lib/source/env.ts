@@ -1,7 +1,8 @@
-import { own } from '../define/record.js'
+import type { Slot } from '../model/level.js'
+import { own } from '../model/record.js'
+import type { Loading, Source, SourceNode } from '../model/source.js'
 import { hintsOf } from '../value/hints.js'
 import { fail, gatherFailure } from './inquiry.js'
-import type { Loading, Source, SourceNode, Subject } from './source.js'
 
 /** A name as a variable: `dry-run` and `dryRun` give `DRY_RUN`, and with the prefix `APP` or `APP_`, `APP_DRY_RUN`. */
 export const variableName = (name: string, prefix = ''): string =>
@@ -11,8 +12,8 @@ export const variableName = (name: string, prefix = ''): string =>
     .replace(/[-.:]/g, '_')
     .toUpperCase()
 
-/** Whether an empty text is a value for the subject. For any type but a plain string it means unset. */
-export const takesEmpty = ({ param }: Subject): boolean => !param.repeated && hintsOf(param.value).kind === 'text'
+/** Whether an empty text is a value for the slot. For any type but a plain string it means unset. */
+export const takesEmpty = ({ param }: Slot): boolean => !param.repeated && hintsOf(param.value).kind === 'text'
 
 const gatherVariable = (loading: Loading, name: string): void => {
   try {
@@ -23,18 +24,18 @@ const gatherVariable = (loading: Loading, name: string): void => {
   }
 }
 
-const variables = (namesFor: (subject: Subject) => ReadonlyArray<string>): Source =>
+const variables = (namesFor: (slot: Slot) => ReadonlyArray<string>): Source =>
   Object.freeze<SourceNode>({
     _tag: 'Source',
-    places: (subject) => namesFor(subject).map((name) => ({ _tag: 'Env', name })),
-    read: (subject, inquiry) => {
-      for (const name of namesFor(subject)) {
+    places: (slot) => namesFor(slot).map((name) => ({ _tag: 'Env', name })),
+    read: (slot, inquiry) => {
+      for (const name of namesFor(slot)) {
         if (inquiry.loading) gatherVariable(inquiry.loading, name)
         const failure = own(inquiry.world.failures, `$${name}`)
         if (failure !== undefined) return fail(inquiry, `$${name}`, failure)
         const word = inquiry.world.env?.[name]
         // An inherited member such as `constructor` is not a variable.
-        if (typeof word === 'string' && (word || takesEmpty(subject)))
+        if (typeof word === 'string' && (word || takesEmpty(slot)))
           return { origin: { _tag: 'Env', name }, words: [word] }
       }
       return undefined

@@ -1,6 +1,6 @@
+import type { Loading } from '../model/source.js'
+import type { World } from '../model/world.js'
 import { entryAt } from './address.js'
-import type { Loading } from './source.js'
-import type { World } from './world.js'
 
 /** The outside that a World describes. */
 export const fakeOutside = (world: World): Loading['outside'] => {

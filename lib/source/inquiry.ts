@@ -1,8 +1,9 @@
 // What all sources do with the parse that consults them. While loading they only add to the World, and then read it as
 // `parse` would, so the two cannot disagree.
-import { messageOf } from '../value/data.js'
-import type { Origin } from './origin.js'
-import type { Inquiry, Loading, Subject } from './source.js'
+import { messageOf } from '../model/data.js'
+import type { Slot } from '../model/level.js'
+import type { Origin } from '../model/origin.js'
+import type { Inquiry, Loading } from '../model/source.js'
 
 /** Computes something once in a parse. */
 export const perParse = <A>({ memory }: Pick<Inquiry, 'memory'>, key: string, compute: () => A): A => {
@@ -24,7 +25,7 @@ export const fail = (inquiry: Inquiry, source: string, message: string, line?: n
 /** Reports a value of the wrong shape, without repeating it. `expected` completes "must be …". */
 export const refuseShape = (
   { errors, command }: Inquiry,
-  { param, label }: Subject,
+  { param, label }: Slot,
   origin: Origin,
   expected: string,
 ): 'failed' => {

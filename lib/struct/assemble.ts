@@ -1,7 +1,7 @@
 // Puts the values of a struct's flags back into its shape.
-import type { Input, ParamNode, Reading, Scene } from '../define/node.js'
-import { put } from '../define/record.js'
-import type { Origin } from '../source/origin.js'
+import type { Input, ParamNode, Reading, Values } from '../model/node.js'
+import type { Origin } from '../model/origin.js'
+import { put } from '../model/record.js'
 import { readWord } from '../value/word.js'
 import { holds } from './field.js'
 import type { Codec } from './shape.js'
@@ -35,49 +35,49 @@ const ownMessage = (refinement: Codec, typed: unknown): string | undefined => {
   }
 }
 
-const refine = (scene: Scene, { refinements, params, members }: Part, value: unknown): Assembled => {
+const refine = (values: Values, { refinements, params, members }: Part, value: unknown): Assembled => {
   const broken = refinements.find((refinement) => !holds(refinement, value))
   if (!broken) return { value }
-  const labels = params.filter(({ hidden }) => !hidden || !members).map(({ name }) => scene.label(name))
+  const labels = params.filter(({ hidden }) => !hidden || !members).map(({ name }) => values.label(name))
   // A codec's own message may repeat a secret.
   const own = params.some(({ secret }) => secret) ? undefined : ownMessage(broken, value)
   const message = own ?? `${labels.join(', ')} must ${members ? 'together make' : 'be'} a valid ${broken.name}`
-  scene.errors.push({ _tag: 'CheckFailed', command: scene.command, message })
+  values.errors.push({ _tag: 'CheckFailed', command: values.command, message })
   return 'failed'
 }
 
-const originOf = (scene: Scene, { params }: Part): Origin => {
-  const readings = params.map(({ name }) => scene.read(name))
+const originOf = (values: Values, { params }: Part): Origin => {
+  const readings = params.map(({ name }) => values.read(name))
   const reading = readings.find(isSupplied) ?? readings.find(({ origin }) => origin._tag === 'Default')
   return reading?.origin ?? { _tag: 'Absent' }
 }
 
-const assembleField = (scene: Scene, part: Part): Assembled => {
+const assembleField = (values: Values, part: Part): Assembled => {
   const { name } = part.params[0] as ParamNode
-  if (!scene.demand(name)) return 'failed'
-  const { value, origin } = scene.read(name)
-  return part.optional && origin._tag === 'Absent' ? (part.blank ?? 'absent') : refine(scene, part, value)
+  if (!values.demand(name)) return 'failed'
+  const { value, origin } = values.read(name)
+  return part.optional && origin._tag === 'Absent' ? (part.blank ?? 'absent') : refine(values, part, value)
 }
 
-const assembleStruct = (scene: Scene, part: Part): Assembled => {
+const assembleStruct = (values: Values, part: Part): Assembled => {
   const value: Input = {}
   let failed = false
   for (const member of part.members ?? []) {
     const isLeftOut =
-      member.members && member.optional && !member.params.some(({ name }) => isSupplied(scene.read(name)))
-    put(scene.origins, member.path.join('.'), isLeftOut ? { _tag: 'Absent' } : originOf(scene, member))
+      member.members && member.optional && !member.params.some(({ name }) => isSupplied(values.read(name)))
+    put(values.origins, member.path.join('.'), isLeftOut ? { _tag: 'Absent' } : originOf(values, member))
     const assembled = isLeftOut
       ? (member.blank ?? 'absent')
-      : (member.members ? assembleStruct : assembleField)(scene, member)
+      : (member.members ? assembleStruct : assembleField)(values, member)
     if (assembled === 'failed') failed = true
     else if (assembled !== 'absent') put(value, member.path.at(-1) as string, assembled.value)
   }
-  return failed ? 'failed' : refine(scene, part, value)
+  return failed ? 'failed' : refine(values, part, value)
 }
 
 /** Adds the fields of a struct to the input, or reports why it cannot. */
-export const assemble = (scene: Scene, struct: Part): void => {
-  const assembled = assembleStruct(scene, struct)
-  if (typeof assembled === 'string') scene.complete = false
-  else for (const [key, value] of Object.entries(assembled.value as Input)) put(scene.input, key, value)
+export const assemble = (values: Values, struct: Part): void => {
+  const assembled = assembleStruct(values, struct)
+  if (typeof assembled === 'string') values.complete = false
+  else for (const [key, value] of Object.entries(assembled.value as Input)) put(values.input, key, value)
 }

@@ -1,9 +1,10 @@
 // Makes a value out of a codec that was written for JSON: `t.number` takes a number, but a flag is given a word.
+
+import type { Decoded, Hints, Surroundings, Value } from '../model/value.js'
 import { codec as valueCodec } from '../value/codec.js'
 import { derivedHints, hintsOf, unionHints } from '../value/hints.js'
 import { bigint, integer, number } from '../value/numeric.js'
 import { boolean, string } from '../value/text.js'
-import type { Decoded, Hints, Surroundings, Value } from '../value/value.js'
 import { readInput, readWord, scalarText } from '../value/word.js'
 import { alternativesOf, type Codec, coreOf, innerOf, layersOf } from './shape.js'
 

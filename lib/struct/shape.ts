@@ -1,5 +1,5 @@
 // The fields of an io-ts struct, read by `_tag`, which unlike a class is the same in every copy of io-ts.
-import type { Hints, Value } from '../value/value.js'
+import type { Hints, Value } from '../model/value.js'
 
 /** What a codec may show of itself. */
 export interface Codec extends Value<unknown> {

@@ -1,5 +1,5 @@
 import type { Left, Right } from 'fp-ts/lib/Either.js'
-import type { ActionContext, Context } from '../define/context.js'
+import type { ActionContext, Context } from '../model/context.js'
 import type { CommandParts } from './command.js'
 import type { Mistake } from './mistake.js'
 import type { Flat, Seen } from './name.js'

@@ -2,7 +2,7 @@
 // biome-ignore-all format: one overload a line
 // biome-ignore-all lint/suspicious/noExplicitAny: a definition that was refused causes no second error where it is read
 import type { Option } from 'fp-ts/lib/Option.js'
-import type { Value } from '../value/value.js'
+import type { Value } from '../model/value.js'
 import type { Command, CommandFaults, CommandOption, Finished, NewCommand } from './command.js'
 import type { Refusing } from './mistake.js'
 import type { Beyond, TooMany } from './option.js'

@@ -1,4 +1,4 @@
-import type { Context } from '../define/context.js'
+import type { Context } from '../model/context.js'
 import type { CommandParts } from './command.js'
 import type { CommandChanges } from './command-changes.js'
 import type { Mistake } from './mistake.js'

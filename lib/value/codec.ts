@@ -1,8 +1,8 @@
 import { type Context, type Is, Type, type Validation } from 'io-ts'
-import { left } from './data.js'
+import { left } from '../model/data.js'
+import type { Decoded, Hints, Surroundings, Value, ValueCodec, WordDecoder } from '../model/value.js'
 import { derivedHints, hintsOf } from './hints.js'
 import { type CodecError, refuse } from './refusal.js'
-import type { Decoded, Hints, Surroundings, Value, ValueCodec, WordDecoder } from './value.js'
 import { encodeWord, type RootEntry, readInput, readWord } from './word.js'
 
 /** The `is` of a value that has no way to know what is wrong. */

@@ -1,8 +1,8 @@
+import { right } from '../model/data.js'
+import type { Value, ValueCodec } from '../model/value.js'
 import { codec } from './codec.js'
-import { right } from './data.js'
 import { hintsOf } from './hints.js'
 import { refuse, within } from './refusal.js'
-import type { Value, ValueCodec } from './value.js'
 import { encodeWord, readWord } from './word.js'
 
 const rangeLead = 'a range (start..end) where each end is '

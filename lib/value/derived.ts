@@ -1,9 +1,9 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import { right } from '../model/data.js'
+import type { Decoded, Value, ValueCodec } from '../model/value.js'
 import { chained, codec, isAnything } from './codec.js'
-import { right } from './data.js'
 import { derivedHints, hintsOf } from './hints.js'
 import { refuseVerbatim } from './refusal.js'
-import type { Decoded, Value, ValueCodec } from './value.js'
 import { encodeWord, scalarText } from './word.js'
 
 const decodedOf = <A>(result: Either<string, A>): Decoded<A> =>

@@ -1,7 +1,7 @@
+import { right } from '../model/data.js'
+import type { ValueCodec } from '../model/value.js'
 import { codec } from './codec.js'
-import { right } from './data.js'
 import { refuse } from './refusal.js'
-import type { ValueCodec } from './value.js'
 
 // A unit is `factor` × 10^`exponent` milliseconds. Shifting the point as text keeps 1.1s at exactly 1100.
 const units = [

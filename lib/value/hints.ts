@@ -1,4 +1,4 @@
-import type { Hints } from './value.js'
+import type { Hints } from '../model/value.js'
 
 /** What a codec may show of itself. Tags, unlike classes, are the same in every copy of io-ts. */
 interface Inspected {

@@ -1,9 +1,9 @@
 import type { Type } from 'io-ts'
+import { right } from '../model/data.js'
+import type { ValueCodec } from '../model/value.js'
 import { codec, isAnything } from './codec.js'
-import { right } from './data.js'
 import { readNumber } from './numeric.js'
 import { refuse, within } from './refusal.js'
-import type { ValueCodec } from './value.js'
 import { readInput, scalarText } from './word.js'
 
 // Strings are matched only so that the digits inside them are passed over.

@@ -1,7 +1,7 @@
+import { right } from '../model/data.js'
+import type { Decoded, ValueCodec } from '../model/value.js'
 import { codec } from './codec.js'
-import { right } from './data.js'
 import { refuse } from './refusal.js'
-import type { Decoded, ValueCodec } from './value.js'
 
 const whole = /^[+-]?\d+$/
 const decimal = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i

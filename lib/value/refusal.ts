@@ -1,7 +1,7 @@
 import type { Context, ValidationError } from 'io-ts'
-import { left } from './data.js'
+import { left } from '../model/data.js'
+import type { Decoded, Refusal } from '../model/value.js'
 import { hintsOf } from './hints.js'
-import type { Decoded, Refusal } from './value.js'
 
 /** An io-ts error. One from a built-in carries its refusal, where that says more than the hints do. */
 export interface CodecError extends ValidationError {

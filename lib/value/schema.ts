@@ -1,8 +1,8 @@
+import { right } from '../model/data.js'
+import type { ValueCodec } from '../model/value.js'
 import { codec, isAnything } from './codec.js'
-import { right } from './data.js'
 import { choiceHints } from './hints.js'
 import { refuse, refuseVerbatim } from './refusal.js'
-import type { ValueCodec } from './value.js'
 import { scalarText } from './word.js'
 
 interface Issue {

@@ -1,8 +1,8 @@
+import { right } from '../model/data.js'
+import type { ValueCodec } from '../model/value.js'
 import { codec } from './codec.js'
-import { right } from './data.js'
 import { choiceHints, textHints } from './hints.js'
 import { refuse } from './refusal.js'
-import type { ValueCodec } from './value.js'
 
 /** Any word, as it is: `007` stays `007`. */
 export const string: ValueCodec<string> = /* @__PURE__ */ codec(

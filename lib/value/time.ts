@@ -1,7 +1,7 @@
+import { right } from '../model/data.js'
+import type { Decoded, Surroundings, ValueCodec } from '../model/value.js'
 import { codec } from './codec.js'
-import { right } from './data.js'
 import { refuse } from './refusal.js'
-import type { Decoded, Surroundings, ValueCodec } from './value.js'
 import { clockTime, day, instantOf, offsetOf, zoneOf } from './zone.js'
 
 const months = 'JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC'

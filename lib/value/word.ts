@@ -1,7 +1,7 @@
 import type { ContextEntry, Decoder } from 'io-ts'
-import { messageOf } from './data.js'
+import { messageOf } from '../model/data.js'
+import type { Decoded, Surroundings, Value, WordDecoder } from '../model/value.js'
 import { explain, refuseVerbatim } from './refusal.js'
-import type { Decoded, Surroundings, Value, WordDecoder } from './value.js'
 
 /** The first entry of an io-ts context. Every combinator hands it on, so the surroundings reach a nested built-in. */
 export interface RootEntry extends ContextEntry {

@@ -1,8 +1,10 @@
 // Ways around the tree of levels, and what can be asked of a level or slot.
-import { type CommandNode, nodeOf } from '../define/node.js'
-import type { Place } from '../source/origin.js'
+
+import type { Level, Slot } from '../model/level.js'
+import { type CommandNode, nodeOf } from '../model/node.js'
+import type { Place } from '../model/origin.js'
 import type { AnyCommand } from '../typing/command.js'
-import { childLevel, type Level, rootLevel, type Slot } from './level.js'
+import { childLevel, rootLevel } from './level.js'
 import { helpFlag } from './tables.js'
 
 /** The level of a program's root command. */

@@ -1,4 +1,4 @@
-import type { Origin } from '../source/origin.js'
+import type { Origin } from './origin.js'
 
 /** Somewhere to write text. `write` may return a promise that settles once the text has gone out. */
 export interface Writer {

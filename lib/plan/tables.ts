@@ -1,9 +1,10 @@
 // Fills the tables of a level, and reports each name that is taken.
-import type { CommandNode, ParamNode } from '../define/node.js'
-import { hasKey, isRequired, keyOf, labelOf, readDefault, spell, toField } from '../define/param.js'
-import { put } from '../define/record.js'
+
+import type { Level, Slot } from '../model/level.js'
+import type { CommandNode, ParamNode } from '../model/node.js'
+import { hasKey, isRequired, keyOf, labelOf, readDefault, spell, toField } from '../model/param.js'
+import { put } from '../model/record.js'
 import * as values from '../value/values.js'
-import type { Level, Slot } from './level.js'
 import { paramProblems } from './problems.js'
 
 /** An empty list to share, where making one each time would cost. */

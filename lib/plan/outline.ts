@@ -1,13 +1,13 @@
 // The facts that help and docs tell about one command, before any layout.
-import type { CommandNode, ParamNode, Rule } from '../define/node.js'
-import { isRequired } from '../define/param.js'
-import type { Level, Slot } from '../parse/level.js'
-import { maskSecrets } from '../parse/secrets.js'
-import { argsOf, hasHelpCommand, placesOf, subcommandsOf } from '../parse/tree.js'
-import { redact } from '../source/address.js'
+
+import type { Level, Slot } from '../model/level.js'
+import type { CommandNode, ParamNode, Rule } from '../model/node.js'
+import { isRequired } from '../model/param.js'
+import { redact } from '../text/url.js'
+import { describePlace, invocation, quote, tame } from '../text/words.js'
 import { hintsOf } from '../value/hints.js'
 import { writeWord } from '../value/word.js'
-import { describePlace, invocation, quote, shellWord, tame } from './words.js'
+import { argsOf, hasHelpCommand, placesOf, subcommandsOf } from './tree.js'
 
 /** One flag, positional or subcommand in a list. */
 export interface Entry {
@@ -164,13 +164,3 @@ export const rulesOf = (level: Level): Array<string> => [
   ...(level.node.syntaxes ?? []).map(({ text }) => text),
   ...(level.node.rules ?? []).flatMap((rule) => ruleText(level, rule) ?? []),
 ]
-
-/** A command's examples as whole lines for a shell. */
-export const examplesOf = (
-  level: Level,
-  program: string,
-): Array<{ argv: Array<string>; line: string; summary: string | undefined }> =>
-  (level.node.examples ?? []).map((example) => {
-    const argv = maskSecrets(level, example.argv)
-    return { argv, line: [invocation(program, level.path), ...argv.map(shellWord)].join(' '), summary: example.summary }
-  })

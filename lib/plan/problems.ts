@@ -1,11 +1,12 @@
 // The definition mistakes that are not about a name being taken.
-import { type InvalidDefinition, invalidDefinition } from '../define/error.js'
-import type { CommandNode, ParamNode } from '../define/node.js'
-import { isLetter, isRequired, labelOf } from '../define/param.js'
-import { messageOf } from '../value/data.js'
+
+import { messageOf } from '../model/data.js'
+import { type InvalidDefinition, invalidDefinition } from '../model/error.js'
+import type { Level } from '../model/level.js'
+import type { CommandNode, ParamNode } from '../model/node.js'
+import { isLetter, isRequired, labelOf } from '../model/param.js'
 import { hintsOf } from '../value/hints.js'
 import { readWord } from '../value/word.js'
-import type { Level } from './level.js'
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what it refuses
 const wellFormed = /^[^-\s=\0-\x1f\x7f-\x9f][^\s=\0-\x1f\x7f-\x9f]*$/

@@ -1,6 +1,6 @@
-import type { Origin } from '../source/origin.js'
-import { none, some } from '../value/data.js'
+import { none, some } from './data.js'
 import type { ParamNode, Reading } from './node.js'
+import type { Origin } from './origin.js'
 
 /** The key in `input` for a name: `dry-run` gives `dryRun`. The type `Key` does the same. */
 export const keyOf = (name: string): string =>

@@ -1,4 +1,4 @@
-import type { Origin, Place } from '../source/origin.js'
+import type { Origin, Place } from './origin.js'
 
 type Tagged<Tag, Fields> = { readonly _tag: Tag; readonly command: string } & Readonly<Fields> extends infer All
   ? { [K in keyof All]: All[K] }

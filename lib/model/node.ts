@@ -1,10 +1,10 @@
 // The untyped tree behind `Command`, `Flag` and `Arg`. A field that no option has set is left out.
-import type { Origin, Place } from '../source/origin.js'
-import type { SourceNode } from '../source/source.js'
-import type { AnyCommand } from '../typing/command.js'
-import type { Value } from '../value/value.js'
+
 import type { Context } from './context.js'
 import type { ParseError } from './error.js'
+import type { Origin, Place } from './origin.js'
+import type { SourceNode } from './source.js'
+import type { Value } from './value.js'
 
 /** The values of one command, by key. */
 export type Input = Record<string, unknown>
@@ -121,11 +121,11 @@ export interface Rule {
   readonly advice?: ReadonlyArray<string>
   /** Its line in help, given how each name is written. */
   readonly describe?: (label: (name: string) => string) => string
-  readonly judge: (scene: Scene) => void
+  readonly judge: (values: Values) => void
 }
 
 /** What a rule sees of one command's values, and where it leaves its verdict. */
-export interface Scene {
+export interface Values {
   readonly command: string
   readonly input: Input
   readonly origins: Record<string, Origin>
@@ -140,4 +140,4 @@ export interface Scene {
 }
 
 /** The tree behind a typed command, whose other fields are only for the compiler. */
-export const nodeOf = (command: AnyCommand): CommandNode => command as unknown as CommandNode
+export const nodeOf = (command: { readonly _tag: 'Command' }): CommandNode => command as CommandNode

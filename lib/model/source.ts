@@ -1,5 +1,6 @@
-import type { ParseError, Warning } from '../define/error.js'
-import type { CommandNode, ParamNode, Reading } from '../define/node.js'
+import type { ParseError, Warning } from './error.js'
+import type { Level, Slot } from './level.js'
+import type { Reading } from './node.js'
 import type { Origin, Place } from './origin.js'
 import type { Outside, World } from './world.js'
 
@@ -11,42 +12,19 @@ export interface Source {
 /** A source from the inside. It carries its own behaviour, so a program without sources bundles none of it. */
 export interface SourceNode extends Source {
   /** The places that it would look in, for help, errors and docs. */
-  readonly places: (subject: Subject) => ReadonlyArray<Place>
+  readonly places: (slot: Slot) => ReadonlyArray<Place>
   /** Undefined lets the next source try. `failed` ends the search: an error is reported, or a read is pending. */
-  readonly read: (subject: Subject, inquiry: Inquiry) => Found | 'failed' | undefined
-  /** The flags whose values say where it looks for the subject. */
-  readonly needs?: (subject: Subject) => ReadonlyArray<Subject>
-  /** The mistakes in using this source for the subject. */
-  readonly lint?: (subject: Subject) => ReadonlyArray<string>
+  readonly read: (slot: Slot, inquiry: Inquiry) => Found | 'failed' | undefined
+  /** The flags whose values say where it looks for the slot. */
+  readonly needs?: (slot: Slot) => ReadonlyArray<Slot>
+  /** The mistakes in using this source for the slot. */
+  readonly lint?: (slot: Slot) => ReadonlyArray<string>
 }
 
-/** What a source sees of a `Level`: a command in its place in the tree. */
-export interface LevelView {
-  readonly node: CommandNode
-  readonly parent: LevelView | undefined
-  readonly path: string
-  /** What it declares and the global flags above it, by name. */
-  readonly named: ReadonlyMap<string, Subject>
-  /** The largest edit distance of a suggestion. */
-  readonly distance: number
-}
-
-/** What a source sees of a `Slot`: a flag or positional in its place in the tree. */
-export interface Subject {
-  readonly param: ParamNode
-  /** How messages name it: `--env` or `<target>`. */
-  readonly label: string
-  /** The path of the command that declares it. */
-  readonly command: string
-  readonly level: LevelView
-  /** Its own sources, then those of the commands from the nearest to the root. */
-  readonly sources: ReadonlyArray<SourceNode>
-}
-
-/** The words that a source holds for one subject. */
+/** The words that a source holds for one slot. */
 export interface Found {
   readonly origin: Origin
-  /** Exactly one, unless the subject is repeated. */
+  /** Exactly one, unless the slot is repeated. */
   readonly words: ReadonlyArray<string>
   /** They are the items of a list, which no separator splits again. */
   readonly listed?: boolean
@@ -60,9 +38,9 @@ export interface Inquiry {
   /** The path of the selected command. */
   readonly command: string
   /** The value of another flag on the selected path, such as the one that names a config file. */
-  readonly read: (subject: Subject) => Reading
+  readonly read: (slot: Slot) => Reading
   /** Every command of the whole tree, on the selected path or not. */
-  readonly levels: () => ReadonlyArray<LevelView>
+  readonly levels: () => ReadonlyArray<Level>
   /** What sources remember until this parse ends. Its keys are strings, which all entry points share. */
   readonly memory: Map<string, unknown>
   readonly errors: Array<ParseError>

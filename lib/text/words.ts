@@ -1,5 +1,5 @@
 // How things are written wherever people read them: in help, errors and docs.
-import type { Origin } from '../source/origin.js'
+import type { Origin } from '../model/origin.js'
 
 /** Text from outside, made safe for a terminal: cut if it is very long, with control and invisible characters escaped. */
 export const tame = (text: string, limit = 120): string =>

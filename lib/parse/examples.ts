@@ -1,0 +1,13 @@
+import type { Level } from '../model/level.js'
+import { invocation, shellWord } from '../text/words.js'
+import { maskSecrets } from './secrets.js'
+
+/** A command's examples as whole lines for a shell. */
+export const examplesOf = (
+  level: Level,
+  program: string,
+): Array<{ argv: Array<string>; line: string; summary: string | undefined }> =>
+  (level.node.examples ?? []).map((example) => {
+    const argv = maskSecrets(level, example.argv)
+    return { argv, line: [invocation(program, level.path), ...argv.map(shellWord)].join(' '), summary: example.summary }
+  })
