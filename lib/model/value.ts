@@ -15,6 +15,8 @@ export type ValueCodec<A> = Type<A, string, any>
 /** What a value may know besides the word. A field that is missing is never looked up elsewhere. */
 export interface Surroundings {
   readonly home?: string | undefined
+  /** The working folder, whose form tells Windows from other systems. */
+  readonly cwd?: string | undefined
   readonly now?: number | undefined
   readonly timeZone?: string | undefined
   /** The absolute folder of the config file that holds the word, where it came from one. */
@@ -34,12 +36,16 @@ export interface Hints {
   readonly radix?: number
   /** For `key=value`, which a table can fill: the hints of the value. */
   readonly paired?: Hints
+  /** For a value of several words: the hints of each. */
+  readonly parts?: ReadonlyArray<Hints>
 }
 
 /** Why a word was refused. `verbatim` marks a codec's own message, which is a sentence and may repeat the word. */
 export interface Refusal {
   readonly expected: string
   readonly verbatim?: true
+  /** The one word that is at fault, where the value has several. */
+  readonly actual?: string
 }
 
 /** A decoded value, or why there is none. */
