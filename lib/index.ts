@@ -12,7 +12,6 @@ export {
   withFlag,
   withGlobalFlag,
   withInherited,
-  withKeyValueSyntax,
   withoutAnyHelp,
   withoutHelp,
   withSuggestionDistance,
@@ -47,10 +46,11 @@ export {
 } from './define/shared-options.js'
 export { withVariants } from './define/variants.js'
 export type { Context, Writer } from './model/context.js'
-export type { InvalidDefinition, ParseError, Warning } from './model/error.js'
+export type { InvalidDefinition, ParseError } from './model/error.js'
 export type { Origin, Place } from './model/origin.js'
 export type { Source } from './model/source.js'
 export type { Value, ValueCodec } from './model/value.js'
+export type { Warning } from './model/warning.js'
 export type { World } from './model/world.js'
 export { type ParseResult, parse } from './parse/parse.js'
 export { asAfterDashes, asNumberShorthand, withDashlessFlags, withFlagsFirst } from './parse/syntax.js'
@@ -67,6 +67,7 @@ export { main, run } from './run/run.js'
 export type { Document } from './source/config.js'
 export type { Location } from './source/location.js'
 export { source } from './source/sources.js'
+export { withKeyValueSyntax } from './syntax/key-value.js'
 export type { Command, CommandOption, InputOf } from './typing/command.js'
 export type { DepsOf } from './typing/deps.js'
 export type { Amended, Amendment, InPlace } from './typing/option.js'

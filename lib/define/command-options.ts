@@ -86,6 +86,3 @@ export const withoutAnyHelp = <T>(self: T): Amended<T, 'command'> => amend(self,
 /** Sets the largest edit distance for "did you mean", here and below: 2 by default, negative for no suggestions. */
 export const withSuggestionDistance = (distance: number): Amendment<'command'> =>
   setting({ suggestionDistance: distance })
-
-/** Also accepts `name=value` for `--name=value`, here and below. */
-export const withKeyValueSyntax = <T>(self: T): Amended<T, 'command'> => amend(self, { keyValue: true })

@@ -1,8 +1,7 @@
 import type { Origin, Place } from './origin.js'
 
-type Tagged<Tag, Fields> = { readonly _tag: Tag; readonly command: string } & Readonly<Fields> extends infer All
-  ? { [K in keyof All]: All[K] }
-  : never
+import type { Tagged } from './tagged.js'
+import type { Warning } from './warning.js'
 
 type Words = ReadonlyArray<string>
 
@@ -47,12 +46,6 @@ export type ParseError =
     /** On the first error only: the warnings about files, since a mistyped key or a guessed encoding may be the cause. */
     readonly warnings?: ReadonlyArray<Warning>
   }
-
-/** Something that the user should know, although the command runs. */
-export type Warning =
-  | Tagged<'Deprecated', { name: string; label: string; message: string }>
-  | Tagged<'UnknownKey', { source: string; key: string; suggestions: Words }>
-  | Tagged<'GuessedEncoding', { source: string }>
 
 /** A mistake in a definition: the program's fault, not its user's. */
 export type InvalidDefinition = Extract<ParseError, { readonly _tag: 'InvalidDefinition' }>

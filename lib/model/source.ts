@@ -1,7 +1,8 @@
-import type { ParseError, Warning } from './error.js'
+import type { ParseError } from './error.js'
 import type { Level, Slot } from './level.js'
 import type { Reading } from './node.js'
 import type { Origin, Place } from './origin.js'
+import type { Warning } from './warning.js'
 import type { Outside, World } from './world.js'
 
 /** Somewhere to look for a value that argv does not give. The functions of `source` make them. */

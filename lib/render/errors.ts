@@ -1,11 +1,13 @@
-import type { ParseError, Warning } from '../model/error.js'
+import type { ParseError } from '../model/error.js'
 import type { Level } from '../model/level.js'
+import type { Warning } from '../model/warning.js'
 import { spellingsOf, usageOf } from '../plan/outline.js'
 import { isHelp, levelAt, rootOf } from '../plan/tree.js'
 import { invocation } from '../text/words.js'
 import type { AnyCommand } from '../typing/command.js'
 import { colorsFor } from './colors.js'
 import { linesOf } from './messages.js'
+import { warningLines } from './warnings.js'
 
 /** How to render errors. */
 export interface ErrorOptions {
@@ -33,7 +35,7 @@ export const renderNotice = (
 
 /** One line for each warning, with its hint. */
 export const renderWarnings = (warnings: ReadonlyArray<Warning>, color: boolean): string =>
-  warnings.map((warning) => renderNotice('Warning', linesOf(warning, ''), color)).join('')
+  warnings.map((warning) => renderNotice('Warning', warningLines(warning), color)).join('')
 
 /** The screen for the errors of a parse: each with its hint, then the usage line and how to get help. */
 export const renderErrors = (

@@ -1,7 +1,7 @@
-// The wording of every error and warning.
-import type { ParseError, Warning } from '../model/error.js'
+// The wording of every error.
+import type { ParseError } from '../model/error.js'
 import type { Origin, Place } from '../model/origin.js'
-import { describePlace, invocation, list, quote, shellWord, tame } from '../text/words.js'
+import { describePlace, didYouMean, invocation, list, quote, shellWord, tame } from '../text/words.js'
 
 const from = (origin: Origin | undefined): string => {
   const place = origin && describePlace(origin)
@@ -11,9 +11,6 @@ const from = (origin: Origin | undefined): string => {
 const wayToFill = (place: Origin): string =>
   `${place._tag === 'File' ? 'write' : 'set'} ${tame(describePlace(place), 400)}`
 
-const didYouMean = (suggestions: ReadonlyArray<string>): Array<string> =>
-  suggestions.length > 0 ? [`Did you mean ${list(suggestions, 'or')}?`] : []
-
 const whereItGoes = (flag: string, owner: string, command: string, program: string): string => {
   const below = owner.length < command.length && command.slice(owner.length).trim().split(' ')[0]
   return `${flag} is a flag of '${invocation(program, owner)}': put it ${below ? `before '${below}'` : `after '${owner.split(' ').pop()}'`}`
@@ -22,8 +19,8 @@ const whereItGoes = (flag: string, owner: string, command: string, program: stri
 const otherWays = (places: ReadonlyArray<Place> | undefined): Array<string> =>
   places ? [`You can also ${list([...new Set(places.map(wayToFill))], 'or')}`] : []
 
-/** The message of an error or warning, then its hints. */
-export const linesOf = (problem: ParseError | Warning, program: string): Array<string> => {
+/** The message of an error, then its hints. */
+export const linesOf = (problem: ParseError, program: string): Array<string> => {
   switch (problem._tag) {
     case 'UnknownFlag': {
       const { actual, owner, command, suggestions } = problem
@@ -70,14 +67,5 @@ export const linesOf = (problem: ParseError | Warning, program: string): Array<s
       return [`invalid definition of '${invocation(program, problem.command)}': ${tame(problem.message, 2000)}`]
     case 'SourceFailed':
       return [`${tame(problem.source, 400)}${problem.line ? `:${problem.line}` : ''}: ${tame(problem.message, 400)}`]
-    case 'Deprecated':
-      return [`${problem.label} is deprecated${problem.message && ': '}${problem.message}`]
-    case 'UnknownKey':
-      return [
-        `unknown key ${quote(problem.key)} in ${tame(problem.source, 400)}`,
-        ...didYouMean(problem.suggestions.map((key) => tame(key))),
-      ]
-    case 'GuessedEncoding':
-      return [`${tame(problem.source, 400)} is not UTF-8, so it was read as Windows-1252`]
   }
 }

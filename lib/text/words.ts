@@ -37,3 +37,7 @@ export const list = (items: ReadonlyArray<string>, conjunction: string): string 
 
 /** The program's name and a path of commands, as typed. */
 export const invocation = (program: string, path: string): string => (path ? `${program} ${path}` : program)
+
+/** The hint that lists suggestions, if there are any. */
+export const didYouMean = (suggestions: ReadonlyArray<string>): Array<string> =>
+  suggestions.length > 0 ? [`Did you mean ${list(suggestions, 'or')}?`] : []

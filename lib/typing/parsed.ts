@@ -1,5 +1,5 @@
-import type { Warning } from '../model/error.js'
 import type { Origin } from '../model/origin.js'
+import type { Warning } from '../model/warning.js'
 import type { Command, CommandParts } from './command.js'
 import type { After, Flat, Known, NoFields } from './name.js'
 
