@@ -3,14 +3,14 @@
 import type { Command, CommandParts, NoSuchDefault } from './command.js'
 import type { Declared } from './constraints.js'
 import type { BareFailure, ContextClash, EffectOf, Need, Provision, Unreadable } from './deps.js'
-import type { Claims, Fields, ParamFaults, Params, Spellings } from './fields.js'
+import type { Claims, Fields, FlagTraits, ParamFaults, Params, Spellings } from './fields.js'
 import type { After, Flat, Known, Listed, Malformed, Repeats, Twice } from './name.js'
 import type { Misuses, Param } from './param.js'
-import type { ArgTraits, If, OrderFaults } from './positionals.js'
+import type { ArgTraits, If, OrderFaults, Unread } from './positionals.js'
 import type { AnyUnnamed, Clashes, Commands, NameFaults, NamesOf } from './subcommands.js'
 import type { VariantFaults, VariantOf, Variants, VariantTraits } from './variants.js'
 
-type ArgsBesideCommands = 'a command takes positionals or subcommands, not both'
+type ArgsBesideDefault = 'a command has positionals or a default command, not both, unless they are leading'
 type ActionBesideDefault = 'a command has an action or a default command, not both'
 
 /** The result for a list that cannot be empty when the program runs, else never. */
@@ -36,7 +36,7 @@ interface Grown<Self extends CommandParts, Input, Traits, Faults = never, Deps =
 
 /** The options that declare a list of flags or positionals. */
 interface Declaring<Self extends CommandParts, List extends Params> {
-  flags: Grown<Self, Fields<List>, Spellings<List[number]>, ParamFaults<List, Self>>['command']
+  flags: Grown<Self, Fields<List>, FlagTraits<List[number]>, ParamFaults<List, Self>>['command']
   globals: Grown<
     this['flags'],
     unknown,
@@ -50,7 +50,7 @@ interface Declaring<Self extends CommandParts, List extends Params> {
     IfAny<List, ArgTraits<List[number]>> | `<${Known<List[number]['name']>}>`,
     | ParamFaults<List, Self>
     | OrderFaults<List, Listed<Self['_traits']>>
-    | IfAny<List, If<'has subcommands', Self['_traits'], ArgsBesideCommands>>
+    | IfAny<List, If<'has default', Self['_traits'], If<'has positionals', ArgTraits<List[number]>, ArgsBesideDefault>>>
   >['command']
 }
 
@@ -65,7 +65,7 @@ interface Grouping<Self extends CommandParts, List extends Commands> {
     | Exclude<Self['_faults'], NoSuchDefault<AnyUnnamed<List[number]> extends true ? string : NamesOf<List[number]>>>
     | NameFaults<List, After<'command ', Self['_traits']>>
     | Clashes<List[number], After<'global ', Self['_traits']>, Self['_input']>
-    | IfAny<List, If<'has positionals', Self['_traits'], ArgsBesideCommands>>
+    | IfAny<List, Unread<After<'reads ', Self['_traits']>>>
   >
 }
 
@@ -74,6 +74,15 @@ type EffectFaults<Effect> = ContextClash<Effect> | BareFailure<Effect>
 /** The faults of an action, hook or provider. */
 type HandlerFaults<Self extends CommandParts, Handler> =
   Unreadable<Handler, Flat<Self['_input']>> | EffectFaults<EffectOf<Handler>>
+
+/** The same command with a function of its input that also runs for its subcommands. */
+type Hooked<Self extends CommandParts, Faults, Deps, Input = unknown> = Grown<
+  Self,
+  Input,
+  `reads ${After<'needs ', Self['_traits']>}`,
+  Faults | If<'has subcommands', Self['_traits'], Unread<After<'needs ', Self['_traits']>>>,
+  Deps
+>['command']
 
 /** What each option makes of a command, where `P` is the type of its parameters. */
 export interface CommandChanges<Self extends CommandParts, P> {
@@ -87,6 +96,7 @@ export interface CommandChanges<Self extends CommandParts, P> {
         Malformed<P[number]> | Twice<Repeats<{ [K in keyof P]: Known<P[K]> }, NamesOf<Self>>>
       >['command']
     : never
+  formerName: this['alias']
   version: Grown<Self, unknown, P, Twice<P & Listed<Self['_traits']>>>['command']
   flags: Declaring<Self, Extract<P, Params>>['flags']
   globals: Declaring<Self, Extract<P, Params>>['globals']
@@ -98,6 +108,7 @@ export interface CommandChanges<Self extends CommandParts, P> {
     unknown,
     'has default',
     | If<'has action', Self['_traits'], ActionBesideDefault>
+    | If<'has positionals', Self['_traits'], ArgsBesideDefault>
     | (AnyUnnamed<Self['_children']> extends true
         ? never
         : NoSuchDefault<Exclude<Known<P>, After<'command ', Self['_traits']>>>)
@@ -111,16 +122,14 @@ export interface CommandChanges<Self extends CommandParts, P> {
     Self['_deps'] | Need<'needs', EffectOf<P>>,
     Self['_faults'] | HandlerFaults<Self, P> | If<'has default', Self['_traits'], ActionBesideDefault>
   >
-  hook: Grown<Self, unknown, never, HandlerFaults<Self, P>, Need<'needs', EffectOf<P>>>['command']
+  hook: Hooked<Self, HandlerFaults<Self, P>, Need<'needs', EffectOf<P>>>
   check: Grown<Self, unknown, never, Unreadable<P, Flat<Self['_input']>>>['command']
   provide: P extends readonly [infer Acquire, infer Released]
-    ? Grown<
+    ? Hooked<
         Self,
-        unknown,
-        never,
         HandlerFaults<Self, Acquire> | ContextClash<Released, EffectOf<Acquire>> | BareFailure<Released>,
         Provision<EffectOf<Acquire>, Released, Self['_deps']>
-      >['command']
+      >
     : never
   actionFlag: P extends readonly [infer Trigger extends Param, infer Result]
     ? Grown<

@@ -2,8 +2,10 @@ import type { Proven, Widened } from './mistake.js'
 import type { Flat, NoFields } from './name.js'
 
 // The traits of a command: each flag's spellings, `<name>` for a positional, `global X` and `inherited X` for the claims
-// of such flags, `member X` for a variant's or struct's flag, `command X` for a subcommand's names, `alias X` for its own, and
-// `has X` for the rest. None looks like a key of the input. With `string`, none is known.
+// of such flags, `member X` for a variant's or struct's flag, `command X` for a subcommand's names, `alias X` for its own,
+// `spelled X` for a spelling that is no name, `needs <name>` for a required positional that is not leading, `reads <name>`
+// once a hook follows it, and `has X` for the rest.
+// None looks like a key of the input. With `string`, none is known.
 
 /**
  * A command whose action receives `Input`. `Command` alone is any command without a definition mistake.

@@ -6,4 +6,4 @@ type InInput<Name, Input> = Name extends string ? (Key<Name> extends keyof Input
 /** The names that a constraint may use. Of all spellings, the declared ones are those whose key is in the input. */
 export type Declared<Input, Traits> = string extends Traits | keyof Input
   ? string
-  : InInput<Bare<Traits>, Input> | After<'member ', Traits>
+  : InInput<Bare<Exclude<Traits, After<'spelled ', Traits>>>, Input> | After<'member ', Traits>

@@ -34,6 +34,9 @@ export type Spellings<P extends Param> = P extends unknown
   ? Spelling<Known<P['name']>> | OtherSpellings<P['_traits']>
   : never
 
+/** What flags add to the traits of their command. */
+export type FlagTraits<P extends Param> = Spellings<P> | (Listed<P['_traits']> & `spelled ${string}`)
+
 /** All that a flag or positional claims for itself in a command: its spellings and its key. */
 export type Claims<P extends Param> = P['_tag'] extends 'Flag'
   ? Spellings<P> | Key<Known<P['name']>>

@@ -13,16 +13,22 @@ export type Long = `${any}${any}${any}`
 /** How a flag's name is typed: `-r` or `--retries`. */
 export type Spelling<Name extends string> = Name extends Long ? `--${Name}` : `-${Name}`
 
-/** Matches every spelling. */
+/** Matches the spelling of every name. */
 export type Dashed = `-${string}`
 
+/** Matches every spelling that the compiler tracks, also one like `+x`. No key or other trait looks like one. */
+export type Signed = Dashed | `+${string}`
+
+/** Matches what cannot be one word, or the part of one before its value. */
+export type Broken = '' | `${string}${' ' | '\t' | '\n' | '='}${string}`
+
 /** The fault of each name that no user could type. */
-export type Malformed<Name> = Name extends '' | Dashed | `${string}${' ' | '\t' | '\n' | '='}${string}`
+export type Malformed<Name> = Name extends Dashed | Broken
   ? `'${Name}' is not a valid name: leave out leading dashes, spaces and '='`
   : never
 
 /** Of all the claims that clash, those to report: a flag that repeats a spelling mostly repeats its key too. */
-export type Telling<Claims> = [Claims & Dashed] extends [never] ? Claims & string : Claims & Dashed
+export type Telling<Claims> = [Claims & Signed] extends [never] ? Claims & string : Claims & Signed
 
 /** The fault of each claim that is made twice. */
 export type Twice<Claims> = [Claims] extends [never] ? never : `'${Telling<Claims>}' is declared twice`

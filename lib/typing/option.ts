@@ -2,7 +2,7 @@ import type { Context } from '../model/context.js'
 import type { CommandParts } from './command.js'
 import type { CommandChanges } from './command-changes.js'
 import type { Mistake } from './mistake.js'
-import type { Flat, IsUnion, Known, Spelling } from './name.js'
+import type { Flat, IsUnion, Known, Signed, Spelling } from './name.js'
 import type { Param } from './param.js'
 import type { ParamChanges } from './param-changes.js'
 
@@ -59,7 +59,9 @@ export type Handler<Place, Input, Given = Context> = Place extends Unplaced
 /** The spellings that these options would add to a flag. */
 export type SpellingsFrom<Option> =
   Option extends Amendment<infer Kind, infer P>
-    ? Spelling<Known<Kind extends 'short' ? P : Kind extends 'alias' ? P[keyof P & number] : never>>
+    ? Kind extends 'spelling'
+      ? Known<P[keyof P & number]> & Signed
+      : Spelling<Known<Kind extends 'short' ? P : Kind extends 'alias' | 'formerName' ? P[keyof P & number] : never>>
     : never
 
 type IsSpread<Options extends ReadonlyArray<unknown>> = number extends Options['length'] ? true : IsUnion<Options>

@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
-import type { Known, Listed, Long, Malformed, Repeats, Spelling, Twice } from './name.js'
+import type { Broken, Known, Listed, Long, Malformed, Repeats, Signed, Spelling, Twice } from './name.js'
 import type { Arg, Flag, Param, Present, Single } from './param.js'
 
 /** The same flag or positional with another input and other traits. */
@@ -65,6 +65,38 @@ type Aliases<Names, Traits> =
           >
     : never
 
+type Unspellable<Word> = Word extends Broken | '--'
+  ? `'${Word}' is not a valid spelling: it is one word, without spaces or '='`
+  : never
+
+type Exact<Words, Traits> =
+  Words extends ReadonlyArray<unknown>
+    ?
+        | (Known<Words[number]> & Signed)
+        | `spelled ${Known<Words[number]>}`
+        | Misuse<
+            | Unspellable<Words[number]>
+            | Twice<Repeats<{ [I in keyof Words]: Known<Words[I]> }, Listed<Traits> & Signed>>
+          >
+    : never
+
+/** The misuse that `asRepeated` or `withImplicit` mends when it follows. */
+type IdleGreed = 'mistake: asGreedy needs asRepeated or withImplicit'
+
+/** Some traits for a flag that takes a word, else the misuse. */
+type ForWord<Self extends Param, Traits, Why> = [Self['_tag'], Listed<Self['_traits']> & 'switch'] extends [
+  'Flag',
+  never,
+]
+  ? Traits
+  : Misuse<Why>
+
+type Taking<Self extends Param, Manner, Rival, Also = never> = ForWord<
+  Self,
+  Manner | Also | Having<Rival, Self['_traits'], 'a flag is greedy or verbatim, not both'>,
+  `only a flag that takes a word can be ${Manner & string}`
+>
+
 type Defaulted<Input, Traits, Literal> = string extends Traits
   ? string
   :
@@ -89,7 +121,7 @@ export interface ParamChanges<Self extends Param, P> {
     ? Self
     : Reshaped<
         Self,
-        | Exclude<Self['_traits'], 'optional'>
+        | Exclude<Self['_traits'], 'optional' | IdleGreed>
         | 'repeated'
         | Having<'default', Self['_traits'], 'put asRepeated or withSeparator before withDefault([…])'>
         | Having<'count', Self['_traits'], 'a count cannot also be repeated'>
@@ -99,6 +131,25 @@ export interface ParamChanges<Self extends Param, P> {
     Self['_tag'] extends 'Flag' ? Short<Known<P>, Self['_traits']> : Misuse<'a positional has no short spelling'>
   >
   alias: Marked<Self, Self['_tag'] extends 'Flag' ? Aliases<P, Self['_traits']> : Misuse<'a positional has no alias'>>
+  formerName: Marked<
+    Self,
+    Self['_tag'] extends 'Flag' ? Aliases<P, Self['_traits']> : Misuse<'a positional has no former name'>
+  >
+  spelling: Marked<
+    Self,
+    Self['_tag'] extends 'Flag' ? Exact<P, Self['_traits']> : Misuse<'a positional has no spelling'>
+  >
+  greedy: Marked<
+    Self,
+    Taking<
+      Self,
+      'greedy',
+      'verbatim',
+      [Self['_traits'] & ('repeated' | 'implicit')] extends [never] ? IdleGreed : never
+    >
+  >
+  verbatim: Marked<Self, Taking<Self, 'verbatim', 'greedy'>>
+  leading: Marked<Self, Self['_tag'] extends 'Arg' ? 'leading' : Misuse<'only a positional can be leading'>>
   afterDashes: Marked<Self, Self['_tag'] extends 'Arg' ? 'after dashes' : Misuse<'only a positional can come after --'>>
   negatable: Marked<
     Self,
@@ -108,10 +159,15 @@ export interface ParamChanges<Self extends Param, P> {
       'only a boolean flag can be negatable'
     >
   >
-  implicit: Marked<
+  implicit: Retyped<
     Self,
-    [Self['_tag'], Listed<Self['_traits']> & 'switch'] extends ['Flag', never]
-      ? Misfit<P, Single<Self['_input'], Self['_traits']>, 'the implicit value does not have the type of the value'>
-      : Misuse<'only a flag that takes a word can have an implicit value'>
+    Self['_input'],
+    | Exclude<Self['_traits'], IdleGreed>
+    | ForWord<
+        Self,
+        | 'implicit'
+        | Misfit<P, Single<Self['_input'], Self['_traits']>, 'the implicit value does not have the type of the value'>,
+        'only a flag that takes a word can have an implicit value'
+      >
   >
 }

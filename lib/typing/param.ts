@@ -1,10 +1,10 @@
 import type { Some } from 'fp-ts/lib/Option.js'
 import type { Widened } from './mistake.js'
-import type { After, Dashed, Known, Malformed, Spelling, Twice } from './name.js'
+import type { After, Known, Malformed, Signed, Spelling, Twice } from './name.js'
 
-// The traits of a flag or positional: its spellings other than its name, `mistake: why` for each misuse, and the words
-// 'optional', 'required', 'default', 'empty', 'repeated', 'rest', 'after dashes', 'switch' and 'count'. With
-// `string`, none is known.
+// The traits of a flag or positional: its spellings other than its name, `spelled X` for those that are exact words,
+// `mistake: why` for each misuse, and the words 'optional', 'required', 'default', 'empty', 'repeated', 'rest',
+// 'after dashes', 'leading', 'switch', 'count', 'implicit', 'greedy' and 'verbatim'. With `string`, none is known.
 
 /**
  * A flag whose type in a command's input is `Input`. `Flag` alone is any flag.
@@ -48,7 +48,7 @@ export type ParamOption = (self: any) => unknown
 export type Misuses<Traits> = string extends Traits ? never : After<'mistake: ', Traits>
 
 /** The spellings that options have added. */
-export type OtherSpellings<Traits> = string extends Traits ? never : Traits & Dashed
+export type OtherSpellings<Traits> = string extends Traits ? never : Traits & Signed
 
 type OptionFaults<Traits> = string extends Traits ? Widened : Misuses<Traits>
 

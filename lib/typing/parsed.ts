@@ -2,6 +2,7 @@ import type { Origin } from '../model/origin.js'
 import type { Warning } from '../model/warning.js'
 import type { Command, CommandParts } from './command.js'
 import type { After, Flat, Known, NoFields } from './name.js'
+import type { Unfilled } from './positionals.js'
 
 type Origins<Input, Traits> = Flat<
   { [K in keyof Input]: Origin } & ('has nested' extends Traits ? { [path: `${string}.${string}`]: Origin } : NoFields)
@@ -29,7 +30,13 @@ type Below<Children, Prefix extends string, Globals, Parents extends Inputs> = C
   ? Runs<Children, `${Prefix}${Children['name'] & string}`, Globals, Parents>
   : LooseRun<`${Prefix}${string}`>
 
-type CanRun<Traits> = 'has action' extends Traits ? true : 'has subcommands' extends Traits ? false : true
+type CanRun<Traits> = 'has subcommands' extends Traits
+  ? [Traits & ('has action' | 'has positionals')] extends [never]
+    ? false
+    : true
+  : true
+
+type AsParent<Input, Missing extends string> = [Missing] extends [never] ? Input : Flat<Omit<Input, Missing>>
 
 type Descent<C extends CommandParts, Path extends string, Input, Globals, Parents extends Inputs> =
   | (CanRun<C['_traits']> extends true ? Run<Path, Input, Parents, C['_traits']> : never)
@@ -39,10 +46,10 @@ type Descent<C extends CommandParts, Path extends string, Input, Globals, Parent
           C['_children'],
           Path extends '' ? '' : `${Path} `,
           Globals & Pick<C['_input'], After<'global ', C['_traits']> & keyof C['_input']>,
-          readonly [...Parents, Input]
+          readonly [...Parents, AsParent<Input, Unfilled<C['_traits']>>]
         >)
 
-/** One member for each command of a tree that can run: each but a group without an action. */
+/** One member for each command of a tree that can run: each but a group with no action and no positionals of its own. */
 export type Runs<
   C,
   Path extends string = '',

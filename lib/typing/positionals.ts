@@ -1,5 +1,5 @@
 import type { Params } from './fields.js'
-import type { Known, Listed } from './name.js'
+import type { Key, Known, Listed } from './name.js'
 import type { Param } from './param.js'
 
 /** A fault, if the command has that trait. */
@@ -19,14 +19,24 @@ type Kinds<Traits> = 'after dashes' extends Traits
     ? 'has rest' | 'has repeated'
     : 'repeated' extends Traits
       ? 'has repeated'
-      : IsRequired<Traits> extends true
-        ? never
-        : 'has optional'
+      : never
+
+type Standing<Name extends string, Traits> =
+  'leading' extends Listed<Traits>
+    ? never
+    : 'has positionals' | (IsRequired<Traits> extends true ? `needs <${Name}>` : never)
 
 /** What a positional adds to the traits of its command. */
 export type ArgTraits<A extends Param> = A extends unknown
-  ? 'has positionals' | `<${Known<A['name']>}>` | Kinds<A['_traits']>
+  ? Standing<Known<A['name']>, A['_traits']> | `<${Known<A['name']>}>` | Kinds<A['_traits']>
   : never
+
+/** The keys of a group's input that have no value when a subcommand runs. */
+export type Unfilled<Traits> = Traits extends `needs <${infer Name}>` ? Key<Name> : never
+
+/** The fault of reading these positionals of a group where a subcommand may run. */
+export type Unread<Label extends string> =
+  `${Label} has no value when a subcommand runs: declare hooks, providers and derived fields before it, or make it optional or leading`
 
 // What comes after `--` competes with no other positional. Traits that are not known include that one.
 type Misplaced<Label extends string, Traits, Before> = 'after dashes' extends Traits
@@ -36,7 +46,7 @@ type Misplaced<Label extends string, Traits, Before> = 'after dashes' extends Tr
     : 'has rest' extends Before
       ? `${Label} follows a positional that takes all the rest`
       : IsRequired<Traits> extends true
-        ? If<'has optional', Before, `the required ${Label} follows an optional positional`>
+        ? never
         : If<'has repeated', Before, `the optional ${Label} follows a repeated positional`>
 
 /** The faults in the order of some positionals, after those that left these traits. */

@@ -9,6 +9,12 @@ import { capture } from 'clip-ts/testing'
 import { left, right } from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 declare const host: import('clip-ts').Host
+import type { Amended, Amendment } from 'clip-ts'
+declare const spelling: <W extends ReadonlyArray<string>>(...words: W) => Amendment<'spelling', W>
+declare const formerName: <W extends ReadonlyArray<string>>(...names: W) => Amendment<'formerName', W>
+declare const greedy: <T>(self: T) => Amended<T, 'greedy'>
+declare const verbatim: <T>(self: T) => Amended<T, 'verbatim'>
+declare const leading: <T>(self: T) => Amended<T, 'leading'>
 const force = flag.boolean('force', withShort('f'))
 const leaf = command.new('leaf', withAlias('l'), withFlag(force))
 const group = command.new('group', withCommand(leaf))
@@ -51,19 +57,38 @@ const definitions: Array<[code: string, words: string]> = [
   ],
   [inCommand("withCommand(command.new('a b'))"), "'a b' is not a valid name"],
   [inCommand("withAlias('-y')"), "'-y' is not a valid name"],
-  [
-    inCommand("withArg(arg.string('a', asOptional), arg.string('b'))"),
-    'the required <b> follows an optional positional',
-  ],
-  [
-    inCommand("withArg(arg.string('a', withDefault(''))), withArg(arg.string('b', asRepeated, asRequired))"),
-    'the required <b> follows an optional positional',
-  ],
   [inCommand("withArg(arg.string('a', asRepeated)), withArgs()"), '<args> is a second repeated positional'],
   [inCommand("withArgs(), withArg(arg.string('b', asOptional))"), 'the optional <b> follows a repeated positional'],
   [inCommand("withArg(arg.rest('a'), arg.string('b'))"), '<b> follows a positional that takes all the rest'],
-  [inCommand('withArgs(), withCommand(leaf)'), 'positionals or subcommands, not both'],
-  [inCommand('withCommand(leaf), withArgs()'), 'positionals or subcommands, not both'],
+  [inCommand("withArgs(), withCommand(leaf), withDefaultCommand('leaf')"), 'positionals or a default command'],
+  [inCommand("withCommand(leaf), withDefaultCommand('leaf'), withArgs()"), 'positionals or a default command'],
+  ...[
+    "withArg(arg.string('a')), withBefore(nothing), withCommand(leaf)",
+    "withCommand(leaf), withArg(arg.string('a')), withAfter(nothing)",
+    "withArg(arg.string('a', asRepeated, asRequired)), withCommand(leaf), withWrap(nothing)",
+    "withArg(arg.string('a')), withProvide(() => ({ db: 1 })), withCommand(leaf)",
+  ].map((options): [string, string] => [inCommand(options), '<a> has no value when a subcommand runs: declare hooks']),
+  [inCommand("withFlag(force, flag.count('n', spelling('-f')))"), "'-f' is declared twice"],
+  [
+    inCommand("withFlag(flag.count('a', spelling('+x'))), withFlag(flag.count('b', spelling('+x')))"),
+    "'+x' is declared twice",
+  ],
+  [inCommand("withVersion('1', spelling('--force')), withFlag(force)"), "'--force' is declared twice"],
+  [inCommand("withFlag(force, flag.count('n', formerName('force')))"), "'--force' is declared twice"],
+  [inCommand("withCommand(leaf, command.new('y', formerName('leaf')))"), "the command 'leaf' is declared twice"],
+  [inCommand("withFlag(flag.count('a-b', spelling('-aB'))), withAtLeastOne('aB')"), `parameter of type '"a-b"'`],
+  [inCommand("spelling('-x')"), 'a command is given an option that is for flags and positionals'],
+  ["flag.count('all', spelling('--all'))", "'--all' is declared twice"],
+  ["flag.count('all', spelling('-', '-'))", "'-' is declared twice"],
+  ["flag.count('all', spelling('--'))", "'--' is not a valid spelling"],
+  ["arg.string('a', spelling('-a'))", 'a positional has no spelling'],
+  ["arg.string('a', formerName('b'))", 'a positional has no former name'],
+  ["flag.string('a', greedy)", 'asGreedy needs asRepeated or withImplicit'],
+  ["flag.count('a', greedy)", 'only a flag that takes a word can be greedy'],
+  ["arg.string('a', verbatim)", 'only a flag that takes a word can be verbatim'],
+  ["flag.string('a', asRepeated, verbatim, greedy)", 'greedy or verbatim, not both'],
+  ["flag.string('a', greedy, verbatim, asRepeated)", 'greedy or verbatim, not both'],
+  ["flag.string('a', leading)", 'only a positional can be leading'],
   [inCommand("withCommand(leaf), withDefaultCommand('leaf'), withAction(nothing)"), 'an action or a default command'],
   [inCommand("withAction(nothing), withDefaultCommand('leaf'), withCommand(leaf)"), 'an action or a default command'],
   [inCommand("withCommand(leaf), withDefaultCommand('laef')"), "the default command 'laef' is not a subcommand"],
@@ -135,7 +160,7 @@ const uses: Array<[code: string, words: string]> = [
   ["arg.new('a', value.url, source.env('A'))", 'a source in withSources(…)'],
   ['parse(pipe(leaf, withFlag(force)), [])', "'--force' is declared twice"],
   ["main(command.new('x', withDefaultCommand('y')))", "the default command 'y' is not a subcommand"],
-  ['withCommand(pipe(group, withArgs()))', 'positionals or subcommands, not both'],
+  ["withCommand(pipe(group, withArgs(), withDefaultCommand('leaf')))", 'positionals or a default command'],
   ["main(needy, { name: 'x' })", "Property 'deps' is missing"],
   ['main(needy, { deps: {} })', "Property 'db' is missing"],
   ['main(needy, { deps: { db: 1 } })', "Type 'number' is not assignable to type 'string'"],
