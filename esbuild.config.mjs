@@ -2,31 +2,45 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
-import { markEager } from './scripts/build/eager.mjs'
 import { inlining } from './scripts/build/inlining.mjs'
 import { notices } from './scripts/build/notices.mjs'
+import { settleMaps } from './scripts/build/source-maps.mjs'
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
 const entryPoints = Object.values(exports)
   .filter((entry) => entry.import)
   .map((entry) => entry.import.default.replace(/^\.\/dist\/(.*)\.js$/, 'lib/$1.ts'))
 
-const shared = { ...inlining, entryPoints, bundle: true, target: 'es2022', metafile: true, logLevel: 'warning' }
+const shared = {
+  ...inlining,
+  entryPoints,
+  bundle: true,
+  target: 'es2022',
+  sourcemap: true,
+  metafile: true,
+  logLevel: 'warning',
+}
 
 // What a runtime loads is tuned for start-up: V8 skips the body of an unused `function`, but parses every arrow in a module.
-const tuned = { minify: true, lineLimit: 200, supported: { ...inlining.supported, arrow: false } }
+// Names are kept, for stack traces.
+const tuned = {
+  minifySyntax: true,
+  minifyWhitespace: true,
+  lineLimit: 200,
+  supported: { ...inlining.supported, arrow: false },
+}
 
 rmSync('dist', { recursive: true, force: true })
-const [{ metafile }] = await Promise.all([
+const builds = await Promise.all([
   // Bundlers ask for the `module` condition. They get readable code, which keeps the marks that tree-shaking needs.
   build({ ...shared, format: 'esm', outdir: 'dist/module' }),
   build({ ...shared, ...tuned, format: 'esm', outdir: 'dist' }),
   build({ ...shared, ...tuned, format: 'cjs', outdir: 'dist/cjs' }),
 ])
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(metafile))
+for (const { metafile } of builds) settleMaps(metafile)
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(builds[0].metafile))
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/build'], { stdio: 'inherit' })
 // The same declarations serve `require`: the package.json beside the copy makes the compiler read them as CommonJS.
 cpSync('dist/types', 'dist/cjs', { recursive: true })
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n')
-markEager()
