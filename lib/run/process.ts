@@ -4,6 +4,7 @@ import { messageOf } from '../model/data.js'
 import { renderNotice } from '../render/errors.js'
 import { type Host, type HostStream, isClosedPipe, usesColor } from './host.js'
 import { readFile, readUrl } from './readers.js'
+import { localZone } from './zone.js'
 
 const signals = ['SIGINT', 'SIGTERM'] as const
 
@@ -135,7 +136,7 @@ export const processHost = (): Host => {
       return process.getBuiltinModule('node:os').homedir()
     },
     get timeZone() {
-      return new Intl.DateTimeFormat().resolvedOptions().timeZone
+      return localZone()
     },
     get signal() {
       if (!interruption) for (const name of signals) process.on(name, onSignal)
