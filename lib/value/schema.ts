@@ -1,5 +1,5 @@
-import { right } from '../model/data.js'
-import type { ValueCodec } from '../model/value.js'
+import { messageOf, right } from '../model/data.js'
+import type { Decoded, ValueCodec } from '../model/value.js'
 import { codec, isAnything } from './codec.js'
 import { choiceHints } from './hints.js'
 import { refuse, refuseVerbatim } from './refusal.js'
@@ -22,6 +22,17 @@ const describe = ({ message, path = [] }: Issue): string => {
   return keys ? `${keys}: ${message}` : message
 }
 
+/** zod also gives a promise when a transform or a check throws. Only its own `safeParse` tells the two apart. */
+const explainPromise = (standard: object, word: string): Decoded<never> => {
+  try {
+    ;(standard as { safeParse?: (word: string) => unknown }).safeParse?.(word)
+  } catch (thrown) {
+    const message = messageOf(thrown)
+    if (!message.includes('during synchronous parse')) return refuseVerbatim(message)
+  }
+  return refuse('checked by a synchronous schema, but this one is asynchronous')
+}
+
 /** The word, as a string, through a synchronous Standard Schema (zod, valibot, arktype). */
 export const schema = <A>(standard: StandardSchema<A>): ValueCodec<A> => {
   // The standard has no way to list choices, but the enums of zod and valibot both keep them here.
@@ -36,7 +47,7 @@ export const schema = <A>(standard: StandardSchema<A>): ValueCodec<A> => {
       if ('then' in result) {
         // Nobody waits for it, and an unhandled rejection would end the process.
         result.then(undefined, () => {})
-        return refuse('checked by a synchronous schema, but this one is asynchronous')
+        return explainPromise(standard, word)
       }
       return result.issues ? refuseVerbatim(result.issues.map(describe).join('; ')) : right(result.value)
     },

@@ -12,6 +12,12 @@ takes('duration gives exact milliseconds', value.duration, [
   ['.5m', 30_000],
   ['250ms', 250],
   ['0.25ms', 0.25],
+  ['300us', 0.3],
+  ['300\u00b5s', 0.3],
+  ['300\u03bcs', 0.3],
+  ['1ns', 0.000001],
+  ['100us200ns', 0.1002],
+  ['1s1ms1us1ns', 1001.001001],
   ['2d', 172_800_000],
   ['1d1h1m1s1ms', 90_061_001],
   ['0', 0],
@@ -24,7 +30,7 @@ refuses(
   ['', 'h', '.s', '1..5s', '1h30', '1 h', '-1s', '1y', '1M', '1m1h', '1s1s', '1e3s'],
   'must be a duration such as 1h30m',
 )
-refuses('duration refuses what it cannot hold', value.duration, ['999999999999d', '0.0000001ms'], /between/)
+refuses('duration refuses what it cannot hold', value.duration, ['999999999999d', '0.0000001ms', '0.1ns'], /between/)
 
 test('duration writes the largest units first', () => {
   assert.deepEqual([0, 250, 5_400_000, 86_401_000, 1.5].map(value.duration.encode), [

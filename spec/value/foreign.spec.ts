@@ -111,10 +111,21 @@ test("a schema's issue names its path", () => {
     assert.equal(refusal(schema, '{"a":[1]}'), 'is not valid: a.0: no text')
 })
 
+const fail = (): never => {
+  throw new Error('no good')
+}
+for (const [place, schema] of Object.entries<Parameters<typeof value.schema<unknown>>[0]>({
+  "zod's transform": z.string().transform(fail),
+  "zod's check": z.string().refine(fail),
+  "valibot's transform": v.pipe(v.string(), v.transform(fail)),
+}))
+  refuses(`what ${place} throws is the message`, value.schema(schema), ['a'], 'is not valid: no good')
+
 test('an asynchronous schema is refused as such, and its rejection is handled', async () => {
   const reject = (): Promise<boolean> => Promise.reject(new Error('late'))
   for (const schema of [
     value.schema(z.string().refine(async () => true)),
+    value.schema(z.string().transform(async (word) => word)),
     value.schema(v.pipeAsync(v.string(), v.checkAsync(reject))),
   ])
     assert.equal(refusal(schema, 'a'), 'must be checked by a synchronous schema, but this one is asynchronous')
