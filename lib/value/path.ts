@@ -3,27 +3,51 @@ import type { Decoded, Surroundings, ValueCodec } from '../model/value.js'
 import { codec } from './codec.js'
 import { refuse } from './refusal.js'
 
-/** Resolves a path from an absolute folder. The folder's own spelling tells whether the rules of Windows apply. */
-const resolve = (folder: string, path: string): string => {
-  const [windowsRoot] = /^(?:[a-z]:|\\\\[^\\]+\\[^\\]+)/i.exec(folder) ?? []
-  if ((windowsRoot ? /^(?:[\\/]|[a-z]:)/i : /^\//).test(path)) return path
-  const root = windowsRoot ?? ''
+/** Whether an absolute folder is one of Windows: on a drive, or on a share. */
+export const isWindows = (folder = ''): boolean => /^(?:[a-z]:|\\\\)/i.test(folder)
+
+const normalize = (path: string, separator: string): string => {
   const segments: Array<string> = []
-  for (const segment of `${folder.slice(root.length)}/${path}`.split(windowsRoot ? /[\\/]/ : '/')) {
+  for (const segment of path.split(separator)) {
     if (segment === '..') segments.pop()
     else if (segment && segment !== '.') segments.push(segment)
   }
-  const separator = windowsRoot && folder.includes('\\') ? '\\' : '/'
-  return root + separator + segments.join(separator)
+  return separator + segments.join(separator)
 }
+
+/** A Windows path as its drive or share, which may be empty, and the rest. */
+const splitDevice = (path: string): readonly [string, string] => {
+  const [, device = '', rest = ''] =
+    /^([a-z]:|\\\\(?:[?.]\\UNC\\)?[^\\]+\\+[^\\]+)?(.*)/is.exec(path.replaceAll('/', '\\')) ?? []
+  return [device.replace(/(?<=[^\\]\\)\\+/, ''), rest]
+}
+
+/** Resolves a path from a folder, whose own spelling tells whether the rules of Windows apply. */
+export const resolve = (folder: string, path: string): string => {
+  if (!isWindows(folder)) return path[0] === '/' ? path : normalize(`${folder}/${path}`, '/')
+  const [base, start] = splitDevice(folder)
+  const [named, rest] = splitDevice(path)
+  const device = named || base
+  const continues = rest[0] !== '\\' && device.toLowerCase() === base.toLowerCase() && named[0] !== '\\'
+  const whole = continues ? `${start}\\${rest}` : rest
+  // `D:a` counts from the working folder of that drive, which only the system knows.
+  if (whole[0] !== '\\' && device[1] === ':') return device + (continues ? start + rest : `.\\${rest}`)
+  return device + normalize(whole, '\\')
+}
+
+/** A path that means the same from any folder: a URL, or one with both a drive or share and a root. */
+const standsAlone = (word: string, folder: string): boolean =>
+  /^https?:\/\//i.test(word) || (isWindows(folder) && /^(?:[a-z]:[\\/]|[\\/]{2}[^\\/]+[\\/]+[^\\/])/i.test(word))
 
 const isPath = (input: unknown): boolean => typeof input === 'string' && input !== '' && !input.includes('\0')
 
 /** Expands a leading `~`, and resolves any other relative path from `folder` if there is one. A URL stays as it is. */
-export const readPath = (word: string, { home, folder }: Surroundings): Decoded<string> => {
+export const readPath = (word: string, surroundings: Surroundings): Decoded<string> => {
+  const { folder } = surroundings
   // A backslash is an ordinary character of a name, except on Windows.
-  const isAtHome = /^~(?:$|\/)/.test(word) || (word.startsWith('~\\') && home?.includes('\\'))
-  if (!isAtHome) return right(folder && !/^https?:\/\//i.test(word) ? resolve(folder, word) : word)
+  const isAtHome = /^~(?:$|\/)/.test(word) || (word.startsWith('~\\') && isWindows(surroundings.home))
+  if (!isAtHome) return right(folder && !standsAlone(word, folder) ? resolve(folder, word) : word)
+  const { home } = surroundings
   if (!home) return refuse('a full path, as the home folder is unknown')
   return right(word === '~' ? home : home.replace(/[\\/]$/, '') + word.slice(1))
 }
@@ -33,5 +57,10 @@ export const path: ValueCodec<string> = /* @__PURE__ */ codec(
   'path',
   { expected: 'a path', placeholder: 'path', kind: 'path' },
   isPath,
-  (word, surroundings) => (isPath(word) ? readPath(word, surroundings) : undefined),
+  (word, surroundings) => {
+    // No name on Windows holds a quote. `"C:\my dir\" --force` arrives as one word that does, and the flag is lost.
+    if (word.includes('"') && isWindows(surroundings.cwd))
+      return refuse('a path with no " in it; a \\ before a closing quote escapes it, so leave that \\ out')
+    return isPath(word) ? readPath(word, surroundings) : undefined
+  },
 )
