@@ -7,7 +7,7 @@ import { invocation } from '../text/words.js'
 import type { AnyCommand } from '../typing/command.js'
 import { type Colors, colorsFor } from './colors.js'
 import { helpRequest, renderErrors } from './errors.js'
-import { widthOf, wrap } from './wrap.js'
+import { sealed, widthOf, wrap } from './wrap.js'
 
 /** How to render help. */
 export interface HelpOptions {
@@ -31,11 +31,9 @@ const indent = (lines: ReadonlyArray<string>, cells: number): Array<string> =>
 
 /** A line of its own that may be too long, with the overflow set in further. */
 const hanging = (text: string, width: number): Array<string> =>
-  text
-    .split('\n')
-    .flatMap((line) =>
-      widthOf(line) <= width ? line : wrap(line, width - 2).map((part, at) => (at ? `  ${part}` : part)),
-    )
+  sealed(text.split('\n')).flatMap((line) =>
+    widthOf(line) <= width ? line : wrap(line, width - 2).map((part, at) => (at ? `  ${part}` : part)),
+  )
 
 const entryText = ({ summary, description, choices, notes }: Entry): string => {
   const lines = [summary, description.trimEnd(), choices].filter(Boolean)
@@ -65,7 +63,7 @@ const renderSections = (sections: ReadonlyArray<Section>, columns: number, color
       if (stacked || widthOf(label) > widest || !lines[0]) return [...heads, ...lines]
       return [heads[0] + lines[0].slice(2 + widthOf(label)), ...lines.slice(1)]
     })
-    return [colors.bold(`${title}:`), ...rows]
+    return title.trim() ? [colors.bold(`${title}:`), ...rows] : rows
   })
 }
 
