@@ -18,6 +18,7 @@ export type Passage =
 export type Block =
   | Passage
   | { readonly _tag: 'Heading'; readonly depth: 2 | 3 | 4; readonly text: string; readonly path?: string | undefined }
+  | { readonly _tag: 'Break' }
   | { readonly _tag: 'Item'; readonly term: Span; readonly body: ReadonlyArray<Passage> }
   | { readonly _tag: 'Example'; readonly input: Passage; readonly body: ReadonlyArray<Passage> }
 

@@ -28,9 +28,13 @@ const escaped = (text: string): string =>
     (character) => glyphs[character] ?? `\\[u${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`,
   )
 
+// The indexer behind `apropos` and `whatis` reads neither numbered glyphs nor `\(rs`.
+const indexed = (text: string): string =>
+  visible(text).replace(/[ -~]/g, (character) => (character === '\\' ? '\\e' : escaped(character)))
+
 // The empty glyph keeps a dot from being a request and a last space from being lost. It also marks a long line as meant.
 const textLine = (roff: string): string =>
-  (/^\.|^.{80}/.test(roff) ? '\\&' : '') + roff + (/[ \t]$/.test(roff) ? '\\&' : '')
+  (/^\.|^.{80}|[^\t -~]/.test(roff) ? '\\&' : '') + roff + (/[ \t]$/.test(roff) ? '\\&' : '')
 
 const bold = (text: string): string => `\\fB${escaped(text)}\\fR`
 
@@ -48,6 +52,8 @@ const blockOf = (block: Block, before: Block | undefined): Array<string> => {
     case 'Heading':
       if (block.depth === 4) return [...opening, `\\fI${escaped(block.text)}\\fR`]
       return [block.depth === 2 ? `.SH "${block.text.toUpperCase()}"` : `.SS "${escaped(block.text)}"`]
+    case 'Break':
+      return ['.sp']
     case 'Item':
       return [
         '.TP',
@@ -79,13 +85,14 @@ const undated = ['.ds Dt $Mdocdate$', '.if \\n(.x .ds Dt']
 // Hyphenation and justification would garble flags. groff restores both from `HY` and `AD` at each paragraph.
 const ragged = ['.nr HY 0', '.ds AD l', '.nh', '.ad l']
 
-/** One page in the `man` macros for the whole program, in ASCII. Authors' text is never read as markup. */
+/** One page in the `man` macros for the whole program. Authors' text is never read as markup. */
 export const toMan = (app: AnyCommand, options: ManOptions = {}): string => {
   const { section = 1, date } = options
   const reference = toJson(app, options)
   const { name, version, commands } = reference
   const field = (text: string): string => escaped(visible(text))
-  const summary = field((commands[0].summary ?? '').trim().replace(/\s*[\t\n]\s*/g, ' '))
+  const summary = (commands[0].summary ?? '').trim().replace(/\s*[\t\n]\s*/g, ' ')
+  const nameLine = indexed(summary ? `${name} - ${summary}` : name)
   const title = [
     field(name.toUpperCase()),
     field(String(section)),
@@ -93,11 +100,12 @@ export const toMan = (app: AnyCommand, options: ManOptions = {}): string => {
     field(version ? `${name} ${version}` : name),
   ]
   const lines = [
+    ...(/[^ -~]/.test(nameLine) ? ['.\\" -*- coding: UTF-8 -*-'] : []),
     ...(date ? [] : undated),
     `.TH ${title.map((part) => `"${part}"`).join(' ')}`,
     ...ragged,
     '.SH "NAME"',
-    textLine(summary ? `${field(name)} \\- ${summary}` : field(name)),
+    textLine(nameLine),
     ...pageOf(reference).flatMap((block, at, blocks) => blockOf(block, blocks[at - 1])),
   ]
   return `${lines.join('\n')}\n`

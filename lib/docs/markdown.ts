@@ -36,6 +36,8 @@ const blockOf = (block: Block, anchors: Anchors): string => {
   switch (block._tag) {
     case 'Heading':
       return `${'#'.repeat(block.depth)} ${escaped(block.text)}`
+    case 'Break':
+      return '---'
     case 'Paragraph':
       return block.lines.map((line) => lineOf(line, anchors)).join('\\\n')
     case 'Verbatim': {

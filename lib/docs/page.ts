@@ -19,8 +19,10 @@ const grouped = <Key, Item>(pairs: ReadonlyArray<readonly [Key, Item]>): Array<[
 
 /** The lists of the root are sections of the page, with the author's titles inside. Lower down they are all alike. */
 const listOf = ({ path }: CommandReference, title: string, items: ReadonlyArray<Listed>): Array<Block> => {
-  const groups = grouped(items.map(([section, item]) => [section?.trim() ?? '', item]))
-  const usual = groups.find(([section]) => !section)?.[1] ?? []
+  const groups = grouped(items.map(([section, item]) => [section?.trim(), item]))
+  const under = (wanted?: string): Array<Block> => groups.find(([section]) => section === wanted)?.[1] ?? []
+  // A block with no title comes before those that have one, or it would read as part of the last.
+  const usual = under().length > 0 ? [...under(), ...titled({ _tag: 'Break' }, under(''))] : under('')
   const others = groups.flatMap(([section, blocks]) => (section ? titled(heading(path ? 4 : 3, section), blocks) : []))
   return path ? [...titled(heading(4, title), usual), ...others] : titled(heading(2, title), [...usual, ...others])
 }

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import {
   command,
   flag,
@@ -15,7 +17,7 @@ import {
 import { type ManOptions, toMan } from 'clip-ts/docs'
 import { test } from 'uvu'
 import { assertGolden } from '../support/golden.js'
-import { needing } from '../support/machine.js'
+import { needing, temporaryFolder } from '../support/machine.js'
 import { app } from './app.js'
 import { assertTextStaysText } from './awkward.js'
 
@@ -27,9 +29,9 @@ const mandoc = (input: string, ...options: Array<string>): string => {
   return stdout + stderr
 }
 
-/** A page as a terminal shows it, without the overstrikes for bold and italic. It must be ASCII and lint clean. */
+/** A page as a terminal shows it, without the overstrikes for bold and italic. It must lint clean. */
 const rendered = (page: string): string => {
-  assert.match(page, /^[\t\n -~]*$/)
+  assert.match(page.replace(/^\.SH "NAME"\n[^\n]*/m, ''), /^[\t\n -~]*$/)
   assert.equal(mandoc(page, '-Tlint'), '')
   return mandoc(page, '-Tutf8').replace(/.[\b]/gu, '')
 }
@@ -89,6 +91,30 @@ withMandoc('keeps paragraphs, line ends and indented lines', () => {
 
 withMandoc("authors' text reads as it was written, and lint stays silent", () => {
   assertTextStaysText((one) => rendered(toMan(one, { date: '2025-01-31' })), 300)
+})
+
+const withManDb = needing('lexgrog of man-db', !spawnSync('lexgrog', ['--version']).error)
+
+// But for the comma, after which lexgrog itself puts a space.
+const punctuation = '!"#$%&\'()*+-./:;<=>?@[\\]^_`{|}~'
+for (const [name, summary] of [
+  ['app', 'Café'],
+  ['café', '日本語 — “quoted” 🙂'],
+  ['my-app', `Reads C:\\files, \\fB and ${punctuation} ${'and more '.repeat(9)}too`],
+] as const)
+  withManDb(`the index of apropos reads "${name} - ${summary}"`, () => {
+    const cwd = temporaryFolder()
+    writeFileSync(join(cwd, 'page.1'), toMan(command.new(name, withSummary(summary))))
+    const env = { ...process.env, LC_ALL: 'C.UTF-8' }
+    assert.equal(`${spawnSync('lexgrog', ['page.1'], { cwd, env }).stdout}`, `page.1: "${name} - ${summary}"\n`)
+  })
+
+withMandoc('an empty section is a block with no title, before those that have one', () => {
+  const flags = [flag.boolean('a', withSection('Net')), flag.boolean('b', withSection('')), flag.boolean('c')]
+  assert.match(
+    rendered(toMan(command.new('app', withFlag(...flags)))),
+    /OPTIONS\n +-c\n\n +-h, --help\n +Print.*\n\n\n +-b\n\n +Net\n +-a\n/,
+  )
 })
 
 test.run()

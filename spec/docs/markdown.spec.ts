@@ -98,4 +98,10 @@ for (const [name, dialect] of Object.entries({ CommonMark: {}, GFM: github }))
     assertTextStaysText((one) => textOf(htmlOf(one, dialect)), 300)
   })
 
+test('an empty section is a list with no title, before those that have one', () => {
+  const flags = [flag.boolean('a', withSection('Net')), flag.boolean('b', withSection('')), flag.boolean('c')]
+  const parts = htmlOf(command.new('app', withFlag(...flags))).match(/<(?:h\d|ul|hr)|(?<=<code>)-[abc]/g)
+  assert.equal(parts?.join(' '), '<h1 <h2 <h2 <ul -c <hr <ul -b <h3 <ul -a')
+})
+
 test.run()
