@@ -36,6 +36,28 @@ export const readLine = (line: string): TypedLine => {
   return { words: [...words, word ?? ''], quote, redirected }
 }
 
+const cutTail = (line: string, wordBreaks: string): string => {
+  let start = 0
+  for (const { 0: piece, 3: singleEnd, 5: doubleEnd, 6: space, 7: redirection, index } of line.matchAll(pieces)) {
+    if (singleEnd === '' || doubleEnd === '') start = index + 1
+    else if (space || redirection) start = index + piece.length
+    // Readline keeps the sign that starts a host or a variable.
+    else if (piece.length === 1 && wordBreaks.includes(piece)) start = '@$'.includes(piece) ? index : index + 1
+  }
+  return line.slice(start)
+}
+
+/**
+ * The end of the line that readline replaces. Bash passes just that, but after `sudo` and its like bash-completion passes
+ * the last of COMP_WORDS, which keeps an open quote, lies past the cursor, or is only the `=` that ends a word. Then the
+ * script sends `wordBreaks`. That of release 1.0 does not, so a tail that cannot be readline's has to give it away.
+ */
+export const tailOf = (line: string, passed: string, wordBreaks: string | undefined): string => {
+  const isCutOff = /^[=:]+$/.test(passed) && /[^\s=:]$/.test(line.slice(0, -passed.length))
+  const isTrusted = wordBreaks === undefined && line.endsWith(passed) && !isCutOff && !readLine(line).quote
+  return isTrusted ? passed : cutTail(line, wordBreaks ?? '=:')
+}
+
 /** Text as it has to be typed where this quote is open. */
 export const escapeIn = (quote: Quote, text: string): string => {
   if (!quote) return text.replace(/[^\w%+,./:=@\u0080-\uffff-]/g, '\\$&')

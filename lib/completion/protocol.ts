@@ -1,7 +1,7 @@
 // What a script asks and the program answers. Installed scripts outlive releases, so version 1 can never change.
 import type { World } from '../model/world.js'
 import type { Command } from '../typing/command.js'
-import { escapeIn, finishIn, readLine } from './bash-line.js'
+import { escapeIn, finishIn, readLine, tailOf } from './bash-line.js'
 import { type Offer, offer } from './complete.js'
 
 /** The name of the hidden flag that starts a request, and the first line of an answer. */
@@ -40,12 +40,16 @@ const sharedStart = (texts: ReadonlyArray<string>): string => {
 // The COMP_TYPE of a first Tab, which lists nothing and inserts what all candidates share.
 const firstTab = '9'
 
-/** `tail` is the end of the line that readline replaces, which may be less than the word. */
-const answerBash = async (ask: Ask, [line = '', tail = '', type]: ReadonlyArray<string>): Promise<Array<Row>> => {
+// Those of the Tabs that only list, or that insert whole candidates.
+const wholeTabs = ['37', '42', '63']
+
+const answerBash = async (ask: Ask, request: ReadonlyArray<string>): Promise<Array<Row>> => {
+  const [line = '', passed = '', type = '', wordBreaks] = request
+  const tail = tailOf(line, passed, wordBreaks)
   const { words, redirected } = readLine(line)
   if (redirected) return [['files']]
   const head = readLine(line.slice(0, line.length - tail.length))
-  if (!line.endsWith(tail) || words.length < 2 || head.words.length !== words.length) return []
+  if (words.length < 2 || head.words.length !== words.length) return []
   const { quote } = head
   const kept = head.words.at(-1) as string
   const word = words.at(-1) as string
@@ -54,7 +58,9 @@ const answerBash = async (ask: Ask, [line = '', tail = '', type]: ReadonlyArray<
   const ends = values.map((value) => value.slice(kept.length))
   const rows = values.map((value) => [kindOf(value), finishIn(quote, value.slice(kept.length))])
   // What escaped words share can end in half an escape.
-  if (type === firstTab && ends.length > 1) rows.push(['word', escapeIn(quote, sharedStart(ends))])
+  const shared = escapeIn(quote, sharedStart(ends))
+  const isCut = !wholeTabs.includes(type) && shared !== sharedStart(rows.map(([, text]) => text as string))
+  if (ends.length > 1 && (type === firstTab || isCut)) rows.push(['word', shared])
   if (!files) return rows
   // Readline's own completion of files sees only the tail, and only steps in when there is no candidate.
   if (kept === lead && rows.length === 0) return [['files']]

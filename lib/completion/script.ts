@@ -12,10 +12,34 @@ const limitSeconds = 5
 /** `name` is quoted for the shell, and `id` is the name of the script's function. */
 type Template = (name: string, id: string) => string
 
+// Bash 3.2 has no `compopt`. There, readline completes files unless there is a candidate, and two that differ by a last
+// space stand in for one that no space may follow, or for none.
 const bash: Template = (name, id) => `# Completion for bash. Load this file from ~/.bashrc with "source".
 ${id}() {
-  local program=${name} line kind text path file job= open=
-  [[ $1 == */* ]] && program=\${1/#\\~\\//"$HOME"/}
+  local program=${name} typed=$1 quote= line kind text path file job= open= files= partial=
+  # After sudo, bash-completion splits the program's path at its spaces.
+  while (($# > 3)); do shift; typed+=" $1"; done
+  if [[ $typed == */* ]]; then
+    program=
+    while [[ $typed ]]; do
+      text=\${typed:0:1} typed=\${typed:1}
+      case $quote$text in
+        "''" | '""') quote= ;;
+        "'" | '"') quote=$text ;;
+        '\\' | '"\\')
+          [[ $quote && $typed != [\\$\\\`\\"\\\\]* ]] || text=\${typed:0:1} typed=\${typed:1}
+          program+=$text ;;
+        *) program+=$text ;;
+      esac
+    done
+    case $program in
+      '~/'*) program=$HOME/\${program#*/} ;;
+      '$'[[:alpha:]_{]*)
+        text=\${program%%/*}
+        text=\${text//[\\$\\{\\}]}
+        [[ $text == *[![:alnum:]_]* ]] || program=\${!text-}/\${program#*/} ;;
+    esac
+  fi
   COMPREPLY=()
   while IFS= read -r -t ${limitSeconds} line; do
     kind=\${line%%$'\\t'*} text=\${line#*$'\\t'}
@@ -23,27 +47,35 @@ ${id}() {
       *clip-job) job=$text ;;
       ${requestName}) open=+ ;;
       +word) COMPREPLY+=("$text") ;;
-      +part) COMPREPLY+=("$text"); compopt -o nospace ;;
-      +files) compopt -o default ;;
+      +part) COMPREPLY+=("$text"); partial=1 ;;
+      +files) files=1 ;;
       +glob)
         path=\${text#*$'\\t'}
         path=\${path/#\\~\\//"$HOME"/}
         while IFS= read -r -d '' file; do
-          [[ -d $file ]] && file+=/ && compopt -o nospace
+          [[ -d $file ]] && file+=/ partial=1
           file=\${file:\${#path}}
           [[ $file ]] && printf -v file %q "$file"
           COMPREPLY+=("\${text%%$'\\t'*}$file")
         done < <(for file in "$path"*; do [[ -e $file ]] && printf '%s\\0' "$file"; done) ;;
-      +end) return 0 ;;
+      +end) job=; break ;;
     esac
   done < <(
-    "$program" --${requestName} 1 -- bash "\${COMP_LINE:0:COMP_POINT}" "$2" "\${COMP_TYPE-}" </dev/null &
+    "$program" --${requestName} 1 -- bash "\${COMP_LINE:0:COMP_POINT}" "$2" "\${COMP_TYPE-}" \\
+      \${FUNCNAME[1]+"\${COMP_WORDBREAKS-}"} </dev/null &
     printf '\\nclip-job\\t%s\\n' $!
   )
-  kill "$job"
+  [[ $job ]] && kill "$job"
+  if type -t compopt >/dev/null; then
+    [[ $files ]] && compopt -o default
+    [[ $partial ]] && compopt -o nospace
+  elif [[ \${#COMPREPLY[@]},$files == 0, || \${#COMPREPLY[@]},$partial == 1,1 ]]; then
+    COMPREPLY=("\${COMPREPLY-}" "\${COMPREPLY-} ")
+  fi
   return 0
 } 2>/dev/null
 complete -F ${id} -- ${name}
+type -t compopt >/dev/null || complete -o default -F ${id} -- ${name}
 `
 
 // The first line is read as plain words, so a name that needs quotes cannot stand there.
@@ -51,8 +83,9 @@ const zsh: Template = (name, id) => `${name[0] === "'" ? '' : `#compdef ${name}\
 # Completion for zsh. Load this file from ~/.zshrc with "source", or put it in a folder of $fpath.
 ${id}() {
   local program=${name} line job open lead files result=1
-  local -a fields whole partial
+  local -a fields whole partial match mbegin mend
   [[ $words[1] == */* ]] && program=\${\${(Q)words[1]}/#\\~\\//$HOME/}
+  [[ $program == (#b)\\$(\\{|)([[:IDENT:]]##)(\\}|)(/*) ]] && program=\${(P)match[2]}$match[4]
   local word=$compstate[quote]$PREFIX\${compstate[quote]#\\$}
   while IFS= read -r -t ${limitSeconds} line; do
     fields=("\${(@ps:\\t:)line}")
@@ -90,6 +123,8 @@ function ${id}
     set -l word (string unescape -- "$token")
     set -l program ${name}
     string match -q -- '*/*' $words[1]; and set program (string replace -r '^~/' "$HOME/" -- $words[1])
+    set -l parts (string match -r -- '^\\{?\\$(\\w+)\\}?(/.*)' $program)
+    and set program "$$parts[2]"$parts[3]
     set -e words[1]
     functions -q -- $program
     or set -p program sh -c '"$@" & job=$!; (sleep ${limitSeconds}; kill $job) >/dev/null & wait $job; kill $!' sh

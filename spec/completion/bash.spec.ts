@@ -27,4 +27,15 @@ alone(
   },
 )
 
+alone(
+  'inserts no half of an escape where the first Tab also lists',
+  { startup: "bind 'set show-all-if-ambiguous on'; source ~/script" },
+  (terminal) => assertTyped(terminal, ['app deploy --text b\t', 'deploy', '--text', 'b']),
+)
+
+alone('runs no substitution in the path of the program', {}, async (terminal) => {
+  for (const folder of ['"$(touch trace)"', '"`touch trace`"', `"\${x[$(touch trace)]}"`, '"$x[$(touch trace)]"'])
+    await assertTyped(terminal, [`${folder}/app dep\t\x15app`])
+})
+
 test.run()

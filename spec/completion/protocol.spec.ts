@@ -40,6 +40,13 @@ const exchanges: ReadonlyArray<[request: Array<string>, ...lines: Array<string>]
   [['bash', 'app --out a:b\\ c', 'b\\ c', '9'], 'glob\tb\\ c\ta:b c'],
   [['bash', 'app > pa', 'pa', '9'], 'files'],
   [['bash', 'app', 'app', '9']],
+  [['bash', 'app --name=', '=', '63'], 'word\ta\\ b', 'word\ta\\$c', 'part\tdir/'],
+  [['bash', 'app --name "a$', '"a$', '9'], 'word\ta\\$c'],
+  [['bash', 'app --o', '--other', '9'], 'word\t--out'],
+  [['bash', 'app --name=a', 'a', ''], 'word\ta\\ b', 'word\ta\\$c', 'word\ta'],
+  [['bash', 'app --out :', ':', '9'], 'files'],
+  [['bash', 'app --out :', ':', '9', ' =:'], 'glob\t\t:'],
+  [['bash', 'app --out :', ':', '9', ' ='], 'files'],
 ]
 
 for (const [request, ...lines] of exchanges)

@@ -65,7 +65,8 @@ export const openTerminal = async ({
   }
   const { command, file, first } = shells[shell]
   for (const path of files) write(path, '')
-  for (const path of [`bin/${name}`, `elsewhere/${name}`]) write(path, '#!/bin/sh\nexec "$NODE" "$PROGRAM" "$@"\n')
+  for (const path of [`bin/${name}`, `elsewhere/${name}`, `some tools/${name}`])
+    write(path, '#!/bin/sh\nexec "$NODE" "$PROGRAM" "$@"\n')
   const script = execFileSync(join(home, 'bin', name), ['completion', shell], { env, encoding: 'utf8' })
   for (const path of ['script', 'functions/_app']) write(path, script)
   write(file, `${first}\n${startup}\n`)

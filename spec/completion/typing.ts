@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import type { Shell } from 'clip-ts/completion'
 import { test } from 'uvu'
-import { hasScript, needing } from '../support/machine.js'
+import { type Declare, hasScript, needing } from '../support/machine.js'
 import { openTerminal, type Setup, type Terminal } from './terminal.js'
 
 /** Keys, and the words that the program then receives. */
@@ -28,7 +28,8 @@ const files = ['package.json', 'my docs/read me.txt', 'x$(touch trace)`touch tra
 
 const back = (count: number): string => '\x02'.repeat(count)
 
-const cases: ReadonlyArray<Case> = [
+/** What works alike in bash, zsh and fish. */
+export const cases: ReadonlyArray<Case> = [
   ['app dep\tnext', 'deploy', 'next'],
   ['app db:s\t', 'db:seed'],
   ['app db\tm\t', 'db:migrate'],
@@ -51,6 +52,10 @@ const cases: ReadonlyArray<Case> = [
   [`app deploy --form json qa${back(8)}\t`, 'deploy', '--format', 'json', 'qa'],
   ['true; X=1 app dep\t', 'deploy'],
   ['~/elsewhere/app dep\t', 'deploy'],
+  ['./some\\ tools/app dep\t', 'deploy'],
+  ["~/'some tools'/app dep\t", 'deploy'],
+  ['"$HOME/some tools"/app dep\t', 'deploy'],
+  ['$HOME/elsewhere/app dep\t', 'deploy'],
   ...awkward.flatMap((text) =>
     ['', "'", '"'].map((quote): Case => [`app deploy --text ${quote}${text.slice(0, 2)}\t`, 'deploy', '--text', text]),
   ),
@@ -103,32 +108,41 @@ export const assertTyped = async ({ enter, home }: Terminal, [keys, ...expected]
   return screen
 }
 
-/** Adds the specs of a shell. Gives a function that adds one more, with a terminal of its own. */
-export const specifyShell = (shell: Shell, own: ReadonlyArray<Case>) => {
-  const spec = needing(`${shell} and script of util-linux`, !spawnSync(shell, ['--version']).error && hasScript())
-  const open = (setup: Partial<Setup>): Promise<Terminal> =>
-    openTerminal({ shell, startup: 'source ~/script', texts, files, ...setup })
-
+/** Adds a spec for each case, all typed into one terminal. Gives a function that adds one more for that terminal. */
+export const specifyCases = (spec: Declare, label: string, setup: Setup, typed: ReadonlyArray<Case>) => {
   let shared: Terminal | undefined
   const close = async (): Promise<void> => {
     await shared?.close()
     shared = undefined
   }
   const sharing = (title: string, body: (terminal: Terminal) => Promise<unknown>): void =>
-    spec(`${shell}: ${title}`, async () => {
-      shared ??= await open({})
+    spec(`${label}: ${title}`, async () => {
+      shared ??= await openTerminal({ texts, files, ...setup })
       // A failure may leave half a line behind.
       await body(shared).catch((error) => close().then(() => Promise.reject(error)))
     })
+  test.after(close)
+  for (const one of typed)
+    sharing(`${JSON.stringify(one[0])} gives ${one.slice(1).join(' ')}`, (terminal) => assertTyped(terminal, one))
+  return sharing
+}
+
+/** Declares a test that types into this shell. */
+export const needingShell = (shell: Shell): Declare =>
+  needing(`${shell} and script of util-linux`, !spawnSync(shell, ['--version']).error && hasScript())
+
+/** Adds the specs of a shell. Gives a function that adds one more, with a terminal of its own. */
+export const specifyShell = (shell: Shell, own: ReadonlyArray<Case>) => {
+  const spec = needingShell(shell)
+  const open = (setup: Partial<Setup>): Promise<Terminal> =>
+    openTerminal({ shell, startup: 'source ~/script', texts, files, ...setup })
+
+  const sharing = specifyCases(spec, shell, { shell, startup: 'source ~/script' }, [...cases, ...own])
   const alone = (title: string, setup: Partial<Setup>, body: (terminal: Terminal) => Promise<unknown>): void =>
     spec(`${shell}: ${title}`, async () => {
       const terminal = await open(setup)
       await body(terminal).finally(terminal.close)
     })
-  test.after(close)
-
-  for (const one of [...cases, ...own])
-    sharing(`${JSON.stringify(one[0])} gives ${one.slice(1).join(' ')}`, (terminal) => assertTyped(terminal, one))
 
   const pidIn = ({ home }: Terminal): number => Number(readFileSync(join(home, 'pid'), 'utf8'))
   for (const name of ['stalls', 'blocks'])
