@@ -2,9 +2,9 @@
 
 import { none } from '../model/data.js'
 import type { Level, Slot } from '../model/level.js'
+import { hasSyntax } from '../model/level.js'
 import { isInStruct, isRequired, readDefault, toField } from '../model/param.js'
 import { own } from '../model/record.js'
-import { afterDashesOf, hasSyntax } from '../parse/syntax.js'
 import { fits } from '../plan/problems.js'
 import { pathOf } from '../plan/tree.js'
 import { hintsOf } from '../value/hints.js'
@@ -112,7 +112,7 @@ export const wordsOf = (
   const args = statements.filter(({ slot }) => level.args.includes(slot))
   // Positionals are known by their place, so those before one that is said are said too.
   const data = args.slice(0, args.findLastIndex((one) => said.has(one)) + 1).flatMap(({ words }) => words)
-  const last = statements.find(({ slot }) => slot === afterDashesOf(level))
+  const last = statements.find(({ slot }) => slot === level.grammar.afterDashes)
   if (last) return [...flags, ...data, ...(said.has(last) && last.words.length > 0 ? ['--', ...last.words] : [])]
   const isMistakable = (word: string): boolean => /^[-–—]|=/.test(word) || hasSyntax(level, 'DashlessFlags')
   return [...flags, ...(data.some(isMistakable) ? ['--'] : []), ...data]

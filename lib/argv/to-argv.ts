@@ -3,9 +3,10 @@ import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import { left, right } from '../model/data.js'
 import type { Level, Slot } from '../model/level.js'
 import { type CommandNode, nodeOf } from '../model/node.js'
+import { sourcesOf } from '../model/source.js'
 import { rootLevel } from '../plan/level.js'
 import { problemsOf } from '../plan/problems.js'
-import { levelAt } from '../plan/tree.js'
+import { canRun, levelAt } from '../plan/tree.js'
 import type { Command } from '../typing/command.js'
 import type { Runs } from '../typing/parsed.js'
 import { argvError, depthOf, fieldOf, type Goal, readingBack } from './read-back.js'
@@ -28,7 +29,7 @@ const failing = (errors: ReadonlyArray<ArgvError>): Result => left(errors as Rea
 
 /** Whether a flag names a file that sources read. Such a file may be missing only while the flag is not given. */
 const isLocation = ({ chain }: Level, flag: Slot): boolean =>
-  chain.some(({ slots }) => slots.some((slot) => slot.sources.some((source) => source.needs?.(slot).includes(flag))))
+  chain.some(({ slots }) => slots.some((slot) => sourcesOf(slot).some((source) => source.needs?.(slot).includes(flag))))
 
 /**
  * Starts from the values that must be said. One that equals its default is added where that helps (it may be what
@@ -61,7 +62,7 @@ const write = (root: CommandNode, { command, input, parents }: Invocation): Resu
   if (!level) return refuse('NotRunnable', `there is no command '${command}'`)
   const problems = level.chain.flatMap(problemsOf)
   if (problems.length > 0) return failing(problems.map((problem) => ({ ...problem, fields: [] })))
-  if (level.node.builtin || (level.isGroup && !level.node.action))
+  if (!canRun(level))
     return refuse('NotRunnable', `'${command || root.name}' has no input of its own: name a command that runs`)
   const depth = level.chain.length - 1
   if (parents && parents.length !== depth)

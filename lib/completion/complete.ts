@@ -2,9 +2,9 @@ import type { Task } from 'fp-ts/lib/Task.js'
 import type { Candidate } from '../define/param-options.js'
 import type { Slot } from '../model/level.js'
 import type { World } from '../model/world.js'
-import { lexDashed } from '../parse/lex.js'
-import { scanWords } from '../parse/scan.js'
-import type { Scan } from '../parse/scan-state.js'
+import { lex } from '../parse/lex.js'
+import type { Match } from '../parse/match.js'
+import { matchStart } from '../parse/words.js'
 import { rootOf } from '../plan/tree.js'
 import type { Command } from '../typing/command.js'
 import { hintsOf } from '../value/hints.js'
@@ -38,7 +38,7 @@ const patiently = async (start: () => unknown): Promise<ReadonlyArray<unknown>> 
   return Array.isArray(result) ? result : []
 }
 
-const offerValues = async (scan: Scan, target: Target, slot: Slot, word: string, world: World): Promise<Offer> => {
+const offerValues = async (match: Match, target: Target, slot: Slot, word: string, world: World): Promise<Offer> => {
   const { completer, separator, value, secret } = slot.param
   const { choices, kind } = hintsOf(value)
   const text = word.slice(target.lead.length)
@@ -47,11 +47,10 @@ const offerValues = async (scan: Scan, target: Target, slot: Slot, word: string,
   const lead = word.slice(0, word.length - prefix.length)
   if (secret) return { candidates: [], lead, files: false }
   const items = completer
-    ? await patiently(() => completer(prefix, inputSoFar(scan, target.level, slot, world)))
+    ? await patiently(() => completer(prefix, inputSoFar(match, target.level, slot, world)))
     : (choices ?? (kind === 'boolean' ? ['true', 'false'] : []))
-  // Before `--`, the scanner would take such a word for a flag.
-  const isFlag = (whole: string): boolean =>
-    slot.param._tag === 'Arg' && !scan.ended && !!lexDashed(target.level, whole)
+  // Before `--`, the matcher would take such a word for a flag.
+  const isFlag = (whole: string): boolean => slot.param._tag === 'Arg' && !match.ended && !!lex(target.level, whole)
   const candidates = items
     .map((item): Partial<Candidate> => (typeof item === 'string' ? { value: item } : Object(item)))
     .flatMap(({ value: one, summary }) =>
@@ -66,9 +65,9 @@ const offerValues = async (scan: Scan, target: Target, slot: Slot, word: string,
 export const offer = async (app: Command, words: ReadonlyArray<string>, world: World): Promise<Offer> => {
   try {
     const word = words.at(-1) ?? ''
-    const scan = scanWords(rootOf(app), words.slice(0, -1))
-    const target = targetOf(scan, word)
-    const offers = await Promise.all(target.slots.map((slot) => offerValues(scan, target, slot, word, world)))
+    const match = matchStart(rootOf(app), words.slice(0, -1))
+    const target = targetOf(match, word)
+    const offers = await Promise.all(target.slots.map((slot) => offerValues(match, target, slot, word, world)))
     const distinct = new Map<string, Candidate>()
     for (const one of [...target.names, ...offers.flatMap(({ candidates }) => candidates)])
       if (!distinct.has(one.value)) distinct.set(one.value, one)

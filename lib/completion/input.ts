@@ -4,20 +4,21 @@ import type { Level, Slot } from '../model/level.js'
 import type { Input } from '../model/node.js'
 import { hasValue } from '../model/param.js'
 import { put } from '../model/record.js'
+import type { Inquiry } from '../model/source.js'
 import type { World } from '../model/world.js'
+import { startInquiry } from '../parse/inquiry.js'
+import { give, type Match } from '../parse/match.js'
 import { dealPositionals } from '../parse/positionals.js'
-import { type Pass, readSlot, startPass } from '../parse/read.js'
 import { resolveLevel } from '../parse/resolve.js'
-import { give, type Scan } from '../parse/scan-state.js'
 import { pathOf } from '../plan/tree.js'
 
 /** While positionals are still being typed, those after a repeated one have had no word yet. */
-const dealInOrder = (scan: Scan): void => {
-  const { args } = scan.level
+const dealInOrder = (match: Match): void => {
+  const { args } = match.level
   const repeated = args.findIndex(({ param }) => param.repeated)
-  for (const [position, index] of scan.positionals.entries()) {
+  for (const [position, index] of match.positionals.entries()) {
     const slot = args[repeated < 0 ? position : Math.min(position, repeated)]
-    if (slot) give(scan, slot, { index, word: scan.argv[index] as string })
+    if (slot) give(match, slot, index)
   }
 }
 
@@ -28,13 +29,13 @@ const holderOf = (input: Input, path: ReadonlyArray<string>): Input =>
     return holder[key] as Input
   }, input)
 
-const inputAt = (pass: Pass, level: Level): Input => {
-  const { input } = resolveLevel(pass, level)
+const inputAt = (match: Match, inquiry: Inquiry, level: Level): Input => {
+  const { input } = resolveLevel(match, inquiry, level)
   const filled = Object.keys(input)
   for (const slot of level.named.values()) {
     const path = pathOf(slot)
     const key = path.at(-1) as string
-    const reading = readSlot(pass, slot)
+    const reading = inquiry.read(slot)
     const isFilled = filled.includes(path[0] as string)
     if (isFilled && reading.failed) delete holderOf(input, path)[key]
     // A struct that is not yet whole is left out by its rule, but its fields are worth having.
@@ -45,11 +46,11 @@ const inputAt = (pass: Pass, level: Level): Input => {
 }
 
 /** What the words so far and the World give to `level` and the commands above it, less what is missing or invalid. */
-export const inputSoFar = (before: Scan, level: Level, target: Slot, world: World): Input => {
+export const inputSoFar = (before: Match, level: Level, target: Slot, world: World): Input => {
   // The flag that waits for its value is excused, which would hide the values that it has had already.
-  const scan: Scan = { ...before, level, given: [...before.given], errors: [], excused: undefined }
-  if (target.param._tag === 'Arg') dealInOrder(scan)
-  else dealPositionals(scan)
-  const pass = startPass(scan, world)
-  return Object.fromEntries(level.chain.flatMap((step) => Object.entries(inputAt(pass, step))))
+  const match: Match = { ...before, level, given: [...before.given], errors: [], excused: undefined }
+  if (target.param._tag === 'Arg') dealInOrder(match)
+  else dealPositionals(match)
+  const inquiry = startInquiry(match, world)
+  return Object.fromEntries(level.chain.flatMap((step) => Object.entries(inputAt(match, inquiry, step))))
 }

@@ -1,12 +1,11 @@
-// What the word being typed could become, as the scanner sees the words before it.
+// What the word being typed could become, as the matcher sees the words before it.
 
 import type { Candidate } from '../define/param-options.js'
 import type { Level, Slot } from '../model/level.js'
 import { isGiven, isRequired } from '../model/param.js'
-import { isAccepted, lexDashed, lexKeyValue } from '../parse/lex.js'
-import { readSlot, startPass } from '../parse/read.js'
-import type { Scan } from '../parse/scan-state.js'
-import { afterDashesOf } from '../parse/syntax.js'
+import { startInquiry } from '../parse/inquiry.js'
+import { isAccepted, lex } from '../parse/lex.js'
+import type { Match } from '../parse/match.js'
 import { flagsOf, listedCommands, negationsOf, spellingsOf } from '../plan/outline.js'
 import { defaultOf, hasAdvanced, isHelp } from '../plan/tree.js'
 
@@ -35,16 +34,16 @@ const firstFit = (names: ReadonlyArray<string>, word: string, summary: string | 
     .slice(0, 1)
     .map((name) => candidate(name, summary))
 
-const commandsAt = (scan: Scan, level: Level, word: string): Array<Candidate> =>
-  listedCommands(level, !scan.help)
+const commandsAt = (match: Match, level: Level, word: string): Array<Candidate> =>
+  listedCommands(level, !match.help)
     .filter(({ hidden }) => !hidden)
     .flatMap(({ name, aliases = [], summary }) => firstFit([name, ...aliases], word, summary))
 
 /** The flags that can still be given: those that are not hidden, used up, or excluded by one that is on the line. */
-const openFlags = (scan: Scan, level: Level): Array<Slot> => {
-  const pass = startPass(scan, {})
+const openFlags = (match: Match, level: Level): Array<Slot> => {
+  const inquiry = startInquiry(match, {})
   const isUsed = (slot: Slot | undefined): boolean =>
-    !!slot && !!scan.given[slot.id] && (readSlot(pass, slot).failed || isGiven(readSlot(pass, slot)))
+    !!slot && !!match.given[slot.id] && (inquiry.read(slot).failed || isGiven(inquiry.read(slot)))
   const excluded = level.chain.flatMap(({ node, named }) =>
     (node.rules ?? []).flatMap(({ rivals = [] }) => {
       const sets = rivals.map((names) => names.map((name) => named.get(name)))
@@ -53,24 +52,24 @@ const openFlags = (scan: Scan, level: Level): Array<Slot> => {
   )
   return flagsOf(level).filter((slot) => {
     const { hidden, repeated, mode } = slot.param
-    const usedUp = isHelp(slot) ? scan.help : scan.given[slot.id] && !repeated && mode !== 'count'
+    const usedUp = isHelp(slot) ? match.help : match.given[slot.id] && !repeated && mode !== 'count'
     return !hidden && !usedUp && !excluded.includes(slot)
   })
 }
 
-const flagsAt = (scan: Scan, level: Level, word: string): Array<Candidate> => [
-  ...openFlags(scan, level).flatMap((slot) => {
+const flagsAt = (match: Match, level: Level, word: string): Array<Candidate> => [
+  ...openFlags(match, level).flatMap((slot) => {
     const spellings = spellingsOf(level, slot)
     const negations = negationsOf(level, slot)
     const longFirst = [...spellings.filter((spelling) => spelling[1] === '-'), ...spellings]
     return [longFirst, negations].flatMap((names) => firstFit(names, word, slot.param.summary))
   }),
-  ...(scan.help && !scan.advanced && hasAdvanced(level) ? firstFit(['--advanced'], word, 'Also list the rest') : []),
+  ...(match.help && !match.advanced && hasAdvanced(level) ? firstFit(['--advanced'], word, 'Also list the rest') : []),
 ]
 
 /** `name=` for each flag that takes a value. */
-const keysAt = (scan: Scan, level: Level, word: string): Array<Candidate> =>
-  openFlags(scan, level)
+const keysAt = (match: Match, level: Level, word: string): Array<Candidate> =>
+  openFlags(match, level)
     .filter(({ param }) => param.mode === 'word' && !param.builtin)
     .flatMap(({ param }) => firstFit([`${param.name}=`], word, param.summary))
 
@@ -86,38 +85,40 @@ const nextArgs = ({ args }: Level, count: number): Array<Slot> => {
 const withDefaults = (level: Level | undefined): Array<Level> =>
   level ? [level, ...withDefaults(defaultOf(level))] : []
 
-const noTarget = ({ level }: Scan): Target => ({ level, names: [], slots: [], lead: '' })
+const noTarget = ({ level }: Match): Target => ({ level, names: [], slots: [], lead: '' })
 
 /** The target of a word that starts with a dash or sets a key. */
-const flagTarget = (scan: Scan, levels: ReadonlyArray<Level>, word: string): Target | undefined => {
-  const none = noTarget(scan)
+const flagTarget = (match: Match, levels: ReadonlyArray<Level>, word: string): Target | undefined => {
+  const none = noTarget(match)
   for (const level of levels) {
-    const { slot, attached } = (lexDashed(level, word) ?? lexKeyValue(level, word))?.at(-1) ?? {}
+    const { slot, attached } = lex(level, word)?.at(-1) ?? {}
     if (slot && attached !== undefined)
       return { ...none, level, slots: [slot], lead: word.slice(0, word.length - attached.length) }
   }
-  if (word !== '-' && !levels.some((level) => lexDashed(level, word))) return undefined
-  const isCluster = /^-[^-]./u.test(word) && levels.some((level) => isAccepted(lexDashed(level, word)))
-  return { ...none, names: isCluster ? [{ value: word }] : levels.flatMap((level) => flagsAt(scan, level, word)) }
+  if (word !== '-' && !levels.some((level) => lex(level, word))) return undefined
+  const isCluster = /^-[^-]./u.test(word) && levels.some((level) => isAccepted(lex(level, word)))
+  return { ...none, names: isCluster ? [{ value: word }] : levels.flatMap((level) => flagsAt(match, level, word)) }
 }
 
-/** Finds what a word could become after the words of a scan. */
-export const targetOf = (scan: Scan, word: string): Target => {
-  const { argv, errors, ended, help, positionals } = scan
-  const none = noTarget(scan)
-  if (scan.lost) return none
+/** Finds what a word could become after the words of a match. */
+export const targetOf = (match: Match, word: string): Target => {
+  const { argv, errors, ended, help, positionals } = match
+  const none = noTarget(match)
+  if (match.lost) return none
   for (const error of errors) {
     if (error._tag !== 'MissingValue' || error.index !== argv.length - 1) continue
-    const waiting = flagsOf(scan.level).find(({ label }) => label === error.label)
+    const waiting = flagsOf(match.level).find(({ label }) => label === error.label)
     return waiting ? { ...none, slots: [waiting] } : none
   }
-  const levels = help ? [scan.level] : withDefaults(scan.level)
-  const asFlag = !ended && flagTarget(scan, levels, word)
+  const levels = help ? [match.level] : withDefaults(match.level)
+  const asFlag = !ended && flagTarget(match, levels, word)
   if (asFlag) return asFlag
   const level = levels.at(-1) as Level
-  const afterDashes = ended && afterDashesOf(level)
+  const afterDashes = ended && level.grammar.afterDashes
   const args = help === 'command' ? [] : afterDashes ? [afterDashes] : nextArgs(level, positionals.length)
-  const names = ended ? [] : levels.flatMap((one) => commandsAt(scan, one, word))
-  const keys = levels.flatMap((one) => (one.keyValue && word && !ended && !help ? keysAt(scan, one, word) : []))
+  const names = ended ? [] : levels.flatMap((one) => commandsAt(match, one, word))
+  const keys = levels.flatMap((one) =>
+    one.grammar.keyValue && word && !ended && !help ? keysAt(match, one, word) : [],
+  )
   return { level, names, keys, slots: args.filter(({ param }) => !param.hidden), lead: '' }
 }

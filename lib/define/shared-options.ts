@@ -1,5 +1,5 @@
 // Options that fit commands as well as flags.
-import type { Source } from '../model/source.js'
+import type { Source } from '../model/node.js'
 import type { Amendment } from '../typing/option.js'
 import { adding, amend, writing } from './amend.js'
 

@@ -1,9 +1,9 @@
 import type { Level, Slot } from '../model/level.js'
+import { hasSyntax } from '../model/level.js'
 import type { CommandNode, ParamNode } from '../model/node.js'
 import type { Place } from '../model/origin.js'
 import { isRequired } from '../model/param.js'
 import { examplesOf } from '../parse/examples.js'
-import { hasSyntax } from '../parse/syntax.js'
 import { childLevel, rootLevel } from '../plan/level.js'
 import {
   argLabel,
@@ -82,7 +82,7 @@ const paramReference = (slot: Slot, label: string): ParamReference => {
 
 const argReference = (slot: Slot): ArgReference => ({
   ...paramReference(slot, argLabel(slot.param)),
-  mode: slot.param.mode === 'rest' ? 'rest' : slot.param.syntax ? 'afterDashes' : 'value',
+  mode: slot.param.mode === 'rest' ? 'rest' : hasSyntax(slot.param, 'AfterDashes') ? 'afterDashes' : 'value',
 })
 
 const flagReference = (level: Level, slot: Slot): FlagReference => {
@@ -92,7 +92,7 @@ const flagReference = (level: Level, slot: Slot): FlagReference => {
     ...paramReference(slot, flagLabel(level, slot)),
     mode: mode === 'switch' || mode === 'count' ? mode : implicit ? 'optionalValue' : 'value',
     spellings: spellingsOf(level, slot),
-    numberShorthand: level.numbered === slot,
+    numberShorthand: hasSyntax(slot.param, 'NumberShorthand'),
     negatable: negations.length > 0,
     negations,
     implicit: implicitWord(slot.param) ?? null,
@@ -113,7 +113,7 @@ const ruleReferences = (level: Level): Array<RuleReference> =>
   })
 
 const commandReference = (level: Level, program: string): CommandReference => {
-  const { node, path, parent, isGroup, keyValue } = level
+  const { node, path, parent, isGroup } = level
   const byDefault = defaultOf(level)
   return {
     path,
@@ -127,7 +127,7 @@ const commandReference = (level: Level, program: string): CommandReference => {
       .map((child) => childLevel(level, child).path),
     defaultCommand: byDefault && isListed(byDefault.node) ? byDefault.path : null,
     helpCommand: hasHelpCommand(level),
-    keyValueSyntax: keyValue,
+    keyValueSyntax: hasSyntax(level, 'KeyValue'),
     flagsFirst: hasSyntax(level, 'FlagsFirst'),
     dashlessFlags: hasSyntax(level, 'DashlessFlags'),
     args: argsOf(level)

@@ -1,32 +1,58 @@
-import type { Scan, Step } from '../parse/scan-state.js'
-import type { CommandNode, Input, ParamNode } from './node.js'
+// The plan of a definition, as `plan/` makes it and every reader sees it.
+import type { CommandNode, Input, ParamNode, Source, Syntax } from './node.js'
 import type { Origin } from './origin.js'
-import type { SourceNode } from './source.js'
 
 /** A flag or positional in its place in the tree. */
 export interface Slot {
   readonly param: ParamNode
-  /** How messages name it: `--env` or `<target>`. */
-  readonly label: string
-  /** The path of the command that declares it. */
-  readonly command: string
-  /** Its own sources, then those of the commands from the nearest to the root. */
-  readonly sources: ReadonlyArray<SourceNode>
   /** Its number along the path from the root, which indexes what a parse finds. */
   readonly id: number
   readonly key: string
+  /** How messages name it: `--env` or `<target>`. */
+  readonly label: string
+  /** The command that declares it, and that command's path. */
   readonly level: Level
+  readonly command: string
+  /** Its own sources, then those of the commands from the nearest to the root. */
+  readonly sources: ReadonlyArray<Source>
   /** Whether it always has the same value, which results can share, when argv does not give it. */
   readonly constant: boolean
 }
 
-/** The input of one command, and where each of its values came from. */
-export interface Resolved {
-  readonly input: Input
-  readonly origins: Record<string, Origin>
+/** One flag in a word, with the text attached to it. It has no slot if the level does not accept it. */
+export interface Token {
+  readonly spelling: string
+  readonly slot: Slot | undefined
+  readonly attached: string | undefined
 }
 
-/** A command in its place in the tree, with the tables that parsing looks words up in. */
+/** The flags in a word, of which only the last can be unknown. Undefined leaves the word to the next lexer, or as data. */
+export type Lexer = (level: Level, word: string) => Array<Token> | undefined
+
+/** What syntaxes enter in the plan of one command. The matcher looks these up, and runs no other code of theirs. */
+export interface Grammar {
+  /** Tried before the usual lexer, on each word that is not exactly a spelling. */
+  lexers?: ReadonlyArray<Lexer>
+  /** Tried before all of them on the command's first word. */
+  lexFirst?: Lexer
+  /** Whether `name=value` is a way to write a flag, so that one which sets none may be a mistake. */
+  keyValue?: true
+  /** Whether the first positional ends the flags. */
+  flagsFirst?: true
+  /** The positional that takes the words after `--`. */
+  afterDashes?: Slot
+}
+
+/** A syntax from the inside. `plan` makes its entries in a level and adds its mistakes, so only its users bundle those. */
+export type SyntaxNode = Syntax & {
+  /** Whether it also holds for the commands below. */
+  readonly inherited?: true
+} & (
+    | { readonly on: 'command'; readonly plan: (level: Level) => void }
+    | { readonly on: 'param'; readonly plan: (level: Level, slot: Slot) => void }
+  )
+
+/** A command in its place in the tree, with the tables that words are looked up in. */
 export interface Level {
   readonly node: CommandNode
   readonly parent: Level | undefined
@@ -41,7 +67,7 @@ export interface Level {
   /** The global flags above it, then what it declares. Built-in flags are left out. */
   readonly visible: Array<Slot>
   /** The input and origins of a command line that gives none of them, as far as each is `constant`. */
-  readonly blank: Resolved
+  readonly blank: { readonly input: Input; readonly origins: Record<string, Origin> }
   /** The visible slots by name. */
   readonly named: Map<string, Slot>
   /** Every spelling that is accepted here, dashes included. */
@@ -49,21 +75,28 @@ export interface Level {
   /** The generated `--no-name` spellings among them. */
   readonly negations: Array<string>
   /** Its subcommands by name and alias, built-in ones included, but for `help`, which has no node. */
-  readonly commands: ReadonlyMap<string, CommandNode>
+  readonly commands: Map<string, CommandNode>
   readonly isGroup: boolean
   /** Whether it has the built-in help, and whether the commands below may have it. */
   readonly help: boolean
   readonly helpBelow: boolean
-  readonly keyValue: boolean
+  /** The largest edit distance of a suggestion. */
   readonly distance: number
-  readonly sources: ReadonlyArray<SourceNode>
+  readonly sources: ReadonlyArray<Source>
+  /** Its own syntaxes and those that it inherits. */
+  readonly syntaxes: ReadonlyArray<SyntaxNode>
+  readonly grammar: Grammar
   /** Its definition mistakes. */
   readonly problems: Array<string>
-  /** The flag that a word such as `-5` sets. */
-  numbered: Slot | undefined
-  /** Reads each word in place of the usual step, where a syntax asks for that. */
-  read: ((scan: Scan, word: string, usual: Step) => void) | undefined
   /** The id of the next slot below. */
   size: number
   below: Map<CommandNode, Level> | undefined
 }
+
+/** The syntaxes of a node from the inside. Only the options in `syntax/` make them. */
+export const syntaxesOf = (node: CommandNode | ParamNode): ReadonlyArray<SyntaxNode> =>
+  (node.syntaxes ?? []) as ReadonlyArray<SyntaxNode>
+
+/** Whether a level, flag or positional has a syntax. */
+export const hasSyntax = ({ syntaxes }: Level | CommandNode | ParamNode, tag: Syntax['_tag']): boolean =>
+  !!syntaxes?.some(({ _tag }) => _tag === tag)

@@ -3,7 +3,6 @@
 import type { Context } from './context.js'
 import type { ParseError } from './error.js'
 import type { Origin, Place } from './origin.js'
-import type { SourceNode } from './source.js'
 import type { Value } from './value.js'
 
 /** The values of one command, by key. */
@@ -21,7 +20,8 @@ interface Described {
   readonly hidden?: boolean
   readonly advanced?: boolean
   readonly deprecation?: string
-  readonly sources?: ReadonlyArray<SourceNode>
+  readonly sources?: ReadonlyArray<Source>
+  readonly syntaxes?: ReadonlyArray<Syntax>
   /** Mistakes that an option noticed; constructors do not throw. */
   readonly faults?: ReadonlyArray<string>
 }
@@ -44,7 +44,6 @@ export interface ParamNode extends Described {
   readonly secret?: boolean
   readonly completer?: (prefix: string, input: Input) => unknown
   readonly scope?: 'global' | 'inherited'
-  readonly syntax?: Syntax
   /** Where in the input a rule puts the value, in place of the usual key. */
   readonly path?: ReadonlyArray<string>
   /** Its rule decides whether it is missing, because it belongs to a variant or an optional struct. */
@@ -80,20 +79,22 @@ export interface CommandNode extends Described {
   readonly examples?: ReadonlyArray<{ readonly argv: ReadonlyArray<string>; readonly summary: string | undefined }>
   readonly withoutHelp?: 'here' | 'anywhere'
   readonly suggestionDistance?: number
-  readonly keyValue?: boolean
-  readonly syntaxes?: ReadonlyArray<Syntax>
   /** The library added it. It prints its `version`, or its one positional is an action flag. */
   readonly builtin?: boolean
   readonly version?: string
 }
 
-/** A way of writing words beyond the usual grammar. Like a rule, it carries its own behaviour. */
+/** Somewhere to look for a value that argv does not give. The functions of `source` make them. */
+export interface Source {
+  readonly _tag: 'Source'
+}
+
+/** A way of writing words beyond the usual grammar, as those who only describe it see it. */
 export interface Syntax {
-  readonly _tag: 'NumberShorthand' | 'AfterDashes' | 'FlagsFirst' | 'DashlessFlags'
+  readonly _tag: 'KeyValue' | 'NumberShorthand' | 'AfterDashes' | 'FlagsFirst' | 'DashlessFlags'
+  readonly on: 'command' | 'param'
   /** What help puts before the label of its flag or positional, or among the rules of its command. */
-  readonly text: string
-  /** Changes the parser's tables for one command, and adds to its mistakes. */
-  install(level: object, slot?: object): void
+  readonly text?: string
 }
 
 /** What one flag or positional came to, before any Option is put around it. */
@@ -101,7 +102,7 @@ export interface Reading {
   readonly value: unknown
   readonly origin: Origin
   /** An error about it is already reported, so it has no value and causes no other error. */
-  readonly failed: boolean
+  failed: boolean
   /** A count of none, which says as little as a false boolean. */
   readonly off?: true
 }

@@ -1,16 +1,10 @@
-// What one word is, given the flags that a level accepts. The scanner decides what to do about it.
-import type { Level, Slot } from '../model/level.js'
+// What one word is, given the flags that a level accepts. The matcher decides what to do about it.
+import type { Level, Lexer, Token } from '../model/level.js'
 import { defaultOf } from '../plan/tree.js'
 
-/** One flag in a word, with the text attached to it. It has no slot if the level does not accept it. */
-export interface Token {
-  readonly spelling: string
-  readonly slot: Slot | undefined
-  readonly attached: string | undefined
-}
-
-// Also the start of a range: `-5..-1`.
-const negativeNumber = /^-(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?($|\.\.)/i
+/** A word that is data although it starts with a dash. It may also be the start of a range: `-5..-1`. */
+export const isNegative = (level: Level, word: string): boolean =>
+  !level.flags.has(word.slice(0, 2)) && /^-(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?($|\.\.)/i.test(word)
 
 /** Cuts `name=value` at its first `=`. */
 export const cut = (word: string): [name: string, attached: string | undefined] => {
@@ -18,10 +12,16 @@ export const cut = (word: string): [name: string, attached: string | undefined] 
   return at < 0 ? [word, undefined] : [word.slice(0, at), word.slice(at + 1)]
 }
 
+/** A whole word as one flag, with any text after its `=`. */
+export const lexWhole = (level: Level, word: string): [Token] => {
+  const [spelling, attached] = cut(word)
+  return [{ spelling, slot: level.flags.get(spelling), attached }]
+}
+
 /** The letters of `-xvf`, up to the first that takes the rest of the word or that is not known. */
-export const lexCluster = (level: Level, word: string, start: number): Array<Token> => {
+export const lexCluster = (level: Level, word: string): Array<Token> => {
   const tokens: Array<Token> = []
-  for (let at = start; at < word.length; ) {
+  for (let at = 1; at < word.length; ) {
     const letter = String.fromCodePoint(word.codePointAt(at) as number)
     at += letter.length
     const spelling = `-${letter}`
@@ -34,33 +34,28 @@ export const lexCluster = (level: Level, word: string, start: number): Array<Tok
   return tokens
 }
 
-/** The flags in a word that starts with a dash; undefined if the word is data. */
-export const lexDashed = (level: Level, word: string): Array<Token> | undefined => {
+/** The flags in a word; undefined if it is data. */
+export const lex: Lexer = (level, word) => {
+  const { lexers } = level.grammar
+  if (lexers)
+    for (const lexer of lexers) {
+      const tokens = lexer(level, word)
+      if (tokens) return tokens
+    }
   if (word[0] !== '-' || word.length < 2) return undefined
-  if (word[1] !== '-')
-    return !level.flags.has(word.slice(0, 2)) && negativeNumber.test(word)
-      ? level.numbered && [{ spelling: word, slot: level.numbered, attached: word.slice(1) }]
-      : lexCluster(level, word, 1)
-  const [spelling, attached] = cut(word)
-  return [{ spelling, slot: level.flags.get(spelling), attached }]
+  if (word[1] === '-') return lexWhole(level, word)
+  return isNegative(level, word) ? undefined : lexCluster(level, word)
 }
 
-/** The flag that `name=value` sets under the key-value syntax. */
-export const lexKeyValue = (level: Level, word: string): Array<Token> | undefined => {
-  if (!level.keyValue) return undefined
-  const [name, attached] = cut(word)
-  if (attached === undefined || name[0] === '-') return undefined
-  const spelling = level.flags.has(`--${name}`) ? `--${name}` : `-${name}`
-  const slot = level.flags.get(spelling)
-  return slot && !slot.param.builtin ? [{ spelling, slot, attached }] : undefined
-}
-
-/** Whether the level accepts every flag in a word. Only the last of them can be unknown. */
+/** Whether the level accepts every flag in a word. */
 export const isAccepted = (tokens: ReadonlyArray<Token> | undefined): boolean => !!tokens?.[tokens.length - 1]?.slot
 
-/** Whether a flag that needs a value leaves this word alone. A group also accepts its default command's flags. */
-export const stopsValue = (level: Level | undefined, word: string | undefined): boolean =>
-  word === undefined ||
-  (!!level &&
-    word[0] === '-' &&
-    (word === '--' || isAccepted(lexDashed(level, word)) || stopsValue(defaultOf(level), word)))
+/** The level that accepts a word as flags: this one, or the default command that it would enter. */
+export const acceptorOf = (level: Level | undefined, word: string): Level | undefined =>
+  level && (level.flags.has(word) || (word[0] === '-' && isAccepted(lex(level, word))))
+    ? level
+    : level && acceptorOf(defaultOf(level), word)
+
+/** Whether a flag that needs a value leaves this word alone. */
+export const stopsValue = (level: Level, word: string | undefined): boolean =>
+  word === undefined || word === '--' || !!acceptorOf(level, word)

@@ -3,23 +3,22 @@ import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import { left, messageOf, right } from '../model/data.js'
 import { invalidDefinition, type ParseError, positionOf } from '../model/error.js'
 import type { Level, Slot } from '../model/level.js'
+import type { Need, Progress } from '../model/need.js'
 import { type CommandNode, type Input, nodeOf } from '../model/node.js'
 import { isWords } from '../model/param.js'
-import type { Loading } from '../model/source.js'
+import type { Inquiry } from '../model/source.js'
 import type { Warning } from '../model/warning.js'
 import type { World } from '../model/world.js'
 import { rootLevel } from '../plan/level.js'
 import { problemsOf } from '../plan/problems.js'
-import { hasAdvanced } from '../plan/tree.js'
+import { canRun, hasAdvanced } from '../plan/tree.js'
 import type { Command } from '../typing/command.js'
 import type { Parsed } from '../typing/parsed.js'
-import { settleOwners } from './diagnosis.js'
-import { dealPositionals } from './positionals.js'
-import { demand, type Pass, readSlot, startPass } from './read.js'
-import { resolveLevel } from './resolve.js'
-import { enterDefaults, scanWords } from './scan.js'
-import type { Scan } from './scan-state.js'
+import { startInquiry } from './inquiry.js'
+import type { Match } from './match.js'
+import { demand, resolveLevel } from './resolve.js'
 import { concealing } from './secrets.js'
+import { matchWords } from './words.js'
 
 /** What `parse` returns. */
 export type ParseResult<C = Command> = Either<ReadonlyNonEmptyArray<ParseError>, Parsed<C>>
@@ -31,80 +30,87 @@ const failing = (errors: Array<ParseError>, all: ReadonlyArray<Warning> = []): P
   return left(errors as unknown as ReadonlyNonEmptyArray<ParseError>)
 }
 
-const helping = ({ level, advanced }: Scan): ParseResult =>
+const helping = ({ level, advanced }: Match): ParseResult =>
   right({ _tag: 'Help', command: level.path, advanced: advanced && hasAdvanced(level) })
 
 /** The result of the first version or action flag that is valid and not switched off. */
-const triggered = (pass: Pass): ParseResult | undefined => {
-  for (const slot of pass.scan.triggers) {
-    const { value, failed } = readSlot(pass, slot)
+const triggered = ({ triggers, level }: Match, inquiry: Inquiry): ParseResult | undefined => {
+  for (const slot of triggers) {
+    const { value, failed } = inquiry.read(slot)
     const { name, version, mode } = slot.param
     if (failed || (value === false && mode === 'switch')) continue
     return right(
       version === undefined ? { _tag: 'ActionFlag', command: slot.command, name, value } : { _tag: 'Version', version },
     )
   }
-  const { version } = pass.level.node
+  const { version } = level.node
   return version === undefined ? undefined : right({ _tag: 'Version', version })
 }
 
 /** Whether an action flag was asked for but has an error. The command would not have run, so it misses nothing. */
-const wantsActionFlag = ({ scan, errors, level }: Pass): boolean =>
+const wantsActionFlag = ({ errors, level }: Match, inquiry: Inquiry): boolean =>
   // Only those flags have been read so far.
-  errors.length > 0 ||
-  (scan.errors.length > 0 &&
-    scan.errors.some(
+  inquiry.errors.length > 0 ||
+  (errors.length > 0 &&
+    errors.some(
       (error) => error._tag === 'MissingValue' && level.chain.some(({ named }) => named.get(error.name)?.param.action),
     ))
 
-const conclude = (scan: Scan, world: World, loading: Loading | undefined): ParseResult => {
-  const { level } = scan
-  if (scan.help) {
-    const unknown = scan.help === 'command' && scan.errors.find((error) => error._tag === 'UnknownCommand')
-    return unknown ? failing([unknown].map(concealing(scan))) : helping(scan)
+const conclude = (match: Match, inquiry: Inquiry): ParseResult => {
+  const { level, errors } = match
+  if (match.help) {
+    const unknown = match.help === 'command' && errors.find((error) => error._tag === 'UnknownCommand')
+    return unknown ? failing([unknown].map(concealing(match))) : helping(match)
   }
-  const pass = startPass(scan, world, loading)
-  const early = triggered(pass)
+  const early = triggered(match, inquiry)
   if (early) return early
-  const runs = !scan.lost && !wantsActionFlag(pass) && !level.node.builtin && (!level.isGroup || level.node.action)
+  const runs = !match.lost && !wantsActionFlag(match, inquiry) && canRun(level)
   const parents = new Array<Input>(level.chain.length - 1)
   if (runs)
     for (let depth = 0; depth < parents.length; depth++)
-      parents[depth] = resolveLevel(pass, level.chain[depth] as Level).input
-  const own = runs ? resolveLevel(pass, level) : undefined
+      parents[depth] = resolveLevel(match, inquiry, level.chain[depth] as Level).input
+  const own = runs ? resolveLevel(match, inquiry, level) : undefined
   if (!own) {
     // Nothing will run, so no source is read and no flag is missing; what argv says still has to be valid.
-    for (const step of level.chain) for (const slot of step.slots) if (scan.given[slot.id]) readSlot(pass, slot)
-    if (level.node.builtin) demand(pass, level.args[0] as Slot)
+    for (const step of level.chain) for (const slot of step.slots) if (match.given[slot.id]) inquiry.read(slot)
+    if (level.node.builtin) demand(inquiry, level.args[0] as Slot)
   }
-  if (scan.errors.length + pass.errors.length > 0)
-    return failing(scan.errors.concat(pass.errors).map(concealing(scan)), pass.warnings)
-  if (!own) return helping(scan)
+  const { warnings } = inquiry
+  if (errors.length + inquiry.errors.length > 0)
+    return failing(errors.concat(inquiry.errors).map(concealing(match)), warnings)
+  if (!own) return helping(match)
   const { input, origins } = own
-  return right({ _tag: 'Run', command: level.path, input, parents, origins, warnings: pass.warnings })
+  return right({ _tag: 'Run', command: level.path, input, parents, origins, warnings })
 }
 
-/** `parse` over the untyped tree. While `loading`, sources add to the World instead of taking it as complete. */
-export const parseNode = (
+/** One round over the untyped tree: the result, or, given the `progress` of a `load`, what the World lacks for one. */
+export const parseRound = (
   node: CommandNode,
   argv: ReadonlyArray<string>,
   world: World,
-  loading?: Loading,
-): ParseResult => {
+  progress?: Progress,
+): ParseResult | Array<Need> => {
   try {
     if (node?._tag !== 'Command' || !isWords(argv)) throw 'parse takes a command and an array of strings'
-    const scan = scanWords(rootLevel(node), argv)
-    enterDefaults(scan)
-    const { chain } = scan.level
+    const match = matchWords(rootLevel(node), argv)
+    const { chain } = match.level
     for (const { problems } of chain) if (problems.length > 0) return failing(chain.flatMap(problemsOf))
-    if (scan.errors.length > 0) settleOwners(scan)
-    dealPositionals(scan)
-    return conclude(scan, world, loading)
+    const inquiry = startInquiry(match, world, progress)
+    const result = conclude(match, inquiry)
+    const { needs } = inquiry
+    if (needs.length === 0) return result
+    // Facts come first and alone: a path that was worked out without the working folder is not one to read.
+    const facts = needs.filter(({ _tag }) => _tag === 'Fact')
+    return facts.length > 0 ? facts : needs
   } catch (thrown) {
     // Only a program that got past the types can come here, with something that is not a command or a list of words.
     return failing([invalidDefinition('', messageOf(thrown))])
   }
 }
+
+/** `parse` over the untyped tree. A complete World leaves no needs. */
+export const parseNode = (node: CommandNode, argv: ReadonlyArray<string>, world: World): ParseResult =>
+  parseRound(node, argv, world) as ParseResult
 
 /** Reads the words that follow the program's name. It is pure and never throws: a `Left` holds every problem. */
 export const parse = <C extends Command>(app: C, argv: ReadonlyArray<string>, world: World = {}): ParseResult<C> =>

@@ -1,12 +1,12 @@
 import { isRequired } from '../model/param.js'
 import { unexpectedArg } from './diagnosis.js'
-import { excuse, giveAll, type Scan } from './scan-state.js'
+import { excuse, giveAll, type Match } from './match.js'
 
 /** Deals the positional words out. A repeated positional takes all that those after it can spare. */
-export const dealPositionals = (scan: Scan): void => {
-  const { argv, level, doubtful } = scan
+export const dealPositionals = (match: Match): void => {
+  const { level, doubtful } = match
   const { args } = level
-  let indexes = scan.positionals
+  let indexes = match.positionals
   if (doubtful && !args.some(({ param }) => param.repeated)) {
     // A word too many that follows an unknown flag was most likely its value.
     let surplus = indexes.length - args.length
@@ -23,12 +23,9 @@ export const dealPositionals = (scan: Scan): void => {
     if (end === next) continue
     const own = end - next === 1 ? [indexes[next] as number] : indexes.slice(next, end)
     const sure = unsure ? own.filter((index) => !doubtful.has(index)) : own
-    if (sure.length < own.length) excuse(scan, slot.param)
-    if (sure.length > 0) giveAll(scan, slot, sure)
+    if (sure.length < own.length) excuse(match, slot.param)
+    if (sure.length > 0) giveAll(match, slot, sure)
     next = end
   }
-  for (; next < indexes.length; next++) {
-    const index = indexes[next] as number
-    unexpectedArg(scan, argv[index] as string, index)
-  }
+  for (const index of indexes.slice(next)) unexpectedArg(match, index)
 }

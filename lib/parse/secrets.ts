@@ -4,12 +4,11 @@ import type { Level } from '../model/level.js'
 import { levelsFrom } from '../plan/tree.js'
 import { suggest } from '../text/suggest.js'
 import { redact } from '../text/url.js'
-import { dealPositionals } from './positionals.js'
-import { enterDefaults, scanWords } from './scan.js'
-import { indexOf, type Scan, wordOf } from './scan-state.js'
+import type { Match } from './match.js'
+import { matchWords } from './words.js'
 
 /** Puts `***` for whatever an error echoes after the name of a secret flag, even a mistyped one, and cleans URLs. */
-export const concealing = ({ level, argv }: Scan): ((error: ParseError) => ParseError) => {
+export const concealing = ({ level, argv }: Match): ((error: ParseError) => ParseError) => {
   const secrets = [...level.chain, ...levelsFrom(level)].flatMap(({ flags }) =>
     [...flags.keys()].filter((spelling) => flags.get(spelling)?.param.secret),
   )
@@ -35,19 +34,12 @@ export const concealing = ({ level, argv }: Scan): ((error: ParseError) => Parse
 
 /** The words that follow a command's name, with `***` for the value of each secret. */
 export const maskSecrets = (level: Level, argv: ReadonlyArray<string>): Array<string> => {
-  const scan = scanWords(level, argv)
-  enterDefaults(scan)
-  dealPositionals(scan)
+  const match = matchWords(level, argv)
   const masked = [...argv]
-  for (const { id, param } of scan.level.chain.flatMap(({ slots }) => slots))
-    for (const one of (param.secret && scan.given[id]) || []) {
-      const index = indexOf(one)
-      const word = wordOf(scan, one)
-      if (typeof word !== 'string' || word === '') continue
-      const own = argv[index] as string
-      const isApart = param._tag === 'Flag' && (!own.endsWith(word) || scan.level.flags.has(own))
-      const at = isApart ? argv.indexOf(word, index + 1) : index
-      masked[at] = `${argv[at]?.slice(0, -word.length)}***`
+  for (const { id, param } of match.level.chain.flatMap(({ slots }) => slots))
+    for (const one of (param.secret && match.given[id]) || []) {
+      const { last, word } = typeof one === 'number' ? { last: one, word: argv[one] } : one
+      if (word && word !== true) masked[last] = `${argv[last]?.slice(0, -word.length)}***`
     }
   return masked
 }

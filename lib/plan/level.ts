@@ -1,9 +1,14 @@
-import type { Level } from '../model/level.js'
+import { hasSyntax, type Level, type SyntaxNode, syntaxesOf } from '../model/level.js'
 import type { CommandNode } from '../model/node.js'
 import { commandProblems } from './problems.js'
 import { addFlags, commandsOf, nothing } from './tables.js'
 
-const noCommands: ReadonlyMap<string, CommandNode> = /* @__PURE__ */ new Map()
+const noCommands: Map<string, CommandNode> = /* @__PURE__ */ new Map()
+
+const syntaxesAt = (node: CommandNode, parent: Level | undefined): Array<SyntaxNode> => [
+  ...(parent?.syntaxes ?? nothing).filter(({ _tag, inherited }) => inherited && !hasSyntax(node, _tag)),
+  ...syntaxesOf(node),
+]
 
 const makeLevel = (node: CommandNode, parent: Level | undefined): Level => {
   const helpAllowed = parent?.helpBelow ?? true
@@ -24,19 +29,20 @@ const makeLevel = (node: CommandNode, parent: Level | undefined): Level => {
     isGroup: !!node.commands?.length,
     help: helpAllowed && !node.withoutHelp,
     helpBelow: helpAllowed && node.withoutHelp !== 'anywhere',
-    keyValue: node.keyValue ?? parent?.keyValue ?? false,
     distance: node.suggestionDistance ?? parent?.distance ?? 2,
     sources: node.sources ? [...node.sources, ...(parent?.sources ?? nothing)] : (parent?.sources ?? nothing),
     problems,
-    numbered: undefined,
-    read: undefined,
+    syntaxes: node.syntaxes || parent?.syntaxes.length ? syntaxesAt(node, parent) : nothing,
+    grammar: {},
     size: parent?.size ?? 0,
     below: undefined,
   }
   level.chain.push(level)
   addFlags(level)
-  for (const slot of level.visible) slot.param.syntax?.install(level, slot)
-  if (node.syntaxes) for (const syntax of node.syntaxes) syntax.install(level)
+  for (const slot of level.visible)
+    if (slot.param.syntaxes)
+      for (const syntax of syntaxesOf(slot.param)) if (syntax.on === 'param') syntax.plan(level, slot)
+  for (const syntax of level.syntaxes) if (syntax.on === 'command') syntax.plan(level)
   commandProblems(level)
   return level
 }

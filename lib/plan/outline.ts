@@ -30,9 +30,11 @@ export interface Section {
 
 const dots = ({ repeated, mode }: ParamNode): string => (repeated || mode === 'count' ? '...' : '')
 
+const syntaxText = ({ syntaxes = [] }: ParamNode): string => syntaxes.map(({ text }) => text).join('')
+
 /** How a positional is listed: `<files>...`. */
 export const argLabel = (param: ParamNode): string =>
-  `${param.syntax?.text ?? ''}<${param.placeholder ?? param.name}>${dots(param)}`
+  `${syntaxText(param)}<${param.placeholder ?? param.name}>${dots(param)}`
 
 /** The spellings that reach a flag here, letters first, with its `--no-name` forms folded in. */
 export const spellingsOf = (level: Level, slot: Slot): Array<string> =>
@@ -54,7 +56,7 @@ export const flagLabel = (level: Level, slot: Slot): string => {
   })
   const word = `<${param.placeholder ?? hintsOf(param.value).placeholder ?? param.name}>`
   const value = param.mode !== 'word' ? '' : param.implicit ? `[=${word}]` : ` ${word}`
-  return (param.syntax?.text ?? '') + names.join(', ') + value + dots(param)
+  return syntaxText(param) + names.join(', ') + value + dots(param)
 }
 
 /** The declared default as words, unless it is a secret or cannot be encoded. */
@@ -161,6 +163,6 @@ export const ruleText = ({ named }: Level, { describe, names }: Rule): string | 
 
 /** A command's rules in words. */
 export const rulesOf = (level: Level): Array<string> => [
-  ...(level.node.syntaxes ?? []).map(({ text }) => text),
+  ...level.syntaxes.flatMap(({ text }) => text ?? []),
   ...(level.node.rules ?? []).flatMap((rule) => ruleText(level, rule) ?? []),
 ]

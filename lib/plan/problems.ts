@@ -5,6 +5,7 @@ import { type InvalidDefinition, invalidDefinition } from '../model/error.js'
 import type { Level } from '../model/level.js'
 import type { CommandNode, ParamNode } from '../model/node.js'
 import { isLetter, isRequired, labelOf } from '../model/param.js'
+import { sourcesOf } from '../model/source.js'
 import { hintsOf } from '../value/hints.js'
 import { readWord } from '../value/word.js'
 
@@ -35,7 +36,7 @@ const faultsOf = (node: AnyNode, isCommand: boolean): ReadonlyArray<string> => {
       node.implicit ||
       node.negatable ||
       node.placeholder ||
-      node.syntax ||
+      node.syntaxes?.some(({ on }) => on === 'param') ||
       node.secret)
   )
     faults.push('it is given an option that is for flags and positionals')
@@ -48,8 +49,7 @@ const faultsOf = (node: AnyNode, isCommand: boolean): ReadonlyArray<string> => {
       node.examples ||
       node.usage ||
       node.withoutHelp ||
-      node.syntaxes ||
-      node.keyValue)
+      node.syntaxes?.some(({ on }) => on === 'command'))
   )
     faults.push('it is given an option that is for commands')
   if ('action' in node && typeof node.action !== 'function') faults.push('the action is not a function')
@@ -161,7 +161,7 @@ export const commandProblems = (level: Level): void => {
         else if (_tag === 'Exclusive' && names.indexOf(name) < index) problems.push(`'${name}' cannot exclude itself`)
     }
   if (!level.slots.some(({ sources }) => sources.length > 0)) return
-  const found = level.slots.flatMap((slot) => slot.sources.flatMap((source) => source.lint?.(slot) ?? []))
+  const found = level.slots.flatMap((slot) => sourcesOf(slot).flatMap((source) => source.lint?.(slot) ?? []))
   problems.push(...new Set(found))
 }
 

@@ -3,6 +3,7 @@
 import type { Level, Slot } from '../model/level.js'
 import { type CommandNode, nodeOf } from '../model/node.js'
 import type { Place } from '../model/origin.js'
+import { sourcesOf } from '../model/source.js'
 import type { AnyCommand } from '../typing/command.js'
 import { childLevel, rootLevel } from './level.js'
 import { helpFlag } from './tables.js'
@@ -41,6 +42,9 @@ export const levelsFrom = (level: Level, keep: (node: CommandNode) => boolean = 
 /** All the positionals of a level, also one that waits for `--`. */
 export const argsOf = ({ slots }: Level): Array<Slot> => slots.filter(({ param }) => param._tag === 'Arg')
 
+/** Whether a command line can run this command itself. */
+export const canRun = ({ node, isGroup }: Level): boolean => !node.builtin && (!isGroup || !!node.action)
+
 /** Whether `help` is the built-in command here. */
 export const hasHelpCommand = (level: Level): boolean => level.isGroup && level.help && !level.commands.has('help')
 
@@ -57,4 +61,4 @@ export const isHelp = (slot: Slot): boolean => slot.param === helpFlag
 export const pathOf = ({ param, key }: Slot): ReadonlyArray<string> => param.path ?? [key]
 
 /** The places where the sources of a flag or positional look, in order. */
-export const placesOf = (slot: Slot): Array<Place> => slot.sources.flatMap((source) => source.places(slot))
+export const placesOf = (slot: Slot): Array<Place> => sourcesOf(slot).flatMap((source) => source.places(slot))

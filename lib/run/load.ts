@@ -1,41 +1,68 @@
+// The one place where needs are met.
 import type { Task } from 'fp-ts/lib/Task.js'
 import { messageOf } from '../model/data.js'
+import { type Need, needKey } from '../model/need.js'
 import { nodeOf } from '../model/node.js'
-import type { Loading } from '../model/source.js'
+import { isWords } from '../model/param.js'
+import { own } from '../model/record.js'
 import type { Outside, World } from '../model/world.js'
-import { type ParseResult, parseNode } from '../parse/parse.js'
+import { type ParseResult, parseRound } from '../parse/parse.js'
+import { isUrl } from '../text/url.js'
 import type { Command } from '../typing/command.js'
 import type { Host } from './host.js'
 
-/** The World being gathered. It asks the host for each of these facts when a value first needs it: a time zone takes 10 ms. */
-const watching = (gathered: Record<string, unknown>, outside: Outside): World => {
-  const unasked = new Set(['cwd', 'home', 'now', 'timeZone'])
-  return new Proxy(gathered, {
-    get: (_, key: string) => {
-      try {
-        const fact = unasked.delete(key) ? (key === 'now' ? outside.now?.() : outside[key as 'cwd']) : undefined
-        if (fact !== undefined) gathered[key] = fact
-      } catch (thrown) {
-        // The other facts are merely unknown, but the default `/` must not stand in for a folder that was deleted.
-        if (key === 'cwd') gathered.failures = { ...(gathered.failures as object), '.': messageOf(thrown) }
-      }
-      return gathered[key]
-    },
-  })
+type Gathered = { -readonly [K in keyof World]: World[K] }
+
+/** A fake host also lists the custom sources that fail. */
+type Asked = Outside & Pick<World, 'failures'>
+
+const answerOf = async (
+  { id, ask, command, name }: Need & { _tag: 'Answer' },
+  host: Asked,
+): Promise<string | ReadonlyArray<string> | undefined> => {
+  const planned = own(host.failures, id)
+  if (planned !== undefined) throw planned
+  const { _tag, left, right } = Object(await ask({ command, name })())
+  if (_tag === 'Left') throw left
+  if (right?._tag === 'None' || (right?._tag === 'Some' && isWords([right.value].flat()))) return right.value
+  throw 'it must give a TaskEither of an Option of a string or of an array of strings'
 }
 
-/** Parses until the sources ask for nothing more. The last round's result is the one that its World gives. */
-export const gather = async (
-  app: Command,
-  argv: ReadonlyArray<string>,
-  outside: Outside,
-): Promise<[World, ParseResult]> => {
-  const loading: Loading = { outside, gathered: {}, pending: [], memory: new Map() }
-  const world = watching(loading.gathered, outside)
+/** Adds to the World what the host has for a need, or why that could not be found out. */
+const meet = async (need: Need, host: Asked, world: Gathered): Promise<void> => {
+  const { _tag, name } = need
+  try {
+    if (_tag === 'Fact') {
+      const fact = name === 'now' ? host.now?.() : host[name]
+      if (fact !== undefined) Object.assign(world, { [name]: fact })
+    } else if (_tag === 'Variable') {
+      const word = host.env?.[name]
+      if (typeof word === 'string') world.env = { ...world.env, [name]: word }
+    } else if (_tag === 'File') {
+      const content = await (isUrl(name) ? host.readUrl?.(name) : host.readFile?.(name))
+      if (content !== undefined) world.files = { ...world.files, [name]: content }
+    } else {
+      const answer = await answerOf(need, host)
+      if (answer !== undefined)
+        world.custom = { ...world.custom, [need.id]: { ...own(world.custom, need.id), [name]: answer } }
+    }
+  } catch (thrown) {
+    // The other facts are merely unknown, but the default `/` must not stand in for a folder that was deleted.
+    if (_tag === 'Fact' && name !== 'cwd') return
+    const key = _tag === 'Answer' ? need.id : { Fact: '.', Variable: `$${name}`, File: name }[_tag]
+    world.failures = { [key]: messageOf(thrown), ...world.failures }
+  }
+}
+
+/** Parses until nothing more is needed. The last round's result is the one that its World gives. */
+export const gather = async (app: Command, argv: ReadonlyArray<string>, host: Asked): Promise<[World, ParseResult]> => {
+  const world: Gathered = {}
+  const progress = { met: new Set<string>(), memory: new Map<string, unknown>() }
   for (;;) {
-    const result = parseNode(nodeOf(app), argv, world, loading)
-    if (loading.pending.length === 0) return [loading.gathered, result]
-    await Promise.all(loading.pending.splice(0))
+    const result = parseRound(nodeOf(app), argv, world, progress)
+    if (!Array.isArray(result)) return [world, result]
+    const distinct = new Map(result.map((need) => [needKey(need), need]))
+    await Promise.all([...distinct].map(([key, need]) => progress.met.add(key) && meet(need, host, world)))
   }
 }
 

@@ -1,4 +1,5 @@
-import type { Source, SourceNode } from '../model/source.js'
+import type { Source } from '../model/node.js'
+import type { SourceNode } from '../model/source.js'
 
 /** A config file in one format, for `source.config`. The functions `json`, `yaml`, `toml` and `dotenv` make them. */
 export interface Document {

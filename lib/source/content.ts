@@ -1,11 +1,11 @@
 // From a location to the text that is there.
 
 import type { Slot } from '../model/level.js'
-import type { Inquiry, Loading } from '../model/source.js'
+import type { Inquiry } from '../model/source.js'
 import { isUrl, redact } from '../text/url.js'
 import { addressOf, entryAt } from './address.js'
 import { decodeContent } from './encoding.js'
-import { fail, isPending, perParse, perRun } from './inquiry.js'
+import { fail, lacks, perParse, perRun } from './inquiry.js'
 import { describeLocation, flagOf, type Location } from './location.js'
 
 /** A file or response that exists. */
@@ -20,11 +20,6 @@ export interface Content {
 /** Undefined is a file that is not there. */
 type Sought = Content | 'failed' | undefined
 
-const gatherFile = async ({ outside, gathered }: Loading, address: string): Promise<void> => {
-  const content = await (isUrl(address) ? outside.readUrl?.(address) : outside.readFile?.(address))
-  if (content !== undefined) gathered.files = { ...gathered.files, [address]: content }
-}
-
 /** A host's message without the credentials that it may quote. */
 const scrub = (message: string, address: string, path: string): string =>
   String(message)
@@ -36,7 +31,7 @@ const readAddress = (inquiry: Inquiry, address: string, path: string): Sought =>
   const { world, command } = inquiry
   if (isUrl(address) && !(/^\s*https?:/i.test(address) && URL.canParse(address)))
     return fail(inquiry, path, 'it is not a valid http or https URL')
-  if (isPending(inquiry, `file ${address}`, address, (loading) => gatherFile(loading, address))) return 'failed'
+  if (lacks(inquiry, { _tag: 'File', name: address })) return 'failed'
   const failure = entryAt(world.failures, address, world)
   if (failure !== undefined) return fail(inquiry, path, scrub(failure, address, path))
   const content = entryAt(world.files, address, world)

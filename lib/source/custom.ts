@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import { isWords } from '../model/param.js'
+import type { Source } from '../model/node.js'
 import { own } from '../model/record.js'
-import type { Loading, Source, SourceNode } from '../model/source.js'
-import { fail, gatherFailure, isPending, notAList, refuseShape } from './inquiry.js'
+import type { SourceNode } from '../model/source.js'
+import { fail, lacks, notAList, refuseShape } from './inquiry.js'
 
 /** The source behind `source.custom`. */
 export const custom = (
@@ -12,26 +12,14 @@ export const custom = (
     readonly command: string
     readonly name: string
   }) => TaskEither<string, Option<string | ReadonlyArray<string>>>,
-): Source => {
-  const gather = async (loading: Loading, command: string, name: string): Promise<void> => {
-    const planned = own(loading.outside.failures, id)
-    if (planned !== undefined) return gatherFailure(loading, id, planned)
-    const result = await ask({ command, name })()
-    if (result?._tag === 'Left') return gatherFailure(loading, id, result.left)
-    const answer = result?.right
-    if (answer?._tag === 'None') return
-    if (answer?._tag !== 'Some' || !isWords([answer.value].flat()))
-      return gatherFailure(loading, id, 'it must give a TaskEither of an Option of a string or of an array of strings')
-    const { gathered } = loading
-    gathered.custom = { ...gathered.custom, [id]: { ...own(gathered.custom, id), [name]: answer.value } }
-  }
-  return Object.freeze<SourceNode>({
+): Source =>
+  Object.freeze<SourceNode>({
     _tag: 'Source',
     places: () => [{ _tag: 'Custom', id }],
     read: (slot, inquiry) => {
       const { world, command } = inquiry
       const { name, repeated } = slot.param
-      if (isPending(inquiry, `custom ${name} ${id}`, id, (loading) => gather(loading, command, name))) return 'failed'
+      if (lacks(inquiry, { _tag: 'Answer', name, id, command, ask })) return 'failed'
       const answer = own(own(world.custom, id), name)
       const origin = { _tag: 'Custom', id } as const
       if (typeof answer === 'string') return { origin, words: [answer] }
@@ -41,4 +29,3 @@ export const custom = (
       return failure === undefined ? undefined : fail(inquiry, id, failure)
     },
   })
-}

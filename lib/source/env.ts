@@ -1,8 +1,9 @@
 import type { Slot } from '../model/level.js'
+import type { Source } from '../model/node.js'
 import { own } from '../model/record.js'
-import type { Loading, Source, SourceNode } from '../model/source.js'
+import type { SourceNode } from '../model/source.js'
 import { hintsOf } from '../value/hints.js'
-import { fail, gatherFailure } from './inquiry.js'
+import { fail, lacks } from './inquiry.js'
 
 /** A name as a variable: `dry-run` and `dryRun` give `DRY_RUN`, and with the prefix `APP` or `APP_`, `APP_DRY_RUN`. */
 export const variableName = (name: string, prefix = ''): string =>
@@ -15,22 +16,13 @@ export const variableName = (name: string, prefix = ''): string =>
 /** Whether an empty text is a value for the slot. For any type but a plain string it means unset. */
 export const takesEmpty = ({ param }: Slot): boolean => !param.repeated && hintsOf(param.value).kind === 'text'
 
-const gatherVariable = (loading: Loading, name: string): void => {
-  try {
-    const word = loading.outside.env?.[name]
-    if (typeof word === 'string') loading.gathered.env = { ...loading.gathered.env, [name]: word }
-  } catch (thrown) {
-    gatherFailure(loading, `$${name}`, thrown)
-  }
-}
-
 const variables = (namesFor: (slot: Slot) => ReadonlyArray<string>): Source =>
   Object.freeze<SourceNode>({
     _tag: 'Source',
     places: (slot) => namesFor(slot).map((name) => ({ _tag: 'Env', name })),
     read: (slot, inquiry) => {
       for (const name of namesFor(slot)) {
-        if (inquiry.loading) gatherVariable(inquiry.loading, name)
+        if (lacks(inquiry, { _tag: 'Variable', name })) return 'failed'
         const failure = own(inquiry.world.failures, `$${name}`)
         if (failure !== undefined) return fail(inquiry, `$${name}`, failure)
         const word = inquiry.world.env?.[name]

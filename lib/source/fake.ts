@@ -1,9 +1,8 @@
-import type { Loading } from '../model/source.js'
-import type { World } from '../model/world.js'
+import type { Outside, World } from '../model/world.js'
 import { entryAt } from './address.js'
 
 /** The outside that a World describes. */
-export const fakeOutside = (world: World): Loading['outside'] => {
+export const fakeOutside = (world: World): Outside & Pick<World, 'failures'> => {
   const { env, files, failures, cwd, home, now, timeZone } = world
   const read = async (address: string): Promise<string | Uint8Array | undefined> => {
     const failure = entryAt(failures, address, world)

@@ -1,4 +1,5 @@
-import type { Source, SourceNode } from '../model/source.js'
+import type { Source } from '../model/node.js'
+import type { SourceNode } from '../model/source.js'
 import { readLocation } from './content.js'
 import { describeLocation, type Location, locationProblems, locationsFor, neededFlags } from './location.js'
 

@@ -1,19 +1,21 @@
-// What all sources do with the parse that consults them. While loading they only add to the World, and then read it as
-// `parse` would, so the two cannot disagree.
-import { messageOf } from '../model/data.js'
+// What all sources do with the inquiry that consults them.
+
 import type { Slot } from '../model/level.js'
+import { type Need, needKey } from '../model/need.js'
 import type { Origin } from '../model/origin.js'
-import type { Inquiry, Loading } from '../model/source.js'
+import type { Inquiry } from '../model/source.js'
 
 /** Computes something once in a parse. */
-export const perParse = <A>({ memory }: Pick<Inquiry, 'memory'>, key: string, compute: () => A): A => {
+export const perParse = <A>(holder: Pick<Inquiry, 'memory'>, key: string, compute: () => A): A => {
+  holder.memory ??= new Map()
+  const { memory } = holder
   if (!memory.has(key)) memory.set(key, compute())
   return memory.get(key) as A
 }
 
 /** Computes something once, however many rounds `load` takes. */
 export const perRun = <A>(inquiry: Inquiry, key: string, compute: () => A): A =>
-  perParse(inquiry.loading ?? inquiry, key, compute)
+  perParse(inquiry.progress ?? inquiry, key, compute)
 
 /** Reports that a source cannot be used, once however many flags read it. */
 export const fail = (inquiry: Inquiry, source: string, message: string, line?: number): 'failed' => {
@@ -36,24 +38,6 @@ export const refuseShape = (
 /** What a flag that is not repeated expects in place of a list. */
 export const notAList = 'a single value, not a list'
 
-/** Notes in the World why a read failed. */
-export const gatherFailure = ({ gathered }: Loading, key: string, reason: unknown): void => {
-  gathered.failures = { [key]: messageOf(reason), ...gathered.failures }
-}
-
-/** Starts a read unless `load` has made it already, and says whether the World still lacks its result. */
-export const isPending = (
-  inquiry: Inquiry,
-  key: string,
-  failureKey: string,
-  read: (loading: Loading) => Promise<void>,
-): boolean => {
-  const { loading } = inquiry
-  if (!loading) return false
-  const started = perRun(inquiry, `read ${key}`, () => {
-    loading.pending.push(read(loading).catch((thrown) => gatherFailure(loading, failureKey, thrown)))
-    return inquiry
-  })
-  // Each round has its own inquiry, and `load` waits for all reads between rounds.
-  return started === inquiry
-}
+/** Whether the World has yet to be told of something, which is then among the inquiry's needs. */
+export const lacks = ({ progress, needs }: Inquiry, need: Need): boolean =>
+  !!progress && !progress.met.has(needKey(need)) && needs.push(need) > 0

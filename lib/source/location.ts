@@ -1,5 +1,6 @@
 import type { Level, Slot } from '../model/level.js'
 import { spell } from '../model/param.js'
+import { sourcesOf } from '../model/source.js'
 import { redact } from '../text/url.js'
 import type { Flag } from '../typing/param.js'
 
@@ -31,7 +32,7 @@ const leadsTo = (start: Slot, goal: Slot): boolean => {
   // A Set also visits what is added during the loop.
   const reached = new Set([start])
   for (const slot of reached)
-    for (const source of slot.sources) for (const next of source.needs?.(slot) ?? []) reached.add(next)
+    for (const source of sourcesOf(slot)) for (const next of source.needs?.(slot) ?? []) reached.add(next)
   return reached.has(goal)
 }
 

@@ -1,15 +1,21 @@
 import assert from 'node:assert/strict'
 import { readdirSync, readFileSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { dirname, join } from 'node:path'
 import { test } from 'uvu'
 
-// As docs/architecture.md lists them. Only the folders of the last layer may import their neighbours.
+// As docs/architecture.md lists them. No room imports one beside or above it.
 const layers = [
   ['run'],
-  ['render', 'completion', 'docs', 'argv'],
-  ['outline'],
-  ['parse', 'struct', 'format'],
-  ['define', 'typing', 'source', 'value'],
+  ['render', 'completion', 'docs', 'argv', 'syntax'],
+  ['parse'],
+  ['plan'],
+  ['format', 'struct'],
+  ['source'],
+  ['define'],
+  ['typing'],
+  ['value'],
+  ['text'],
+  ['model'],
 ]
 const depthOf = (folder: string): number => layers.findIndex((layer) => layer.includes(folder))
 
@@ -21,15 +27,42 @@ const files = readdirSync('lib', { recursive: true, encoding: 'utf8' })
     code: readFileSync(`lib/${path}`, 'utf8').replace(/\/\*.*?\*\/|^\s*\/\/[^\n]*/gms, ''),
   }))
 
+// Type imports, `import()` and `require` count like any other.
+const imports = new Map(
+  files.map(({ path, folder, code }) => [
+    path,
+    [...code.matchAll(/(?:from |import\(|require\()'(\.[^']*)\.js'/g)].map(([, to]) => join(folder, `${to}.ts`)),
+  ]),
+)
+
 test('imports point down the layers', () => {
-  const upward = files.flatMap(({ path, folder, code }) =>
-    [...code.matchAll(/from '\.\.\/(\w+)\//g)].flatMap(([, target = '']) =>
-      depthOf(folder) >= 0 && (depthOf(target) > depthOf(folder) || depthOf(target) === layers.length - 1)
-        ? []
-        : `${path} imports ${target}`,
-    ),
-  )
+  const upward = [...imports].flatMap(([path, targets]) => {
+    const [room, depth] = [dirname(path), depthOf(dirname(path))]
+    const isAllowed = (target: string) =>
+      room === '.' || dirname(target) === room || (depth >= 0 && depthOf(dirname(target)) > depth)
+    return targets.filter((target) => !isAllowed(target)).map((target) => `${path} imports ${target}`)
+  })
   assert.deepEqual(upward, [])
+})
+
+test('no files import each other in a circle', () => {
+  const circling = [...imports].filter(([path, targets]) => {
+    const reached = new Set(targets)
+    for (const target of reached) for (const next of imports.get(target) ?? []) reached.add(next)
+    return reached.has(path)
+  })
+  assert.deepEqual(
+    circling.map(([path]) => path),
+    [],
+  )
+})
+
+test('the core holds no promise and no Proxy', () => {
+  const core = files.filter(({ folder }) => ['parse', 'plan', 'source', 'format', 'syntax'].includes(folder))
+  assert.deepEqual(
+    core.filter(({ code }) => /\b(async|await|Promise|Proxy)\b/.test(code)).map(({ path }) => path),
+    [],
+  )
 })
 
 test('entry files only re-export', () => {

@@ -1,0 +1,33 @@
+import type { World } from './world.js'
+
+/** Something that the World lacks. The core only describes it; `load` meets it, and parses again. */
+export type Need =
+  | { readonly _tag: 'Fact'; readonly name: Fact }
+  | { readonly _tag: 'Variable'; readonly name: string }
+  /** `name` is an absolute path or a URL. */
+  | { readonly _tag: 'File'; readonly name: string }
+  /** What the custom source `id` says of the flag `name`. `ask` is the program's own function. */
+  | {
+      readonly _tag: 'Answer'
+      readonly name: string
+      readonly id: string
+      readonly command: string
+      readonly ask: (request: { readonly command: string; readonly name: string }) => () => Promise<unknown>
+    }
+
+/** The fields of the World that are asked for one by one, since a time zone alone takes 10 ms to find. */
+export const facts = ['cwd', 'home', 'now', 'timeZone'] as const satisfies ReadonlyArray<keyof World>
+
+/** One of those fields. */
+export type Fact = (typeof facts)[number]
+
+/** What the rounds of one `load` have come to so far. Without it, a parse takes the World as complete. */
+export interface Progress {
+  /** The `needKey` of each need that was met. What the World still lacks for it is not there. */
+  readonly met: ReadonlySet<string>
+  /** Results that no later round can change, such as a parsed file. */
+  readonly memory: Map<string, unknown>
+}
+
+/** What tells one need from another. */
+export const needKey = (need: Need): string => `${need._tag} ${need.name} ${'id' in need ? need.id : ''}`

@@ -1,0 +1,127 @@
+// Decides which command the words select, and what each of them belongs to. It only moves forward, and words no error.
+import type { Level, Token } from '../model/level.js'
+import { defaultOf, enter, hasHelpCommand } from '../plan/tree.js'
+import { acceptorOf, isAccepted, lex } from './lex.js'
+import { give, type Match, misfit } from './match.js'
+import { takeFlag, takeFlags } from './take.js'
+
+const dash = 0x2d
+
+/** Enters the default command, if there is one and the line is still about running something. */
+export const enterDefault = (match: Match): boolean => {
+  const level = match.help || match.lost ? undefined : defaultOf(match.level)
+  if (level) {
+    match.level = level
+    match.first = match.index
+  }
+  return !!level
+}
+
+/** Whether a command, or the default of a group, has a use for a word that is not a flag of the group. */
+const hasUseFor = (level: Level | undefined, word: string): boolean =>
+  !!level &&
+  (level.args.length > 0 || level.commands.has(word) || !!lex(level, word) || hasUseFor(defaultOf(level), word))
+
+/**
+ * Whether a flag that a group does not own is still no reason to enter its default command: it asks for advanced help, or
+ * it is a mistake either way and a subcommand follows. Looking only a few words ahead keeps the time linear.
+ */
+const staysInGroup = ({ argv, next, level }: Match, word: string): boolean =>
+  !acceptorOf(level, word) &&
+  argv
+    .slice(next, next + 8)
+    .some((later) => level.commands.has(later) || (word === '--advanced' && level.flags.get(later)?.param.builtin))
+
+/** Places a word whose last flag is unknown here. A group keeps the letters that it owns, and hands the rest on. */
+const placeUnknown = (match: Match, word: string, tokens: ReadonlyArray<Token>): void => {
+  const owned = tokens.reduce((length, { slot, spelling }) => (slot ? length + spelling.length - 1 : length), 0)
+  const rest = `-${word.slice(1 + owned)}`
+  // A dash inside a cluster is an unknown letter, and must not become the start of `--name`.
+  const stays = (owned > 0 && rest[1] === '-') || match.help || !defaultOf(match.level) || staysInGroup(match, rest)
+  if (stays) misfit(match, { _tag: 'Flag', word, tokens })
+  else {
+    takeFlags(match, tokens)
+    if (enterDefault(match)) place(match, rest)
+  }
+}
+
+/** Whether one more word would find a positional. */
+export const hasRoom = ({ level: { args }, positionals }: Match): boolean =>
+  positionals.length < args.length || args.some(({ param }) => param.repeated)
+
+/** Takes the current word as a positional, which may end the flags. */
+export const takePositional = (match: Match): void => {
+  const { args, grammar } = match.level
+  const count = match.positionals.push(match.index)
+  if (grammar.flagsFirst || (count === args.length && args[count - 1]?.param.mode === 'rest')) match.ended = true
+}
+
+/** Whether a word starts with no kind of dash. The typographic ones come after all of ASCII. */
+const isPlain = (word: string): boolean => {
+  const first = word.charCodeAt(0)
+  return first !== dash && first < 0x80
+}
+
+/** Places a word that is no flag and does not look like one. */
+export const placeData = (match: Match, word: string): void => {
+  const { level } = match
+  if (hasUseFor(defaultOf(level), word) && enterDefault(match)) place(match, word)
+  else if (level.isGroup || (level.grammar.keyValue && /^[^=]+=/.test(word) && !hasRoom(match)))
+    misfit(match, { _tag: 'Word', word })
+  else takePositional(match)
+}
+
+const placeBare = (match: Match, word: string): void => {
+  const { argv, level } = match
+  const child = level.isGroup && enter(level, word)
+  if (child) {
+    match.level = child
+    match.first = match.next
+  } else if (level.args.length > 0 && !level.grammar.lexers && isPlain(word)) {
+    takePositional(match)
+    // A glob makes long runs of words that can be nothing else.
+    while (!match.ended && match.next < argv.length && isPlain(argv[match.next] as string)) {
+      match.index = match.next++
+      takePositional(match)
+    }
+  } else if (word === 'help' && hasHelpCommand(level)) match.help ??= 'command'
+  else if (word === '?' && level.help && level.args.length === 0) match.help = 'flag'
+  else if (/^[–—]/.test(word)) misfit(match, { _tag: 'Flag', word, tokens: [] })
+  else placeData(match, word)
+}
+
+/** Places a word, or the rest of one that a group has handed on. */
+export const place = (match: Match, word: string): void => {
+  const { level } = match
+  const dashed = word.charCodeAt(0) === dash
+  const exact = dashed ? level.flags.get(word) : undefined
+  if (dashed && word === '--advanced') match.advanced = true
+  if (exact) takeFlag(match, exact, word, undefined)
+  else if (dashed && word === '--') match.ended = true
+  else {
+    const tokens = (match.index === match.first && level.grammar.lexFirst?.(level, word)) || lex(level, word)
+    if (tokens && isAccepted(tokens)) takeFlags(match, tokens)
+    else if (match.lost) return
+    else if (tokens) placeUnknown(match, word, tokens)
+    else placeBare(match, word)
+  }
+}
+
+/** Places a word after the end of the flags. */
+const placeLast = (match: Match): void => {
+  while (enterDefault(match));
+  const { index } = match
+  const slot = match.level.grammar.afterDashes
+  if (slot && (slot.param.repeated || !match.given[slot.id])) give(match, slot, index)
+  else if (slot) misfit(match, { _tag: 'Surplus', index })
+  else if (!match.lost) match.positionals.push(index)
+}
+
+/** Places the unread words, up to the first that leaves a misfit. */
+export const advance = (match: Match): void => {
+  while (!match.misfits && match.next < match.argv.length) {
+    match.index = match.next++
+    if (match.ended) placeLast(match)
+    else place(match, match.argv[match.index] as string)
+  }
+}
