@@ -1,6 +1,6 @@
 import type { World } from '../model/world.js'
-import { fakeOutside } from '../source/fake.js'
 import type { Command } from '../typing/command.js'
+import { fakeOutside } from './fake.js'
 import type { Host } from './host.js'
 import type { OptionsFor, OptionsWithDeps, RunOptions, SelfSufficient } from './options.js'
 import { runWords } from './run.js'

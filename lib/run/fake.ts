@@ -1,5 +1,5 @@
 import type { Outside, World } from '../model/world.js'
-import { entryAt } from './address.js'
+import { entryAt } from '../source/address.js'
 
 /** The outside that a World describes. */
 export const fakeOutside = (world: World): Outside & Pick<World, 'failures'> => {
