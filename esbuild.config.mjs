@@ -1,9 +1,10 @@
-// Builds dist/: one self-contained file for each entry point and module format, the declarations and the notices.
+// Builds dist/: one file for each entry point and module format, the config parsers, the declarations and the notices.
 import { execFileSync } from 'node:child_process'
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import { inlining } from './scripts/build/inlining.mjs'
 import { notices } from './scripts/build/notices.mjs'
+import { apart, pieces } from './scripts/build/readers.mjs'
 import { settleMaps } from './scripts/build/source-maps.mjs'
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -29,13 +30,16 @@ const tuned = {
   lineLimit: 200,
   supported: { ...inlining.supported, arrow: false },
 }
+const commonJs = { ...shared, ...tuned, format: 'cjs', outdir: 'dist/cjs', plugins: [apart('reader', '.')] }
 
 rmSync('dist', { recursive: true, force: true })
 const builds = await Promise.all([
   // Bundlers ask for the `module` condition. They get readable code, which keeps the marks that tree-shaking needs.
   build({ ...shared, format: 'esm', outdir: 'dist/module' }),
-  build({ ...shared, ...tuned, format: 'esm', outdir: 'dist' }),
-  build({ ...shared, ...tuned, format: 'cjs', outdir: 'dist/cjs' }),
+  build({ ...shared, ...tuned, format: 'esm', outdir: 'dist', plugins: [apart('loader', './cjs')] }),
+  build(commonJs),
+  // Node finds the exports of a CommonJS file by a mark that esbuild writes only for that platform.
+  build({ ...commonJs, entryPoints: pieces, platform: 'node' }),
 ])
 for (const { metafile } of builds) settleMaps(metafile)
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(builds[0].metafile))

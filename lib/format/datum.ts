@@ -8,17 +8,50 @@ export interface Literal {
 /** Keys in the order of the file. */
 export type Table = Map<string, Datum>
 
-/** Any part of a document. Dates are strings. */
-export type Datum = null | string | Literal | Array<Datum> | Table
+/** Any part of a document. Dates are strings. An `Unreadable` part is an error only if a flag reads it. */
+export type Datum = null | string | Literal | Unreadable | Array<Datum> | Table
 
-/** Why a document cannot be read. The message never quotes the file. */
-export class Unreadable extends Error {
+/** Why a document, or a part of one, cannot be read. The message never quotes the file. */
+export class Unreadable {
+  readonly _tag = 'Unreadable'
   constructor(
-    message: string,
+    readonly message: string,
     readonly line?: number,
-  ) {
-    super(message)
-  }
+  ) {}
+}
+
+/** Why a value may not be what its writer meant. The message never quotes it. */
+export interface Doubt {
+  readonly line: number
+  readonly message: string
+}
+
+/** What a file holds. */
+export interface Contents {
+  /** Null for a file without content. */
+  readonly top: Datum
+  /** The numbers of the lines that are neither settings nor comments. */
+  readonly skipped?: ReadonlyArray<number>
+  /** By key. */
+  readonly doubts?: ReadonlyMap<string, Doubt>
+}
+
+/** Reads a text whose lines end in `\n`, or throws `Unreadable`. */
+export type Reader = (text: string) => Contents
+
+/** Whether something is an `Unreadable`. A reader is built with its own copy of the class, so `instanceof` cannot tell. */
+export const isUnreadable = (thing: unknown): thing is Unreadable =>
+  (thing as Unreadable | null | undefined)?._tag === 'Unreadable'
+
+/** The first part of a datum that cannot be read. */
+export const unreadableIn = (datum: Datum): Unreadable | undefined => {
+  if (isUnreadable(datum)) return datum
+  if (Array.isArray(datum) || datum instanceof Map)
+    for (const item of datum.values()) {
+      const found = unreadableIn(item)
+      if (found) return found
+    }
+  return undefined
 }
 
 /** The most tables and lists inside each other, the top one included. */

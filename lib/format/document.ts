@@ -7,19 +7,18 @@ import { type Content, readLocation } from '../source/content.js'
 import { fail, perParse, perRun, refuseShape } from '../source/inquiry.js'
 import { describeLocation, type Location, locationProblems, locationsFor, neededFlags } from '../source/location.js'
 import { isUrl } from '../text/url.js'
-import { type Datum, type Table, textOf, Unreadable } from './datum.js'
+import { type Contents, isUnreadable, type Reader, type Table, textOf, Unreadable, unreadableIn } from './datum.js'
 import { findKey, isSubcommand, keyPathsFor, type Lookup } from './keys.js'
-import { strayKeys } from './strays.js'
+import { mostStrays, strayKeys } from './strays.js'
 import { wordsFor } from './words.js'
 
 /** One kind of config file. */
 export interface Format {
   readonly name: string
-  /**
-   * Gives null for a file without content, and throws `Unreadable`. Lines end in `\n`. It loads its parser with `require`,
-   * which the build inlines lazily, so a program that finds no file never starts one.
-   */
-  readonly read: (text: string) => Datum
+  /** Sets up the parser. It is not called until a file is found. */
+  readonly load: () => Reader
+  /** What stands between a key and its value. */
+  readonly assign: string
   /** It holds variables: keys are not nested, and an empty value is unset for all but a plain string. */
   readonly flat?: boolean
 }
@@ -35,26 +34,44 @@ const explain = ({ message, line }: Unreadable, text: string): Unreadable => {
   )
 }
 
-const readTable = (format: Format, text: string): Table | Unreadable => {
+/** A file that is a table. */
+interface Opened extends Contents {
+  readonly top: Table
+}
+
+const readTable = (format: Format, text: string): Opened | Unreadable => {
   try {
-    const top = format.read(text) ?? new Map()
-    return top instanceof Map ? top : new Unreadable(`it must be a ${format.name} table of keys and values`)
+    const contents = format.load()(text)
+    const top = contents.top ?? new Map()
+    if (top instanceof Map) return { ...contents, top }
+    return isUnreadable(top) ? top : new Unreadable(`it must be a ${format.name} table of keys and values`)
   } catch (thrown) {
     // Any other message might quote the file.
-    return thrown instanceof Unreadable ? explain(thrown, text) : new Unreadable(`it cannot be read as ${format.name}`)
+    return isUnreadable(thrown) ? explain(thrown, text) : new Unreadable(`it cannot be read as ${format.name}`)
   }
 }
 
-/** The top table of a file. The first flag to open it also reports its stray keys. */
-const open = (format: Format, lookup: Lookup, { address, path, text }: Content, inquiry: Inquiry): Table | 'failed' => {
+const skippedLine = 'this line is neither NAME=value nor a comment, so it sets nothing'
+
+/** Reads a file. The first flag to open it also reports its stray lines and keys. */
+const open = (
+  format: Format,
+  lookup: Lookup,
+  { address, path, text }: Content,
+  inquiry: Inquiry,
+): Opened | 'failed' => {
   const id = `${format.name} ${address}`
-  const table = perRun(inquiry, `table ${id}`, () => readTable(format, text.replace(/\r\n?/g, '\n')))
-  if (!(table instanceof Map)) return fail(inquiry, path, table.message, table.line)
+  const file = perRun(inquiry, `table ${id}`, () => readTable(format, text.replace(/\r\n?/g, '\n')))
+  if (isUnreadable(file)) return fail(inquiry, path, file.message, file.line)
   perParse(inquiry, `warned ${id}`, () => {
-    for (const stray of perRun(inquiry, `strays ${id}`, () => strayKeys(table, lookup, inquiry)))
+    const lines = (file.skipped ?? []).slice(0, mostStrays)
+    for (const stray of [
+      ...lines.map((line) => ({ key: '', suggestions: [], line, message: skippedLine })),
+      ...perRun(inquiry, `strays ${id}`, () => strayKeys(file.top, lookup, format.assign, inquiry)),
+    ])
       inquiry.warnings.push({ _tag: 'UnknownKey', command: inquiry.command, source: path, ...stray })
   })
-  return table
+  return file
 }
 
 /** The folder that paths in a file count from. A URL or a pipe has none. */
@@ -67,7 +84,7 @@ const describeRivals = (key: string, other: string): string =>
   key === other ? `"${key}" is there both nested and as one name with dots` : `"${key}" and "${other}" are the same key`
 
 const readKey = (
-  table: Table,
+  { top, doubts }: Opened,
   lookup: Lookup,
   { address, path }: Content,
   slot: Slot,
@@ -76,10 +93,17 @@ const readKey = (
   // A global flag belongs to whichever command runs.
   const command = slot.param.scope === 'global' ? inquiry.command : slot.command
   for (const keyPath of keyPathsFor(lookup, slot, command)) {
-    const [match, ...others] = findKey(table, keyPath, slot, inquiry).filter(
+    const [match, ...others] = findKey(top, keyPath, slot, inquiry).filter(
       ({ datum }) => !(datum instanceof Map && !keyPath.exact && isSubcommand(keyPath.segments, inquiry)),
     )
     if (!match) continue
+    const unreadable = unreadableIn([match, ...others].map(({ datum }) => datum))
+    if (unreadable) return fail(inquiry, path, unreadable.message, unreadable.line)
+    const doubt = doubts?.get(match.key)
+    if (doubt)
+      perParse(inquiry, `doubt ${doubt.line} ${address}`, () =>
+        inquiry.warnings.push({ _tag: 'GuessedEncoding', command: inquiry.command, source: path, ...doubt }),
+      )
     const text = textOf(match.datum)
     const rival = others.find(({ datum }) => text === undefined || textOf(datum) !== text)
     if (rival) return fail(inquiry, path, `${describeRivals(match.key, rival.key)}; remove one of the two`)
@@ -107,8 +131,8 @@ const sourceOf = (format: Format, location: Location, key: string | undefined): 
     read: (slot, inquiry) => {
       const content = isOwn(slot) ? undefined : readLocation(location, slot, inquiry)
       if (!content || content === 'failed') return content
-      const table = open(format, lookup, content, inquiry)
-      return table === 'failed' ? table : readKey(table, lookup, content, slot, inquiry)
+      const file = open(format, lookup, content, inquiry)
+      return file === 'failed' ? file : readKey(file, lookup, content, slot, inquiry)
     },
   }
 }

@@ -1,8 +1,8 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
-import { type Datum, depthLimit, repeatedKey, type Table, tooDeep, Unreadable } from './datum.js'
+import { type Datum, depthLimit, type Reader, repeatedKey, type Table, tooDeep, Unreadable } from './datum.js'
 
 /** Reads JSON, with comments and trailing commas. */
-export const readJson = (text: string): Datum => {
+export const readJson: Reader = (text) => {
   const top: Array<Datum> = []
   const open: Array<Array<Datum> | Table> = [top]
   let key = ''
@@ -36,5 +36,5 @@ export const readJson = (text: string): Datum => {
     },
     { allowTrailingComma: true, allowEmptyContent: true },
   )
-  return top[0] ?? null
+  return { top: top[0] ?? null }
 }

@@ -1,10 +1,12 @@
 import type { Document } from '../source/config.js'
 import type { Location } from '../source/location.js'
 import { documentOf, type Format } from './document.js'
+import { loadJson } from './json-loader.js'
 
 const format: Format = {
   name: 'JSON',
-  read: (text) => (require('./json-reader.js') as typeof import('./json-reader.js')).readJson(text),
+  assign: ': ',
+  load: loadJson,
 }
 
 /** A JSON file for `source.config`. It may have comments and trailing commas. */

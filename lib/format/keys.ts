@@ -5,7 +5,7 @@ import { isInStruct } from '../model/param.js'
 import type { Inquiry } from '../model/source.js'
 import { variableName } from '../source/env.js'
 import { perRun } from '../source/inquiry.js'
-import type { Datum, Table } from './datum.js'
+import { type Datum, isUnreadable, type Table } from './datum.js'
 
 /** How one config source finds its key. */
 export interface Lookup {
@@ -70,7 +70,7 @@ const spellings = (table: Table, name: string, inquiry: Inquiry): ReadonlyArray<
   return index.get(fold(name)) ?? []
 }
 
-/** Every place where a table has a key, as nested tables or with dots in one name. A null is not there. */
+/** Every place where a table has a key, as nested tables or with dots in one name. A null is not there; what cannot be read may hold it. */
 export const findKey = (top: Table, { segments, exact }: KeyPath, slot: Slot, inquiry: Inquiry): Array<Match> => {
   // `-v` and `-V` fold alike, but each keeps its own key.
   const isTaken = (key: string): boolean => (slot.level.named.get(key) ?? slot) !== slot
@@ -82,7 +82,7 @@ export const findKey = (top: Table, { segments, exact }: KeyPath, slot: Slot, in
   }
   const search = (datum: Datum | undefined, start: number, trail: ReadonlyArray<string>): Array<Match> => {
     if (datum === undefined || datum === null) return []
-    if (start === segments.length) return [{ key: trail.join('.'), datum }]
+    if (start === segments.length || isUnreadable(datum)) return [{ key: trail.join('.'), datum }]
     return segments
       .slice(start)
       .flatMap((_, extra) =>

@@ -1,6 +1,6 @@
 // Finds the keys that nothing reads and that look like a slip.
 import type { Inquiry } from '../model/source.js'
-import type { Table } from './datum.js'
+import { type Datum, isUnreadable, type Table, textOf } from './datum.js'
 import { fold, isSubcommand, type KeyPath, keyPathsFor, type Lookup } from './keys.js'
 import { type Speller, speller } from './speller.js'
 
@@ -19,12 +19,17 @@ interface Known {
   listed: boolean
   /** A flag reads this very key. */
   read?: true
+  /** That flag is a boolean. */
+  isSwitch?: boolean
 }
 
-// A file with more near misses than this was not written for this program.
-const mostStrays = 20
+/** A file with more near misses than this was not written for this program. */
+export const mostStrays = 20
 
-const addKey = (top: Known, { segments, exact }: KeyPath, listed: boolean): void => {
+// Most suspects may turn out to be no strays, but a huge file must not be spelled through.
+const mostSuspects = 1000
+
+const addKey = (top: Known, { segments, exact }: KeyPath, listed: boolean, isSwitch: boolean): void => {
   let known = top
   for (const name of segments) {
     const id = exact ? `=${name}` : `~${fold(name)}`
@@ -34,6 +39,7 @@ const addKey = (top: Known, { segments, exact }: KeyPath, listed: boolean): void
     known = next
   }
   known.read = true
+  known.isSwitch ||= isSwitch
 }
 
 const knownKeys = ({ format, location }: Lookup, inquiry: Inquiry): Known => {
@@ -46,7 +52,7 @@ const knownKeys = ({ format, location }: Lookup, inquiry: Inquiry): Known => {
         if (lookup?.format !== format) continue
         // Another location may turn out to be this file, so its keys are not strays; nor are they suggested.
         const listed = lookup.location === location && !slot.param.hidden && !node.hidden
-        for (const key of keyPathsFor(lookup, slot, path)) addKey(top, key, listed)
+        for (const key of keyPathsFor(lookup, slot, path)) addKey(top, key, listed, slot.param.mode === 'switch')
       }
   return top
 }
@@ -58,11 +64,31 @@ const step = (parts: ReadonlyArray<Known>, name: string): Array<Known> =>
 const listedNames = (reached: ReadonlyArray<Known>): Array<string> =>
   reached.flatMap(({ below }) => [...below.values()]).flatMap(({ name, listed }) => (listed ? name : []))
 
+const negation = /^(?:[nN][oO][-_]|[nN]o(?=[A-Z]|[a-z]{3}))/
+
+/** The booleans that mean the opposite of a name: `color` for `no-color`, and `no-cache` for `cache`. */
+const opposites = (parts: ReadonlyArray<Known>, word: string): Array<string> =>
+  (negation.test(word)
+    ? step(parts, word.replace(negation, ''))
+    : step(parts, `no-${word}`).filter(({ name }) => /^no[-_]/i.test(name))
+  ).flatMap(({ name, listed, isSwitch }) => (listed && isSwitch ? name : []))
+
+const negated = (datum: Datum): boolean => /^(false|no|off|0)$/i.test(textOf(datum) ?? '')
+
+/** A stray before the rest of the file is known. */
+interface Suspect extends Stray {
+  /** What follows each suggested key. */
+  readonly value?: string
+  /** It is a slip even if the file also has the suggested key. */
+  readonly certain?: boolean
+}
+
 /** The keys of a document that no flag in the whole tree reads, and that are close to one that is read. */
-export const strayKeys = (top: Table, document: Lookup, inquiry: Inquiry): Array<Stray> => {
+export const strayKeys = (top: Table, document: Lookup, assign: string, inquiry: Inquiry): Array<Stray> => {
   const limit = inquiry.levels().find(({ path }) => path === inquiry.command)?.distance ?? 0
   const root = knownKeys(document, inquiry)
-  const strays: Array<Stray> = []
+  const suspects: Array<Suspect> = []
+  const present = new Set<string>()
   const spellers = new Map<Known | undefined, Speller>()
   const nearest = (parts: ReadonlyArray<Known>, word: string): Array<string> => {
     const spell = spellers.get(parts[0]) ?? speller(listedNames(parts), limit)
@@ -78,32 +104,46 @@ export const strayKeys = (top: Table, document: Lookup, inquiry: Inquiry): Array
       return flags.map(({ name }) => [...path, name].join('.'))
     })
   }
+  /** Why the name at a place in a key is not among the parts there. */
+  const diagnose = (parts: ReadonlyArray<Known>, names: ReadonlyArray<string>, at: number, datum: Datum): Suspect => {
+    const [key, trail, word] = [names.join('.'), names.slice(0, at), names[at] as string]
+    const keyWith = (meant: string): string => [...trail, meant, ...names.slice(at + 1)].join('.')
+    const opposite = limit >= 0 && at === names.length - 1 ? opposites(parts, word) : []
+    if (opposite.length > 0) return { key, suggestions: opposite.map(keyWith), value: assign + negated(datum) }
+    const near = nearest(parts, word).map(keyWith)
+    return near.length > 0 || at === 0
+      ? { key, suggestions: near }
+      : { key, suggestions: above(trail, word), certain: true }
+  }
+  const suspect = (found: Suspect): void => {
+    if (found.suggestions.length > 0) suspects.push(found)
+  }
   const visit = (table: Table, parts: ReadonlyArray<Known>, prefix: ReadonlyArray<string>): void => {
     for (const [key, datum] of table) {
-      if (strays.length === mostStrays) return
       const names = [...prefix, ...key.split('.')]
       let reached = parts
       for (let at = prefix.length; at < names.length && reached.length > 0; at++) {
-        const [trail, word] = [names.slice(0, at), names[at] as string]
-        const next = step(reached, word)
-        if (next.length === 0) {
-          const near = nearest(reached, word).map((meant) => [...trail, meant, ...names.slice(at + 1)].join('.'))
-          const suggestions = near.length > 0 || at === 0 ? near : above(trail, word)
-          if (suggestions.length > 0) strays.push({ key: names.join('.'), suggestions })
-        }
+        const next = step(reached, names[at] as string)
+        if (next.length > 0) present.add(fold(names.slice(0, at + 1).join('.')))
+        else if (suspects.length < mostSuspects) suspect(diagnose(reached, names, at, datum))
         reached = next
       }
       if (!reached.some(({ below }) => below.size > 0)) continue
       if (datum instanceof Map) visit(datum, reached, names)
-      else if (datum !== null && limit >= 0 && !reached.some(({ read }) => read) && isSubcommand(names, inquiry)) {
-        // A command's section that is not a table, as `retries:3` without its space makes it in YAML.
-        const suggestions = listedNames(reached)
-          .slice(0, 3)
-          .map((name) => [...names, name].join('.'))
-        if (suggestions.length > 0) strays.push({ key: names.join('.'), suggestions })
+      else if (datum !== null && !isUnreadable(datum) && limit >= 0 && !reached.some(({ read }) => read)) {
+        // A section that is not a table, as `retries:3` without its space makes it in YAML. An index does read a list.
+        const below = listedNames(reached)
+        if (document.flat || (Array.isArray(datum) && below.some((name) => /^\d+$/.test(name)))) continue
+        suspect({ key: names.join('.'), suggestions: below.map((name) => [...names, name].join('.')) })
       }
     }
   }
   visit(top, [root], [])
-  return strays
+  // A key beside the one that it resembles is another program's, as `REDIS_HOST` is beside `REDIS_PORT`.
+  return suspects
+    .flatMap(({ key, suggestions, value = '', certain }) => {
+      const absent = suggestions.filter((meant) => !present.has(fold(meant))).slice(0, 3)
+      return absent.length > 0 || certain ? { key, suggestions: absent.map((meant) => meant + value) } : []
+    })
+    .slice(0, mostStrays)
 }

@@ -1,10 +1,12 @@
 import type { Document } from '../source/config.js'
 import type { Location } from '../source/location.js'
 import { documentOf, type Format } from './document.js'
+import { loadToml } from './toml-loader.js'
 
 const format: Format = {
   name: 'TOML',
-  read: (text) => (require('./toml-reader.js') as typeof import('./toml-reader.js')).readToml(text),
+  assign: ' = ',
+  load: loadToml,
 }
 
 /** A TOML file for `source.config`. */

@@ -1,15 +1,18 @@
-// Builds a document from the parser's events, which unlike its values keep the source text.
-import {
-  EVENT_ID,
-  type Event,
-  getScalarValue,
-  parseEvents,
-  SCALAR_STYLE,
-  type ScalarEvent,
-  YAMLException,
-} from 'js-yaml'
+// Builds a document from the parser's events.
+import { EVENT_ID, type Event, getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml'
 import { sizeLimit } from '../model/limits.js'
-import { type Datum, depthLimit, repeatedKey, type Table, textOf, tooDeep, Unreadable } from './datum.js'
+import {
+  type Datum,
+  depthLimit,
+  isUnreadable,
+  type Reader,
+  repeatedKey,
+  type Table,
+  textOf,
+  tooDeep,
+  Unreadable,
+} from './datum.js'
+import { eventsOf } from './yaml-events.js'
 
 // The core schema of YAML 1.2.
 const nullPattern = /^(?:~|null|Null|NULL|)$/
@@ -23,21 +26,9 @@ const valueWeight = 16
 
 /** A datum with the size and height that it has when all aliases in it are written out. */
 interface Node {
-  readonly datum: Datum
+  datum: Datum
   weight: number
   height: number
-}
-
-const eventsOf = (text: string): Array<Event> => {
-  try {
-    // The parser also counts scalars and tentative keys, so the exact limit is applied later.
-    return parseEvents(text, { maxDepth: depthLimit + 5 })
-  } catch (thrown) {
-    if (!(thrown instanceof YAMLException)) throw thrown
-    // A few reasons end in a quotation from the file.
-    const cause = thrown.reason.replace(/(?:: | for "| ").*/s, '')
-    throw new Unreadable(cause.includes('maxDepth') ? tooDeep : `invalid YAML: ${cause}`, (thrown.mark?.line ?? -1) + 1)
-  }
 }
 
 const scalarOf = (text: string, event: ScalarEvent, tag: string): Node => {
@@ -51,14 +42,20 @@ const scalarOf = (text: string, event: ScalarEvent, tag: string): Node => {
 }
 
 /** Reads one YAML document, with anchors and merge keys. */
-export const readYaml = (text: string): Datum => {
-  const events = eventsOf(text)
+export const readYaml: Reader = (source) => {
+  const { text, events } = eventsOf(source)
   const anchors = new Map<string, Node>()
   let next = 0
   let offset = 0
   let aliased = 0
-  const refusal = (message: string, at = offset): Unreadable =>
-    new Unreadable(message, text.slice(0, at).split('\n').length)
+  let line = 1
+  let counted = 0
+  // Lines are counted on from the last time, as a file may have any number of tags.
+  const refusal = (message: string, at = offset): Unreadable => {
+    for (; counted < at; counted++) if (text[counted] === '\n') line++
+    for (; counted > at; counted--) if (text[counted - 1] === '\n') line--
+    return new Unreadable(message, line)
+  }
 
   const hasMore = (): boolean => {
     const more = events[next]?.type !== EVENT_ID.POP
@@ -79,15 +76,18 @@ export const readYaml = (text: string): Datum => {
       const event = events[next] as Event
       const written = event.type === EVENT_ID.SCALAR ? getScalarValue(text, event) : ''
       // A key such as `null` is a name like any other.
-      const key = textOf(readChild(node, depth) ?? written)
+      const name = readChild(node, depth) ?? written
+      const key = isUnreadable(name) && event.type === EVENT_ID.SCALAR ? written : textOf(name)
       const at = offset
       if (key === undefined) throw refusal('a key must be text, not a list or a table')
       const isMerge = key === '<<' && event.type === EVENT_ID.SCALAR && event.style === SCALAR_STYLE.PLAIN
       if (isMerge ? merged : table.has(key)) throw refusal(repeatedKey)
       const datum = readChild(node, depth)
       const items = Array.isArray(datum) ? datum : [datum]
-      if (!isMerge) table.set(key, datum)
+      if (!isMerge) table.set(key, isUnreadable(name) ? name : datum)
       else if (items.every((item) => item instanceof Map)) merged = items
+      // Any key might come from there.
+      else if (items.some(isUnreadable)) node.datum = items.find(isUnreadable) as Unreadable
       else throw refusal('<< must be followed by a table or a list of tables', at)
     }
     for (const other of merged ?? []) for (const [key, datum] of other) if (!table.has(key)) table.set(key, datum)
@@ -109,9 +109,10 @@ export const readYaml = (text: string): Datum => {
     if (event.type === EVENT_ID.ALIAS) return readAlias(anchor, depth)
     offset = Math.max(offset, event.tagStart, event.type === EVENT_ID.SCALAR ? event.valueStart : event.start)
     const tag = text.slice(event.tagStart, event.tagEnd)
-    if (!coreTag.test(tag)) throw refusal('this tag is not supported; quote a value that starts with !')
+    const unsupported = !coreTag.test(tag) && refusal('this tag is not supported; quote a value that starts with !')
     anchors.delete(anchor)
     const node = event.type === EVENT_ID.SCALAR ? scalarOf(text, event, tag) : readCollection(event, depth)
+    if (unsupported) node.datum = unsupported
     if (anchor) anchors.set(anchor, node)
     return node
   }
@@ -135,5 +136,5 @@ export const readYaml = (text: string): Datum => {
         throw refusal('it holds more than one YAML document; keep one', 'start' in event ? event.start : offset)
       top ??= datum
     }
-  return top
+  return { top }
 }

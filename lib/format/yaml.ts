@@ -1,10 +1,12 @@
 import type { Document } from '../source/config.js'
 import type { Location } from '../source/location.js'
 import { documentOf, type Format } from './document.js'
+import { loadYaml } from './yaml-loader.js'
 
 const format: Format = {
   name: 'YAML',
-  read: (text) => (require('./yaml-reader.js') as typeof import('./yaml-reader.js')).readYaml(text),
+  assign: ': ',
+  load: loadYaml,
 }
 
 /** A YAML file for `source.config`: one document, in which anchors and merge keys work. */

@@ -3,15 +3,17 @@ import { didYouMean, quote, tame } from '../text/words.js'
 
 /** The message of a warning, then its hints. */
 export const warningLines = (problem: Warning): Array<string> => {
+  if (problem._tag === 'Deprecated')
+    return [`${problem.label} is deprecated${problem.message && ': '}${problem.message}`]
+  const source = tame(problem.source, 400)
+  if (problem.message) return [`${source}:${problem.line}: ${tame(problem.message, 400)}`]
   switch (problem._tag) {
-    case 'Deprecated':
-      return [`${problem.label} is deprecated${problem.message && ': '}${problem.message}`]
     case 'UnknownKey':
       return [
-        `unknown key ${quote(problem.key)} in ${tame(problem.source, 400)}`,
+        `unknown key ${quote(problem.key)} in ${source}`,
         ...didYouMean(problem.suggestions.map((key) => tame(key))),
       ]
     case 'GuessedEncoding':
-      return [`${tame(problem.source, 400)} is not UTF-8, so it was read as Windows-1252`]
+      return [`${source} is not UTF-8, so it was read as Windows-1252`]
   }
 }

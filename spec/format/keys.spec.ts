@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict'
 import {
   asHidden,
+  asNegatable,
   asRequired,
   type Command,
   command,
+  type Flag,
   flag,
   parse,
   renderErrors,
@@ -18,13 +20,15 @@ import {
   withVersion,
 } from 'clip-ts'
 import { dotenv } from 'clip-ts/dotenv'
+import { json } from 'clip-ts/json'
 import { withStruct } from 'clip-ts/struct'
+import { toml } from 'clip-ts/toml'
 import { yaml } from 'clip-ts/yaml'
 import { none, some } from 'fp-ts/lib/Option.js'
 import * as t from 'io-ts'
 import { test } from 'uvu'
 import { errorsOf, holding, ran, reading } from '../source/support.js'
-import { causeOf, from, valueFrom } from './support.js'
+import { causeOf, type Format, from, valueFrom } from './support.js'
 
 const document = withSources(source.config(yaml('a')))
 const copy = command.new('copy', withFlag(flag.integer('retries'), flag.string('internal', asHidden)))
@@ -183,6 +187,42 @@ test('a key is no stray if it is read through another spelling of the location',
 test('a short key is a near miss at one edit, but not at two', () => {
   const { warnings } = ran(from(dotenv, 'HOST=h\nPROT=1', flag.integer('port')))
   assert.deepEqual(warnings, [{ _tag: 'UnknownKey', command: '', source: '/a', key: 'PROT', suggestions: ['PORT'] }])
+})
+
+const straysIn = (format: Format, text: string, ...flags: Array<Flag>): unknown =>
+  ran(from(format, text, ...flags)).warnings.map((warning) =>
+    warning._tag === 'UnknownKey' ? [warning.key, ...warning.suggestions] : warning,
+  )
+
+test('a single value or a list where a flag reads a table gives a warning', () => {
+  const host = flag.string('db.host')
+  for (const text of ['db: localhost', 'db: [localhost]', 'db:\n  host:localhost'])
+    assert.deepEqual(straysIn(yaml, text, host), [['db', 'db.host']], text)
+  assert.deepEqual(straysIn(yaml, 'db: localhost', host, flag.string('db')), [])
+  const first = flag.string('first', withSources(source.config(yaml('a'), 'servers.0')))
+  assert.deepEqual(ran(parse(reading([], first), [], holding('a', 'servers: [a]'))).warnings, [])
+})
+
+test('a key that the file has is never suggested', () => {
+  const port = flag.integer('redis-port')
+  for (const text of ['REDIS_HOST=h\nREDIS_PORT=1', 'REDIS_PORT=1\nREDIS_HOST=h'])
+    assert.deepEqual(straysIn(dotenv, text, port), [])
+  assert.deepEqual(straysIn(yaml, 'redisHost: h\nredisPort: 1', port), [])
+  assert.deepEqual(straysIn(yaml, 'db.posts: 2\ndb: { ports: 1 }', flag.integer('db.ports')), [])
+  assert.deepEqual(straysOf(app, ['files', 'copy'], 'profile: a\nfiles: { profile: b }'), [['files.profile']])
+})
+
+test('for the opposite of a boolean, the suggestion has the value that means the same', () => {
+  const [color, noCache] = [flag.boolean('color', asNegatable), flag.boolean('no-cache')]
+  const cases: Array<[Format, string, unknown]> = [
+    [yaml, 'no-color: true', [['no-color', 'color: false']]],
+    [json, '{"noColor": false}', [['noColor', 'color: true']]],
+    [toml, 'no_color = true', [['no_color', 'color = false']]],
+    [dotenv, 'NO_COLOR=1', [['NO_COLOR', 'COLOR=false']]],
+    [yaml, 'cache: false', [['cache', 'no-cache: true']]],
+    [yaml, 'no-color: true\ncolor: false', []],
+  ]
+  for (const [format, text, strays] of cases) assert.deepEqual(straysIn(format, text, color, noCache), strays, text)
 })
 
 test('a mistyped key is shown with the error that it causes', () => {

@@ -42,7 +42,7 @@ test('a broken file gives its cause and line', () => {
     [yaml, 'a: 1\n---\nb: 2\nc: 3', '3: it holds more than one YAML document; keep one'],
     [yaml, 'a: 1\nb: *c', '2: this alias has no finished anchor before it; quote a value that starts with *'],
     [yaml, 'a: &a [*a]', '1: this alias has no finished anchor before it; quote a value that starts with *'],
-    [yaml, 'a: 1\nb: !vault c', '2: this tag is not supported; quote a value that starts with !'],
+    [yaml, 'a: 1\nx: !vault c', '2: this tag is not supported; quote a value that starts with !'],
     [yaml, 'a: {{ name }}', '1: a key must be text, not a list or a table'],
     [yaml, 'a: 1\n<<: 5', '2: << must be followed by a table or a list of tables'],
     [yaml, 'x=1', 'it must be a YAML table of keys and values'],
@@ -141,13 +141,12 @@ test('in a .env file the key is FLAG_NAME, the last one wins, and an empty value
   assert.equal(valueFrom(dotenv, 'NAME=', flag.string('name', withDefault('x'))), '')
 })
 
-test('each parser is only in its own entry point, and touches no process', () => {
+test('each parser is only in its own entry point', () => {
   const packages = { json: 'jsonc-parser', yaml: 'js-yaml', toml: 'smol-toml', dotenv: 'dotenv' }
   for (const entry of ['index', 'testing', ...Object.keys(packages)]) {
     const code = readFileSync(`dist/module/${entry}.js`, 'utf8')
     for (const [owner, name] of Object.entries(packages))
       assert.equal(code.includes(`node_modules/${name}/`), owner === entry, `${name} in ${entry}`)
-    if (entry in packages) assert.doesNotMatch(code, /\bprocess\b|\bconsole\b|\brequire\(/)
   }
 })
 

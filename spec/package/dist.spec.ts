@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict'
 import { readdirSync, readFileSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
+import { value } from 'clip-ts'
 import { buildSync } from 'esbuild'
+import { Type } from 'io-ts'
+import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import { test } from 'uvu'
 import { entryPoints, manifest } from '../support/manifest.js'
 
@@ -11,9 +14,9 @@ const files = readdirSync('dist', { recursive: true, encoding: 'utf8' })
   .filter((path) => statSync(path).isFile())
 const bundles = entryPoints.flatMap((entry) => [entry.import.module, entry.import.default, entry.require.default])
 
-test('no bundle imports anything, from Node or from another package', () => {
+test('no bundle imports anything but its own parser, from Node or from another package', () => {
   const { metafile } = buildSync({
-    entryPoints: bundles,
+    entryPoints: files.filter((path) => path.endsWith('.js')),
     bundle: true,
     external: ['*'],
     outdir: 'unwritten',
@@ -21,7 +24,10 @@ test('no bundle imports anything, from Node or from another package', () => {
     metafile: true,
   })
   assert.ok(Object.keys(metafile.inputs).includes('dist/index.js'))
-  for (const [path, { imports }] of Object.entries(metafile.inputs)) assert.deepEqual(imports, [], path)
+  for (const [path, { imports }] of Object.entries(metafile.inputs)) {
+    const own = new RegExp(`^\\./(cjs/)?${basename(path).match(/\w+/)}-(loader|reader)\\.js$`)
+    for (const imported of imports) assert.match(imported.path, own, path)
+  }
 })
 
 test('the declarations import only each other and the peer dependencies', () => {
@@ -44,7 +50,7 @@ test('the notices hold the licence of each inlined package', () => {
   const inlined = new Set(
     bundles.flatMap((path) => textOf(path).match(/(?<=^\/\/ node_modules\/)(@[^/]+\/)?[^/]+/gm) ?? []),
   )
-  assert.ok(inlined.has('io-ts') && inlined.has('picocolors'))
+  assert.ok(inlined.has('js-yaml') && inlined.has('picocolors'))
   const notices = textOf('dist/THIRD-PARTY-NOTICES.txt')
   for (const name of inlined) {
     const folder = join('node_modules', name)
@@ -71,6 +77,17 @@ test('a bundle leaves out the values, sources and rules that its program does no
     assert.ok(bundled(name).includes(text), name)
     assert.ok(!bare.includes(text), name)
   }
+})
+
+test('a value has every member of an io-ts codec, and decodes as one does', () => {
+  const built = value.integer
+  const real = new Type(built.name, built.is, built.validate, built.encode)
+  for (const member of [...Object.keys(real), ...Object.getOwnPropertyNames(Type.prototype)])
+    assert.equal(typeof Reflect.get(built, member), typeof Reflect.get(real, member), member)
+  const { decode } = built
+  assert.deepEqual(decode('1'), real.decode('1'))
+  assert.deepEqual(PathReporter.report(decode('x')), PathReporter.report(real.decode('x')))
+  assert.ok(built.asDecoder() === built && built.asEncoder() === built)
 })
 
 test('an install fetches nothing but the peer dependencies', () => {
