@@ -1,4 +1,5 @@
 // How the real host reads files and URLs. Every program holds this, so all other logic of sources is elsewhere.
+import type { IncomingMessage, RequestOptions } from 'node:http'
 import { sizeLimit, tooLarge } from '../model/limits.js'
 
 const collect = async (chunks: AsyncIterable<Uint8Array> | ReadonlyArray<never>): Promise<Uint8Array> => {
@@ -35,10 +36,49 @@ export const readFile = async (path: string): Promise<Uint8Array | undefined> =>
   }
 }
 
+const refusal = (status?: number): Error => new Error(`the server answered with status ${status}`)
+
+/** Whether `fetch` would pass off part of this body as all of it: a compressed one, or chunks before a close on Node 20. */
+const mayBeCut = (headers: Headers): boolean =>
+  /gzip|deflate|br|zstd/i.test(`${headers.get('content-encoding')}`) ||
+  (globalThis.process.version < 'v22' &&
+    headers.has('transfer-encoding') &&
+    /close/i.test(`${headers.get('connection')}`))
+
+/** Asks for a body as it is sent, and unpacks it strictly. */
+const readExactly = async (url: URL, options: RequestOptions): Promise<Uint8Array> => {
+  const { getBuiltinModule } = globalThis.process
+  const zlib = getBuiltinModule('node:zlib')
+  const response = await new Promise<IncomingMessage>((resolve, reject) =>
+    getBuiltinModule(`node:${url.protocol.slice(0, -1) as 'http'}`)
+      .get(url, options, resolve)
+      .on('error', reject),
+  )
+  if (Number(response.statusCode) > 299) {
+    response.destroy()
+    throw refusal(response.statusCode)
+  }
+  try {
+    let bytes = await collect(response)
+    for (const coding of (
+      `${response.headers['content-encoding']}`.toLowerCase().match(/gzip|deflate|br|zstd/g) ?? []
+    ).reverse()) {
+      // Some servers send deflate without its header.
+      const deflate = Number(bytes[0]) % 16 === 8 ? 'inflate' : 'inflateRaw'
+      const name = { gzip: 'gunzip', br: 'brotliDecompress', zstd: 'zstdDecompress' }[coding] ?? deflate
+      bytes = zlib[`${name as 'gunzip'}Sync`](bytes, { maxOutputLength: sizeLimit })
+    }
+    return bytes
+  } catch (thrown) {
+    const isLarge = thrown instanceof RangeError || (thrown as Error).message === tooLarge
+    throw new Error(isLarge ? tooLarge : 'the answer is cut short or damaged')
+  }
+}
+
 /** The body of a response, after any redirects, or undefined for 404. Credentials in the URL are sent as Basic auth. */
 export const readUrl = async (address: string): Promise<Uint8Array | undefined> => {
   const url = new URL(address)
-  const headers: Record<string, string> = {}
+  const headers: Record<string, string> = { 'accept-encoding': 'identity' }
   if (url.username || url.password) {
     const escaped = `${url.username}:${url.password}`
     const bytes = escaped.replace(/%([\da-f]{2})/gi, (_, digits) => String.fromCharCode(Number(`0x${digits}`)))
@@ -47,11 +87,16 @@ export const readUrl = async (address: string): Promise<Uint8Array | undefined> 
   }
   const signal = AbortSignal.timeout(10_000)
   try {
-    const { ok, status, body } = await fetch(url, { headers, signal })
-    if (ok) return await collect(body ?? [])
-    await body?.cancel()
+    const response = await fetch(url, { headers, signal })
+    const { ok, status, body } = response
+    if (ok && !(body && mayBeCut(response.headers))) return await collect(body ?? [])
+    // It rejects if the body has failed already.
+    await body?.cancel().catch(() => {})
     if (status === 404) return undefined
-    throw new Error(`the server answered with status ${status}`)
+    if (!ok) throw refusal(status)
+    const last = new URL(response.url)
+    if (last.origin !== url.origin) delete headers.authorization
+    return await readExactly(last, { headers, signal })
   } catch (thrown) {
     // All that fetch itself says is "fetch failed".
     const { cause, message } = thrown as { cause?: { message?: string; code?: string }; message: string }

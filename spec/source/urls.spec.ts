@@ -2,13 +2,21 @@ import assert from 'node:assert/strict'
 import { once } from 'node:events'
 import { createServer, type RequestListener, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { gzipSync } from 'node:zlib'
+import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib'
 import { flag, type ParseResult, processHost, source } from 'clip-ts'
 import { json } from 'clip-ts/json'
 import { none, some } from 'fp-ts/lib/Option.js'
 import { test } from 'uvu'
 import { start } from '../support/child.js'
 import { errorsOf, failed, hostOf, loaded, ran, reading } from './support.js'
+
+const packings: Record<string, [string, (text: string) => Buffer]> = {
+  gzip: ['gzip', gzipSync],
+  deflate: ['deflate', deflateSync],
+  raw: ['deflate', deflateRawSync],
+  br: ['br', brotliCompressSync],
+  twice: ['gzip, BR', (text) => brotliCompressSync(gzipSync(text))],
+}
 
 const requests: Array<string | undefined> = []
 const answer: RequestListener = (request, response) => {
@@ -25,10 +33,22 @@ const answer: RequestListener = (request, response) => {
     '/empty': () => response.writeHead(204).end(),
     '/broken': () => response.writeHead(500).end('{"name": "wrong"}'),
     '/cut': () => response.writeHead(200, { 'content-length': 99 }).write('{}', () => response.destroy()),
+    '/cut-chunks': () => response.write('{}', () => response.destroy()),
+    '/cut-closing': () => response.writeHead(200, { connection: 'close' }).write('{}', () => response.socket?.end()),
+    '/closing': () => response.writeHead(200, { connection: 'close' }).end('{"name": "Ada"}'),
+    '/offered': () => response.end(JSON.stringify({ name: request.headers['accept-encoding'] })),
+    '/away-packed': () => response.writeHead(302, { location: `${other}/gzip` }).end(),
     '/silent': () => {},
     '/stalled': () => response.write('{'),
     '/endless': () => response.on('drain', pour) && pour(),
     '/packed': () => response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync(' '.repeat(2 ** 25))),
+  }
+  const who = JSON.stringify({ name: request.headers.authorization ?? 'nobody' })
+  for (const [name, [coding, pack]] of Object.entries(packings)) {
+    const send = (body: Buffer): unknown => response.writeHead(200, { 'content-encoding': coding }).end(body)
+    routes[`/${name}`] = () => send(pack(who))
+    // Without its last byte, what unpacks may be the whole document, so no parser could tell.
+    routes[`/${name}/cut`] = () => send(pack(`${who}\n\n`).subarray(0, -1))
   }
   const route = routes[request.url ?? ''] ?? (() => response.writeHead(404).end('missing'))
   route()
@@ -82,6 +102,8 @@ test('any other failure is an error with its cause', async () => {
   const cases = [
     ['/loop', /redirect/],
     ['/cut', /closed|length/],
+    ['/cut-chunks', /closed/],
+    ['/cut-closing', /cut short|closed|terminated|EOF/],
     ['/packed', /^it is larger than the limit of 16 MiB$/],
     ['/silent', /^no complete answer within 10 seconds$/],
     ['/stalled', /^no complete answer within 10 seconds$/],
@@ -99,6 +121,24 @@ test('a program refuses an endless body under a memory cap, and ends', async () 
   const argv = ['--max-old-space-size=64', 'spec/source/program.mjs', 'json', `--config=${base}/endless`]
   const { code, stderr } = await start([process.execPath, ...argv]).ended
   assert.deepEqual([code, stderr.split('\n')[0]], [2, `Error: ${base}/endless: it is larger than the limit of 16 MiB`])
+})
+
+test('a body is asked for uncompressed, and may end with its connection', async () => {
+  assert.deepEqual(ran(await get(`${base}/offered`)).input.name, some('identity'))
+  assert.deepEqual(ran(await get(`${base}/closing`)).input.name, some('Ada'))
+})
+
+for (const name of Object.keys(packings))
+  test(`a body that comes compressed anyway is read whole or not at all: ${name}`, async () => {
+    assert.deepEqual(ran(await get(`${base}/${name}`)).input.name, some('nobody'))
+    const cut = `${base}/${name}/cut`
+    assert.deepEqual(errorsOf(await get(cut)), [failed(cut, 'the answer is cut short or damaged')])
+  })
+
+test('for a compressed body too, credentials go to their own server only', async () => {
+  const withUser = base.replace('//', '//a:b@')
+  assert.deepEqual(ran(await get(`${withUser}/gzip`)).input.name, some(`Basic ${btoa('a:b')}`))
+  assert.deepEqual(ran(await get(`${withUser}/away-packed`)).input.name, some('nobody'))
 })
 
 test.run()
