@@ -14,7 +14,10 @@ export interface Context {
   readonly stdin: AsyncIterable<Uint8Array>
   readonly stdout: Writer
   readonly stderr: Writer
-  /** Aborts on SIGINT, SIGTERM or a closed pipe. Reading it is what asks for a clean shutdown. */
+  /**
+   * Aborts on SIGINT, SIGTERM, SIGHUP or a closed pipe. Reading it is what asks for a clean shutdown.
+   * After a signal, its `reason` is an `AbortError` whose field `signal` is the name, such as `'SIGTERM'`.
+   */
   readonly signal: AbortSignal
   /** The path of the command that runs, `''` for the root. */
   readonly command: string

@@ -1,3 +1,4 @@
+import type { Either } from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import type { Context } from '../model/context.js'
 import { left, messageOf, right } from '../model/data.js'
@@ -11,6 +12,16 @@ export interface Failure {
 
 /** A value for a `Left`: prints `Error: message`, or nothing if the message is empty, and exits with the code. */
 export const failure = (message: string, exitCode = 1): Failure => ({ _tag: 'Failure', message, exitCode })
+
+/** Whether something is a `failure`. */
+export const isFailure = (item: unknown): item is Failure =>
+  Object(item)._tag === 'Failure' && typeof (item as Failure).message === 'string'
+
+/** The key of a context's promise of a failure, which an interruption settles. Unlike `signal`, it asks for no handler. */
+export const interrupted: unique symbol = /* @__PURE__ */ Symbol.for('clip-ts.interrupted')
+
+/** A context as the runner makes it. */
+export type RunContext = Context & { readonly [interrupted]?: Promise<Either<Failure, never>> }
 
 const printing =
   (stream: 'stdout' | 'stderr', text: string): ReaderTaskEither<Context, never, void> =>
@@ -29,8 +40,7 @@ export const write = (text: string): ReaderTaskEither<Context, never, void> => p
 /** Writes a line to standard error. */
 export const printError = (line: string): ReaderTaskEither<Context, never, void> => printing('stderr', `${line}\n`)
 
-/** Reads all of standard input as UTF-8 text. Other bytes are a failure: read those from `context.stdin`. */
-export const readStdin: ReaderTaskEither<Context, Failure, string> = (context) => async () => {
+const readText = async (context: Context): Promise<Either<Failure, string>> => {
   try {
     const decoder = new TextDecoder('utf-8', { fatal: true })
     let text = ''
@@ -39,4 +49,10 @@ export const readStdin: ReaderTaskEither<Context, Failure, string> = (context) =
   } catch (thrown) {
     return left(failure(`cannot read standard input: ${messageOf(thrown)}`))
   }
+}
+
+/** Reads all of standard input as UTF-8 text. Other bytes are a failure: read those from `context.stdin`. */
+export const readStdin: ReaderTaskEither<Context, Failure, string> = (context) => () => {
+  const cutShort = (context as RunContext)[interrupted]
+  return cutShort ? Promise.race([cutShort, readText(context)]) : readText(context)
 }

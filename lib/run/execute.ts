@@ -7,18 +7,19 @@ import { renderErrors, renderWarnings } from '../render/errors.js'
 import { renderHelp } from '../render/help.js'
 import type { Command } from '../typing/command.js'
 import type { Parsed } from '../typing/parsed.js'
-import { type Host, usesColor, writeTo } from './host.js'
+import { failure } from './effects.js'
+import { columnsOf, type Host, usesColor, writeTo } from './host.js'
 import { runJob } from './job.js'
 import type { OptionsFor, OptionsWithDeps, RunOptions, SelfSufficient } from './options.js'
 import { endLine, report, tell } from './report.js'
 
-const carryOut = async (
-  app: Command,
-  result: ParseResult | Parsed,
-  host: Host,
-  options: RunOptions,
-): Promise<number> => {
-  const { name = app.name } = options
+type Pending = ParseResult | Parsed | Promise<ParseResult>
+
+const carryOut = async (app: Command, pending: Pending, host: Host, options: RunOptions): Promise<number> => {
+  const result = await pending
+  const { name = app.name, grace = 0 } = options
+  if (!(typeof grace === 'number' && grace >= 0))
+    throw failure(`grace must be 0 or more milliseconds, not ${grace}`, 70)
   if (result._tag === 'Left') {
     const color = usesColor(host, host.stderr)
     await tell(host, options.renderErrors?.(result.left, { color }) ?? renderErrors(app, result.left, { color, name }))
@@ -48,7 +49,7 @@ const carryOut = async (
   const { stdout } = host
   await writeTo(
     stdout,
-    renderHelp(app, command, { name, advanced, columns: stdout.columns, color: usesColor(host, stdout) }),
+    renderHelp(app, command, { name, advanced, columns: columnsOf(host, stdout), color: usesColor(host, stdout) }),
   )
   return 0
 }
@@ -56,7 +57,7 @@ const carryOut = async (
 /** `execute` over the untyped tree. It never rejects. */
 export const executeResult = async (
   app: Command,
-  result: ParseResult | Parsed,
+  result: Pending,
   host: Host,
   options: RunOptions = {},
 ): Promise<number> => {

@@ -2,7 +2,8 @@
 import type { Context } from '../model/context.js'
 import { right } from '../model/data.js'
 import type { Action, CommandNode } from '../model/node.js'
-import { environmentOf, type Outcome, perform } from './perform.js'
+import type { RunContext } from './effects.js'
+import { environmentOf, type Outcome } from './perform.js'
 
 /** A command on the selected path, with its own input. */
 export interface Stage {
@@ -12,8 +13,9 @@ export interface Stage {
 
 /** One run of an action. */
 export interface Job {
-  readonly context: Context
-  readonly thrown: Set<unknown>
+  readonly context: RunContext
+  /** Runs an effect. One that can never end is a failure. */
+  readonly perform: (start: () => unknown, environment: Context) => Promise<Outcome>
   /** The failure of all that an interruption cuts short, once there has been one. */
   interruption?: Outcome
   /** Settles when an interrupted action has had its time. */
@@ -26,10 +28,10 @@ const done: Outcome = /* @__PURE__ */ right(undefined)
 
 /** Work is not started after an interruption, and not waited for past the deadline. Clean-up always is. */
 const work = (job: Job, start: () => unknown, environment: Context): Promise<Outcome> => {
-  const { interruption, thrown, deadline } = job
+  const { interruption, perform, deadline } = job
   // Through a timer, or a wrap that retries without pause would keep the deadline from ever coming.
   if (interruption) return new Promise((resolve) => setTimeout(resolve, 0, interruption))
-  return Promise.race([perform(start, environment, thrown), deadline])
+  return Promise.race([perform(start, environment), deadline])
 }
 
 const wrapped = (
@@ -67,7 +69,7 @@ export const runStages = async (
   const cleanUp =
     (action: Action, value: unknown, around = environment): (() => Promise<Outcome>) =>
     () =>
-      perform(() => action(value, around), around, job.thrown)
+      job.perform(() => action(value, around), around)
   const call = (action: Action): Promise<Outcome> => work(job, () => action(input, environment), environment)
 
   let outcome = done

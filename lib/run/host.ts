@@ -22,11 +22,45 @@ export interface Host extends Outside {
   readonly finish?: ((code: number) => Promise<number>) | undefined
 }
 
-/** Whether to colour a stream: `FORCE_COLOR`, then `NO_COLOR`, then whether it is a capable terminal. */
-export const usesColor = ({ env = {} }: Host, stream: HostStream): boolean =>
-  env.FORCE_COLOR === undefined
-    ? !env.NO_COLOR && !!stream.isTTY && env.TERM !== 'dumb'
-    : !/^(0|false)$/.test(env.FORCE_COLOR)
+/** A host with what only the real process has. None of it is public. */
+export interface SupervisedHost extends Host {
+  readonly supervisor?: {
+    /** Whether a variable can be read without asking the user. */
+    readonly mayRead: (variable: string) => boolean
+    /** The result of the work, or a rejection if it can never end. */
+    readonly unlessStalled: <A>(start: () => Promise<A>) => Promise<A>
+    /** Holds back an uncaught error until `finish`, and aborts on it. */
+    readonly crashed: () => AbortSignal
+    /** Lets the exit code stand, although a signal has come. */
+    readonly absorb: () => void
+  }
+}
+
+/** Waits for the program's own work. It rejects if the host can tell that the work will never end. */
+export const waitFor = <A>({ supervisor }: SupervisedHost, start: () => Promise<A>): Promise<A> =>
+  supervisor ? supervisor.unlessStalled(start) : start()
+
+/** A variable that only tunes the output. One that may not be read counts as unset. */
+export const setting = (host: SupervisedHost, name: string): string | undefined => {
+  try {
+    return host.supervisor?.mayRead(name) === false ? undefined : host.env?.[name]
+  } catch {
+    return undefined
+  }
+}
+
+/** Whether to colour a stream: as the variables say, or else if it is a capable terminal. */
+export const usesColor = (host: Host, stream: HostStream): boolean => {
+  const forced = setting(host, 'FORCE_COLOR')
+  if (forced !== undefined) return !/^(0|false)$/.test(forced)
+  if (setting(host, 'NO_COLOR') || setting(host, 'NODE_DISABLE_COLORS')) return false
+  if ((setting(host, 'CLICOLOR_FORCE') || '0') !== '0') return true
+  return !!stream.isTTY && setting(host, 'TERM') !== 'dumb' && setting(host, 'CLICOLOR') !== '0'
+}
+
+/** The width of a stream: `COLUMNS`, or else that of its terminal. */
+export const columnsOf = (host: Host, stream: HostStream): number | undefined =>
+  Number(setting(host, 'COLUMNS')?.match(/^\d+$/)?.[0]) || stream.columns
 
 /** Whether an error only says that the reader of the output has gone. */
 export const isClosedPipe = (error: unknown): boolean => (error as { code?: unknown } | undefined)?.code === 'EPIPE'

@@ -11,6 +11,15 @@ export interface RunOptions<Deps = unknown> {
   readonly deps?: Deps & object & NotContext & (NoFields extends Deps ? AnyDeps : unknown)
   /** The program's name, where it differs from the root's. */
   readonly name?: string
+  /** The words that `main` parses, in place of those of the process. */
+  readonly argv?: ReadonlyArray<string> | undefined
+  /**
+   * The milliseconds that an interrupted action gets to end: 5,000 by default, and it may be `Infinity`.
+   * Where it is given, a `failure` that the action then ends with sets the exit code, in place of the signal.
+   */
+  readonly grace?: number | undefined
+  /** `false` installs no signal handler, and leaves signals to the program. */
+  readonly signals?: boolean | undefined
   /** Words the errors of a parse; the text goes to standard error. */
   readonly renderErrors?: (errors: ReadonlyNonEmptyArray<ParseError>, options: { readonly color: boolean }) => string
   /** Words a failure that is not a string, an `Error` or a `failure`. By default it is shown as JSON. */

@@ -1,9 +1,10 @@
 // What the runner itself says on standard error.
 
-import { messageOf } from '../model/data.js'
 import { renderNotice } from '../render/errors.js'
-import type { Failure } from './effects.js'
-import { type Host, usesColor } from './host.js'
+import { tame } from '../text/words.js'
+import { isFailure } from './effects.js'
+import { failureText, isError } from './failures.js'
+import { type Host, setting, usesColor } from './host.js'
 import type { RunOptions } from './options.js'
 
 /** The text with a line end, unless it is empty or has one. */
@@ -16,42 +17,26 @@ export const tell = async (host: Host, text: string): Promise<void> => {
   } catch {}
 }
 
-/** Also true of an error from another realm, as those of Node are under a test runner that uses `node:vm`. */
-const isError = (item: unknown): item is Error =>
-  item instanceof Error || Object.prototype.toString.call(item) === '[object Error]'
-
-const asJson = (failure: unknown): string | undefined => {
-  if (typeof failure !== 'object') return undefined
-  const path: Array<unknown> = []
-  return JSON.stringify(failure, function (this: unknown, _, item: unknown) {
-    if (typeof item === 'bigint' || isError(item)) return messageOf(item)
-    path.length = path.lastIndexOf(this) + 1
-    if (path.includes(item)) return '[Circular]'
-    const shown = item instanceof Map || item instanceof Set ? [...item] : item
-    path.push(item, shown)
-    return shown
-  })
-}
-
-const failureText = (failure: unknown, { renderFailure }: RunOptions): string => {
-  if (typeof failure !== 'string' && !isError(failure))
-    for (const render of [renderFailure, asJson])
-      try {
-        const text = render?.(failure)
-        if (text !== undefined) return text.trimEnd()
-      } catch {
-        // The failure still has to be told, so the next way is tried.
-      }
-  return messageOf(failure).trimEnd()
-}
+/** A message may quote a file's name or a server's answer. Only its line ends, tabs and colours reach the terminal. */
+const escaped = (text: string): string =>
+  text
+    // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with one
+    .split(/(\r?\n|\t|\x1b\[[\d;:]*m)/)
+    .map((part, index) => (index % 2 ? part : tame(part, Infinity)))
+    .join('')
 
 /** Prints a failure and gives its exit code. One that was `thrown` shows its stack when `DEBUG` is set. */
 export const report = async (host: Host, failure: unknown, thrown: boolean, options: RunOptions): Promise<number> => {
-  const { _tag, message, exitCode } = Object(failure) as Failure
-  const declared = _tag === 'Failure' && typeof message === 'string'
-  const stack = (thrown && host.env?.DEBUG && isError(failure) && failure.stack) || ''
-  const text = failureText(declared ? message : failure, options)
-  if (text || !declared) await tell(host, renderNotice('Error', [text], usesColor(host, host.stderr)) + stack)
+  const declared = isFailure(failure)
+  const text = failureText(declared ? failure.message : failure, options)
+  const lines = [text]
+  let stack = ''
+  if (thrown && isError(failure) && failure.stack) {
+    if (setting(host, 'DEBUG')) stack = failure.stack
+    else if (/^(Type|Reference)Error$/.test(failure.name)) lines.push('Set DEBUG=1 to see the stack.')
+  }
+  if (text || !declared) await tell(host, escaped(renderNotice('Error', lines, usesColor(host, host.stderr)) + stack))
+  const code = declared ? failure.exitCode : 1
   // A shell sees only the lowest byte, so 256 would read as success.
-  return declared && Number.isInteger(exitCode) && exitCode >= 0 && exitCode < 256 ? exitCode : 1
+  return Number.isInteger(code) && code >= 0 && code < 256 ? code : 1
 }

@@ -1,7 +1,7 @@
 import type { Task } from 'fp-ts/lib/Task.js'
 import type { Command } from '../typing/command.js'
 import { executeResult } from './execute.js'
-import type { Host } from './host.js'
+import { type Host, waitFor } from './host.js'
 import { gather } from './load.js'
 import type { OptionsFor, OptionsWithDeps, RunOptions, SelfSufficient } from './options.js'
 import { processArgv, processHost, setExitCode } from './process.js'
@@ -12,7 +12,13 @@ export const runWords = async (
   argv: ReadonlyArray<string>,
   host: Host,
   options?: RunOptions,
-): Promise<number> => executeResult(app, (await gather(app, argv, host))[1], host, options)
+): Promise<number> =>
+  executeResult(
+    app,
+    waitFor(host, () => gather(app, argv, host)).then(([, result]) => result),
+    host,
+    options,
+  )
 
 /** Loads, parses and executes a command line on a host, and gives the exit code. */
 export function run<C extends Command>(
@@ -31,9 +37,9 @@ export function run(app: Command, argv: ReadonlyArray<string>, host: Host, optio
   return () => runWords(app, argv, host, options)
 }
 
-/** Runs a program on the real process and sets its exit code. It never calls `process.exit`, so no output is cut. */
+/** Runs a program on the real process and sets its exit code. It lets the process end by itself, so no output is cut. */
 export function main<C extends Command>(app: SelfSufficient<C> & C, options?: OptionsFor<C>): Promise<void>
 export function main<C extends Command>(app: C, options: OptionsWithDeps<C>): Promise<void>
 export async function main(app: Command, options?: RunOptions): Promise<void> {
-  setExitCode(await runWords(app, processArgv(), processHost(), options))
+  setExitCode(await runWords(app, options?.argv ?? processArgv(), processHost(), options))
 }

@@ -204,6 +204,14 @@ for (const [env, isTTY, expected] of [
   [{ NO_COLOR: '1' }, true, false],
   [{ NO_COLOR: '0' }, true, false],
   [{ NO_COLOR: '' }, true, true],
+  [{ NODE_DISABLE_COLORS: '1' }, true, false],
+  [{ NODE_DISABLE_COLORS: '1', FORCE_COLOR: '1' }, true, true],
+  [{ CLICOLOR: '0' }, true, false],
+  [{ CLICOLOR: '1' }, false, false],
+  [{ CLICOLOR_FORCE: '1', CLICOLOR: '0' }, false, true],
+  [{ CLICOLOR_FORCE: '0' }, false, false],
+  [{ CLICOLOR_FORCE: '' }, false, false],
+  [{ CLICOLOR_FORCE: '1', NO_COLOR: '1' }, true, false],
   [{ FORCE_COLOR: '0' }, true, false],
   [{ FORCE_COLOR: 'false' }, true, false],
   [{ FORCE_COLOR: '' }, false, true],
@@ -220,6 +228,27 @@ test('colour is decided for each stream', async () => {
   const terminal = { isTTY: true, write: () => {} }
   assert.match((await runOn({ stdout: terminal }, app, ['fail'])).stderr, /^Error: no/)
   assert.equal((await runOn({ stderr: terminal }, app, ['--help'])).stdout, renderHelp(app))
+})
+
+test('COLUMNS comes before the width of the terminal, if it is a whole number above 0', async () => {
+  assert.notEqual(renderHelp(app, '', { columns: 20 }), renderHelp(app, '', { columns: 90 }))
+  for (const [COLUMNS, columns] of [
+    ['20', 20],
+    ['0', 90],
+    ['-20', 90],
+    ['20x', 90],
+    ['', 90],
+  ] as const)
+    assert.equal(
+      (await capture(app, ['--help'], { env: { COLUMNS }, columns: 90 })).stdout,
+      renderHelp(app, '', { columns }),
+    )
+})
+
+test('a variable that only tunes the output counts as unset where it may not be read', async () => {
+  const env = new Proxy({}, { get: throwing(new Error('not allowed')) })
+  assert.deepEqual(await runOn({ env }, app, ['--help']), ends(0, renderHelp(app)))
+  assert.deepEqual(await runOn({ env }, doing(throwing(new Error('bug')))), ends(1, '', 'Error: bug\n'))
 })
 
 test.run()

@@ -3,6 +3,8 @@ import { runInNewContext } from 'node:vm'
 import { failure } from 'clip-ts'
 import { type Captured, capture } from 'clip-ts/testing'
 import * as E from 'fp-ts/lib/Either.js'
+import * as t from 'io-ts'
+import * as D from 'io-ts/lib/Decoder.js'
 import { test } from 'uvu'
 import { ends } from '../support/child.js'
 import { closedPipe, doing, throwing } from './support.js'
@@ -19,10 +21,17 @@ cyclic.children = [{ parent: cyclic }]
 const cyclicSet = new Set<unknown>()
 cyclicSet.add(cyclicSet)
 const shared = { id: 1 }
+const caused = (message: string, cause: unknown): Error => new Error(message, { cause })
+const ownCause = new Error('again')
+ownCause.cause = caused('and again', ownCause)
+const Login = t.type({ password: t.string, db: t.type({ port: t.number }), tags: t.array(t.union([t.string, t.null])) })
+const refusalOf = (codec: t.Mixed, input: unknown): unknown => E.toUnion(codec.decode(input))
+const refused = refusalOf(Login, { password: 'hunter2', db: { port: 'x' }, tags: ['a', 1] })
+const paths = ['db.port must be a valid number', 'tags.1 must be text or a valid null']
 
 for (const [title, error, text] of [
   ['a string', 'no such user', 'no such user'],
-  ['an Error', new TypeError('bad'), 'bad'],
+  ['an Error', new Error('bad'), 'bad'],
   ['an Error of another realm', runInNewContext('new Error("far")'), 'far'],
   ['an Error with no message', new RangeError(), 'RangeError'],
   ['a failure', failure('stop'), 'stop'],
@@ -33,6 +42,33 @@ for (const [title, error, text] of [
   ['an object met twice', [shared, { again: shared }], '[{"id":1},{"again":{"id":1}}]'],
   ['what JSON drops', { n: 2n ** 64n, cause: new Error('why') }, '{"n":"18446744073709551616","cause":"why"}'],
   ['collections', [new Map([['a', 1]]), cyclicSet], '[[["a",1]],["[Circular]"]]'],
+  [
+    'a chain of causes',
+    caused('upload failed', caused('no\nroute', 'offline')),
+    'upload failed\n  no\n  route\n    offline',
+  ],
+  ['a cause that is quoted already', caused('cannot save: full', new Error('full')), 'cannot save: full'],
+  ['the cause of a quoted cause', caused('save: failed', caused('failed', 'full')), 'save: failed\n  full'],
+  ['a cause that is an object', caused('denied', { message: 'expired', token: 's3' }), 'denied\n  expired'],
+  ['a cause with no message', caused('denied', { token: 's3' }), 'denied'],
+  ['a circle of causes', ownCause, 'again\n  and again'],
+  ['an AggregateError', new AggregateError([new Error('a'), caused('b', 'c')]), '2 errors\n  a\n  b\n    c'],
+  ['an AggregateError with a message', new AggregateError(['a'], 'no mirror'), 'no mirror\n  a'],
+  ['an escape sequence', 'no \x1b]0;x\x07\x1b[2J\r\x9b\u202e', 'no \\x1b]0;x\\x07\\x1b[2J\\r\\x9b\\u202e'],
+  ['an escape sequence in a failure', failure('\x1bc'), '\\x1bc'],
+  ['an escape sequence in a cause', caused('a', '\x1bc'), 'a\n  \\x1bc'],
+  ['colours, tabs and line ends', '\x1b[1;31ma\x1b[m\tb\r\nc', '\x1b[1;31ma\x1b[m\tb\r\nc'],
+  ['a long text', 'x'.repeat(5000), 'x'.repeat(5000)],
+  ['the errors of a codec', refused, paths.join('\n  ')],
+  ['the error of a codec about its whole input', refusalOf(t.string, ['hunter2']), 'the value must be text'],
+  ['the errors of a codec as a cause', caused('bad login', refused), ['bad login', ...paths].join('\n  ')],
+  ['the errors of a codec in an object', { errors: refused }, JSON.stringify({ errors: paths })],
+  [
+    'the error of a Decoder',
+    E.toUnion(D.number.decode('hunter2')),
+    '{"_tag":"Of","value":{"_tag":"Leaf","error":"number"}}',
+  ],
+  ['an empty list', [], '[]'],
   ['a bigint', 10n, '10'],
   ['undefined', undefined, 'undefined'],
   ['null', null, 'null'],
@@ -79,6 +115,20 @@ test('DEBUG adds the stack of what was thrown, and of nothing else', async () =>
   assert.deepEqual(await capture(doing(throwing(error)), [], { env: { DEBUG: '' } }), plain)
   assert.deepEqual(await capture(doing(throwing('bug')), [], { env }), plain)
   assert.deepEqual(await failing(error, { env }), plain)
+})
+
+test('a thrown TypeError or ReferenceError says how to see its stack', async () => {
+  for (const error of [new TypeError('bug'), new ReferenceError('bug')]) {
+    const app = doing(throwing(error))
+    assert.deepEqual(await capture(app, []), ends(1, '', 'Error: bug\n  Set DEBUG=1 to see the stack.\n'))
+    assert.deepEqual(await capture(app, [], { env: { DEBUG: '1' } }), ends(1, '', `Error: bug\n${error.stack}\n`))
+    assert.deepEqual(await failing(error), ends(1, '', 'Error: bug\n'))
+  }
+})
+
+test('a stack is escaped too', async () => {
+  const { stderr } = await capture(doing(throwing(new Error('\x1bc'))), [], { env: { DEBUG: '1' } })
+  assert.match(stderr, /^Error: \\x1bc\nError: \\x1bc\n +at /)
 })
 
 test.run()

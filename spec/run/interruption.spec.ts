@@ -7,6 +7,7 @@ import {
   type Context,
   command,
   print,
+  readStdin,
   withAction,
   withAfter,
   withBefore,
@@ -174,6 +175,48 @@ test('a signal that is first read after the run asks nothing of the host', async
     doing((_, context) => contexts.push(context)),
   )
   assert.equal(contexts[0]?.signal.aborted, false)
+})
+
+for (const grace of [10, 9000])
+  test(`an action gets the ${grace} ms that grace gives it`, async () => {
+    mock.timers.enable({ apis: ['setInterval'] })
+    const controller = new AbortController()
+    const stubborn = withAction(async (_, { stdout }) => {
+      controller.abort()
+      mock.timers.tick(grace - 1)
+      await sleep(20)
+      stdout.write('running\n')
+      mock.timers.tick(1)
+      return new Promise(() => {})
+    })
+    const result = await capture(command.new('app', cleanUp, stubborn), [], {
+      signal: controller.signal,
+      grace,
+    }).finally(() => mock.timers.reset())
+    assert.deepEqual(result, ends(130, 'running\nafter\n'))
+  })
+
+test('a grace that is no length of time is refused before anything runs', async () => {
+  for (const grace of [-1, Number.NaN])
+    assert.deepEqual(
+      await capture(
+        doing(() => print('ran')),
+        [],
+        { grace },
+      ),
+      ends(70, '', `Error: grace must be 0 or more milliseconds, not ${grace}\n`),
+    )
+})
+
+test("readStdin leaves the host's signal alone", async () => {
+  const host = Object.defineProperty({}, 'signal', { get: throwing('read') })
+  assert.deepEqual(
+    await runOn(
+      host,
+      doing(() => readStdin),
+    ),
+    ends(0),
+  )
 })
 
 test.run()

@@ -146,4 +146,15 @@ withTerminal('help wraps to the width of the terminal', async () => {
   assert.ok((await widest('hello --help | cat')) > 30)
 })
 
+test('a folder as standard input is a failure, not empty text', async () => {
+  const said = 'ready\nafter\nError: cannot read standard input: it is a folder, not a file\n'
+  assert.deepEqual(await shell('"$@" <.', 'reading'), ends(1, '', said))
+})
+
+test('COLUMNS sets the width of help in a pipe', async () => {
+  const { stdout } = await shell('"$@" | cat', 'hello --help', { COLUMNS: '30' })
+  assert.match(stdout, /Usage:/)
+  assert.ok(stdout.split('\n').every((text) => text.length <= 30))
+})
+
 test.run()

@@ -1,4 +1,5 @@
 // The program that the specs of real processes run, with a command for each case. It marks its progress on stderr.
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readSync, writeSync } from 'node:fs'
 import { Readable } from 'node:stream'
@@ -8,17 +9,22 @@ import {
   arg,
   command,
   failure,
+  flag,
   main,
   print,
   processHost,
   readStdin,
   run,
+  source,
   withAction,
   withAfter,
   withArg,
   withBefore,
   withCommand,
+  withFlag,
   withProvide,
+  withSources,
+  withWrap,
 } from 'clip-ts'
 
 /** @typedef {(input: unknown, context: import('clip-ts').Context) => unknown} Action */
@@ -58,9 +64,90 @@ const untilAborted = (_, { signal }) => {
 /** Holds the thread until standard input ends. @returns {void} */
 const block = () => void readSync(0, new Uint8Array(1))
 
+const crash = () => {
+  throw new Error('stray')
+}
+const never = () => new Promise(() => {})
+
+/** Starts `draining` as a child. @returns {import('node:child_process').ChildProcess} */
+const startChild = () => spawn(process.execPath, ['spec/run/draining.mjs'], { stdio: 'inherit' })
+
+/** @param {import('node:child_process').ChildProcess} child @returns {Promise<never>} */
+const codeOf = async (child) => {
+  const [code] = await once(child, 'exit')
+  throw failure('', code)
+}
+
+const endings = [
+  scene('stalled', never, release, after),
+  scene('stalled-plain', never),
+  scene(
+    'stalled-in-wrap',
+    never,
+    withWrap(async (next) => next().finally(() => mark('wrap'))),
+    after,
+  ),
+  scene('stalled-clean-up', () => {}, release, withAfter(never), after),
+  scene('stalled-source', () => {}, withFlag(flag.string('key', withSources(source.custom('vault', () => never))))),
+  scene('stalled-on-signal', (input, context) => untilAborted(input, context).then(never), after),
+  scene('until-idle', () => once(process, 'beforeExit').then(() => print('idle')), after),
+  scene('rejection', () => void Promise.reject(new Error('stray')) ?? forever(), release, after),
+  scene('exception', () => setTimeout(crash) && forever(), release, after),
+  scene('last-rejection', () => void Promise.reject(new Error('stray')), release, after),
+  scene('stray-and-go-on', () => void Promise.reject(new Error('stray')) ?? turn().then(() => print('done')), after),
+  scene('reading', () => readStdin, ready, after),
+  scene('reason', async (input, context) => {
+    await untilAborted(input, context)
+    const { reason } = context.signal
+    mark(`${reason instanceof DOMException} ${reason.name} ${reason.signal}: ${reason.message}`)
+    throw reason
+  }),
+  scene('failing-on-signal', (input, context) =>
+    untilAborted(input, context).then(() => Promise.reject(failure('', 3))),
+  ),
+  scene(
+    'slow-clean-up',
+    untilAborted,
+    withAfter(() => mark('cleaning') ?? sleep(300)),
+    after,
+  ),
+  scene(
+    'busy-clean-up',
+    untilAborted,
+    withAfter(() => mark('cleaning') ?? block()),
+    after,
+  ),
+  scene(
+    'repeated',
+    untilAborted,
+    withAfter(() => process.kill(process.pid, 'SIGINT') && sleep(300)),
+    after,
+  ),
+  scene(
+    'handlers',
+    () => mark(['SIGINT', 'SIGTERM', 'SIGHUP'].map((name) => process.listenerCount(name)).join()),
+    after,
+  ),
+  scene('wrap-first', (_, { signal }) => {
+    const child = startChild()
+    signal.addEventListener('abort', () => child.kill(signal.reason.signal))
+    return codeOf(child)
+  }),
+  scene(
+    'wrap-each',
+    () => {
+      for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => child.kill(name))
+      const child = startChild()
+      return codeOf(child)
+    },
+    after,
+  ),
+]
+
 const app = command.new(
   'app',
   withCommand(
+    ...endings,
     scene('hello', () => print('hello')),
     scene('quiet', (_, { signal }) => turn(signal), after),
     scene('fail', () => ({ _tag: 'Left', left: failure('no', 3) })),
@@ -143,11 +230,14 @@ const app = command.new(
 )
 
 if (process.env.BANNER) console.log(line)
-if (process.env.HANDLER) process.on(process.env.HANDLER, () => {})
+if (process.env.HANDLER) process.on(process.env.HANDLER, () => process.env.LOUD && mark('handled'))
+if (process.env.PLATFORM) Object.defineProperty(process, 'platform', { value: process.env.PLATFORM })
 if (process.env.SPY)
   for (const name of ['stdin', 'stdout', 'stderr']) {
     const { get } = Object.getOwnPropertyDescriptor(process, name)
     Object.defineProperty(process, name, { get: () => mark(`made ${name}`) ?? get() })
   }
-await main(app)
+const { GRACE, NO_SIGNALS, UNAWAITED } = process.env
+const running = main(app, { grace: GRACE && Number(GRACE), signals: !NO_SIGNALS })
+if (!UNAWAITED) await running
 if (process.env.LINGER) await forever(mark('returned'))

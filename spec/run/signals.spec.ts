@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { test } from 'uvu'
-import { type Child, ends, inShell, start } from '../support/child.js'
+import { type Child, type Ended, ends, inShell, signalled, start } from '../support/child.js'
 import { program } from './support.js'
 
-/** Sends a signal once the process has said that it is ready. */
-const signalled = async (child: Child, signal: NodeJS.Signals, marker = 'ready'): Promise<Child> => {
+/** Repeats a signal until the process ends, as only one that comes late enough counts. */
+const insisting = async (child: Child, signal: NodeJS.Signals, marker: string): Promise<Ended> => {
   await child.says(marker)
-  child.process.kill(signal)
-  return child
+  const timer = setInterval(() => child.process.kill(signal), 100)
+  return child.ended.finally(() => clearInterval(timer))
 }
 
 for (const [signal, other, code] of [
@@ -34,8 +35,8 @@ for (const [signal, other, code] of [
     })
 
   test(`a second signal after ${signal} ends the action or the clean-up at once`, async () => {
-    const action = await signalled(await signalled(start(program('stubborn')), signal), signal, 'aborted')
-    assert.deepEqual(await action.ended, ends(signal, '', 'ready\naborted\n'))
+    const action = await signalled(start(program('stubborn'), { env: { GRACE: 'Infinity' } }), signal)
+    assert.deepEqual(await insisting(action, signal, 'aborted'), ends(signal, '', 'ready\naborted\n'))
     const cleanUp = await signalled(await signalled(start(program('stuck-clean-up')), signal), other, 'cleaning')
     assert.deepEqual(await cleanUp.ended, ends(other, '', 'ready\naborted\ncleaning\n'))
   })
@@ -80,5 +81,85 @@ test('many runs in one process leak no listener, and a host that is used again s
   const child = await signalled(start(program('many-runs')), 'SIGINT')
   assert.deepEqual(await child.ended, ends('SIGINT', 'run\n'.repeat(16), 'ready\naborted\n'))
 })
+
+test('SIGHUP runs the clean-up, however often it comes, and the process dies by it', async () => {
+  const child = await signalled(start(program('until-input-ends'), { env: { GRACE: '1000' } }), 'SIGHUP')
+  assert.deepEqual(await insisting(child, 'SIGHUP', 'ready'), ends('SIGHUP', '', 'ready\nrelease\n'))
+})
+
+test('SIGHUP does not interrupt a program that has its own use for it', async () => {
+  const child = await signalled(start(program('watch'), { env: { HANDLER: 'SIGHUP', LOUD: '1' } }), 'SIGHUP')
+  await signalled(child, 'SIGTERM', 'handled')
+  assert.deepEqual(await child.ended, ends('SIGTERM', '', 'ready\nhandled\naborted\n'))
+})
+
+test('a signal that is repeated at once is the same press', async () => {
+  const child = await signalled(start(program('repeated')), 'SIGINT')
+  assert.deepEqual(await child.ended, ends('SIGINT', '', 'ready\naborted\nafter\n'))
+})
+
+test('a repeat that had to wait for synchronous clean-up is still the same press', async () => {
+  const child = await signalled(await signalled(start(program('busy-clean-up')), 'SIGINT'), 'SIGINT', 'cleaning')
+  await sleep(600)
+  child.process.stdin.end()
+  assert.deepEqual(await child.ended, ends('SIGINT', '', 'ready\naborted\ncleaning\nafter\n'))
+})
+
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+  test(`the reason of the context's signal is an AbortError that names ${signal}`, async () => {
+    const said = `ready\naborted\ntrue AbortError ${signal}: interrupted by ${signal}\n`
+    assert.deepEqual(await (await signalled(start(program('reason')), signal)).ended, ends(signal, '', said))
+  })
+
+test('a signal ends the wait of readStdin, with no grace spent', async () => {
+  const child = await signalled(start(program('reading'), { env: { GRACE: 'Infinity' } }), 'SIGINT')
+  assert.deepEqual(await child.ended, ends('SIGINT', '', 'ready\nafter\n'))
+})
+
+test('a failure after a signal sets the exit code only where grace is given', async () => {
+  for (const [env, code] of [
+    [{}, 'SIGTERM'],
+    [{ GRACE: '60000' }, 3],
+  ] as const)
+    assert.equal((await (await signalled(start(program('failing-on-signal'), { env }), 'SIGTERM')).ended).code, code)
+})
+
+test('a wrapper with endless grace passes the signal on, outwaits the default, and exits as its child does', async () => {
+  await Promise.all(
+    (
+      [
+        ['SIGTERM', 7],
+        ['SIGINT', 0],
+      ] as const
+    ).map(async ([signal, code]) => {
+      const child = await signalled(start(program('wrap-first'), { env: { GRACE: 'Infinity' } }), signal)
+      await child.says('child got')
+      await sleep(7000)
+      child.process.stdin.end(`${code}`)
+      assert.deepEqual(await child.ended, ends(code, '', `ready\nchild got ${signal}\n`))
+    }),
+  )
+})
+
+test('with signals off there is no handler, so a wrapper can pass on every one', async () => {
+  const env = { NO_SIGNALS: '1' }
+  assert.deepEqual(await start(program('handlers')).ended, ends(0, '', '1,1,1\nafter\n'))
+  assert.deepEqual(await start(program('handlers'), { env }).ended, ends(0, '', '0,0,0\nafter\n'))
+  const child = await signalled(start(program('wrap-each'), { env }), 'SIGINT')
+  await signalled(await signalled(child, 'SIGTERM', 'got SIGINT'), 'SIGHUP', 'got SIGTERM')
+  await child.says('got SIGHUP')
+  child.process.stdin.end('9')
+  const said = 'ready\nchild got SIGINT\nchild got SIGTERM\nchild got SIGHUP\nafter\n'
+  assert.deepEqual(await child.ended, ends(9, '', said))
+})
+
+for (const [signal, code] of [
+  ['SIGINT', 130],
+  ['SIGHUP', 129],
+] as const)
+  test(`where the platform is Windows, which cannot raise ${signal}, the process exits with ${code}`, async () => {
+    const child = await signalled(start(program('watch-and-clean'), { env: { PLATFORM: 'win32' } }), signal)
+    assert.deepEqual(await child.ended, ends(code, '', 'ready\naborted\nafter\nrelease\n'))
+  })
 
 test.run()

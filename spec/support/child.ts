@@ -18,9 +18,11 @@ export interface Child {
   readonly ended: Promise<Ended>
 }
 
-/** Starts a process with no colour or debug settings of the caller's. One that hangs is killed after two minutes. */
+const settings = ['FORCE_COLOR', 'NO_COLOR', 'NODE_DISABLE_COLORS', 'CLICOLOR', 'CLICOLOR_FORCE', 'COLUMNS', 'DEBUG']
+
+/** Starts a process with no colour, width or debug settings of the caller's. One that hangs is killed after two minutes. */
 export const start = ([file = '', ...args]: ReadonlyArray<string>, { cwd = '.', env = {} } = {}): Child => {
-  const clean = { FORCE_COLOR: undefined, NO_COLOR: undefined, DEBUG: undefined }
+  const clean = Object.fromEntries(settings.map((name) => [name, undefined]))
   // In a group of its own, so that the rest of a shell's pipeline can be killed with it.
   const child = spawn(file, args, { cwd, env: { ...process.env, ...clean, ...env }, detached: true })
   const timer = setTimeout(() => process.kill(-Number(child.pid), 'SIGKILL'), 120_000)
@@ -44,6 +46,13 @@ export const start = ([file = '', ...args]: ReadonlyArray<string>, { cwd = '.', 
       ended.then(({ code, stderr }) => reject(new Error(`ended with ${code} before "${text}": ${stderr}`)), reject)
     })
   return { process: child, says, ended }
+}
+
+/** Sends a signal once the process has said that it is ready. */
+export const signalled = async (child: Child, signal: NodeJS.Signals, marker = 'ready'): Promise<Child> => {
+  await child.says(marker)
+  child.process.kill(signal)
+  return child
 }
 
 /** Runs a line of bash in which `"$@"` is the command. The code is that of the last part of a pipeline to fail. */

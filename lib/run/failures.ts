@@ -1,0 +1,70 @@
+// The words for whatever an action failed with.
+
+import type { Left } from 'fp-ts/lib/Either.js'
+import { messageOf } from '../model/data.js'
+import type { Refusal } from '../model/value.js'
+import { type CodecError, explain } from '../value/refusal.js'
+import type { RunOptions } from './options.js'
+
+/** Whether something is an error, also one from another realm, as those of Node are under a test runner that uses `node:vm`. */
+export const isError = (item: unknown): item is Error =>
+  item instanceof Error || Object.prototype.toString.call(item) === '[object Error]'
+
+/** An error of an io-ts codec as its path and what was expected. It holds the whole input, which may be secret. */
+const codecLine = (item: unknown): string | undefined => {
+  const codec = (item as CodecError | undefined)?.context?.[0]?.type
+  if (!codec?.validate) return undefined
+  const { expected, verbatim } = (explain(codec, [item as CodecError]) as Left<Refusal>).left
+  return verbatim ? expected : `the value must be ${expected}`
+}
+
+/** A line for each of a codec's errors. A union gives the same one for each member. */
+const codecLines = (item: unknown): Array<string> | undefined => {
+  const lines = [...new Set([item].flat().map(codecLine))]
+  return lines[0] && lines.every(Boolean) ? (lines as Array<string>) : undefined
+}
+
+const asJson = (failure: unknown): string | undefined => {
+  if (typeof failure !== 'object') return undefined
+  const path: Array<unknown> = []
+  return JSON.stringify(failure, function (this: { _tag?: unknown }, key, item: unknown) {
+    if (typeof item === 'bigint' || isError(item)) return messageOf(item)
+    // This is where a Decoder of io-ts keeps its input.
+    if (this._tag === 'Leaf' && key === 'actual') return undefined
+    path.length = path.lastIndexOf(this) + 1
+    if (path.includes(item)) return '[Circular]'
+    const shown = codecLines(item) ?? (item instanceof Map || item instanceof Set ? [...item] : item)
+    path.push(item, shown)
+    return shown
+  })
+}
+
+/** The message of an error, and under it those of the errors inside it. `outer` is the message of the one around it. */
+const linesOf = (error: unknown, seen: Set<unknown>, outer?: string): Array<string> => {
+  if (error == null || seen.has(error)) return []
+  const isObject = typeof error === 'object'
+  if (isObject) seen.add(error)
+  const { message = '', cause, errors } = error as Partial<AggregateError>
+  const members = Array.isArray(errors) ? errors : []
+  // Of any other object only the message, as a request or a response may hold credentials.
+  const own =
+    !message && members[1] ? `${members.length} errors` : messageOf(isObject && !isError(error) ? message : error)
+  const inner = [...members, cause].flatMap((item) => linesOf(item, seen, own))
+  // Many errors quote their cause.
+  if (!own || (`: ${outer}`.endsWith(`: ${own}`) && outer)) return codecLines(error) ?? inner
+  return [...own.trimEnd().split('\n'), ...inner.map((line) => `  ${line}`)]
+}
+
+/** The text of a failure, as it stands after `Error:`. It never throws. */
+export const failureText = (failure: unknown, { renderFailure }: RunOptions): string => {
+  for (const render of typeof failure === 'string' || isError(failure)
+    ? [() => linesOf(failure, new Set()).join('\n')]
+    : [renderFailure, () => codecLines(failure)?.join('\n  '), asJson])
+    try {
+      const text = render?.(failure)
+      if (text !== undefined) return text.trimEnd()
+    } catch {
+      // The failure still has to be told, so the next way is tried.
+    }
+  return messageOf(failure).trimEnd()
+}

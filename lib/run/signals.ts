@@ -1,0 +1,81 @@
+// How the real process hears a signal, and how it dies by one.
+
+import { briefly, turn } from './output.js'
+
+/** The code that a shell reports for each signal that interrupts a run. */
+const codes = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143, SIGBREAK: 149 }
+
+type Name = keyof typeof codes
+
+/** Ends the process as the signal does. A program with a handler of its own is still there, and gets the exit code. */
+export const dieBy = (name: Name): number => {
+  const { process } = globalThis
+  // Windows cannot raise a signal, and the first process of a container is immune to one that it does not handle.
+  if (process.platform === 'win32' || (process.pid === 1 && !process.listenerCount(name))) process.exit(codes[name])
+  process.kill(process.pid, name)
+  return codes[name]
+}
+
+/** The signal handlers of one run. */
+export interface Trap {
+  /** Aborts on the first signal, with an `AbortError` that names it. */
+  readonly signal: AbortSignal
+  /** Keeps the process from dying by a signal that has come. */
+  readonly absorb: () => void
+  /** Removes the handlers, and gives the signal to die by, if any, once the output has had its time. */
+  readonly close: (flush: () => Promise<void>) => Promise<Name | undefined>
+}
+
+/** Installs the handlers. */
+export const trapSignals = (): Trap => {
+  const { process } = globalThis
+  const controller = new AbortController()
+  const names: Array<Name> = ['SIGINT', 'SIGTERM']
+  if (process.platform === 'win32') names.push('SIGBREAK')
+  // Only Bun obeys `nohup`, which leaves no output on a terminal, and a handler would undo that.
+  if (!process.versions.bun || process.stdout.isTTY || process.stderr.isTTY) names.push('SIGHUP')
+  let received: Name | undefined
+  let absorbed = false
+  /** Pending while a repeat of the signal is the same press, which a launcher has forwarded. */
+  let press: Promise<unknown> | undefined
+
+  const listen = (name: Name): unknown => process.prependListener(name, onSignal)
+  const untrap = (): void => {
+    for (const name of names) process.off(name, onSignal)
+  }
+  const onSignal = (signal: NodeJS.Signals): void => {
+    const name = signal as Name
+    const isStop = name === 'SIGINT' || name === 'SIGTERM'
+    if (!isStop && process.listenerCount(name) > 1) {
+      // The program has its own use for it, such as reloading. Some handlers act only if they find themselves alone.
+      process.off(name, onSignal)
+      queueMicrotask(() => listen(name))
+    } else if (!received) {
+      received = name
+      // The turn lets in a repeat that came in time, but had to wait for synchronous work.
+      press = new Promise((resolve) => setTimeout(resolve, 500)).then(turn).then(() => {
+        press = undefined
+      })
+      controller.abort(Object.assign(new DOMException(`interrupted by ${name}`, 'AbortError'), { signal: name }))
+      // A terminal that closes may send several hang-ups, and none of them is a person's impatience.
+    } else if (name !== 'SIGHUP' && !(press && name === received)) {
+      untrap()
+      dieBy(name)
+    }
+  }
+  names.forEach(listen)
+
+  return {
+    signal: controller.signal,
+    absorb: () => {
+      absorbed = !!received
+    },
+    close: async (flush) => {
+      // A signal that came during synchronous work is heard only after the event loop has polled.
+      await turn().then(turn)
+      if (received) await (absorbed ? press : briefly(flush()))
+      untrap()
+      return absorbed ? undefined : received
+    },
+  }
+}
