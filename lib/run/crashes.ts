@@ -1,6 +1,7 @@
 // The two ways in which the real process would end in the middle of a run: nothing left to do, and an uncaught error.
 
 import { briefly, turn } from './output.js'
+import { listen } from './signals.js'
 
 /** A way to fail each piece of work that is being waited for, the innermost last. */
 const waiting = /* @__PURE__ */ new Set<() => void>()
@@ -39,21 +40,17 @@ export interface CrashWatch {
 
 /** Starts watching. */
 export const watchCrashes = (): CrashWatch => {
-  const process: NodeJS.EventEmitter = globalThis.process
+  const { process } = globalThis
   const controller = new AbortController()
   // Only Bun does not turn a rejection that nobody handles into an exception.
-  const events = ['uncaughtException', ...(globalThis.process.versions.bun ? ['unhandledRejection'] : [])]
+  const events = ['uncaughtException', ...(process.versions.bun ? ['unhandledRejection'] : [])]
   const errors: Array<unknown> = []
-  const removers = events.map((event) => {
-    const listener = (error: unknown): void => {
-      // With a handler of the program's own, it is no crash.
-      if (process.listenerCount(event) > 1) return
+  const removers = events.map((event) =>
+    listen(event, true, (error) => {
       errors.push(error)
       controller.abort()
-    }
-    process.prependListener(event, listener)
-    return () => process.off(event, listener)
-  })
+    }),
+  )
   return {
     signal: controller.signal,
     close: async (flush) => {

@@ -7,6 +7,22 @@ const codes = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143, SIGBREAK: 149 }
 
 type Name = keyof typeof codes
 
+/** Hears an event of the process, and gives the way to stop. If it `yields`, it leaves the event to any other handler. */
+export const listen = (event: string, yields: boolean, act: (value: unknown) => void): (() => void) => {
+  const process: NodeJS.EventEmitter = globalThis.process
+  const add = (): unknown => process.prependListener(event, listener)
+  const remove = (): unknown => process.off(event, listener)
+  const listener = (value: unknown): void => {
+    if (yields && process.listenerCount(event) > 1) {
+      // The other may be like this one, and act only if it finds itself alone.
+      remove()
+      queueMicrotask(add)
+    } else act(value)
+  }
+  add()
+  return remove
+}
+
 /** Ends the process as the signal does. A program with a handler of its own is still there, and gets the exit code. */
 export const dieBy = (name: Name): number => {
   const { process } = globalThis
@@ -39,18 +55,11 @@ export const trapSignals = (): Trap => {
   /** Pending while a repeat of the signal is the same press, which a launcher has forwarded. */
   let press: Promise<unknown> | undefined
 
-  const listen = (name: Name): unknown => process.prependListener(name, onSignal)
   const untrap = (): void => {
-    for (const name of names) process.off(name, onSignal)
+    for (const remove of removers) remove()
   }
-  const onSignal = (signal: NodeJS.Signals): void => {
-    const name = signal as Name
-    const isStop = name === 'SIGINT' || name === 'SIGTERM'
-    if (!isStop && process.listenerCount(name) > 1) {
-      // The program has its own use for it, such as reloading. Some handlers act only if they find themselves alone.
-      process.off(name, onSignal)
-      queueMicrotask(() => listen(name))
-    } else if (!received) {
+  const onSignal = (name: Name): void => {
+    if (!received) {
       received = name
       // The turn lets in a repeat that came in time, but had to wait for synchronous work.
       press = new Promise((resolve) => setTimeout(resolve, 500)).then(turn).then(() => {
@@ -63,7 +72,8 @@ export const trapSignals = (): Trap => {
       dieBy(name)
     }
   }
-  names.forEach(listen)
+  // A program may have its own use for the others, such as reloading.
+  const removers = names.map((name) => listen(name, name !== 'SIGINT' && name !== 'SIGTERM', () => onSignal(name)))
 
   return {
     signal: controller.signal,

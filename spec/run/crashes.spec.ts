@@ -51,4 +51,10 @@ test('a stray exception ends the process also where rejections are ignored', asy
   }
 })
 
+test('a stray error is not lost between a run and one inside it', async () => {
+  const { code, stderr } = await start(program('nested-crash')).ended
+  assert.equal(code, 1)
+  assert.match(stderr, /^release\nafter\n.*Error: stray/s)
+})
+
 test.run()

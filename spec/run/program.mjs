@@ -95,6 +95,16 @@ const endings = [
   scene('exception', () => setTimeout(crash) && forever(), release, after),
   scene('last-rejection', () => void Promise.reject(new Error('stray')), release, after),
   scene('stray-and-go-on', () => void Promise.reject(new Error('stray')) ?? turn().then(() => print('done')), after),
+  scene(
+    'nested-crash',
+    () =>
+      run(
+        scene('inner', () => setTimeout(crash) && forever(), after),
+        [],
+        processHost(),
+      ),
+    release,
+  ),
   scene('reading', () => readStdin, ready, after),
   scene('reason', async (input, context) => {
     await untilAborted(input, context)
