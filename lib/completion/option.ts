@@ -15,7 +15,8 @@ const summary = 'Print a completion script for your shell'
 const description = `To install it, save it as a file:
   bash: add "source FILE" to ~/.bashrc
   zsh: add "source FILE" to ~/.zshrc
-  fish: ~/.config/fish/completions/PROGRAM.fish`
+  fish: ~/.config/fish/completions/PROGRAM.fish
+  nushell: PROGRAM.nu in a folder of $nu.user-autoload-dirs`
 
 const printScript: Action = (shell, { stdout }, program) => {
   const { app, name } = program as Program
@@ -33,7 +34,7 @@ const printAnswer: Action = async (request, { stdout }, program) => {
 }
 
 const addCompletion = (self: unknown): never => {
-  const shell = values.oneOf('bash', 'zsh', 'fish')
+  const shell = values.oneOf('bash', 'zsh', 'fish', 'nushell', 'nu')
   const arg: ParamNode = amend(buildParam('Arg', 'word', 'shell', shell, []), { action: printScript })
   const about = { builtin: true, summary, description }
   const command = Object.freeze<CommandNode>({

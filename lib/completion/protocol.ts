@@ -3,6 +3,7 @@ import type { World } from '../model/world.js'
 import type { Command } from '../typing/command.js'
 import { escapeIn, finishIn, readLine, tailOf } from './bash-line.js'
 import { type Offer, offer } from './complete.js'
+import { unquote } from './nushell-word.js'
 
 /** The name of the hidden flag that starts a request, and the first line of an answer. */
 export const requestName = 'clip-complete'
@@ -20,14 +21,24 @@ const isPrintable = (text: string): boolean => text.search(controls) < 0
 /** More is likely to follow a folder or a key, so no space does. */
 const kindOf = (value: string): string => (/[/=]$/.test(value) ? 'part' : 'word')
 
-const answerWords = async (ask: Ask, words: ReadonlyArray<string>): Promise<Array<Row>> => {
-  const { candidates, lead, files } = await ask(words)
+const rowsOf = ({ candidates, lead, files }: Offer, filesRow: Row): Array<Row> => {
   const rows = candidates.map(({ value, summary = '' }) => [
     kindOf(value),
     value.slice(lead.length),
     summary.replace(controls, ' ').trim(),
   ])
-  return isPrintable(lead) ? [['lead', lead], ...rows, ...(files ? [['files']] : [])] : []
+  return isPrintable(lead) ? [['lead', lead], ...rows, ...(files ? [filesRow] : [])] : []
+}
+
+const answerWords = async (ask: Ask, words: ReadonlyArray<string>): Promise<Array<Row>> =>
+  rowsOf(await ask(words), ['files'])
+
+const answerNushell = async (ask: Ask, spans: ReadonlyArray<string>): Promise<Array<Row>> => {
+  const words = spans.map(unquote)
+  const found = await ask(words)
+  const path = (words.at(-1) ?? '').slice(found.lead.length)
+  const cut = path.lastIndexOf('/') + 1
+  return rowsOf(found, ['files', path.slice(0, cut), path.slice(cut)])
 }
 
 /** The longest text that all of these start with. */
@@ -67,13 +78,19 @@ const answerBash = async (ask: Ask, request: ReadonlyArray<string>): Promise<Arr
   return quote ? rows : [...rows, ['glob', escapeIn('', word.slice(kept.length)), word.slice(lead.length)]]
 }
 
+const formats = /* @__PURE__ */ new Map([
+  ['words', answerWords],
+  ['bash', answerBash],
+  ['nushell', answerNushell],
+])
+
 /** The answer to the words after the request's flag, or undefined if they are not a request that it knows. */
 export const answer = async (
   app: Command,
   [version, dashes, format, ...rest]: ReadonlyArray<string>,
   world: World,
 ): Promise<string | undefined> => {
-  const respond = format === 'words' ? answerWords : format === 'bash' ? answerBash : undefined
+  const respond = formats.get(format ?? '')
   if (version !== '1' || dashes !== '--' || !respond) return undefined
   const rows = await respond((words) => offer(app, words, world), rest)
   const lines = rows.filter((row) => row.every(isPrintable)).map((row) => row.join('\t'))

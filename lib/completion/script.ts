@@ -3,7 +3,7 @@ import { escapeSingleQuotes } from '../text/words.js'
 import type { Command } from '../typing/command.js'
 import { requestName } from './protocol.js'
 
-/** A shell that there is a script for. */
+/** The shells of release 1.0. Programs switch over them, so `completionScript` lists later ones beside this type. */
 export type Shell = 'bash' | 'zsh' | 'fish'
 
 // The program gives up on a completer sooner. This limit is for one that blocks the whole process.
@@ -156,17 +156,68 @@ complete -c ${name} -e
 complete -c ${name} -f -a '(${id})'
 `
 
+// It chains the external completer, as an `extern` would change how the shell reads calls, and miss `./app`.
+const nushell: Template = (name) => `# Completion for nushell. Put this file in a folder of $nu.user-autoload-dirs.
+$env.config.completions.external.completer = do {
+  let name = ${name}
+  let previous = $env.config.completions.external.completer
+  {|spans|
+    let words = if $spans.0 == sudo and ($spans | length) > 2 { $spans | skip 1 } else { $spans }
+    let typed = $words.0 | str trim --left --char '^' | str replace -r r#'^(["'\`])(.*)\\1$'# '$2'
+    if ($typed | path basename) != $name {
+      return (if $previous != null { do $previous $spans })
+    }
+    let program = if $typed == $name { $name } else { $typed | path expand --no-symlink }
+    let asker = job id
+    let tag = random int 1..
+    let job = job spawn {
+      try {
+        let nowhere = if $nu.os-info.name == windows { 'NUL' } else { '/dev/null' }
+        '' | ^$program --${requestName} 1 -- nushell ...($words | skip 1) e> $nowhere
+        | lines | skip until { $in == ${requestName} } | take until { $in == end } | collect
+      } catch { [] } | job send $asker --tag $tag
+    }
+    let rows = try { job recv --tag $tag --timeout ${limitSeconds}sec } catch { try { job kill $job }; [] }
+    | each { split row "\\t" }
+    let lead = $rows | where $it.0 == lead | get 0?.1 | default ''
+    $rows | each {|row|
+      match $row {
+        [word $text $summary ..] => [{ text: $text, description: $summary, after: ' ' }]
+        [part $text $summary ..] => [{ text: $text, description: $summary, after: '' }]
+        [files $folder $start ..] => {
+          let place = $folder + '.' | path expand --no-symlink
+          try { ls --all --short-names $place | get name } catch { [] }
+          | where {|file| ($file starts-with $start) and ($start != '' or $file !~ '^\\.') and $file !~ '\\p{Cc}' }
+          | each {|file|
+            let inner = ($place | path join $file | path expand | path type) == dir
+            if $inner { { text: $'($folder)($file)/', after: '' } } else { { text: ($folder + $file), after: ' ' } }
+          }
+        }
+        _ => []
+      }
+    } | flatten | each {|one|
+      let word = $lead + $one.text
+      let bare = $word =~ '^(?!~[^/]|~$|.*\\.{3})[\\w%+,./:=@~-]+$'
+      # Enter would expand !! from the history, even between quotes.
+      let escaped = $word | str replace -ar '(["\\\\])' '\\$1' | str replace -a '!' '\\u{21}'
+      { value: ((if $bare { $word } else { '"' + $escaped + '"' }) + $one.after), description: $one.description? }
+    }
+  }
+}
+`
+
 /** The script that makes a shell ask a program with `withCompletion`. `name` is the program's, if not the root's. */
 export const completionScript = (
   app: Command,
-  shell: Shell,
+  shell: Shell | 'nushell' | 'nu',
   { name = app.name }: { readonly name?: string | undefined } = {},
 ): string => {
   // Different names give different functions, so that `a-b` and `a_b` can both be installed.
   const id = `_clip_${name.replace(/[^a-z\d]/gi, (unit) => `_${unit.charCodeAt(0).toString(16)}_`)}`
   if (shell === 'fish') return fish(`'${name.replace(/['\\]/g, '\\$&')}'`, id)
+  if (shell === 'nushell' || shell === 'nu') return nushell(`"${name.replace(/["\\]/g, '\\$&')}"`, id)
   const quoted = /^\w[\w.-]*$/.test(name) ? name : `'${escapeSingleQuotes(name)}'`
   if (shell === 'bash') return bash(quoted, id)
   if (shell === 'zsh') return zsh(quoted, id)
-  throw new TypeError(`the shell must be one of: bash, zsh, fish (got "${shell}")`)
+  throw new TypeError(`the shell must be one of: bash, zsh, fish, nushell, nu (got "${shell}")`)
 }

@@ -18,4 +18,8 @@ alone(
   (terminal) => assertTyped(terminal, ['app dep\t', 'deploy']),
 )
 
+alone('works after sudo', { startup: 'source ~/script; function sudo; $argv; end' }, (terminal) =>
+  assertTyped(terminal, ['sudo app deploy --folder=\t', 'deploy', '--folder=src/']),
+)
+
 test.run()

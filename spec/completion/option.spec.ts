@@ -38,13 +38,16 @@ const group = command.new(
   withDefaultCommand('child'),
 )
 
-for (const shell of ['bash', 'zsh', 'fish'] as const)
+for (const shell of ['bash', 'zsh', 'fish', 'nushell'] as const)
   test(`prints the script for ${shell}, with no hook and no required flag`, async () => {
     const printed = { code: 0, stdout: completionScript(group, shell), stderr: '' }
     assert.match(printed.stdout, new RegExp(`^# Completion for ${shell}`, 'm'))
     assert.deepEqual(await capture(group, ['completion', shell]), printed)
     assert.deepEqual(await capture(leaf, ['--completion', shell]), printed)
   })
+
+test('Nushell also goes by the name of its program', async () =>
+  assert.equal((await capture(group, ['completion', 'nu'])).stdout, completionScript(group, 'nushell')))
 
 test('a group has only the command, and a leaf only the flag, in any order of options', async () => {
   const late = command.new('app', withCommand(child), withCompletion, withCompletion())
@@ -58,7 +61,10 @@ test('a missing or unknown shell is an error', async () => {
   assert.match((await capture(group, ['completion'])).stderr, /^Error: missing <shell>\n\n/)
   assert.match((await capture(group, ['completion', 'csh'])).stderr, /must be one of: bash, zsh, fish/)
   assert.match((await capture(leaf, ['--completion=csh'])).stderr, /must be one of: bash, zsh, fish/)
-  assert.throws(() => completionScript(leaf, 'csh' as never), /must be one of: bash, zsh, fish \(got "csh"\)/)
+  assert.throws(
+    () => completionScript(leaf, 'csh' as never),
+    /must be one of: bash, zsh, fish, nushell, nu \(got "csh"\)/,
+  )
 })
 
 test("the script has the runner's name for the program", async () => {
@@ -76,7 +82,7 @@ test('names that differ only in punctuation get different functions', () => {
 
 test('help and docs say how to install the script, and leave the request out', () => {
   for (const text of [renderHelp(leaf), renderHelp(group, 'completion'), toMarkdown(group)]) {
-    assert.match(text, /\.bashrc.*\.zshrc.*fish\/completions/s)
+    assert.match(text, /\.bashrc.*\.zshrc.*fish\/completions.*autoload-dirs/s)
     assert.doesNotMatch(text, /clip-complete/)
   }
 })

@@ -47,6 +47,10 @@ const exchanges: ReadonlyArray<[request: Array<string>, ...lines: Array<string>]
   [['bash', 'app --out :', ':', '9'], 'files'],
   [['bash', 'app --out :', ':', '9', ' =:'], 'glob\t\t:'],
   [['bash', 'app --out :', ':', '9', ' ='], 'files'],
+  [['nushell', '--name="a '], 'lead\t--name=', 'word\ta b\tTwo words'],
+  [['nushell', "'--name'", '"a\\u{24}'], 'lead\t', 'word\ta$c\t'],
+  [['nushell', '--out=`my docs/`re'], 'lead\t--out=', 'files\tmy docs/\tre'],
+  [['nushell', '--out', '"\\u{110000}\\'], 'lead\t', 'files\t\tu{110000}'],
 ]
 
 for (const [request, ...lines] of exchanges)

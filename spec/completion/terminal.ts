@@ -4,7 +4,9 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Shell } from 'clip-ts/completion'
+
+/** A shell that the specs type into. */
+export type Shell = keyof typeof shells
 
 /** How to set a shell up. */
 export interface Setup {
@@ -28,6 +30,11 @@ export interface Terminal {
 
 const prompt = 'ready>'
 
+/** Where `npm ci --prefix scripts/shells` puts Nushell. */
+export const nushell = fileURLToPath(
+  new URL('../../scripts/shells/node_modules/@nushell/linux-x64/bin/nu', import.meta.url),
+)
+
 const shells = {
   bash: { command: 'bash --noprofile --rcfile ~/.bashrc -i', file: '.bashrc', first: `PS1='${prompt} '` },
   zsh: { command: 'zsh --no-globalrcs -i', file: '.zshrc', first: `PS1='${prompt} '` },
@@ -35,6 +42,13 @@ const shells = {
     command: 'fish -i',
     file: '.config/fish/config.fish',
     first: `function fish_prompt; echo '${prompt} '; end; set fish_autosuggestion_enabled 0`,
+  },
+  nushell: {
+    command: '"$NUSHELL" --no-history',
+    file: '.config/nushell/config.nu',
+    // Enter would only close a menu that is open, even an empty one.
+    first: `$env.PROMPT_COMMAND = '${prompt}'; $env.config.show_banner = false; $env.config.show_hints = false
+      $env.config.keybindings = [{ modifier: none, keycode: enter, mode: emacs, event: [{ send: esc } { send: enter }] }]`,
   },
 }
 
@@ -60,6 +74,7 @@ export const openTerminal = async ({
     SHELL: '/bin/sh',
     NODE: process.execPath,
     PROGRAM: fileURLToPath(new URL('program.mjs', import.meta.url)),
+    NUSHELL: nushell,
     NAME: name,
     TEXTS: JSON.stringify(texts),
   }
@@ -79,6 +94,8 @@ export const openTerminal = async ({
   let check = (): void => {}
   child.stdout.setEncoding('utf8').on('data', (text: string) => {
     screen += text
+    // Nushell asks where the cursor is, and waits for the answer.
+    for (const _ of text.split('\x1b[6n').slice(1)) child.stdin.write('\x1b[1;1R')
     check()
   })
   const shows = (pattern: RegExp): Promise<RegExpExecArray> =>

@@ -4,16 +4,15 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import type { Shell } from 'clip-ts/completion'
 import { test } from 'uvu'
 import { type Declare, hasScript, needing } from '../support/machine.js'
-import { openTerminal, type Setup, type Terminal } from './terminal.js'
+import { nushell, openTerminal, type Setup, type Shell, type Terminal } from './terminal.js'
 
 /** Keys, and the words that the program then receives. */
 export type Case = readonly [keys: string, ...words: Array<string>]
 
-// Each is picked by its first two characters.
-const awkward = [
+/** Candidates that need quotes. Each is picked by its first two characters. */
+export const awkward = [
   'a1 two words',
   `a2 it's "quoted"`,
   'a3$(touch trace)',
@@ -127,23 +126,8 @@ export const specifyCases = (spec: Declare, label: string, setup: Setup, typed: 
   return sharing
 }
 
-/** Declares a test that types into this shell. */
-export const needingShell = (shell: Shell): Declare =>
-  needing(`${shell} and script of util-linux`, !spawnSync(shell, ['--version']).error && hasScript())
-
-/** Adds the specs of a shell. Gives a function that adds one more, with a terminal of its own. */
-export const specifyShell = (shell: Shell, own: ReadonlyArray<Case>) => {
-  const spec = needingShell(shell)
-  const open = (setup: Partial<Setup>): Promise<Terminal> =>
-    openTerminal({ shell, startup: 'source ~/script', texts, files, ...setup })
-
-  const sharing = specifyCases(spec, shell, { shell, startup: 'source ~/script' }, [...cases, ...own])
-  const alone = (title: string, setup: Partial<Setup>, body: (terminal: Terminal) => Promise<unknown>): void =>
-    spec(`${shell}: ${title}`, async () => {
-      const terminal = await open(setup)
-      await body(terminal).finally(terminal.close)
-    })
-
+/** Adds the specs of completers that do not end in good time. */
+export const specifyPatience = (sharing: ReturnType<typeof specifyCases>): void => {
   const pidIn = ({ home }: Terminal): number => Number(readFileSync(join(home, 'pid'), 'utf8'))
   for (const name of ['stalls', 'blocks'])
     sharing(`a completer that ${name} gives the prompt back and leaves no process`, async (terminal) => {
@@ -158,6 +142,29 @@ export const specifyShell = (shell: Shell, own: ReadonlyArray<Case>) => {
       process.kill(pidIn(terminal)),
     ),
   )
+}
+
+/** Declares a test that types into this shell. */
+export const needingShell = (shell: Shell): Declare =>
+  needing(
+    `${shell} and script of util-linux`,
+    !spawnSync(shell === 'nushell' ? nushell : shell, ['--version']).error && hasScript(),
+  )
+
+/** Adds the specs of a shell. Gives a function that adds one more, with a terminal of its own. */
+export const specifyShell = (shell: Exclude<Shell, 'nushell'>, own: ReadonlyArray<Case>) => {
+  const spec = needingShell(shell)
+  const open = (setup: Partial<Setup>): Promise<Terminal> =>
+    openTerminal({ shell, startup: 'source ~/script', texts, files, ...setup })
+
+  const sharing = specifyCases(spec, shell, { shell, startup: 'source ~/script' }, [...cases, ...own])
+  const alone = (title: string, setup: Partial<Setup>, body: (terminal: Terminal) => Promise<unknown>): void =>
+    spec(`${shell}: ${title}`, async () => {
+      const terminal = await open(setup)
+      await body(terminal).finally(terminal.close)
+    })
+
+  specifyPatience(sharing)
 
   // Zsh's usual Tab expands the word before any completion is asked for.
   const startup = `source ~/script${shell === 'zsh' ? "; bindkey '^I' complete-word" : ''}`

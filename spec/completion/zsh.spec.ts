@@ -23,4 +23,8 @@ alone(
   },
 )
 
+alone('works after sudo', { startup: 'source ~/script; sudo() { "$@" }' }, (terminal) =>
+  assertTyped(terminal, ['sudo app deploy --folder=\t', 'deploy', '--folder=src/']),
+)
+
 test.run()
