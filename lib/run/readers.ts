@@ -66,7 +66,13 @@ const readExactly = async (url: URL, options: RequestOptions): Promise<Uint8Arra
       // Some servers send deflate without its header.
       const deflate = Number(bytes[0]) % 16 === 8 ? 'inflate' : 'inflateRaw'
       const name = { gzip: 'gunzip', br: 'brotliDecompress', zstd: 'zstdDecompress' }[coding] ?? deflate
-      bytes = zlib[`${name as 'gunzip'}Sync`](bytes, { maxOutputLength: sizeLimit })
+      // Some decoders take the end of their input for the end of the data. Only an unfinished one reads a byte beyond it.
+      const padded = new Uint8Array(bytes.length + 1)
+      padded.set(bytes)
+      const unpacked: unknown = zlib[`${name as 'gunzip'}Sync`](padded, { maxOutputLength: sizeLimit, info: true })
+      const { buffer, engine } = unpacked as { buffer: Uint8Array; engine: { bytesWritten: number } }
+      if (engine.bytesWritten > bytes.length) throw new Error()
+      bytes = buffer
     }
     return bytes
   } catch (thrown) {

@@ -1,6 +1,10 @@
 // How a run starts and ends on Bun and Deno, which differ from Node here. It needs a build, and this folder's packages.
 import assert from 'node:assert/strict'
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
 import { join, resolve } from 'node:path'
+import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import { test } from 'uvu'
 import { ends, inShell, signalled, start } from '../../spec/support/child.js'
 import { hasScript, needing, temporaryFolder } from '../../spec/support/machine.js'
@@ -74,6 +78,25 @@ for (const [runtime, launcher] of [
     await child.says('ready')
     child.process.stdin.write('\n')
     assert.match((await child.ended).stdout, /aborted\s+after\s+release/)
+  })
+
+  test(`${runtime} reads a compressed body whole or not at all`, async () => {
+    const text = 'key: value\n'.repeat(50)
+    const packed = { gzip: gzipSync(text), deflate: deflateSync(text), br: brotliCompressSync(text) }
+    const server = createServer(({ url = '' }, response) => {
+      const [, coding = '', cut] = url.split('/')
+      const body = packed[coding as keyof typeof packed]
+      response.writeHead(200, { 'content-encoding': coding }).end(cut ? body.subarray(0, -3) : body)
+    }).listen(0, '127.0.0.1')
+    await once(server, 'listening')
+    const base = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+    const urls = Object.keys(packed).flatMap((coding) => [`${base}/${coding}`, `${base}/${coding}/cut`])
+    const code = `import { processHost } from 'clip-ts'
+      for (const url of ${JSON.stringify(urls)})
+        console.log(await processHost().readUrl(url).then(({ length }) => String(length), ({ message }) => message))`
+    const ended = await start(runtime === 'Bun' ? [bun, '-e', code] : [deno, 'eval', code], { env }).ended
+    server.close()
+    assert.deepEqual(ended, ends(0, `${text.length}\nthe answer is cut short or damaged\n`.repeat(3)))
   })
 
   test(`${runtime} refuses a folder as standard input`, async () => {
