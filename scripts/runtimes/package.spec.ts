@@ -1,40 +1,17 @@
 // Installs the package as its users do and tries it there. It needs the npm registry, so `npm test` leaves it out.
 import assert from 'node:assert/strict'
-import { spawnSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import { buildSync } from 'esbuild'
 import { test } from 'uvu'
 import { type Ended, ends, inShell, start } from '../../spec/support/child.js'
-import { temporaryFolder } from '../../spec/support/machine.js'
 import { entryPoints } from '../../spec/support/manifest.js'
 import { replay } from '../../spec/support/transcript.js'
+import { filesIn, must, project, tarball, tool } from './installed.js'
+import './readme.js'
+import './windows/checks.js'
 
-const tool = (path: string): string => resolve('scripts/runtimes/node_modules', path)
-
-/** Runs a command that has to succeed, and gives its output. */
-const must = (cwd: string, file: string, ...args: ReadonlyArray<string>): string => {
-  const { status, stdout, stderr, error } = spawnSync(file, args, { cwd, encoding: 'utf8', timeout: 600_000 })
-  if (status !== 0) throw new Error(`${file} ${args.join(' ')} failed: ${error ?? status}\n${stdout}${stderr}`)
-  return stdout
-}
-
-const scratch = temporaryFolder()
-
-/** A new project that has installed the package, with the example in it. */
-const install = (name: string, from: string): string => {
-  const folder = join(scratch, name)
-  mkdirSync(folder)
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }')
-  must(folder, 'npm', 'install', '--prefer-offline', from)
-  cpSync('scripts/runtimes/example.mjs', join(folder, 'example.mjs'))
-  return folder
-}
-
-must('.', 'npm', 'pack', '--pack-destination', scratch)
-const tarball = join(scratch, `${readdirSync(scratch)[0]}`)
-const project = install('packed', tarball)
 // examples/dep without its types, importing the installed packages.
 buildSync({
   entryPoints: ['examples/dep/main.ts'],
@@ -47,34 +24,14 @@ buildSync({
 const exported: Record<string, Array<string>> = {}
 for (const entry of entryPoints) exported[entry.name] = Object.keys(await import(resolve(entry.import.default)))
 
-const filesIn = (folder: string): Array<string> =>
-  readdirSync(join(folder, 'node_modules/clip-ts'), { recursive: true, encoding: 'utf8' }).sort()
-
-test('the package holds its build, licence and docs, and brings only fp-ts and io-ts', () => {
+test('the package holds its build, source, licence and docs, and brings only fp-ts and io-ts', () => {
   const top = filesIn(project).filter((path) => !path.includes('/') && path !== 'README.md')
-  assert.deepEqual(top, ['LICENSE', 'dist', 'docs', 'package.json'])
+  assert.deepEqual(top, ['LICENSE', 'dist', 'docs', 'lib', 'package.json'])
   assert.ok(filesIn(project).includes('dist/THIRD-PARTY-NOTICES.txt'))
   assert.deepEqual(
     readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.')),
     ['clip-ts', 'fp-ts', 'io-ts'],
   )
-})
-
-test('an install from a git URL builds the same package', () => {
-  // A repository of the working tree, so that what is not committed yet is tried too.
-  const repository = join(scratch, 'repository')
-  const listed = must('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')
-  for (const path of listed.filter(existsSync)) cpSync(path, join(repository, path))
-  const git = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgSign=false']
-  for (const args of [['init'], ['add', '.'], ['commit', '--no-verify', '--message=Try']])
-    must(repository, 'git', ...git, ...args)
-  const cloned = install('cloned', `git+file://${repository}`)
-  assert.deepEqual(filesIn(cloned), filesIn(project))
-  for (const path of filesIn(project).filter((path) => path.endsWith('.js'))) {
-    const [a, b] = [cloned, project].map((folder) => readFileSync(join(folder, 'node_modules/clip-ts', path), 'utf8'))
-    assert.ok(a === b, `${path} differs`)
-  }
-  assert.equal(must(cloned, process.execPath, 'example.mjs', 'hello'), 'Hello, World!\n')
 })
 
 const typed = `${Object.entries(exported)

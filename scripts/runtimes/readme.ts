@@ -1,0 +1,52 @@
+// What the README tells a new user, done in its own words.
+import assert from 'node:assert/strict'
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { test } from 'uvu'
+import { emptyProject, filesIn, must, project, scratch, tool } from './installed.js'
+
+const readme = readFileSync('README.md', 'utf8')
+const lines = [...readme.matchAll(/^```sh\n(.*?)^```$/gms)].flatMap(([, block = '']) => block.split('\n'))
+const [, program = ''] = /^```ts\n(.*?)^```$/ms.exec(readme) ?? []
+
+/** Runs the one line of the README that holds this text. */
+const follow = (cwd: string, text: string): string => {
+  const found = lines.filter((line) => line.includes(text))
+  assert.equal(found.length, 1, `lines of the README with "${text}"`)
+  return must(cwd, 'sh', '-c', `${found[0]}`)
+}
+
+// A repository of the working tree, so that what is not committed yet is tried too.
+const clone = join(scratch, 'clip-ts')
+const listed = must('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')
+for (const path of listed.filter(existsSync)) cpSync(path, join(clone, path))
+const git = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgSign=false']
+for (const args of [['init'], ['add', '.'], ['commit', '--no-verify', '--message=Try']])
+  must(clone, 'git', ...git, ...args)
+
+test("the README's example runs in a fresh clone", () => {
+  assert.match(follow(clone, 'npm run example'), /^HELLO, ALICE!$/m)
+})
+
+for (const [way, text] of [
+  ['git URL', 'git+file:'],
+  ['tarball', 'npm pack'],
+] as const)
+  test(`the README's install from a ${way} gives the same package, and its program runs there`, () => {
+    const folder = emptyProject(way.replace(' ', '-'))
+    follow(folder, text)
+    assert.deepEqual(filesIn(folder), filesIn(project))
+    for (const path of filesIn(project).filter((path) => path.endsWith('.js'))) {
+      const [a, b] = [folder, project].map((one) => readFileSync(join(one, 'node_modules/clip-ts', path), 'utf8'))
+      assert.ok(a === b, `${path} differs`)
+    }
+    writeFileSync(join(folder, 'greet.mts'), program)
+    assert.equal(follow(folder, 'greet.mts'), 'HELLO, ALICE!\n')
+  })
+
+test('the type specs and the manual hold on the oldest TypeScript that the README names', () => {
+  const oldest = tool('typescript-oldest')
+  const { version } = JSON.parse(readFileSync(join(oldest, 'package.json'), 'utf8'))
+  assert.equal(/TypeScript (\d+\.\d+) or later/.exec(readme)?.[1], version.replace(/\.\d+$/, ''))
+  must('.', 'env', `TYPESCRIPT=${oldest}`, process.execPath, 'scripts/test.mjs', 'spec/types', 'spec/manual/snippets')
+})
