@@ -36,7 +36,15 @@ rmSync('dist', { recursive: true, force: true })
 const builds = await Promise.all([
   // Bundlers ask for the `module` condition. They get readable code, which keeps the marks that tree-shaking needs.
   build({ ...shared, format: 'esm', outdir: 'dist/module' }),
-  build({ ...shared, ...tuned, format: 'esm', outdir: 'dist', plugins: [apart('loader', './cjs')] }),
+  // publint finds no `export` in the middle of a line, and would take the file for the CommonJS that is inlined in it.
+  build({
+    ...shared,
+    ...tuned,
+    format: 'esm',
+    outdir: 'dist',
+    footer: { js: 'export {}' },
+    plugins: [apart('loader', './cjs')],
+  }),
   build(commonJs),
   // Node finds the exports of a CommonJS file by a mark that esbuild writes only for that platform.
   build({ ...commonJs, entryPoints: pieces, platform: 'node' }),
