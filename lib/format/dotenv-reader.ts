@@ -29,6 +29,9 @@ const valuesByLine = (lines: ReadonlyArray<string>): Record<string, string> => {
   return values
 }
 
+/** Whether a line needs no closer look, inside quotes or not. */
+const isPlain = (line: string): boolean => /^\s*(#|$|[\w.-]+=[^#\\]*$)/.test(line)
+
 /** How a value differs from what its writer is likely to have meant. */
 const surprise = (written: string, value: string): string | undefined => {
   const hash = written.indexOf('#')
@@ -45,7 +48,7 @@ const surprise = (written: string, value: string): string | undefined => {
 /** Reads a `.env` file as the dotenv package does, except that `NAME:` at the end of a line is empty. */
 export const readDotenv: Reader = (text) => {
   const lines = text.split('\n')
-  const values = valuesByLine(lines)
+  const values = lines.every(isPlain) ? {} : valuesByLine(lines)
   const skipped: Array<number> = []
   const doubts = new Map<string, Doubt>()
   const mended = lines.map((line, index) => {

@@ -26,4 +26,4 @@ export const literalWord = (text: string, { kind, radix }: Hints): string => {
 export const jsonLiteral = (text: string): string =>
   /^(true|false)$/i.test(text)
     ? text.toLowerCase()
-    : decimalOf(text).replace(/^\+?(-?)0*(\d*)(?:\.(?!\d))?/, (_, sign, units) => sign + (units || '0'))
+    : decimalOf(text).replace(/^\+?(-?)(?=\.?\d)0*(\d*)(?:\.(?!\d))?/, (_, sign, units) => sign + (units || '0'))

@@ -7,6 +7,7 @@ import { causeOf, from, valueFrom } from './support.js'
 test('a number keeps its text wherever it stands, and keys and strings that look like one are left alone', () => {
   const cases: Array<[string, string, Array<string>]> = [
     ['x = [\n  1.10, # 2.20 "\n  1e3,\n]', 'x', ['1.10', '1e3']],
+    ['x = [0, -7, true, 12345678901234567890123]', 'x', ['0', '-7', 'true', '12345678901234567890123']],
     ['[1.10]\n2.20 = 3.30', '1.10.2.20', ['3.30']],
     ['a = [\n[1.10]\n]\n[2.20]\nx = +0.50', '2.20.x', ['+0.50']],
     ['a = {\n  1 = [{ 2 = 3.0 }],\n  4.5 = 6.70 }', 'a.4.5', ['6.70']],
