@@ -156,6 +156,10 @@ test('a browser bundle parses and runs where there is no process, require or Buf
   })
 })
 
+test('a run starts and ends on Bun and Deno as terminal.spec.ts says', () => {
+  must('.', process.execPath, '--import', 'tsx', 'scripts/runtimes/terminal.spec.ts')
+})
+
 test('publint finds nothing wrong', () => {
   must('.', tool('.bin/publint'), 'run', tarball, '--strict')
 })
