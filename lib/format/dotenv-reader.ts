@@ -1,36 +1,58 @@
 import { parse } from 'dotenv'
 import type { Doubt, Reader } from './datum.js'
 
-const settingStart = /^\s*(?:export\s+)?([\w.-]+)(?:\s*=|:(?=\s|$))/
+const settingStart = /^(?:export\s+)?([\w.-]+)(?:\s*=|:(?=\s|$))/
 
 // The default pattern takes quadratic time on blank lines.
 const parseDotenv = (text: string): Record<string, string> => parse(text, { fast: true })
 
-/**
- * The value on each line that is not blank, a comment or inside quotes, by the line's index. dotenv tells no positions, so
- * it is given a copy in which every line is a setting with its index for a name. Those that come back were not in quotes.
- */
-const valuesByLine = (lines: ReadonlyArray<string>): Record<string, string> => {
-  const copy = [...lines]
-  const quotedBelow = new Map<number, number>()
-  let empty: number | undefined
-  lines.forEach((line, index) => {
-    const first = line.trimStart()[0]
-    if (!first) return
-    const start = settingStart.exec(line)?.[0]
-    const rest = start ? line.slice(start.length) : `#${line}`
-    // dotenv also takes a quoted value from the line after its name.
-    if (empty !== undefined && '"\'`'.includes(first)) quotedBelow.set(empty, index)
-    else if (first !== '#') copy[index] = `${index}=${rest}`
-    empty = rest.trim() ? undefined : index
-  })
-  const values = parseDotenv(copy.join('\n'))
-  for (const [above, index] of quotedBelow) if (values[above] === '') values[index] = ''
-  return values
+// A file with more lines that are no settings was not written by hand, and each one costs memory.
+const mostNameless = 100_000
+
+/** A line that may be lost or misread, unless it is inside quotes. */
+interface Suspect {
+  /** Its number. */
+  readonly line: number
+  readonly start: number
+  readonly end: number
+  readonly key: string | undefined
+  /** What follows the `=` or `:`. */
+  readonly written: string
+  /** For a line that starts with a quote, the number of the empty setting above it, whose value dotenv may take it for. */
+  readonly above: number | undefined
 }
 
-/** Whether a line needs no closer look, inside quotes or not. */
-const isPlain = (line: string): boolean => /^\s*(#|$|[\w.-]+=[^#\\]*$)/.test(line)
+const suspectsIn = (text: string): Array<Suspect> => {
+  const suspects: Array<Suspect> = []
+  let [line, counted, nameless] = [1, 0, 0]
+  let empty: number | undefined
+  for (const { 0: content, index: start } of text.matchAll(/\S[^\n]*/g)) {
+    for (; counted < start; counted++) if (text[counted] === '\n') line++
+    const [name = '', key] = settingStart.exec(content) ?? []
+    const written = content.slice(name.length)
+    const above = /^["'`]/.test(content) ? empty : undefined
+    empty = written.trim() ? undefined : line
+    // A name of digits could be mistaken for the number of a line.
+    if (key ? empty || /[#\\]/.test(written) || /^\d+$/.test(key) : content[0] !== '#' && nameless++ < mostNameless)
+      suspects.push({ line, start, end: start + content.length, key, written, above })
+  }
+  return suspects
+}
+
+const rewrite = (text: string, suspects: ReadonlyArray<Suspect>, lineFor: (suspect: Suspect) => string): string =>
+  suspects.map((suspect, at) => text.slice(suspects[at - 1]?.end ?? 0, suspect.start) + lineFor(suspect)).join('') +
+  text.slice(suspects.at(-1)?.end ?? 0)
+
+/**
+ * The values of the suspects, by line. dotenv tells no positions, so it is given a copy in which each is a setting with its
+ * line's number for a name. Those that come back were not inside quotes.
+ */
+const valuesByLine = (text: string, suspects: ReadonlyArray<Suspect>): Record<string, string> =>
+  parseDotenv(
+    rewrite(text, suspects, ({ line, key, written, above }) =>
+      above ? written : `${line}=${key ? '' : '#'}${written}`,
+    ),
+  )
 
 /** How a value differs from what its writer is likely to have meant. */
 const surprise = (written: string, value: string): string | undefined => {
@@ -47,24 +69,22 @@ const surprise = (written: string, value: string): string | undefined => {
 
 /** Reads a `.env` file as the dotenv package does, except that `NAME:` at the end of a line is empty. */
 export const readDotenv: Reader = (text) => {
-  const lines = text.split('\n')
-  const values = lines.every(isPlain) ? {} : valuesByLine(lines)
-  const skipped: Array<number> = []
+  const suspects = suspectsIn(text)
+  const values = suspects.length > 0 ? valuesByLine(text, suspects) : {}
+  const outside = suspects.filter(({ line, above }) => (above ? values[above] === '' : line in values))
+  // dotenv would take the line end for the space after a colon, and the next line for the value.
+  const bare = outside.filter(({ written }) => !written)
+  const top = new Map(Object.entries(parseDotenv(rewrite(text, bare, ({ key }) => `${key}=`))))
   const doubts = new Map<string, Doubt>()
-  const mended = lines.map((line, index) => {
-    const value = values[index]
-    if (value === undefined) return line
-    const [start, key] = settingStart.exec(line) ?? []
-    if (!start || !key) {
-      skipped.push(index + 1)
-      return line
-    }
-    const cause = surprise(line.slice(start.length), value)
-    const message = `the value of ${key} ${cause}; put it in single quotes to keep it as it is written`
-    if (cause) doubts.set(key, { line: index + 1, message })
-    else doubts.delete(key)
-    // dotenv would take the line end for the space after a colon, and the next line for the value.
-    return start === line ? `${line} ` : line
-  })
-  return { top: new Map(Object.entries(parseDotenv(mended.join('\n')))), skipped, doubts }
+  for (const { line, key, written } of outside) {
+    const value = values[line] as string
+    // A later line may have set it again.
+    const cause = key && top.get(key) === value && surprise(written, value)
+    if (cause)
+      doubts.set(key, {
+        line,
+        message: `the value of ${key} ${cause}; put it in single quotes to keep it as it is written`,
+      })
+  }
+  return { top, doubts, skipped: outside.filter(({ key }) => !key).map(({ line }) => line) }
 }
