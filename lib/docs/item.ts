@@ -34,8 +34,9 @@ const factsOf = (param: Param): Line => {
     remark(isTyped, `Must be ${expected}.`),
     sentence('One of:', words(choices)),
     remark(mode === 'rest', 'Takes all that follows, options too.'),
+    remark(param.repeated && !param.label.endsWith('...'), 'May be repeated.'),
     sentence('Separated by', separator === null ? [] : [code(quote(separator))]),
-    sentence('Without a value:', words('implicit' in param ? param.implicit : null)),
+    sentence('Without a value:', words(('implicit' in param && param.implicit) || null)),
     sentence('Default:', words(param.default)),
     sentence(
       'Also read from:',

@@ -74,7 +74,7 @@ const paramReference = (slot: Slot, label: string): ParamReference => {
     repeated: !!param.repeated,
     separator: param.separator ?? null,
     secret: !!param.secret,
-    hasDefault: !!param.fallback,
+    hasDefault: param.fallback?.value !== undefined,
     default: (param.repeated ? words : words?.[0]) ?? null,
     sources: sourcesOf(slot),
   }

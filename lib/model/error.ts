@@ -12,40 +12,52 @@ export type Lacking = { names: Words; labels: Words; places?: ReadonlyArray<Plac
  * One problem with a command line, as plain data. `command` is a path of real names, `name` is as declared, `label` is
  * how a message writes it (`--env`, `<target>`), and `index` counts in argv.
  */
-export type ParseError =
-  /** `owner` is the path of the parent or subcommand that has this flag. */
-  (
-    | Tagged<'UnknownFlag', { actual: string; index: number; suggestions: Words; owner?: string }>
-    | Tagged<'UnknownCommand', { actual: string; index: number; suggestions: Words }>
-    | Tagged<'UnexpectedArg', { actual: string; index: number }>
-    /** `next` is the word that was not taken as the value, because it is `--` or a flag. */
-    | Tagged<'MissingValue', { name: string; label: string; index: number; next?: string }>
-    | Tagged<'MissingFlag', { name: string; label: string; places: ReadonlyArray<Place> }>
-    | Tagged<'MissingArg', { name: string; label: string; places: ReadonlyArray<Place> }>
-    /** `expected` completes "must be …", unless `verbatim` marks it as a codec's own sentence. A secret has no `actual`. */
-    | Tagged<
-        'InvalidValue',
-        {
-          name: string
-          label: string
-          actual?: string
-          expected: string
-          verbatim?: true
-          origin: Origin
-          suggestions: Words
-        }
-      >
-    | Tagged<'Conflict', { names: Words; labels: Words; origins: ReadonlyArray<Origin> }>
-    | Tagged<'MissingOneOf', Lacking>
-    | Tagged<'MissingDependency', { name: string; label: string } & Lacking>
-    | Tagged<'CheckFailed', { message: string }>
-    | Tagged<'InvalidDefinition', { message: string }>
-    /** `source` is a path, a URL without credentials, or the id of a custom source. */
-    | Tagged<'SourceFailed', { source: string; message: string; line?: number }>
-  ) & {
-    /** On the first error only: the warnings about files, since a mistyped key or a guessed encoding may be the cause. */
-    readonly warnings?: ReadonlyArray<Warning>
-  }
+export type ParseError = (
+  | Tagged<
+      'UnknownFlag',
+      {
+        actual: string
+        index: number
+        suggestions: Words
+        /** The path of the parent or subcommand that has this flag. */
+        owner?: string
+        /** The command below that parent was not named: it is the default. */
+        implied?: true
+        /** The word has spaces, so it is likely a positional that needs `--` before it. */
+        positional?: true
+      }
+    >
+  | Tagged<'UnknownCommand', { actual: string; index: number; suggestions: Words }>
+  /** With `next`, the word is a `--` that made data of this command or flag. */
+  | Tagged<'UnexpectedArg', { actual: string; index: number; next?: string }>
+  /** `next` is the word that was not taken as the value, because it is `--` or a flag. */
+  | Tagged<'MissingValue', { name: string; label: string; index: number; next?: string }>
+  | Tagged<'MissingFlag', { name: string; label: string; places: ReadonlyArray<Place> }>
+  | Tagged<'MissingArg', { name: string; label: string; places: ReadonlyArray<Place> }>
+  /** `expected` completes "must be …", unless `verbatim` marks it as a codec's own sentence. A secret has no `actual`. */
+  | Tagged<
+      'InvalidValue',
+      {
+        name: string
+        label: string
+        actual?: string
+        expected: string
+        verbatim?: true
+        origin: Origin
+        suggestions: Words
+      }
+    >
+  | Tagged<'Conflict', { names: Words; labels: Words; origins: ReadonlyArray<Origin> }>
+  | Tagged<'MissingOneOf', Lacking>
+  | Tagged<'MissingDependency', { name: string; label: string } & Lacking>
+  | Tagged<'CheckFailed', { message: string }>
+  | Tagged<'InvalidDefinition', { message: string }>
+  /** `source` is a path, a URL without credentials, or the id of a custom source. */
+  | Tagged<'SourceFailed', { source: string; message: string; line?: number }>
+) & {
+  /** On the first error only: the warnings about files, since a mistyped key or a guessed encoding may be the cause. */
+  readonly warnings?: ReadonlyArray<Warning>
+}
 
 /** A mistake in a definition: the program's fault, not its user's. */
 export type InvalidDefinition = Extract<ParseError, { readonly _tag: 'InvalidDefinition' }>

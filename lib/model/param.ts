@@ -1,6 +1,7 @@
 import { none, some } from './data.js'
 import type { ParamNode, Reading } from './node.js'
 import type { Origin } from './origin.js'
+import type { Hints } from './value.js'
 
 /** The key in `input` for a name: `dry-run` gives `dryRun`. The type `Key` does the same. */
 export const keyOf = (name: string): string =>
@@ -52,10 +53,10 @@ const absent: Origin = /* @__PURE__ */ Object.freeze({ _tag: 'Absent' })
 
 /** What a flag or positional is when nothing gives it a value. */
 export const readDefault = ({ fallback, mode, repeated }: ParamNode): Reading =>
-  fallback
+  fallback?.value !== undefined
     ? { value: thaw(fallback.value), origin: byDefault, failed: false }
     : {
-        value: repeated ? [] : mode === 'switch' ? false : mode === 'count' ? 0 : undefined,
+        value: fallback ? undefined : repeated ? [] : mode === 'switch' ? false : mode === 'count' ? 0 : undefined,
         origin: absent,
         failed: false,
       }
@@ -66,3 +67,7 @@ export const toField = (param: ParamNode, { value, origin }: Reading): unknown =
 
 /** Whether it is a field of a struct, which is left out when absent, where a declared flag has an Option. */
 export const isInStruct = ({ path, variant }: ParamNode): boolean => !!path && variant === undefined
+
+/** Whether it is a path, whose default may start with a `~` that only a World can expand. */
+export const isPath = ({ value }: ParamNode): boolean =>
+  (value as { hints?: Hints } | undefined)?.hints?.kind === 'path'

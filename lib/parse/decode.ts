@@ -3,13 +3,13 @@ import type { ParseError } from '../model/error.js'
 import type { Level, Slot } from '../model/level.js'
 import type { Reading } from '../model/node.js'
 import type { Origin } from '../model/origin.js'
-import { thaw } from '../model/param.js'
+import { isPath, thaw } from '../model/param.js'
 import type { Found, Inquiry } from '../model/source.js'
 import type { Refusal, Surroundings } from '../model/value.js'
 import { suggest } from '../text/suggest.js'
 import { hintsOf } from '../value/hints.js'
 import { string } from '../value/text.js'
-import { readWord } from '../value/word.js'
+import { readWord, writeWord } from '../value/word.js'
 import { indexOf, type Match, type Occurrence, type Use, wordOf } from './match.js'
 
 const invalidValue = (
@@ -44,12 +44,22 @@ const decodeWord = (
   return undefined
 }
 
+/** A declared path with its leading `~` read as on argv. With no home known, as in a test's World, it stays as it is. */
+export const expandHome = (slot: Slot, declared: unknown, world: Surroundings): unknown => {
+  const { param } = slot
+  if (!isPath(param)) return declared
+  if (Array.isArray(declared)) return declared.map((item) => expandHome(slot, item, world))
+  const word = writeWord(param.value, declared)
+  const result = word?.[0] === '~' ? readWord(param.value, word, world) : undefined
+  return result?._tag === 'Right' ? result.right : declared
+}
+
 const originOf = (one: Occurrence): Origin => ({ _tag: 'Argv', index: indexOf(one) })
 
 const decodeOccurrence = (match: Match, inquiry: Inquiry, slot: Slot, one: Occurrence): unknown => {
   const { implicit, value } = slot.param
   const word = wordOf(match, one)
-  if (typeof word !== 'string') return word && implicit ? thaw(implicit.value) : word
+  if (typeof word !== 'string') return word && implicit ? expandHome(slot, thaw(implicit.value), inquiry.world) : word
   // The commonest value has nothing to decode.
   if (value === string) return word
   const typed = decodeWord(match, inquiry, slot, word, originOf(one), inquiry.world)

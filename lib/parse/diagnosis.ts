@@ -3,9 +3,10 @@ import type { Level, Slot, Token } from '../model/level.js'
 import { spell, takesWord } from '../model/param.js'
 import { hasHelpCommand, isHelp, levelsFrom } from '../plan/tree.js'
 import { suggest } from '../text/suggest.js'
-import { acceptorOf, cut, isAccepted, lex, lexCluster, stopsValue } from './lex.js'
+import { acceptorOf, cut, isAccepted, isProse, lex, lexCluster, stopsValue } from './lex.js'
 import { excuse, type Match, type Misfit } from './match.js'
-import { enterDefault, hasRoom, place, placeData } from './matcher.js'
+import { enterDefault, hasRoom, place, placeData, takePositional } from './matcher.js'
+import { unexpectedArg } from './surplus.js'
 import { takeFlags } from './take.js'
 
 const relatives = new WeakMap<Level, Map<string, Slot>>()
@@ -39,8 +40,14 @@ const goOnAs = (match: Match, slot: Slot | undefined, attached: string | undefin
   } else if (takesWord(slot.param) && !stopsValue(match.level, match.argv[match.next])) match.next++
 }
 
-/** Reports an unknown flag. `meant` is the spelling that it certainly stands for. */
-const unknownFlag = (match: Match, actual: string, attached: string | undefined, meant?: string): void => {
+/** Reports an unknown flag. `meant` is the spelling that it certainly stands for, unless it is the `other`. */
+const unknownFlag = (
+  match: Match,
+  actual: string,
+  attached: string | undefined,
+  meant?: string,
+  other?: string,
+): void => {
   const { level, index } = match
   const { flags } = level
   const elsewhere = flags.has(meant ?? actual) ? undefined : flagsAround(level).get(meant ?? actual)
@@ -50,9 +57,20 @@ const unknownFlag = (match: Match, actual: string, attached: string | undefined,
   else if (!elsewhere) near = suggest(actual, listed, level.distance)
   // One flag is suggested once, by its nearest spelling.
   const suggestions = near.filter((one, at) => near.findIndex((other) => flags.get(other) === flags.get(one)) === at)
+  if (other) suggestions.push(other)
   const error = { _tag: 'UnknownFlag', command: level.path, actual, index, suggestions } as const
   match.errors.push(elsewhere ? { ...error, owner: elsewhere.command } : error)
   goOnAs(match, elsewhere ?? flags.get(meant ?? (suggestions[0] as string)), attached)
+}
+
+/** Reports a text that starts with a dash, and goes on as if it were the positional that it was surely meant as. */
+const misfitProse = (match: Match): void => {
+  const { argv, index, level } = match
+  const actual = argv[index] as string
+  match.errors.push({ _tag: 'UnknownFlag', command: level.path, actual, index, suggestions: [], positional: true })
+  match.doubtful ??= new Set()
+  match.doubtful.add(index)
+  if (hasRoom(match)) takePositional(match)
 }
 
 /** Reports the last of a word's flags, unless the whole word is a long flag with the wrong dashes. */
@@ -62,7 +80,13 @@ const misfitFlag = (match: Match, word: string, tokens: ReadonlyArray<Token>): v
   const last = tokens.at(-1)
   const isCluster = /^-[^-]/.test(word)
   const meant = isCluster && level.flags.has(`-${name}`) ? `-${name}` : straighten(level, word)
-  if (!last && meant && !level.flags.has(meant) && enterDefault(match)) place(match, word)
+  if (last && isProse(word) && (last.slot || (!meant && hasRoom(match)))) misfitProse(match)
+  else if (last?.slot) {
+    // Every letter is known, but one would swallow the rest of a long flag's name.
+    while (!match.level.flags.has(`-${name}`) && enterDefault(match));
+    const cutAt = word.length - (last.attached as string).length
+    unknownFlag(match, name, text, `-${name}`, `${word.slice(0, cutAt)}=${name.slice(cutAt)}`)
+  } else if (!last && meant && !level.flags.has(meant) && enterDefault(match)) place(match, word)
   else if (meant) unknownFlag(match, name, text, meant)
   else if (!last) placeData(match, word)
   else {
@@ -72,8 +96,8 @@ const misfitFlag = (match: Match, word: string, tokens: ReadonlyArray<Token>): v
     const after = isCluster && attached && text === undefined ? lexCluster(level, `-${attached}`) : undefined
     if (isAccepted(after))
       for (const other of after ?? []) if (!other.slot?.param.builtin) goOnAs(match, other.slot, other.attached)
-    if (word[0] === '-') takeFlags(match, tokens)
-    // Without a dash, the word may not be meant as flags at all.
+    if (word[0] === '-' && !isProse(word)) takeFlags(match, tokens)
+    // Without a dash or with a space, the word may not be meant as flags at all.
     else for (const { slot } of tokens) if (slot) goOnAs(match, slot, undefined)
   }
 }
@@ -106,11 +130,6 @@ const missingValue = (match: Match, { param, label }: Slot, index: number): void
   excuse(match, param)
 }
 
-/** Reports a word that nothing takes. */
-export const unexpectedArg = ({ errors, level, argv }: Match, index: number): void => {
-  errors.push({ _tag: 'UnexpectedArg', command: level.path, actual: argv[index] as string, index })
-}
-
 /** Deals with one misfit. Placing the word some other way may leave another. */
 export const diagnose = (match: Match, misfit: Misfit): void => {
   if (misfit._tag === 'Flag') misfitFlag(match, misfit.word, misfit.tokens)
@@ -125,7 +144,8 @@ export const settleOwners = (match: Match): void => {
     if (error._tag !== 'UnknownFlag' || error.owner === undefined) continue
     const slot = flagsAround(match.level).get(error.suggestions[0] ?? error.actual)
     if (!slot) continue
-    match.errors[at] = { ...error, owner: slot.command }
+    const isImplied = match.implied?.some(({ parent }) => parent === slot.level)
+    match.errors[at] = { ...error, owner: slot.command, ...(isImplied && { implied: true }) }
     excuse(match, slot.param)
   }
 }

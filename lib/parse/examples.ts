@@ -1,5 +1,6 @@
 import type { Level } from '../model/level.js'
-import { invocation, shellWord } from '../text/words.js'
+import { typedName } from '../plan/outline.js'
+import { shellWord } from '../text/words.js'
 import { maskSecrets } from './secrets.js'
 
 /** A command's examples as whole lines for a shell. */
@@ -9,5 +10,5 @@ export const examplesOf = (
 ): Array<{ argv: Array<string>; line: string; summary: string | undefined }> =>
   (level.node.examples ?? []).map((example) => {
     const argv = maskSecrets(level, example.argv)
-    return { argv, line: [invocation(program, level.path), ...argv.map(shellWord)].join(' '), summary: example.summary }
+    return { argv, line: [typedName(level, program), ...argv.map(shellWord)].join(' '), summary: example.summary }
   })

@@ -59,3 +59,6 @@ export const acceptorOf = (level: Level | undefined, word: string): Level | unde
 /** Whether a flag that needs a value leaves this word alone. */
 export const stopsValue = (level: Level, word: string | undefined): boolean =>
   word === undefined || word === '--' || !!acceptorOf(level, word)
+
+/** Whether a word has a space where the name of a flag would be, as `"- buy milk"` has. */
+export const isProse = (word: string): boolean => /^[^=]*\s/.test(word)

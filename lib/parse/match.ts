@@ -35,6 +35,8 @@ export interface Match {
   /** The selected command, and the index of its first word. */
   level: Level
   first: number
+  /** The default commands that were entered although no word named them. */
+  implied: ReadonlyArray<Level> | undefined
   /** By slot id. */
   readonly given: Array<Array<Occurrence> | undefined>
   /** The indexes of the positional words, which are dealt out at the end. */
@@ -46,6 +48,8 @@ export interface Match {
   advanced: boolean
   /** Whether all further words are data. */
   ended: boolean
+  /** The index of the `--` that ended the flags, or -1. */
+  dashes: number
   /** Those that diagnosis has yet to see. */
   misfits: Array<Misfit> | undefined
 
@@ -66,6 +70,7 @@ export const startMatch = (level: Level, argv: ReadonlyArray<string>): Match => 
   next: 0,
   level,
   first: 0,
+  implied: undefined,
   // Room for most commands, as an array that grows by leaps is slow.
   given: new Array(16),
   positionals: [],
@@ -73,6 +78,7 @@ export const startMatch = (level: Level, argv: ReadonlyArray<string>): Match => 
   help: undefined,
   advanced: false,
   ended: false,
+  dashes: -1,
   misfits: undefined,
   errors: [],
   excused: undefined,

@@ -1,7 +1,7 @@
 // Decides which command the words select, and what each of them belongs to. It only moves forward, and words no error.
-import type { Level, Token } from '../model/level.js'
-import { defaultOf, enter, hasHelpCommand } from '../plan/tree.js'
-import { acceptorOf, isAccepted, lex } from './lex.js'
+import type { Level, Slot, Token } from '../model/level.js'
+import { defaultOf, enter, hasHelpCommand, isHelp } from '../plan/tree.js'
+import { acceptorOf, cut, isAccepted, isProse, lex } from './lex.js'
 import { give, type Match, misfit } from './match.js'
 import { takeFlag, takeFlags } from './take.js'
 
@@ -13,6 +13,7 @@ export const enterDefault = (match: Match): boolean => {
   if (level) {
     match.level = level
     match.first = match.index
+    match.implied = [...(match.implied ?? []), level]
   }
   return !!level
 }
@@ -85,9 +86,19 @@ const placeBare = (match: Match, word: string): void => {
       takePositional(match)
     }
   } else if (word === 'help' && hasHelpCommand(level)) match.help ??= 'command'
-  else if (word === '?' && level.help && level.args.length === 0) match.help = 'flag'
+  else if ((word === '?' || word === 'help') && level.help && level.args.length === 0) match.help = 'flag'
   else if (/^[–—]/.test(word)) misfit(match, { _tag: 'Flag', word, tokens: [] })
   else placeData(match, word)
+}
+
+/** Whether a word that reads as letters and a value is surely something else: `-name` for `-n ame`, `"-he is"` for help. */
+const isMisread = (level: Level, word: string, tokens: ReadonlyArray<Token>): boolean => {
+  const { attached } = tokens[tokens.length - 1] as Token
+  if (!attached || word[1] === '-') return false
+  if (isProse(word) && tokens.some(({ slot }) => isHelp(slot as Slot))) return true
+  const [name] = cut(word)
+  const meant = name.length > word.length - attached.length && acceptorOf(level, `-${name}`)?.flags.get(`-${name}`)
+  return !!meant && !(isHelp(meant) && tokens[0]?.slot === meant)
 }
 
 /** Places a word, or the rest of one that a group has handed on. */
@@ -97,11 +108,15 @@ export const place = (match: Match, word: string): void => {
   const exact = dashed ? level.flags.get(word) : undefined
   if (dashed && word === '--advanced') match.advanced = true
   if (exact) takeFlag(match, exact, word, undefined)
-  else if (dashed && word === '--') match.ended = true
-  else {
+  else if (dashed && word === '--') {
+    match.ended = true
+    match.dashes = match.index
+  } else {
     const tokens = (match.index === match.first && level.grammar.lexFirst?.(level, word)) || lex(level, word)
-    if (tokens && isAccepted(tokens)) takeFlags(match, tokens)
-    else if (match.lost) return
+    if (tokens && isAccepted(tokens)) {
+      if (isMisread(level, word, tokens)) misfit(match, { _tag: 'Flag', word, tokens })
+      else takeFlags(match, tokens)
+    } else if (match.lost) return
     else if (tokens) placeUnknown(match, word, tokens)
     else placeBare(match, word)
   }

@@ -1,6 +1,6 @@
 import { isRequired } from '../model/param.js'
-import { unexpectedArg } from './diagnosis.js'
 import { excuse, giveAll, type Match } from './match.js'
+import { reportSurplus } from './surplus.js'
 
 /** Deals the positional words out. A repeated positional takes all that those after it can spare. */
 export const dealPositionals = (match: Match): void => {
@@ -27,5 +27,5 @@ export const dealPositionals = (match: Match): void => {
     if (sure.length > 0) giveAll(match, slot, sure)
     next = end
   }
-  for (const index of indexes.slice(next)) unexpectedArg(match, index)
+  if (next < indexes.length) reportSurplus(match, indexes.slice(next))
 }

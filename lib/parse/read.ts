@@ -3,7 +3,7 @@ import type { Slot } from '../model/level.js'
 import type { Reading } from '../model/node.js'
 import { isGiven, readDefault } from '../model/param.js'
 import { type Inquiry, sourcesOf } from '../model/source.js'
-import { decodeArgv, decodeFound } from './decode.js'
+import { decodeArgv, decodeFound, expandHome } from './decode.js'
 import type { Match } from './match.js'
 
 const failedReading: Reading = { value: undefined, origin: { _tag: 'Absent' }, failed: true }
@@ -52,6 +52,7 @@ export const readSlot = (match: Match, inquiry: Inquiry, slot: Slot): Reading =>
   let reading = occurrences && once(inquiry, slot, () => decodeArgv(match, inquiry, slot, occurrences))
   if (match.excused?.has(param)) reading = failedReading
   reading ??= (slot.sources.length > 0 && readSources(match, inquiry, slot)) || readDefault(param)
+  if (reading.origin._tag === 'Default') reading = { ...reading, value: expandHome(slot, reading.value, inquiry.world) }
   if (param.mode === 'count' && reading.value === 0) reading = { ...reading, off: true }
   if (param.deprecation !== undefined && reading.origin._tag !== 'Default' && reading.origin._tag !== 'Absent')
     inquiry.warnings.push({

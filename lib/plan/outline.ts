@@ -4,10 +4,10 @@ import type { Level, Slot } from '../model/level.js'
 import type { CommandNode, ParamNode, Rule } from '../model/node.js'
 import { isRequired } from '../model/param.js'
 import { redact } from '../text/url.js'
-import { describePlace, invocation, quote, tame } from '../text/words.js'
+import { describePlace, quote, tame } from '../text/words.js'
 import { hintsOf } from '../value/hints.js'
 import { writeWord } from '../value/word.js'
-import { argsOf, hasHelpCommand, placesOf, subcommandsOf } from './tree.js'
+import { argsOf, defaultOf, hasHelpCommand, placesOf, subcommandsOf } from './tree.js'
 
 /** One flag, positional or subcommand in a list. */
 export interface Entry {
@@ -28,7 +28,10 @@ export interface Section {
   readonly entries: Array<Entry>
 }
 
-const dots = ({ repeated, mode }: ParamNode): string => (repeated || mode === 'count' ? '...' : '')
+/** Whether a flag has to be written again for each value. Dots would promise that `--data a b` works. */
+const repeats = ({ _tag, repeated }: ParamNode): boolean => _tag === 'Flag' && !!repeated
+
+const dots = (param: ParamNode): string => ((param.repeated && !repeats(param)) || param.mode === 'count' ? '...' : '')
 
 const syntaxText = ({ syntaxes = [] }: ParamNode): string => syntaxes.map(({ text }) => text).join('')
 
@@ -61,7 +64,7 @@ export const flagLabel = (level: Level, slot: Slot): string => {
 
 /** The declared default as words, unless it is a secret or cannot be encoded. */
 export const defaultWords = ({ fallback, secret, repeated, value }: ParamNode): Array<string> | undefined => {
-  if (!fallback || secret) return undefined
+  if (fallback?.value === undefined || secret) return undefined
   const words = (repeated ? [fallback.value].flat() : [fallback.value]).map((item) => writeWord(value, item))
   return words.includes(undefined) ? undefined : (words as Array<string>).map(redact)
 }
@@ -91,8 +94,9 @@ const paramEntry = (level: Level, slot: Slot): Entry => {
     choices: choices ? `One of: ${choices.map(shown).join(', ')}` : '',
     notes: notesOf(param, [
       param._tag === 'Flag' && isRequired(param) && !param.conditional && !param.action && '(required)',
+      repeats(param) && '(repeatable)',
       param.separator && `(separated by ${quote(param.separator)})`,
-      implicit !== undefined && `(alone: ${shown(implicit)})`,
+      implicit && `(alone: ${shown(implicit)})`,
       fallback && `(default: ${fallback})`,
       ...[...places].map((place) => `[${place}]`),
     ]),
@@ -128,7 +132,7 @@ export const sectionsOf = (level: Level, advanced: boolean): Array<Section> => {
   const add = (item: CommandNode | ParamNode, kind: Section['kind'], usual: string, entry: () => Entry): void => {
     if (item.hidden || (item.advanced && !advanced)) return
     const title = item.section ?? usual
-    const section = sections.find((one) => one.title === title)
+    const section = sections.find((one) => one.title === title && (title.trim() || one.kind === kind))
     if (section) section.entries.push(entry())
     else sections.push({ title, kind, entries: [entry()] })
   }
@@ -141,6 +145,15 @@ export const sectionsOf = (level: Level, advanced: boolean): Array<Section> => {
   return sections
 }
 
+/** How a command is called, which leaves out a hidden default command: nobody types that one's name. */
+export const typedName = ({ chain }: Level, program: string): string =>
+  chain
+    .flatMap((level) => {
+      const { node, parent } = level
+      return !parent ? program : node.hidden && defaultOf(parent) === level ? [] : node.name
+    })
+    .join(' ')
+
 /** The usage line of a command. */
 export const usageOf = (level: Level, program: string): string => {
   const { node, isGroup } = level
@@ -152,9 +165,7 @@ export const usageOf = (level: Level, program: string): string => {
       ({ param }) => !param.hidden && (isRequired(param) ? argLabel(param) : `[${argLabel(param)}]`),
     ),
   ]
-  return [invocation(program, level.path), ...(node.usage === undefined ? parts : [node.usage])]
-    .filter(Boolean)
-    .join(' ')
+  return [typedName(level, program), ...(node.usage === undefined ? parts : [node.usage])].filter(Boolean).join(' ')
 }
 
 /** A rule in words, if it has any. One that names a hidden flag is left out with it. */

@@ -85,6 +85,7 @@ const ignoresWords = ({ value }: ParamNode): boolean =>
   ).size === 1
 
 const defaultFault = (param: ParamNode, fallback: unknown): string | undefined => {
+  if (fallback === undefined) return undefined
   if (param.repeated && !Array.isArray(fallback)) return 'an array'
   const items = param.repeated ? (fallback as Array<unknown>) : [fallback]
   if (items.length === 0 && param.presence === 'required') return 'an array that is not empty'

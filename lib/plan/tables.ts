@@ -2,7 +2,7 @@
 
 import type { Level, Slot } from '../model/level.js'
 import type { CommandNode, ParamNode } from '../model/node.js'
-import { hasKey, isRequired, keyOf, labelOf, readDefault, spell, toField } from '../model/param.js'
+import { hasKey, isPath, isRequired, keyOf, labelOf, readDefault, spell, toField } from '../model/param.js'
 import { put } from '../model/record.js'
 import * as values from '../value/values.js'
 import { paramProblems } from './problems.js'
@@ -24,6 +24,7 @@ export const helpFlag: ParamNode = {
 const addSlot = (level: Level, param: ParamNode): Slot => {
   const shared = param._tag === 'Flag' ? level.sources : nothing
   const sources = param.action || param.builtin ? nothing : param.sources ? [...param.sources, ...shared] : shared
+  const fallback = param.fallback?.value
   const slot = {
     id: level.size++,
     param,
@@ -36,7 +37,7 @@ const addSlot = (level: Level, param: ParamNode): Slot => {
       sources.length === 0 &&
       !isRequired(param) &&
       !param.repeated &&
-      !(param.fallback && (param.presence || Array.isArray(param.fallback.value))),
+      !(fallback !== undefined && (param.presence || Array.isArray(fallback) || isPath(param))),
   }
   level.slots.push(slot)
   return slot
@@ -124,13 +125,25 @@ export const addFlags = (level: Level): void => {
   if (level.help) declareBuiltin(level, helpFlag)
 }
 
+/** Gives a name to a subcommand, or reports which commands both want it. */
+export const addCommand = (
+  commands: Level['commands'],
+  name: string,
+  child: CommandNode,
+  problems: Array<string>,
+): void => {
+  const holder = commands.get(name)
+  if (!holder) commands.set(name, child)
+  else if (holder.name === child.name) problems.push(`the command '${name}' is declared twice`)
+  else problems.push(`the commands '${holder.name}' and '${child.name}' both have the name '${name}'`)
+}
+
 /** A group's subcommands by name and alias, then the built-in ones whose names are free. */
 export const commandsOf = (node: CommandNode, problems: Array<string>): Map<string, CommandNode> => {
   const commands = new Map<string, CommandNode>()
   for (const child of node.commands ?? nothing)
     for (const name of child.aliases ? [child.name, ...child.aliases] : [child.name])
-      if (commands.has(name)) problems.push(`the command '${name}' is declared twice`)
-      else commands.set(name, child)
+      addCommand(commands, name, child, problems)
   for (const { command } of node.params) if (command && !commands.has(command.name)) commands.set(command.name, command)
   return commands
 }

@@ -1,9 +1,8 @@
 import type { ParseError } from '../model/error.js'
 import type { Level } from '../model/level.js'
 import type { Warning } from '../model/warning.js'
-import { spellingsOf, usageOf } from '../plan/outline.js'
+import { spellingsOf, typedName, usageOf } from '../plan/outline.js'
 import { isHelp, levelAt, rootOf } from '../plan/tree.js'
-import { invocation } from '../text/words.js'
 import type { AnyCommand } from '../typing/command.js'
 import { colorsFor } from './colors.js'
 import { linesOf } from './messages.js'
@@ -20,7 +19,7 @@ export interface ErrorOptions {
 export const helpRequest = (level: Level, program: string): string | undefined => {
   const slot = level.slots.find(isHelp)
   const spelling = slot && spellingsOf(level, slot).pop()
-  return spelling && `${invocation(program, level.path)} ${spelling}`
+  return spelling && `${typedName(level, program)} ${spelling}`
 }
 
 /** One `Error:` or `Warning:` line, with any hints under it. */

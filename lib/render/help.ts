@@ -1,9 +1,8 @@
 import type { Level } from '../model/level.js'
 import { examplesOf } from '../parse/examples.js'
-import { type Entry, rulesOf, type Section, sectionsOf, usageOf } from '../plan/outline.js'
+import { type Entry, rulesOf, type Section, sectionsOf, typedName, usageOf } from '../plan/outline.js'
 import { problemsOf } from '../plan/problems.js'
 import { hasAdvanced, levelAt, rootOf } from '../plan/tree.js'
-import { invocation } from '../text/words.js'
 import type { AnyCommand } from '../typing/command.js'
 import { type Colors, colorsFor } from './colors.js'
 import { helpRequest, renderErrors } from './errors.js'
@@ -81,7 +80,7 @@ const renderLevel = (level: Level, program: string, options: HelpOptions): strin
           ),
         ]
       : []
-  const name = colors.bold(invocation(program, level.path))
+  const name = colors.bold(typedName(level, program))
   const examples = examplesOf(level, program).flatMap(({ line, summary }) => [
     // An example stays on one line, so that it can be copied.
     `  ${line}`,

@@ -11,9 +11,12 @@ const from = (origin: Origin | undefined): string => {
 const wayToFill = (place: Origin): string =>
   `${place._tag === 'File' ? 'write' : 'set'} ${tame(describePlace(place), 400)}`
 
-const whereItGoes = (flag: string, owner: string, command: string, program: string): string => {
+const whereItGoes = (error: ParseError & { _tag: 'UnknownFlag' }, owner: string, program: string): string => {
+  const { actual, suggestions, command, implied } = error
   const below = owner.length < command.length && command.slice(owner.length).trim().split(' ')[0]
-  return `${flag} is a flag of '${invocation(program, owner)}': put it ${below ? `before '${below}'` : `after '${owner.split(' ').pop()}'`}`
+  const whole = invocation(program, owner)
+  const where = implied ? `right after '${whole}'` : below ? `before '${below}'` : `after '${owner.split(' ').pop()}'`
+  return `${suggestions[0] ?? actual} is a flag of '${whole}': put it ${where}`
 }
 
 const otherWays = (places: ReadonlyArray<Place> | undefined): Array<string> =>
@@ -23,15 +26,18 @@ const otherWays = (places: ReadonlyArray<Place> | undefined): Array<string> =>
 export const linesOf = (problem: ParseError, program: string): Array<string> => {
   switch (problem._tag) {
     case 'UnknownFlag': {
-      const { actual, owner, command, suggestions } = problem
-      const hints =
-        owner === undefined ? didYouMean(suggestions) : [whereItGoes(suggestions[0] ?? actual, owner, command, program)]
+      const { actual, owner, suggestions, positional } = problem
+      if (positional) return [`unknown flag ${quote(actual)}`, 'If it is an argument, put -- before it']
+      const hints = owner === undefined ? didYouMean(suggestions) : [whereItGoes(problem, owner, program)]
       return [`unknown flag ${tame(actual)}`, ...hints]
     }
     case 'UnknownCommand':
       return [`unknown command ${quote(problem.actual)}`, ...didYouMean(problem.suggestions)]
-    case 'UnexpectedArg':
-      return [`unexpected argument ${quote(problem.actual)}`]
+    case 'UnexpectedArg': {
+      const { actual, next } = problem
+      const hints = next === undefined ? [] : [`After it, ${quote(next)} is only an argument: leave the -- out`]
+      return [`unexpected argument ${quote(actual)}`, ...hints]
+    }
     case 'MissingValue': {
       const { label, next } = problem
       const hints =

@@ -18,4 +18,10 @@ const plan = (level: Level): void => {
 
 /** Also accepts `name=value` for `--name=value`, here and below. */
 export const withKeyValueSyntax = <T>(self: T): Amended<T, 'command'> =>
-  addSyntax(self, { _tag: 'KeyValue', on: 'command', inherited: true, plan })
+  addSyntax(self, {
+    _tag: 'KeyValue',
+    on: 'command',
+    inherited: true,
+    text: 'An option may also be written as name=value',
+    plan,
+  })

@@ -19,9 +19,9 @@ const distanceBetween = (a: string, b: string): number => {
   return previous[b.length] as number
 }
 
-const plain = (word: string): string => word.replace(/^--?(?=\D)/, '').toLowerCase()
+const plain = (word: string): string => word.replace(/^--?(?=\D)|(?<=[a-z])[-_](?=[a-z])/gi, '').toLowerCase()
 
-/** Up to three candidates within `limit` edits of a word, nearest first. Case and a flag's dashes do not count. */
+/** Up to three candidates within `limit` edits of a word, nearest first. Case, a flag's dashes and the marks between words do not count. */
 export const suggest = (word: string, candidates: Iterable<string>, limit: number): Array<string> => {
   const typed = plain(word)
   const near: Array<[number, string]> = []

@@ -75,8 +75,7 @@ reads(git, 'stash pop', blanks.stashPop, [
   ['git stash pop --index stash@{2}', { index: true, stash: 'stash@{2}' }],
 ] satisfies Lines<typeof stashPop>)
 
-// git refuses these two and looks at the disk for the third. Here each has one meaning by the usual grammar.
-reads(git, 'commit', blanks.commit, [['git commit -amend', { all: true, message: ['end'] }]])
+// git refuses the first and looks at the disk for the second. Here each has one meaning by the usual grammar.
 reads(git, 'stash push', blanks.stashPush, [['git stash pip', { paths: ['pip'] }]])
 reads(git, 'log', blanks.log, [['git log README.md', { revisions: ['README.md'] }]])
 
@@ -104,6 +103,7 @@ answers(git, [
 refuses(git, [
   ['git comit -m x', 'unknown command "comit"', 'Did you mean commit?'],
   ['git commit --ammend', 'unknown flag --ammend', 'Did you mean --amend?'],
+  ['git commit -amend', 'unknown flag -amend', 'Did you mean --amend or -am=end?'],
   ['git commit -m', '--message needs a value'],
   ['git commit -m --amend', '--message needs a value', 'If "--amend" is the value, write --message=--amend'],
   ['git commit -m x -F notes', '--message and --file cannot be used together'],

@@ -60,7 +60,10 @@ const cases: Array<[message: string, ...options: Array<unknown>]> = [
   ["'-v' is declared twice", flags(flag.count('v')), withVersion('1', withShort('v'))],
   ["'dryRun' is declared twice", flags(flag.boolean('dryRun'), flag.boolean('dry-run'))],
   ["the command 'child' is declared twice", withCommand(child), withCommand(child)],
-  ["the command 'child' is declared twice", withCommand(child, command.new('kid', withAlias('child')))],
+  [
+    "the commands 'child' and 'kid' both have the name 'child'",
+    withCommand(child, command.new('kid', withAlias('child'))),
+  ],
   ...['', '--force', '-f', 'dry run', 'a=b', 'a\tb'].flatMap((name): typeof cases => [
     [malformed(name), flags(flag.boolean(name))],
     [malformed(name), flags(flag.boolean('ok', withAlias(name)))],
@@ -94,7 +97,7 @@ const cases: Array<[message: string, ...options: Array<unknown>]> = [
   ["the constraint names 'b', which is not declared", flags(flag.boolean('a')), withExclusive('a', 'b')],
   ['-n has a default that is not an integer', flags(flag.integer('n', withDefault(1.5)))],
   ['-n has a default that is not an integer', flags(flag.integer('n', withDefault('1')))],
-  ['-n has a default that is not an integer', flags(flag.integer('n', withDefault(undefined)))],
+  ['-n has a default that is not an integer', flags(flag.integer('n', withDefault(null)))],
   ['-n has a default that is not an integer', flags(flag.integer('n', asRepeated, withDefault([1, 'x'])))],
   ['<e> has a default that is not one of: a, b', withArg(arg.new('e', value.oneOf('a', 'b'), withDefault('c')))],
   ['-n has a default that is not an array', flags(flag.integer('n', withDefault(1), asRepeated))],

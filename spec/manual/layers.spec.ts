@@ -74,7 +74,10 @@ test('only the real host reaches the process, the clock or the network', () => {
   const reaching = files.filter(({ code }) =>
     /\bglobalThis\b|\bDate\.now\b|new Date\(\)|\bfetch\(|\bprocess\.(?!js)/.test(code),
   )
-  assert.deepEqual(reaching.map(({ path }) => path).sort(), ['run/process.ts', 'run/readers.ts', 'run/zone.ts'])
+  assert.deepEqual(
+    reaching.map(({ path }) => path).sort(),
+    ['crashes', 'output', 'process', 'readers', 'signals', 'zone'].map((name) => `run/${name}.ts`),
+  )
 })
 
 test.run()

@@ -111,7 +111,7 @@ for (const [title, cases] of Object.entries(accepted))
 for (const [line, ...briefs] of [
   ['help nope', 'UnknownCommand nope'],
   ['help files cpy', 'UnknownCommand cpy'],
-  ['files sync help', 'UnexpectedArg help'],
+  ['files sync -- help', 'UnexpectedArg --'],
   ['files sync -- ?', 'UnexpectedArg ?'],
   ['files sync --version', 'UnknownFlag --version'],
   ['files version', 'UnknownCommand version'],

@@ -109,8 +109,10 @@ test('data after -- reaches the selected command at any depth', () =>
   assert.deepEqual(inputOf(app, 'files copy - -- --help -v --').args, ['-', '--help', '-v', '--']))
 
 test('-- ends the search for a command', () => {
-  assert.deepEqual(errorsOf(app, '-- files'), [{ _tag: 'UnexpectedArg', command: '', actual: 'files', index: 1 }])
-  assert.deepEqual(briefsOf(app, 'files -- copy'), ['UnexpectedArg copy'])
+  assert.deepEqual(errorsOf(app, '-- files'), [
+    { _tag: 'UnexpectedArg', command: '', actual: '--', index: 0, next: 'files' },
+  ])
+  assert.deepEqual(briefsOf(app, 'files -- copy'), ['UnexpectedArg --'])
 })
 
 test('a command is never abbreviated, and a hidden one works', () => {

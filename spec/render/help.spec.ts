@@ -67,7 +67,7 @@ test('colour changes no layout', () => {
 })
 
 test('at any width, text fits in cells and loses nothing', () => {
-  const letters = (screen: string): string => screen.replace(/\s/g, '')
+  const letters = (screen: string): string => stripVTControlCharacters(screen).replace(/\s/g, '')
   for (const [app, path] of [
     [ship, ''],
     [ship, 'upload'],
@@ -105,7 +105,7 @@ const rowOf = (declared: Flag): string | undefined =>
 
 const rows: Array<[Flag, string]> = [
   [flag.string('name'), '--name <name>'],
-  [flag.string('r', withPlaceholder('ref'), asRepeated), '-r <ref>...'],
+  [flag.string('r', withPlaceholder('ref'), asRepeated), '-r <ref> | (repeatable)'],
   [flag.boolean('all', withAlias('every'), withShort('a'), asNegatable), '-a, --[no-]all, --[no-]every'],
   [flag.boolean('x', asNegatable), '-x, --no-x'],
   [flag.boolean('x', withDefault(false)), '-x | (default: false)'],
@@ -113,9 +113,9 @@ const rows: Array<[Flag, string]> = [
   [flag.string('x', withDefault('')), '-x <x> | (default: "")'],
   [flag.string('x', withDefault(' ')), '-x <x> | (default: " ")'],
   [flag.string('x', withDefault('\r\n')), '-x <x> | (default: "\\r\\n")'],
-  [flag.string('x', withSeparator('\t')), '-x <x>... | (separated by "\\t")'],
-  [flag.string('x', withImplicit('')), '-x[=<x>] | (alone: "")'],
-  [flag.string('x', asRepeated, withDefault([])), '-x <x>...'],
+  [flag.string('x', withSeparator('\t')), '-x <x> | (repeatable) (separated by "\\t")'],
+  [flag.string('x', withImplicit('')), '-x[=<x>]'],
+  [flag.string('x', asRepeated, withDefault([])), '-x <x> | (repeatable)'],
   [flag.string('x', asRequired, withDefault('a')), '-x <x> | (default: a)'],
   [flag.new('x', value.oneOf('a', ''), asRequired), '-x <x> | One of: a, "" (required)'],
   [flag.new('x', value.oneOf('a', 'b'), asSecret, withDefault('a')), '-x <x>'],
