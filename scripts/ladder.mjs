@@ -16,7 +16,36 @@ import { writeFileSync } from 'node:fs'
  * @property {string} loose The result of spread options.
  */
 
-/** @param {'Flag' | 'Arg'} kind @param {string} noun @param {string} fromValue @returns {Array<Ladder>} */
+/** @typedef {[name: string, inputAndTraits: string | undefined, contract: string]} Constructor `new` takes a value instead. */
+
+/** @type {Record<'Flag' | 'Arg', ReadonlyArray<Constructor>>} */
+const constructors = {
+  Flag: [
+    [
+      'new',
+      undefined,
+      'A flag that takes a word and decodes it with any value, io-ts codec or decoder: `Option<A>` in the input.',
+    ],
+    ['string', "Option<string>, 'optional'", 'A flag that takes any word.'],
+    ['integer', "Option<number>, 'optional'", 'A flag that takes a whole number.'],
+    ['number', "Option<number>, 'optional'", 'A flag that takes a finite number.'],
+    ['boolean', "boolean, 'switch'", 'A flag that takes no word: true when given, else false.'],
+    ['count', "number, 'switch' | 'count'", 'A flag that counts how often it is given: `-vvv` is 3.'],
+  ],
+  Arg: [
+    ['new', undefined, 'A required positional, decoded with any value, io-ts codec or decoder.'],
+    ['string', 'string, never', 'A required positional that is any word.'],
+    ['integer', 'number, never', 'A required positional that is a whole number.'],
+    ['number', 'number, never', 'A required positional that is a finite number.'],
+    [
+      'rest',
+      "ReadonlyArray<string>, 'repeated' | 'rest'",
+      'Every word from its first on, untouched, flags and `--` included.',
+    ],
+  ],
+}
+
+/** @param {'Flag' | 'Arg'} kind @param {string} noun @param {string} fromValue @returns {[Ladder, Ladder]} */
 const paramLadders = (kind, noun, fromValue) => {
   const shared = {
     rungs: 12,
@@ -46,24 +75,20 @@ const paramLadders = (kind, noun, fromValue) => {
   ]
 }
 
-/** @type {ReadonlyArray<Ladder>} */
-const ladders = [
-  {
-    summary: 'Takes a name and up to 24 options, each typed from the result of the one before.',
-    head: 'CommandLadder',
-    rungs: 24,
-    types: ['N extends string'],
-    parameters: [],
-    faults: (result) => `CommandFaults<${result}>`,
-    start: 'NewCommand<N>',
-    unchecked: 'Command<N, Record<string, any>, unknown, never>',
-    finish: 'Finished',
-    option: 'CommandOption',
-    loose: 'Command<N>',
-  },
-  ...paramLadders('Flag', 'flag', "Flag<N, Option<A>, 'optional'>"),
-  ...paramLadders('Arg', 'positional', 'Arg<N, A, never>'),
-]
+/** @type {Ladder} */
+const commandLadder = {
+  summary: 'Takes a name and up to 24 options, each typed from the result of the one before.',
+  head: 'CommandLadder',
+  rungs: 24,
+  types: ['N extends string'],
+  parameters: [],
+  faults: (result) => `CommandFaults<${result}>`,
+  start: 'NewCommand<N>',
+  unchecked: 'Command<N, Record<string, any>, unknown, never, unknown, never, any, any>',
+  finish: 'Finished',
+  option: 'CommandOption',
+  loose: 'Command<N>',
+}
 
 /** @param {ReadonlyArray<string>} types @param {ReadonlyArray<string>} parameters @param {string} result @returns {string} */
 const overload = (types, parameters, result) => `  <${types.join(', ')}>(${parameters.join(', ')}): ${result}`
@@ -79,7 +104,7 @@ const rung = ({ types, parameters, faults, start, unchecked, finish }, count) =>
       ...parameters,
       ...results.map((result, index) => `o${index + 1}: (self: ${results[index - 1] ?? start}) => ${result}`),
     ],
-    count === 0 ? start : `${finish}<${last}>`,
+    count === 0 && finish === 'Settled' ? start : `${finish}<${last}>`,
   )
 }
 
@@ -95,11 +120,55 @@ const spread = ({ types, parameters, faults, start, rungs, option, loose }) =>
     loose,
   )
 
-/** @param {Ladder} ladder @returns {string} */
-const write = (ladder) => {
-  const rungs = Array.from({ length: ladder.rungs + 1 }, (_, count) => rung(ladder, count))
-  return [`/** ${ladder.summary} */`, `export interface ${ladder.head} {`, ...rungs, spread(ladder), '}'].join('\n')
+/** @param {string} summary @param {string} head @param {ReadonlyArray<string>} members @returns {string} */
+const declare = (summary, head, members) =>
+  [`/** ${summary} */`, `export interface ${head} {`, ...members, '}'].join('\n')
+
+/**
+ * The overload without options. On a call, TypeScript 5 shows the comment of the first overload and not that of the
+ * property, so each constructor has its own.
+ * @param {Ladder} ladder @param {string} contract @returns {Array<string>}
+ */
+const first = (ladder, contract) => [`  /** ${contract} */`, rung(ladder, 0)]
+
+/** @param {Ladder} ladder @returns {Array<string>} */
+const others = (ladder) => [
+  ...Array.from({ length: ladder.rungs }, (_, index) => rung(ladder, index + 1)),
+  spread(ladder),
+]
+
+/** @param {'Flag' | 'Arg'} kind @param {string} noun @param {string} fromValue @returns {Array<string>} */
+const family = (kind, noun, fromValue) => {
+  const [plain, valued] = paramLadders(kind, noun, fromValue)
+  const typeOf = (/** @type {string} */ name) => `${name.replace(/^./, (letter) => letter.toUpperCase())}${kind}`
+  return [
+    ...[plain, valued].map((ladder) => declare(ladder.summary, ladder.head, others(ladder))),
+    ...constructors[kind].map(([name, start, contract]) =>
+      declare(
+        `The type of \`${kind.toLowerCase()}.${name}\`.`,
+        `${typeOf(name)} extends ${start ? `${kind}Ladder<${start}>` : valued.head}`,
+        first(start ? { ...plain, start: `${kind}<N, ${start}>` } : valued, contract),
+      ),
+    ),
+    declare(
+      `The constructors of a ${noun}.`,
+      `${kind}Constructors`,
+      constructors[kind].flatMap(([name, , contract]) => [
+        `  /** ${contract} */`,
+        `  readonly ${name}: ${typeOf(name)}`,
+      ]),
+    ),
+  ]
 }
+
+const interfaces = [
+  declare(commandLadder.summary, commandLadder.head, [
+    ...first(commandLadder, 'Makes a frozen command from its name and options, applied from left to right.'),
+    ...others(commandLadder),
+  ]),
+  ...family('Flag', 'flag', "Flag<N, Option<A>, 'optional'>"),
+  ...family('Arg', 'positional', 'Arg<N, A, never>'),
+]
 
 writeFileSync(
   'lib/typing/ladder.ts',
@@ -107,12 +176,12 @@ writeFileSync(
 // biome-ignore-all format: one overload a line
 // biome-ignore-all lint/suspicious/noExplicitAny: a definition that was refused causes no second error where it is read
 import type { Option } from 'fp-ts/lib/Option.js'
-import type { Value } from '../value/value.js'
+import type { Value } from '../model/value.js'
 import type { Command, CommandFaults, CommandOption, Finished, NewCommand } from './command.js'
 import type { Refusing } from './mistake.js'
 import type { Beyond, TooMany } from './option.js'
 import type { Arg, ConstructorFaults, Flag, ParamOption, Settled } from './param.js'
 
-${ladders.map(write).join('\n\n')}
+${interfaces.join('\n\n')}
 `,
 )

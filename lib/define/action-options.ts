@@ -1,5 +1,5 @@
 // Options that give a command something to run.
-import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import type { Left, Right } from 'fp-ts/lib/Either.js'
 import type { ActionContext, Context } from '../model/context.js'
 import type { Action as ActionNode, CommandNode } from '../model/node.js'
 import type { EffectOf, Outcome } from '../typing/deps.js'
@@ -34,7 +34,15 @@ export const withAfter = <Action extends Handler<Place, Input>, Place = Unplaced
   action: Action,
 ): InPlace<'hook', Action, Place, Input> => adding('afters', [action])
 
-type Next = TaskEither<unknown, unknown>
+// A wrap comes before what it runs, so the errors inside it are not known yet. This stands for them. Everything fits
+// it, as with `unknown`, but it does not swallow the wrap's own errors in a union.
+type Inner = NonNullable<unknown> | null | undefined
+
+// Keeps a wrap's other results from being merged into `next` or its outcome as their subtypes.
+type Distinct = { readonly _inner?: never }
+
+/** A `TaskEither` of anything. Were these types exported, users' declarations would have to import them. */
+type Next = (() => Promise<(Left<Inner> & Distinct) | Right<unknown>>) & Distinct
 
 type Wrapper<Place, Input> = Place extends Unplaced
   ? { method(next: Next, input: object, context: Context): Effect }['method']
@@ -47,7 +55,7 @@ type WithoutNext<Wrap> = Wrap extends (next: Next, input: infer Input, context: 
 /** Runs around the action of this command or of any below it. Running `next` runs all that is inside. */
 export const withWrap = <Wrap extends Wrapper<Place, Input>, Place = Unplaced, Input = unknown>(
   wrap: Wrap,
-): InPlace<'hook', WithoutNext<Wrap>, Place, Input> => adding('wraps', [wrap])
+): InPlace<'wrap', WithoutNext<Wrap>, Place, Input> => adding('wraps', [wrap])
 
 /** Builds dependencies from the input for the Readers here and below. `release` runs last, whatever happens. */
 export const withProvide = <

@@ -13,15 +13,17 @@ export interface Candidate {
 
 type Candidates = ReadonlyArray<string | Candidate>
 
-/** Gives the typed value to use when there is no other; after `asRepeated`, an array. */
+/** Gives the typed value to use when there is no other; after `asRepeated`, an array. `undefined` replaces the `Option`. */
 export const withDefault = <
   const A extends Place extends Unplaced ? unknown : Present<Input, Traits>,
   Place = Unplaced,
   Input = unknown,
   Traits = unknown,
+  // `A` may fall back to its constraint, so `undefined` is inferred apart, from a branch that is never taken.
+  Given = never,
 >(
-  value: A,
-): InPlace<'default', A, Place, Input, Traits> => {
+  value: A | (NoInfer<Place> extends unknown ? undefined : Given),
+): InPlace<'default', A | (Given & undefined), Place, Input, Traits> => {
   const fallback = keep(value)
   return editing((draft) => {
     draft.fallback = fallback

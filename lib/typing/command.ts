@@ -4,7 +4,7 @@ import type { Flat, NoFields } from './name.js'
 // The traits of a command: each flag's spellings, `<name>` for a positional, `global X` and `inherited X` for the claims
 // of such flags, `member X` for a variant's or struct's flag, `command X` for a subcommand's names, `alias X` for its own,
 // `spelled X` for a spelling that is no name, `needs <name>` for a required positional that is not leading, `reads <name>`
-// once a hook follows it, and `has X` for the rest.
+// once a hook follows it, `derived X` for a computed key, and `has X` for the rest.
 // None looks like a key of the input. With `string`, none is known.
 
 /**
@@ -18,6 +18,8 @@ export interface Command<
   out Traits = string,
   out Deps = unknown,
   out Faults = never,
+  out Failures = unknown,
+  out Result = unknown,
 > {
   readonly _tag: 'Command'
   readonly name: Name
@@ -31,6 +33,10 @@ export interface Command<
   readonly _deps: Deps
   /** For the compiler only. */
   readonly _faults: Faults
+  /** For the compiler only. */
+  readonly _failures: Failures
+  /** For the compiler only. */
+  readonly _result: Result
 }
 
 /** Any command, also one with mistakes. */
@@ -45,13 +51,15 @@ export interface CommandParts {
   readonly _traits: unknown
   readonly _deps: unknown
   readonly _faults: unknown
+  readonly _failures: unknown
+  readonly _result: unknown
 }
 
 /** Any option of a command, for an array of options that is built at run time. */
 export type CommandOption = (self: Command) => unknown
 
 /** What `command.new` makes before any option. */
-export type NewCommand<Name extends string> = Command<Name, NoFields, never, never, never, never>
+export type NewCommand<Name extends string> = Command<Name, NoFields, never, never, never, never, never, never>
 
 /** The one fault that a later option can mend, so `command.new` lets it pass. */
 export type NoSuchDefault<Name> = `the default command '${Name & string}' is not a subcommand`
@@ -63,10 +71,24 @@ export type CommandFaults<Result> = Result extends CommandParts
     : Exclude<Result['_faults'], 'has subcommands' extends Result['_traits'] ? never : NoSuchDefault<string>>
   : 'an option did not return a command'
 
-/** The same command with its input flattened. That is not done after each option, as it deepens the type. */
+/**
+ * The same command with its input flattened. That is not done after each option, as it deepens the type.
+ * The action's result is left out, since a user's declaration file may have no way to name it.
+ */
 export type Finished<T> = T extends CommandParts
-  ? Command<T['name'] & string, Flat<T['_input']>, T['_children'], T['_traits'], T['_deps'], Proven<T['_faults']>>
+  ? Command<
+      T['name'] & string,
+      Flat<T['_input']>,
+      T['_children'],
+      T['_traits'],
+      T['_deps'],
+      Proven<T['_faults']>,
+      T['_failures']
+    >
   : never
 
 /** The input that a command declares: what its action receives. */
 export type InputOf<C> = C extends { readonly _input: infer Input } ? Flat<Input> : never
+
+/** The union of every `Left` that the actions, hooks and providers of a tree can give, less what is recovered. */
+export type FailureOf<C> = C extends { readonly _failures: infer Failures } ? Failures : never

@@ -1,11 +1,12 @@
 import type { Left, Right } from 'fp-ts/lib/Either.js'
 import type { ActionContext, Context } from '../model/context.js'
 import type { CommandParts } from './command.js'
+import type { AsConst } from './fields.js'
 import type { Mistake } from './mistake.js'
 import type { Flat, Seen } from './name.js'
 
 // A command's deps are a union of notes: ['needs', R] for Readers that any provider here or above can serve,
-// ['needs from above', R] for a provider's own, ['needs from main', R] for an action flag's, and ['provides', P].
+// ['needs from above', R] for a provider's or a recovery's own, ['needs from main', R] for an action flag's, and ['provides', P].
 
 /** What an action, hook or provider returns. */
 export type EffectOf<Action> = Action extends (...parameters: never) => infer Effect ? Effect : never
@@ -13,7 +14,9 @@ export type EffectOf<Action> = Action extends (...parameters: never) => infer Ef
 /** The fault of a function whose annotated parameters ask for more than it will be given. */
 export type Unreadable<Action, Input> = Action extends (input: Input, context: ActionContext<Input>) => unknown
   ? never
-  : 'an action, hook or check asks for input that is not declared before it'
+  : Action extends (input: Required<Input>, context: ActionContext<Input>) => unknown
+    ? AsConst
+    : 'an action, hook or check asks for input that is not declared before it'
 
 /** Each environment that running an effect would ask for, boxed so that `unknown` swallows no other. */
 type Environments<Effect> = unknown extends Effect

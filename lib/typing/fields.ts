@@ -5,11 +5,22 @@ import type { Misuses, OtherSpellings, Param } from './param.js'
 /** A list of flags or positionals. */
 export type Params = ReadonlyArray<Param>
 
+/** The cure for an array that is whole, which the compiler cannot tell from one that was filtered. */
+export type AsConst = 'a spread array may lack any of its flags: add `as const` to it'
+
+// The compiler shows the alias, with its advice, in hovers and complaints. It is not used under
+// `exactOptionalPropertyTypes`, where `undefined` would change the type.
+type Perhaps<A, _Why> = A | undefined
+
 /** The fields of parameters of which any may be missing when the program runs. */
-type PossibleFields<Some extends Param> = [Some] extends [never]
+type PossibleFields<Some extends Param, IsArray = false> = [Some] extends [never]
   ? NoFields
   : [Some['name']] extends [Known<Some['name']>]
-    ? { [P in Some as Key<P['name'] & string>]?: P['_input'] }
+    ? {
+        [P in Some as Key<P['name'] & string>]?: [IsArray, { a: undefined }] extends [true, { a?: 1 }]
+          ? Perhaps<P['_input'], AsConst>
+          : P['_input']
+      }
     : Record<string, unknown>
 
 /** `true` for a single literal; it includes `false` for a union, `string` or a pattern. */
@@ -24,7 +35,7 @@ type EachField<List extends Params, Found = NoFields> = [List] extends [
   ? EachField<Tail, Found & Field<Head>>
   : [List] extends [readonly [...infer Rest extends Params, infer Last extends Param]]
     ? EachField<Rest, Found> & Field<Last>
-    : Found & PossibleFields<List[number]>
+    : Found & PossibleFields<List[number], true>
 
 /** The fields that some flags or positionals add to an input. Only those at a fixed place are certain. */
 export type Fields<List extends Params> = List['length'] extends 1 ? Field<List[0]> : Flat<EachField<List>>
@@ -35,7 +46,9 @@ export type Spellings<P extends Param> = P extends unknown
   : never
 
 /** What flags add to the traits of their command. */
-export type FlagTraits<P extends Param> = Spellings<P> | (Listed<P['_traits']> & `spelled ${string}`)
+export type FlagTraits<P extends Param> = [P] extends [unknown]
+  ? Spellings<P> | (Listed<P['_traits']> & `spelled ${string}`)
+  : never
 
 /** All that a flag or positional claims for itself in a command: its spellings and its key. */
 export type Claims<P extends Param> = P['_tag'] extends 'Flag'

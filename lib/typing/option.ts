@@ -34,15 +34,21 @@ export type Amendment<Kind extends Change, P = never> = <T>(self: T) => Amended<
 
 /**
  * An option whose parameters are typed from the definition that it is written in, and that is checked again when it is
- * applied, so that it also works in a `const`. `Place`, `Input` and `Traits` are inferred from that definition.
+ * applied, so that it also works in a `const`. `Place` and those after it are inferred from that definition.
  */
-export type InPlace<Kind extends Change, P, Place, Input, Traits = unknown> = <T>(
-  self: Surrounding<T, Place, Input, Traits>,
+export type InPlace<Kind extends Change, P, Place, Input, Traits = unknown, Failures = unknown, Result = unknown> = <T>(
+  self: Surrounding<T, Place, Input, Traits, Failures, Result>,
 ) => Amended<T, Kind, P>
 
 /** Always `T`, yet a site that the compiler infers from the definition which the option is about to receive. */
-type Surrounding<T, Place, Input, Traits> =
-  NoInfer<Place> extends unknown ? T : { readonly _tag: Place; readonly _input: Input; readonly _traits: Traits }
+type Surrounding<T, Place, Input, Traits, Failures, Result> =
+  NoInfer<Place> extends unknown
+    ? T
+    : // Apart, as nothing would be inferred from a flag, which lacks the last two.
+      { readonly _tag: Place; readonly _input: Input; readonly _traits: Traits } & {
+        readonly _failures: Failures
+        readonly _result: Result
+      }
 
 /** What `Place` stays where an option is written outside any definition. */
 export type Unplaced = 'unplaced'

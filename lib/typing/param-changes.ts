@@ -18,9 +18,9 @@ type Misuse<Why> = `mistake: ${Why & string}`
 type Shaped<A, Traits> = string extends Traits
   ? unknown
   : 'repeated' extends Traits
-    ? 'required' extends Traits
-      ? ReadonlyNonEmptyArray<A>
-      : ReadonlyArray<A>
+    ?
+        | ('required' extends Traits ? ReadonlyNonEmptyArray<A> : ReadonlyArray<A>)
+        | ('unset' extends Traits ? undefined : never)
     : 'optional' extends Traits
       ? Option<A>
       : A
@@ -97,19 +97,36 @@ type Taking<Self extends Param, Manner, Rival, Also = never> = ForWord<
   `only a flag that takes a word can be ${Manner & string}`
 >
 
+/** `undefined` if a default may be that, and is not `any`. A table is also decided for a type parameter. */
+type Unset<Literal> = { [typed: string]: Literal & undefined; no: never }[unknown extends Literal
+  ? 'no'
+  : undefined extends Literal
+    ? string
+    : 'no']
+
 type Defaulted<Input, Traits, Literal> = string extends Traits
   ? string
   :
-      | Exclude<Traits, 'optional' | 'empty'>
+      | Exclude<Traits, 'optional' | 'empty' | 'unset'>
       | 'default'
-      | ('repeated' extends Traits ? (Literal extends readonly [] ? 'empty' : never) : never)
-      | Misfit<Literal, Present<Input, Traits>, 'the default does not have the type of the value'>
+      | ('repeated' extends Traits
+          ? Literal extends readonly []
+            ? 'empty'
+            : Literal extends undefined
+              ? 'unset'
+              : never
+          : never)
+      | Misfit<Literal, Present<Input, Traits> | undefined, 'the default does not have the type of the value'>
 
 /** What each option makes of a flag or positional, where `P` is the type of its parameters. */
 export interface ParamChanges<Self extends Param, P> {
   param: Self
   misplaced: Marked<Self, Misuse<'a flag or positional is given an option that is for commands'>>
-  default: Retyped<Self, Present<Self['_input'], Self['_traits']>, Defaulted<Self['_input'], Self['_traits'], P>>
+  default: Retyped<
+    Self,
+    Present<Self['_input'], Self['_traits']> | Unset<P>,
+    Defaulted<Self['_input'], Self['_traits'], P>
+  >
   required: Reshaped<
     Self,
     | Exclude<Self['_traits'], 'optional'>

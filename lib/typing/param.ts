@@ -3,8 +3,8 @@ import type { Widened } from './mistake.js'
 import type { After, Known, Malformed, Signed, Spelling, Twice } from './name.js'
 
 // The traits of a flag or positional: its spellings other than its name, `spelled X` for those that are exact words,
-// `mistake: why` for each misuse, and the words 'optional', 'required', 'default', 'empty', 'repeated', 'rest',
-// 'after dashes', 'leading', 'switch', 'count', 'implicit', 'greedy' and 'verbatim'. With `string`, none is known.
+// `mistake: why` for each misuse, and the words 'optional', 'required', 'default', 'empty', 'unset', 'repeated',
+// 'rest', 'after dashes', 'leading', 'switch', 'count', 'implicit', 'greedy' and 'verbatim'. With `string`, none is known.
 
 /**
  * A flag whose type in a command's input is `Input`. `Flag` alone is any flag.
@@ -71,4 +71,4 @@ export type Present<Input, Traits> = string extends Traits
 export type Single<Input, Traits> = 'repeated' extends Traits ? Element<Input> : Present<Input, Traits>
 
 type Unwrapped<Input> = Input extends Some<infer A> ? A : never
-type Element<Input> = Input extends ReadonlyArray<infer A> ? A : unknown
+type Element<Input> = Input extends ReadonlyArray<infer A> ? A : Input extends undefined ? never : unknown

@@ -6,7 +6,7 @@ import * as assert from 'uvu/assert'
 import { compile, compilers } from '../../scripts/compilers.mjs'
 import { project } from './project.js'
 
-const specs = ['commands', 'deps', 'loose', 'params', 'parsed', 'reuse'].map((name) => `${name}.types.ts`)
+const specs = ['commands', 'deps', 'failures', 'loose', 'params', 'parsed', 'reuse'].map((name) => `${name}.types.ts`)
 
 const names = [
   'a',
@@ -61,7 +61,7 @@ same<RunOf<typeof app, 'one'>['input'], { maxCount: number; force: boolean }>()`
 /** A type spec that also exports each definition that it accepts, so that all of them need a declaration. */
 const exporting = (name: string): string =>
   readFileSync(join('spec/types', name), 'utf8').replace(
-    /(?<!@ts-expect-error.*\n)^(?=gives<|needs<|parse\()/gm,
+    /(?<!@ts-expect-error.*\n)^(?=gives<|fails<|needs<|parse\()/gm,
     (_, offset: number) => `export const at${offset} = `,
   )
 

@@ -98,6 +98,10 @@ const definitions: Array<[code: string, words: string]> = [
     "'froce' is not declared before this constraint",
   ],
   [inCommand("withFlag(force), withAtLeastOne('froce')"), `'"froce"' is not assignable to parameter of type '"force"'`],
+  [
+    `const shared = [force, flag.count('v')]; const acting = withAction((_: { v: number }) => {}); ${inCommand('withFlag(...shared), acting')}`,
+    'add `as const`',
+  ],
   [`const act = withAction((_: { a: 1 }) => {}); ${inCommand('act')}`, 'asks for input that is not declared before it'],
   [
     inCommand('withAction(() => (deps: { signal: string }) => deps)'),
@@ -158,6 +162,10 @@ const uses: Array<[code: string, words: string]> = [
   [inCommand('leaf, group'), 'a subcommand in withCommand(…)'],
   ["flag.string('all', 'Everything')", 'put a text in withSummary(…)'],
   ["arg.new('a', value.url, source.env('A'))", 'a source in withSources(…)'],
+  [
+    `const shared = [force, flag.count('v')]; ${inCommand('withFlag(...shared), withAction(({ v }) => Math.abs(v))')}`,
+    'add `as const`',
+  ],
   ['parse(pipe(leaf, withFlag(force)), [])', "'--force' is declared twice"],
   ["main(command.new('x', withDefaultCommand('y')))", "the default command 'y' is not a subcommand"],
   ["withCommand(pipe(group, withArgs(), withDefaultCommand('leaf')))", 'positionals or a default command'],

@@ -143,3 +143,16 @@ flag.new('a', withShort('b'))
 flag.string('a', withShort)
 // @ts-expect-error an option without parameters is not
 flag.string('a', asRequired())
+
+// A default of `undefined` replaces the Option
+const unset = withDefault(undefined)
+gives<string | undefined>()(flag.string('a', withDefault(undefined)))
+gives<number | undefined>()(flag.integer('a', unset))
+gives<string | undefined>()(arg.string('a', withDefault(undefined)))
+gives<string | undefined>()(flag.string('a', withDefault(['x'].at(1))))
+gives<boolean | undefined>()(flag.boolean('a', withDefault(undefined), asNegatable))
+gives<boolean | undefined>()(flag.boolean('a', asNegatable, asOptional, withDefault(undefined)))
+gives<number | undefined>()(flag.integer('a', withDefault(undefined), withImplicit(1)))
+gives<ReadonlyArray<string> | undefined>()(flag.string('a', asRepeated, withDefault(undefined), asOptional))
+gives<string>()(flag.string('a', withDefault(JSON.parse(''))))
+export const fallingBack = <A extends number>(given: A): number => flag.integer('a', withDefault(given))._input

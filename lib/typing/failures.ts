@@ -1,0 +1,30 @@
+import type { Left } from 'fp-ts/lib/Either.js'
+
+/** What is in each `Left` that an effect can end with. */
+export type Lefts<Effect> = unknown extends Effect
+  ? never
+  : Effect extends (environment: never) => infer Next
+    ? Lefts<Next>
+    : Effect extends PromiseLike<infer Next>
+      ? Lefts<Next>
+      : Effect extends Left<infer E>
+        ? E
+        : never
+
+/** Matches a `Failure`, which is already worded. */
+export type Worded = { readonly _tag: 'Failure'; readonly message: string; readonly exitCode: number }
+
+/** The errors that `withRecover` is given. */
+export type Recoverable<Failures> = Failures extends Worded ? never : Failures
+
+/** The errors that pass `withRecover` by. Where nothing is known of them, any `failure` may. */
+export type Unrecoverable<Failures> = unknown extends Failures ? Worded : Extract<Failures, Worded>
+
+/** The errors of a wrap, less the `{} | null | undefined` that stands for those of its `next`. */
+export type OwnErrors<Errors> = Errors extends null | undefined
+  ? never
+  : unknown extends Errors
+    ? Errors
+    : string | number extends Errors
+      ? never
+      : Errors
