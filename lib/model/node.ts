@@ -74,6 +74,11 @@ export interface CommandNode extends Described {
   readonly afters?: ReadonlyArray<Action>
   readonly wraps?: ReadonlyArray<(next: () => Promise<unknown>, input: unknown, context: Context) => unknown>
   readonly providers?: ReadonlyArray<{ readonly acquire: Action; readonly release: Action | undefined }>
+  /** Each handler, with the command as it was before it. */
+  readonly recovers?: ReadonlyArray<{ readonly handler: Action; readonly before: CommandNode }>
+  readonly toText?: (result: unknown) => string
+  /** The runner's `Staging` functions: options carry their own, so a program bundles only those that it uses. */
+  readonly stagings?: ReadonlyArray<unknown>
   readonly rules?: ReadonlyArray<Rule>
   readonly usage?: string
   readonly examples?: ReadonlyArray<{ readonly argv: ReadonlyArray<string>; readonly summary: string | undefined }>

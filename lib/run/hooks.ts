@@ -7,13 +7,20 @@ import { environmentOf, type Outcome } from './perform.js'
 
 /** A command on the selected path, with its own input. */
 export interface Stage {
-  readonly node: Pick<CommandNode, 'providers' | 'befores' | 'wraps' | 'action' | 'afters'>
+  readonly node: Partial<CommandNode>
   readonly input: unknown
+  /** Runs around all of the stage, its clean-up included, with the dependencies from above. */
+  readonly around?: (run: () => Promise<Outcome>, environment: Context) => Promise<Outcome>
 }
+
+/** How an option changes a run. It applies once, however many commands on the path have it. */
+export type Staging = (stages: ReadonlyArray<Stage>, job: Job) => ReadonlyArray<Stage>
 
 /** One run of an action. */
 export interface Job {
   readonly context: RunContext
+  /** The errors that were thrown rather than returned. */
+  readonly thrown: Set<unknown>
   /** Runs an effect. One that can never end is a failure. */
   readonly perform: (start: () => unknown, environment: Context) => Promise<Outcome>
   /** The failure of all that an interruption cuts short, once there has been one. */
@@ -56,13 +63,13 @@ const wrapped = (
     inner,
   )()
 
-/** Runs the first stage around the others, or around its action if it is the last. The first failure is the outcome. */
-export const runStages = async (
+const runStage = async (
   job: Job,
-  [stage, ...below]: ReadonlyArray<Stage>,
+  stage: Stage,
+  below: ReadonlyArray<Stage>,
   outer: ReadonlyArray<unknown>,
 ): Promise<Outcome> => {
-  const { node, input } = stage as Stage
+  const { node, input } = stage
   const deps = [...outer]
   const cleanUps: Array<() => Promise<Outcome>> = []
   let environment = environmentOf(job.context, deps)
@@ -84,7 +91,7 @@ export const runStages = async (
     cleanUps.unshift(...(node.afters ?? []).map((after) => cleanUp(after, input)))
   for (const before of node.befores ?? []) if (outcome._tag === 'Right') outcome = await call(before)
   if (outcome._tag === 'Right')
-    outcome = await wrapped(job, stage as Stage, environment, () =>
+    outcome = await wrapped(job, stage, environment, () =>
       below.length > 0 ? runStages(job, below, deps) : call(node.action as Action),
     )
   for (const run of cleanUps) {
@@ -92,4 +99,14 @@ export const runStages = async (
     if (!job.isFault(outcome) && job.isFault(result)) outcome = result
   }
   return outcome
+}
+
+/** Runs the first stage around the others, or around its action if it is the last. The first failure is the outcome. */
+export const runStages = (
+  job: Job,
+  [stage, ...below]: ReadonlyArray<Stage>,
+  outer: ReadonlyArray<unknown>,
+): Promise<Outcome> => {
+  const run = (): Promise<Outcome> => runStage(job, stage as Stage, below, outer)
+  return stage?.around ? stage.around(run, environmentOf(job.context, outer)) : run()
 }

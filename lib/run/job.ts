@@ -1,7 +1,7 @@
 import type { Context } from '../model/context.js'
 import { left } from '../model/data.js'
 import { failure, interrupted, isFailure } from './effects.js'
-import { type Job, runStages, type Stage } from './hooks.js'
+import { type Job, runStages, type Stage, type Staging } from './hooks.js'
 import { isClosedPipe, type SupervisedHost, waitFor, writeTo } from './host.js'
 import type { RunOptions } from './options.js'
 import { type Outcome, perform } from './perform.js'
@@ -92,6 +92,7 @@ export const runJob = async (
         cutShort = () => resolve(left(unread))
       }),
     },
+    thrown,
     perform: (start, environment) => waitFor(host, () => perform(start, environment, thrown)).catch(left),
     deadline: new Promise((resolve) => {
       expire = resolve
@@ -103,7 +104,10 @@ export const runJob = async (
     // The crash would have ended the action at once.
     follow(host.supervisor?.crashed(), (reason) => interrupt(reason, 0))
   }
-  const outcome = await runStages(job, stages, [options.deps]).finally(() => {
+  let staged = stages
+  for (const staging of new Set(stages.flatMap(({ node }) => node.stagings ?? [])))
+    staged = (staging as Staging)(staged, job)
+  const outcome = await runStages(job, staged, [options.deps]).finally(() => {
     ended = true
     for (const undo of atEnd) undo()
   })

@@ -25,6 +25,13 @@ const escaped = (text: string): string =>
     .map((part, index) => (index % 2 ? part : tame(part, Infinity)))
     .join('')
 
+/** The exit code for whatever an action failed with. */
+export const exitCodeOf = (failure: unknown): number => {
+  const code = isFailure(failure) ? failure.exitCode : 1
+  // A shell sees only the lowest byte, so 256 would read as success.
+  return Number.isInteger(code) && code >= 0 && code < 256 ? code : 1
+}
+
 /** Prints a failure and gives its exit code. One that was `thrown` shows its stack when `DEBUG` is set. */
 export const report = async (host: Host, failure: unknown, thrown: boolean, options: RunOptions): Promise<number> => {
   const declared = isFailure(failure)
@@ -36,7 +43,5 @@ export const report = async (host: Host, failure: unknown, thrown: boolean, opti
     else if (/^(Type|Reference)Error$/.test(failure.name)) lines.push('Set DEBUG=1 to see the stack.')
   }
   if (text || !declared) await tell(host, escaped(renderNotice('Error', lines, usesColor(host, host.stderr)) + stack))
-  const code = declared ? failure.exitCode : 1
-  // A shell sees only the lowest byte, so 256 would read as success.
-  return Number.isInteger(code) && code >= 0 && code < 256 ? code : 1
+  return exitCodeOf(failure)
 }

@@ -3,7 +3,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as RTE from 'fp-ts/lib/ReaderTaskEither.js'
 import * as TE from 'fp-ts/lib/TaskEither.js'
-import { type same, unknownYet } from './exact.js'
+import { is, same, unknownYet } from './exact.js'
 
 export type Tagged<Tag> = { readonly _tag: Tag }
 export declare const error: <Tag extends string>(tag: Tag) => Tagged<Tag>
@@ -135,3 +135,67 @@ export const annotated: [
   cli.Command<'text'>,
   cli.Command<'text', object, never, 'has action', never, never>,
 ] = [text, text, text]
+
+// A recovery gets the exact union of what is declared before it, and its own outcome replaces that
+export const recovered = cli.command.new(
+  'app',
+  cli.withCommand(leaf),
+  cli.withRecover((given, context) => {
+    is<Exclude<Leaf, cli.Failure>>()(given)
+    is<cli.Context>()(context)
+    return given._tag === 'action' ? E.left(error('again')) : cli.printError('ignored')
+  }),
+  cli.withCommand(text),
+)
+fails<cli.Failure | Tagged<'again'> | string>()(recovered)
+fails<cli.Failure>()(
+  pipe(
+    recovered,
+    cli.withRecover((given) => void is<Tagged<'again'> | string>()(given)),
+  ),
+)
+fails<cli.Failure>()(
+  pipe(
+    text as cli.Command,
+    cli.withRecover((given) => void is<unknown>()(given)),
+  ),
+)
+export const worded = cli.withRecover((given: string) => E.left(cli.failure(given, 3)))
+fails<cli.Failure>()(pipe(text, worded))
+cli.command.new(
+  'app',
+  cli.withCommand(leaf),
+  // @ts-expect-error a case is missing
+  cli.withRecover(({ _tag }): E.Either<cli.Failure, never> => {
+    if (_tag === 'action') return E.left(cli.failure(_tag))
+  }),
+)
+
+// Providers of its own command have failed or been released, so only those above serve it
+const logging = cli.withRecover(() => (deps: { log: string }) => deps.log)
+const providing = cli.withProvide(() => ({ log: '' }))
+const logged = cli.command.new('a', providing, logging)
+same<cli.DepsOf<typeof logged>, { log: string }>()
+cli.main(cli.command.new('root', providing, cli.withCommand(logged)))
+
+// An output gets the result of any effect
+export const listing = cli.command.new(
+  'list',
+  cli.withFlag(cli.flag.boolean('all')),
+  cli.withAction(({ all }) => (all ? TE.right(['a']) : RTE.left(error('list')))),
+  cli.withOutput((names) => String(is<Array<string>>()(names))),
+)
+fails<Tagged<'list'>>()(listing)
+same<cli.InputOf<typeof listing>, { all: boolean; json: boolean }>()
+pipe(
+  cli.command.new('a'),
+  cli.withAction(async () => (yes ? 'text' : undefined)),
+  cli.withRecover(() => {}),
+  cli.withOutput((result) => String(is<'text' | undefined>()(result))),
+)
+export const counting = cli.withOutput((count: number) => `${count}`)
+cli.command.new(
+  'a',
+  cli.withAction(() => 1),
+  counting,
+)

@@ -119,6 +119,18 @@ const definitions: Array<[code: string, words: string]> = [
     "withActionFlag(force, () => failure('no'))",
   ].map((options): [string, string] => [inCommand(options), 'throw it, or put it in a Left']),
   [inCommand('withFlag(force), withCheck(({ force }) => force)'), "not assignable to type 'Either<string, unknown>'"],
+  [
+    `const recover = withRecover((_: number) => {}); ${inCommand("withAction(() => left('no')), recover")}`,
+    'does not take every error that is declared before it',
+  ],
+  [inCommand("withRecover(() => failure('no'))"), 'throw it, or put it in a Left'],
+  [inCommand('withOutput(String), withAction(nothing)'), 'withOutput has to follow withAction'],
+  [inCommand('withAction(nothing), withOutput(String), withAction(nothing)'), 'withOutput has to follow withAction'],
+  [inCommand("withFlag(flag.count('json')), withAction(nothing), withOutput(String)"), "'--json' is declared twice"],
+  [
+    `const output = withOutput((text: string) => text); ${inCommand('withAction(() => 1), output')}`,
+    'does not take the result of the action',
+  ],
   [inCommand("withShort('y')"), 'a command is given an option that is for flags and positionals'],
   [inCommand("(self: import('clip-ts').Command) => self"), 'an option loses the types declared before it'],
   [inCommand('nothing'), 'an option did not return a command'],
