@@ -6,12 +6,12 @@ import { none } from 'fp-ts/lib/Option.js'
 import * as TE from 'fp-ts/lib/TaskEither.js'
 import { test } from 'uvu'
 import { app } from './app.js'
-import type { Disk } from './disk.js'
+import type { Disk, DiskError } from './disk.js'
 
 /** A disk that notes each change instead of making it. A test replaces the parts that it is about. */
 const fakeDisk = (parts: Partial<Disk> = {}): { disk: Disk; changes: ReadonlyArray<string> } => {
   const changes: Array<string> = []
-  const note = (change: string): TE.TaskEither<string, void> => TE.fromIO(() => void changes.push(change))
+  const note = (change: string): TE.TaskEither<DiskError, void> => TE.fromIO(() => void changes.push(change))
   const disk: Disk = {
     list: () => TE.right(['.hidden', 'a.txt', 'sub/']),
     read: (path) => TE.right(`text of ${path}`),
@@ -36,6 +36,7 @@ test('an alias selects its command, with the global flags in its input', () => {
     dryRun: true,
     journal: none,
     debug: false,
+    json: false,
   })
 })
 
@@ -70,6 +71,13 @@ test('read adds nothing to the text, and list leaves out hidden names', async ()
   assert.equal((await capture(app, ['list'], { deps })).stdout, 'a.txt\nsub/\n')
 })
 
+test('--json gives the data, or the failure', async () => {
+  const deps = { disk: fakeDisk({ copy: () => TE.left({ _tag: 'Exists' }) }).disk }
+  assert.deepEqual(JSON.parse((await capture(app, ['list', '--json'], { deps })).stdout), ['a.txt', 'sub/'])
+  const { code, stderr } = await capture(app, ['copy', 'a', 'b', '--json'], { deps })
+  assert.deepEqual([code, JSON.parse(stderr).error], [4, 'cannot copy a to b: it exists, and --force would replace it'])
+})
+
 test('a dry run changes nothing, not even the journal', async () => {
   const { disk, changes } = fakeDisk()
   const result = await capture(app, ['delete', '--dry-run', '--journal', 'log', 'a'], { deps: { disk } })
@@ -78,22 +86,26 @@ test('a dry run changes nothing, not even the journal', async () => {
 })
 
 test('a failure is reported and reaches the journal', async () => {
-  const { disk, changes } = fakeDisk({ remove: () => TE.left('permission denied') })
+  const { disk, changes } = fakeDisk({ remove: () => TE.left({ _tag: 'Refused', reason: 'permission denied' }) })
   const result = await capture(app, ['delete', '--journal', 'log', 'a', 'b'], { deps: { disk } })
   assert.deepEqual(result, { code: 1, stdout: '', stderr: 'Error: cannot delete a: permission denied\n' })
-  assert.deepEqual(changes, ['append log delete: cannot delete a: permission denied\n'])
+  assert.deepEqual(changes, ['append log delete: failed\n'])
 })
 
 test('a journal that cannot be written is a failure', async () => {
-  const { disk } = fakeDisk({ append: () => TE.left('disk full') })
+  const { disk } = fakeDisk({ append: () => TE.left({ _tag: 'Refused', reason: 'disk full' }) })
   const result = await capture(app, ['delete', '--journal', 'log', 'a'], { deps: { disk } })
-  assert.deepEqual(result, { code: 1, stdout: 'deleted a\n', stderr: 'Error: cannot write to log: disk full\n' })
+  assert.deepEqual(result, {
+    code: 5,
+    stdout: 'deleted a\n',
+    stderr: 'Error: cannot write to the journal log: disk full\n',
+  })
 })
 
 test('no action runs when the provider fails', async () => {
-  const { disk, changes } = fakeDisk({ list: () => TE.left('not a directory') })
+  const { disk, changes } = fakeDisk({ list: () => TE.left({ _tag: 'Missing' }) })
   const result = await capture(app, ['-C', 'a.txt', 'delete', 'b'], { deps: { disk } })
-  assert.deepEqual(result, { code: 1, stdout: '', stderr: 'Error: cannot open a.txt: not a directory\n' })
+  assert.deepEqual(result, { code: 3, stdout: '', stderr: 'Error: cannot open a.txt: no such file or directory\n' })
   assert.deepEqual(changes, [])
 })
 

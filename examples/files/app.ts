@@ -11,13 +11,16 @@ import {
   withDefault,
   withGlobalFlag,
   withProvide,
+  withRecover,
   withShort,
   withSummary,
   withWrap,
 } from 'clip-ts'
 import { withCompletion } from 'clip-ts/completion'
+import { left } from 'fp-ts/lib/Either.js'
 import { isNone } from 'fp-ts/lib/Option.js'
 import { copy, list, read, remove } from './commands.js'
+import { explain } from './explain.js'
 import { openFolder } from './folder.js'
 import { journaled } from './journal.js'
 
@@ -40,5 +43,6 @@ export const app = command.new(
   ),
   withAfter(({ dryRun }) => (dryRun ? printError('dry run: nothing was changed') : undefined)),
   withCommand(copy, remove, read, list),
+  withRecover((error) => left(explain(error))),
   withCompletion,
 )

@@ -4,13 +4,13 @@ import {
   asRequired,
   command,
   flag,
-  print,
   value,
   withAction,
   withAlias,
   withArg,
   withDefault,
   withFlag,
+  withOutput,
   withShort,
   withSummary,
   write,
@@ -32,9 +32,10 @@ export const copy = command.new(
   withAction(({ from, to, force }) =>
     pipe(
       inFolder((folder) => folder.copy(from, to, force)),
-      RTE.flatMap(() => print(`copied ${from} to ${to}`)),
+      RTE.as({ from, to }),
     ),
   ),
+  withOutput(({ from, to }) => `copied ${from} to ${to}`),
 )
 
 /** `files delete <paths>...` */
@@ -46,17 +47,21 @@ export const remove = command.new(
   withAction(({ paths }) =>
     pipe(
       paths,
-      RTE.traverseSeqArray((path) =>
+      RTE.traverseSeqArrayWithIndex((at, path) =>
         pipe(
           inFolder((folder) => folder.remove(path)),
-          RTE.flatMap(() => print(`deleted ${path}`)),
+          RTE.mapLeft((error) =>
+            at === 0 ? error : { ...error, doing: `${error.doing} after deleting ${paths.slice(0, at).join(', ')}` },
+          ),
         ),
       ),
+      RTE.as(paths),
     ),
   ),
+  withOutput((paths) => paths.map((path) => `deleted ${path}`).join('\n')),
 )
 
-/** `files read <path>` */
+/** `files read <path>`, which writes for itself so that no line end is added. */
 export const read = command.new(
   'read',
   withSummary('Print a text file'),
@@ -80,7 +85,7 @@ export const list = command.new(
     pipe(
       inFolder((folder) => folder.list(path)),
       RTE.map((names) => names.filter((name) => all || !name.startsWith('.'))),
-      RTE.flatMap(RTE.traverseSeqArray(print)),
     ),
   ),
+  withOutput((names) => names.join('\n')),
 )
