@@ -16,6 +16,8 @@ const shared = {
   ...inlining,
   entryPoints,
   bundle: true,
+  // These are imported only by a run that needs them.
+  external: ['@clack/prompts', '@modelcontextprotocol/sdk', 'esbuild'],
   target: 'es2022',
   sourcemap: true,
   metafile: true,

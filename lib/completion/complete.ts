@@ -1,15 +1,17 @@
 import type { Task } from 'fp-ts/lib/Task.js'
 import type { Candidate } from '../define/param-options.js'
-import type { Slot } from '../model/level.js'
+import type { Level, Slot } from '../model/level.js'
 import type { World } from '../model/world.js'
 import { lex } from '../parse/lex.js'
 import type { Match } from '../parse/match.js'
 import { matchStart } from '../parse/words.js'
+import { graft, settle } from '../plan/lazy.js'
+import { rootLevel } from '../plan/level.js'
 import { rootOf } from '../plan/tree.js'
 import type { Command } from '../typing/command.js'
 import { hintsOf } from '../value/hints.js'
 import { inputSoFar } from './input.js'
-import { candidate, type Target, targetOf } from './target.js'
+import { candidate, type Target, targetOf, withDefaults } from './target.js'
 
 /** All that can finish a word. */
 export interface Offer {
@@ -61,11 +63,21 @@ const offerValues = async (match: Match, target: Target, slot: Slot, word: strin
   return { candidates, lead, files: !completer && kind === 'path' }
 }
 
+/** Matches the words, loading the lazy commands that they enter. Only a flag being typed enters a default command. */
+const matchLoaded = async (root: Level, words: ReadonlyArray<string>, word: string): Promise<Match> => {
+  const match = matchStart(root, words)
+  const standIn = (word[0] === '-' ? withDefaults(match.level) : [match.level]).find(({ node }) => node.load)
+  if (!standIn) return match
+  const loaded = settle(standIn.node, await standIn.node.load?.())
+  if (loaded._tag === 'Left') throw loaded.left
+  return matchLoaded(rootLevel(graft(standIn, loaded.right)), words, word)
+}
+
 /** Finds what can finish the last word. It never rejects: whatever goes wrong, nothing is offered. */
 export const offer = async (app: Command, words: ReadonlyArray<string>, world: World): Promise<Offer> => {
   try {
     const word = words.at(-1) ?? ''
-    const match = matchStart(rootOf(app), words.slice(0, -1))
+    const match = await matchLoaded(rootOf(app), words.slice(0, -1), word)
     const target = targetOf(match, word)
     const offers = await Promise.all(target.slots.map((slot) => offerValues(match, target, slot, word, world)))
     const distinct = new Map<string, Candidate>()

@@ -82,7 +82,7 @@ const nextArgs = ({ args }: Level, count: number): Array<Slot> => {
 }
 
 /** A command, then the default commands that a word falls through to. */
-const withDefaults = (level: Level | undefined): Array<Level> =>
+export const withDefaults = (level: Level | undefined): Array<Level> =>
   level ? [level, ...withDefaults(defaultOf(level))] : []
 
 const noTarget = ({ level }: Match): Target => ({ level, names: [], slots: [], lead: '' })

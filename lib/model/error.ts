@@ -25,13 +25,15 @@ export type ParseError = (
         implied?: true
         /** The word has spaces, so it is likely a positional that needs `--` before it. */
         positional?: true
+        /** The word is the start of each of the `suggestions`. */
+        ambiguous?: true
       }
     >
-  | Tagged<'UnknownCommand', { actual: string; index: number; suggestions: Words }>
+  | Tagged<'UnknownCommand', { actual: string; index: number; suggestions: Words; ambiguous?: true }>
   /** With `next`, the word is a `--` that made data of this command or flag. */
   | Tagged<'UnexpectedArg', { actual: string; index: number; next?: string }>
-  /** `next` is the word that was not taken as the value, because it is `--` or a flag. */
-  | Tagged<'MissingValue', { name: string; label: string; index: number; next?: string }>
+  /** `next` is the word that was not taken as the value, because it is `--` or a flag. A tuple has a `count`. */
+  | Tagged<'MissingValue', { name: string; label: string; index: number; next?: string; count?: number }>
   | Tagged<'MissingFlag', { name: string; label: string; places: ReadonlyArray<Place> }>
   | Tagged<'MissingArg', { name: string; label: string; places: ReadonlyArray<Place> }>
   /** `expected` completes "must be …", unless `verbatim` marks it as a codec's own sentence. A secret has no `actual`. */
@@ -74,3 +76,7 @@ export const invalidDefinition = (command: string, message: string): InvalidDefi
   command,
   message,
 })
+
+/** The path of the deepest command that some errors are about. */
+export const deepestCommand = (errors: ReadonlyArray<ParseError>): string =>
+  errors.reduce((deepest, { command }) => (command.length > deepest.length ? command : deepest), '')

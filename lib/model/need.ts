@@ -6,6 +6,10 @@ export type Need =
   | { readonly _tag: 'Variable'; readonly name: string }
   /** `name` is an absolute path or a URL. */
   | { readonly _tag: 'File'; readonly name: string }
+  /** Whether an absolute path is a file or a folder. */
+  | { readonly _tag: 'Kind'; readonly name: string }
+  /** What the program's own `load` gives: a lazy command, or the data of a config file. */
+  | { readonly _tag: 'Module'; readonly name: string; readonly load: () => Promise<unknown> }
   /** What the custom source `id` says of the flag `name`. `ask` is the program's own function. */
   | {
       readonly _tag: 'Answer'
@@ -28,6 +32,9 @@ export interface Progress {
   /** Results that no later round can change, such as a parsed file. */
   readonly memory: Map<string, unknown>
 }
+
+/** The World as values see it. Under `load` it has `lacks`, which says whether a need is new, and then notes it. */
+export type Asking = World & { readonly lacks?: (need: Need) => boolean }
 
 /** What tells one need from another. */
 export const needKey = (need: Need): string => `${need._tag} ${need.name} ${'id' in need ? need.id : ''}`

@@ -14,6 +14,8 @@ export type Action = (input: unknown, context: Context, program?: unknown) => un
 interface Described {
   readonly name: string
   readonly aliases?: ReadonlyArray<string>
+  /** Unlisted names that still work, with a warning. */
+  readonly formerNames?: ReadonlyArray<string>
   readonly summary?: string
   readonly description?: string
   readonly section?: string
@@ -52,6 +54,8 @@ export interface ParamNode extends Described {
   readonly variant?: string
   /** Makes it an action flag. */
   readonly action?: Action
+  /** Gives an action flag's action, in place of the flag's value, what this makes of the `Match` and the `Inquiry`. */
+  readonly inspect?: (match: never, inquiry: never) => unknown
   /** Makes it the version flag. */
   readonly version?: string
   /** The library added it, so its name gives way to a declared one. */
@@ -68,6 +72,8 @@ export interface CommandNode extends Described {
   /** Flags and positionals, in order of declaration. */
   readonly params: ReadonlyArray<ParamNode>
   readonly commands?: ReadonlyArray<CommandNode>
+  /** Makes it the stand-in of a lazy command. */
+  readonly load?: () => Promise<unknown>
   readonly defaultCommand?: string
   readonly action?: Action
   readonly befores?: ReadonlyArray<Action>

@@ -1,10 +1,9 @@
 import type { ParseError } from './error.js'
 import type { Level, Slot } from './level.js'
-import type { Need, Progress } from './need.js'
+import type { Asking, Need, Progress } from './need.js'
 import type { Reading, Source } from './node.js'
 import type { Origin, Place } from './origin.js'
 import type { Warning } from './warning.js'
-import type { World } from './world.js'
 
 /** A source from the inside. It carries its own behaviour, so a program without sources bundles none of it. */
 export interface SourceNode extends Source {
@@ -34,7 +33,7 @@ export interface Found {
 
 /** One attempt to find the values of a command line in a World, and all that it runs into. */
 export interface Inquiry {
-  readonly world: World
+  readonly world: Asking
   /** The path of the selected command. */
   readonly command: string
   /** The value of a flag or positional on the selected path, such as the one that names a config file. */

@@ -12,7 +12,11 @@ export interface World {
   readonly timeZone?: string | undefined
   /** What custom sources answered, by source id, then by flag name. */
   readonly custom?: Readonly<Record<string, Readonly<Record<string, string | ReadonlyArray<string>>>>> | undefined
-  /** Why a read failed, by path, URL or source id; `$NAME` stands for a variable and `.` for the working folder. */
+  /** What a path is, where `files` does not show it: for an empty folder, or a file whose content does not matter. */
+  readonly kinds?: Readonly<Record<string, 'file' | 'directory'>> | undefined
+  /** What loaders gave: by the id of a `fromData` document, and by `command` and its path for a lazy command. */
+  readonly modules?: Readonly<Record<string, unknown>> | undefined
+  /** Why a read failed, by path, URL or id; `$NAME` stands for a variable and `.` for the working folder. */
   readonly failures?: Readonly<Record<string, string>> | undefined
 }
 
@@ -26,6 +30,8 @@ export interface Outside {
   readonly timeZone?: string | undefined
   /** Reads an absolute path: undefined if there is no such file, a rejection for any other failure. */
   readonly readFile?: ((path: string) => Promise<string | Uint8Array | undefined>) | undefined
+  /** What is at an absolute path, following links: undefined if nothing is, a rejection if it cannot be told. */
+  readonly kindOf?: ((path: string) => Promise<'file' | 'directory' | undefined>) | undefined
   /** Reads an `http(s)` URL: undefined for 404, a rejection for any other failure. */
   readonly readUrl?: ((url: string) => Promise<string | Uint8Array | undefined>) | undefined
 }

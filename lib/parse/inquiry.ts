@@ -1,5 +1,5 @@
 import type { Level, Slot } from '../model/level.js'
-import { facts, type Need, needKey, type Progress } from '../model/need.js'
+import { type Asking, facts, type Need, needKey, type Progress } from '../model/need.js'
 import type { Reading } from '../model/node.js'
 import type { Inquiry } from '../model/source.js'
 import type { World } from '../model/world.js'
@@ -12,7 +12,7 @@ import { readSlot } from './read.js'
  * only running one shows whether it wants the clock or the time zone.
  */
 const asking = (world: World, { met }: Progress, needs: Array<Need>): World => {
-  const view = { ...world }
+  const view: Asking = { ...world, lacks: (need) => !met.has(needKey(need)) && needs.push(need) > 0 }
   for (const name of facts)
     if (!met.has(needKey({ _tag: 'Fact', name })))
       Object.defineProperty(view, name, { get: () => void needs.push({ _tag: 'Fact', name }) })

@@ -21,7 +21,11 @@ export const enterDefault = (match: Match): boolean => {
 /** Whether a command, or the default of a group, has a use for a word that is not a flag of the group. */
 const hasUseFor = (level: Level | undefined, word: string): boolean =>
   !!level &&
-  (level.args.length > 0 || level.commands.has(word) || !!lex(level, word) || hasUseFor(defaultOf(level), word))
+  (level.args.length > 0 ||
+    !!level.node.load ||
+    level.commands.has(word) ||
+    !!lex(level, word) ||
+    hasUseFor(defaultOf(level), word))
 
 /**
  * Whether a flag that a group does not own is still no reason to enter its default command: it asks for advanced help, or
@@ -132,9 +136,9 @@ const placeLast = (match: Match): void => {
   else if (!match.lost) match.positionals.push(index)
 }
 
-/** Places the unread words, up to the first that leaves a misfit. */
+/** Places the unread words, up to the first that leaves a misfit or enters a command that is not loaded. */
 export const advance = (match: Match): void => {
-  while (!match.misfits && match.next < match.argv.length) {
+  while (!match.misfits && !match.level.node.load && match.next < match.argv.length) {
     match.index = match.next++
     if (match.ended) placeLast(match)
     else place(match, match.argv[match.index] as string)

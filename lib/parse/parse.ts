@@ -3,14 +3,16 @@ import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import { left, messageOf, right } from '../model/data.js'
 import { invalidDefinition, type ParseError, positionOf } from '../model/error.js'
 import type { Level, Slot } from '../model/level.js'
-import type { Need, Progress } from '../model/need.js'
+import { type Need, needKey, type Progress } from '../model/need.js'
 import { type CommandNode, type Input, nodeOf } from '../model/node.js'
 import { isWords } from '../model/param.js'
+import { own } from '../model/record.js'
 import type { Inquiry } from '../model/source.js'
 import type { Warning } from '../model/warning.js'
 import type { World } from '../model/world.js'
+import { graft, moduleKey, settle } from '../plan/lazy.js'
 import { rootLevel } from '../plan/level.js'
-import { problemsOf } from '../plan/problems.js'
+import { notLoaded, problemsOf } from '../plan/problems.js'
 import { canRun, hasAdvanced } from '../plan/tree.js'
 import type { Command } from '../typing/command.js'
 import type { Parsed } from '../typing/parsed.js'
@@ -34,14 +36,15 @@ const helping = ({ level, advanced }: Match): ParseResult =>
   right({ _tag: 'Help', command: level.path, advanced: advanced && hasAdvanced(level) })
 
 /** The result of the first version or action flag that is valid and not switched off. */
-const triggered = ({ triggers, level }: Match, inquiry: Inquiry): ParseResult | undefined => {
+const triggered = (match: Match, inquiry: Inquiry): ParseResult | undefined => {
+  const { triggers, level } = match
   for (const slot of triggers) {
     const { value, failed } = inquiry.read(slot)
-    const { name, version, mode } = slot.param
+    const { name, version, mode, inspect } = slot.param
     if (failed || (value === false && mode === 'switch')) continue
-    return right(
-      version === undefined ? { _tag: 'ActionFlag', command: slot.command, name, value } : { _tag: 'Version', version },
-    )
+    if (version !== undefined) return right({ _tag: 'Version', version })
+    const given = inspect ? inspect(match as never, inquiry as never) : value
+    return right({ _tag: 'ActionFlag', command: slot.command, name, value: given })
   }
   const { version } = level.node
   return version === undefined ? undefined : right({ _tag: 'Version', version })
@@ -69,8 +72,8 @@ const conclude = (match: Match, inquiry: Inquiry): ParseResult => {
   if (runs)
     for (let depth = 0; depth < parents.length; depth++)
       parents[depth] = resolveLevel(match, inquiry, level.chain[depth] as Level).input
-  const own = runs ? resolveLevel(match, inquiry, level) : undefined
-  if (!own) {
+  const resolved = runs ? resolveLevel(match, inquiry, level) : undefined
+  if (!resolved) {
     // Nothing will run, so no source is read and no flag is missing; what argv says still has to be valid.
     for (const step of level.chain) for (const slot of step.slots) if (match.given[slot.id]) inquiry.read(slot)
     if (level.node.builtin) demand(inquiry, level.args[0] as Slot)
@@ -78,9 +81,21 @@ const conclude = (match: Match, inquiry: Inquiry): ParseResult => {
   const { warnings } = inquiry
   if (errors.length + inquiry.errors.length > 0)
     return failing(errors.concat(inquiry.errors).map(concealing(match)), warnings)
-  if (!own) return helping(match)
-  const { input, origins } = own
+  if (!resolved) return helping(match)
+  const { input, origins } = resolved
   return right({ _tag: 'Run', command: level.path, input, parents, origins, warnings })
+}
+
+/** Goes on once the lazy command that the words have entered is in the World. */
+const parseLazy = ({ level, argv }: Match, world: World, progress?: Progress): ParseResult | Array<Need> => {
+  const name = moduleKey(level)
+  const need: Need = { _tag: 'Module', name, load: level.node.load as () => Promise<unknown> }
+  if (progress && !progress.met.has(needKey(need))) return [need]
+  const settled = Object.hasOwn(world.modules ?? {}, name)
+    ? settle(level.node, world.modules?.[name])
+    : left(own(world.failures, name) ?? notLoaded)
+  if (settled._tag === 'Right') return parseRound(graft(level, settled.right), argv, world, progress)
+  return failing([{ _tag: 'SourceFailed', command: level.parent?.path ?? '', source: name, message: settled.left }])
 }
 
 /** One round over the untyped tree: the result, or, given the `progress` of a `load`, what the World lacks for one. */
@@ -94,6 +109,7 @@ export const parseRound = (
     if (node?._tag !== 'Command' || !isWords(argv)) throw 'parse takes a command and an array of strings'
     const match = matchWords(rootLevel(node), argv)
     const { chain } = match.level
+    if (match.level.node.load) return parseLazy(match, world, progress)
     for (const { problems } of chain) if (problems.length > 0) return failing(chain.flatMap(problemsOf))
     const inquiry = startInquiry(match, world, progress)
     const result = conclude(match, inquiry)

@@ -137,10 +137,14 @@ const checkArgs = ({ args, isGroup, problems }: Level): void => {
   }
 }
 
+/** Why a lazy command cannot be read. */
+export const notLoaded = 'it is not loaded yet: call loadCommands first, or give parse the World from load'
+
 /** Adds the mistakes of a command as a whole. */
 export const commandProblems = (level: Level): void => {
   const { node, problems, named } = level
   for (const fault of faultsOf(node, true)) problems.push(fault)
+  if (node.load) problems.push(notLoaded)
   if (node.commands) for (const child of node.commands) checkNames(child, problems)
   checkArgs(level)
   // The one built-in flag that takes all the rest is the request that a completion script makes.

@@ -1,4 +1,4 @@
-import type { ParseError } from '../model/error.js'
+import { deepestCommand, type ParseError } from '../model/error.js'
 import type { Level } from '../model/level.js'
 import type { Warning } from '../model/warning.js'
 import { spellingsOf, typedName, usageOf } from '../plan/outline.js'
@@ -49,9 +49,8 @@ export const renderErrors = (
       !!color,
     ) + errors.map((error) => renderNotice('Error', linesOf(error, name), color)).join('')
   // The usage of the deepest command that an error is about; no usage cures a definition.
-  const path = errors.reduce((deepest, { command }) => (command.length > deepest.length ? command : deepest), '')
-  const level = errors.some(({ _tag }) => _tag !== 'InvalidDefinition') && levelAt(rootOf(app), path)
-  if (!level) return text
+  const level = errors.some(({ _tag }) => _tag !== 'InvalidDefinition') && levelAt(rootOf(app), deepestCommand(errors))
+  if (!level || level.node.load) return text
   const request = helpRequest(level, name)
   return `${text}\n${colorsFor(color).bold('Usage:')} ${usageOf(level, name)}\n${request ? `Run '${request}' for more.\n` : ''}`
 }

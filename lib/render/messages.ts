@@ -29,20 +29,23 @@ export const linesOf = (problem: ParseError, program: string): Array<string> => 
       const { actual, owner, suggestions, positional } = problem
       if (positional) return [`unknown flag ${quote(actual)}`, 'If it is an argument, put -- before it']
       const hints = owner === undefined ? didYouMean(suggestions) : [whereItGoes(problem, owner, program)]
-      return [`unknown flag ${tame(actual)}`, ...hints]
+      return [`${problem.ambiguous ? 'ambiguous' : 'unknown'} flag ${tame(actual)}`, ...hints]
     }
     case 'UnknownCommand':
-      return [`unknown command ${quote(problem.actual)}`, ...didYouMean(problem.suggestions)]
+      return [
+        `${problem.ambiguous ? 'ambiguous' : 'unknown'} command ${quote(problem.actual)}`,
+        ...didYouMean(problem.suggestions),
+      ]
     case 'UnexpectedArg': {
       const { actual, next } = problem
       const hints = next === undefined ? [] : [`After it, ${quote(next)} is only an argument: leave the -- out`]
       return [`unexpected argument ${quote(actual)}`, ...hints]
     }
     case 'MissingValue': {
-      const { label, next } = problem
+      const { label, next, count } = problem
       const hints =
         next === undefined ? [] : [`If ${quote(next)} is the value, write ${label}=${tame(shellWord(next))}`]
-      return [`${label} needs a value`, ...hints]
+      return [`${label} needs ${count ? `${count} values` : 'a value'}`, ...hints]
     }
     case 'MissingFlag':
     case 'MissingArg': {

@@ -1,22 +1,36 @@
 import type { Task } from 'fp-ts/lib/Task.js'
 import type { Program } from '../define/program.js'
+import { left } from '../model/data.js'
+import { deepestCommand } from '../model/error.js'
 import type { Action } from '../model/node.js'
+import type { World } from '../model/world.js'
 import type { ParseResult } from '../parse/parse.js'
+import { problemsOf } from '../plan/problems.js'
 import { levelAt, rootOf } from '../plan/tree.js'
 import { renderErrors, renderWarnings } from '../render/errors.js'
 import { renderHelp } from '../render/help.js'
 import type { Command } from '../typing/command.js'
 import type { Parsed } from '../typing/parsed.js'
+import { loadPath } from './commands.js'
 import { failure } from './effects.js'
 import { columnsOf, type Host, usesColor, writeTo } from './host.js'
 import { runJob } from './job.js'
 import type { OptionsFor, OptionsWithDeps, RunOptions, SelfSufficient } from './options.js'
 import { endLine, report, tell } from './report.js'
 
-type Pending = ParseResult | Parsed | Promise<ParseResult>
+/** A result, and the World that it came from as far as that is known. */
+type Pending = readonly [World, ParseResult | Parsed] | Promise<readonly [World, ParseResult]>
 
-const carryOut = async (app: Command, pending: Pending, host: Host, options: RunOptions): Promise<number> => {
-  const result = await pending
+/** The path of the command that a result is about; of errors, the deepest. */
+const commandOf = (result: ParseResult | Parsed): string => {
+  if (result._tag === 'Left') return deepestCommand(result.left)
+  const parsed = result._tag === 'Right' ? result.right : result
+  return parsed._tag === 'Version' ? '' : parsed.command
+}
+
+const carryOut = async (program: Command, pending: Pending, host: Host, options: RunOptions): Promise<number> => {
+  const [world, result] = await pending
+  const app = await loadPath(program, commandOf(result), world)
   const { name = app.name, grace = 0 } = options
   if (!(typeof grace === 'number' && grace >= 0))
     throw failure(`grace must be 0 or more milliseconds, not ${grace}`, 70)
@@ -33,6 +47,7 @@ const carryOut = async (app: Command, pending: Pending, host: Host, options: Run
   const { command } = parsed
   const level = levelAt(rootOf(app), command)
   if (!level) throw new Error(`${name} has no command '${command}'`)
+  if (level.problems.length > 0) return carryOut(app, [world, left(problemsOf(level)) as ParseResult], host, options)
   if (parsed._tag === 'ActionFlag') {
     const trigger = level.slots.find(({ param }) => param.action && param.name === parsed.name)?.param.action as Action
     const action: Action = (value, context) => trigger(value, context, { app, host, name } satisfies Program)
@@ -79,5 +94,5 @@ export function execute<C extends Command>(
   options: OptionsWithDeps<C>,
 ): Task<number>
 export function execute(app: Command, parsed: unknown, host: Host, options?: RunOptions): Task<number> {
-  return () => executeResult(app, parsed as ParseResult, host, options)
+  return () => executeResult(app, [{}, parsed as ParseResult], host, options)
 }

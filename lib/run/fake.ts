@@ -1,5 +1,6 @@
 import type { Outside, World } from '../model/world.js'
 import { entryAt } from '../source/address.js'
+import { variableIn } from '../source/env.js'
 
 /** The outside that a World describes. */
 export const fakeOutside = (world: World): Outside & Pick<World, 'failures'> => {
@@ -10,7 +11,7 @@ export const fakeOutside = (world: World): Outside & Pick<World, 'failures'> => 
     return entryAt(files, address, world)
   }
   return {
-    env,
+    env: env && new Proxy({ ...env }, { get: (_, name) => variableIn(world, String(name)) }),
     failures,
     cwd,
     home,

@@ -13,8 +13,8 @@ import type { Host } from './host.js'
 
 type Gathered = { -readonly [K in keyof World]: World[K] }
 
-/** A fake host also lists the custom sources that fail. */
-type Asked = Outside & Pick<World, 'failures'>
+/** A fake host also says which sources fail, and what loaders give. */
+type Asked = Outside & Pick<World, 'failures' | 'modules'>
 
 const answerOf = async (
   { id, ask, command, name }: Need & { _tag: 'Answer' },
@@ -41,6 +41,14 @@ const meet = async (need: Need, host: Asked, world: Gathered): Promise<void> => 
     } else if (_tag === 'File') {
       const content = await (isUrl(name) ? host.readUrl?.(name) : host.readFile?.(name))
       if (content !== undefined) world.files = { ...world.files, [name]: content }
+    } else if (_tag === 'Kind') {
+      const kind = await host.kindOf?.(name)
+      if (kind) world.kinds = { ...world.kinds, [name]: kind }
+    } else if (_tag === 'Module') {
+      const planned = own(host.failures, name)
+      if (planned !== undefined) throw planned
+      const module = own(host.modules, name) ?? (await need.load())
+      world.modules = { ...world.modules, [name]: module }
     } else {
       const answer = await answerOf(need, host)
       if (answer !== undefined)
@@ -49,7 +57,7 @@ const meet = async (need: Need, host: Asked, world: Gathered): Promise<void> => 
   } catch (thrown) {
     // The other facts are merely unknown, but the default `/` must not stand in for a folder that was deleted.
     if (_tag === 'Fact' && name !== 'cwd') return
-    const key = _tag === 'Answer' ? need.id : { Fact: '.', Variable: `$${name}`, File: name }[_tag]
+    const key = _tag === 'Answer' ? need.id : _tag === 'Fact' ? '.' : _tag === 'Variable' ? `$${name}` : name
     world.failures = { [key]: messageOf(thrown), ...world.failures }
   }
 }

@@ -5,7 +5,7 @@ import { renderNotice } from '../render/errors.js'
 import { type CrashWatch, unlessStalled, watchCrashes } from './crashes.js'
 import { type Host, isClosedPipe, type SupervisedHost, usesColor } from './host.js'
 import { type Output, outputTo } from './output.js'
-import { readFile, readUrl } from './readers.js'
+import { kindOf, readFile, readUrl } from './readers.js'
 import { dieBy, type Trap, trapSignals } from './signals.js'
 import { localZone } from './zone.js'
 
@@ -83,6 +83,7 @@ export const processHost = (): Host => {
     stderr,
     env: process.env,
     now: Date.now,
+    kindOf,
     readFile,
     readUrl,
     get stdin() {

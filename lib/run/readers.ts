@@ -20,20 +20,28 @@ const collect = async (chunks: AsyncIterable<Uint8Array> | ReadonlyArray<never>)
   return bytes
 }
 
+/** Nothing for a path that is not there. Any other failure is thrown again in plain words. */
+const unlessAbsent = (thrown: unknown): undefined => {
+  const { code, message } = thrown as { code?: string; message: string }
+  if (code === 'ENOENT' || code === 'ENOTDIR') return undefined
+  throw new Error(message.replace(/^E[A-Z]+: ([^,]+),.*/s, '$1'))
+}
+
+/** What is at a path. Most config files are not there, and this finds out without loading streams or making an error. */
+export const kindOf = async (path: string): Promise<'file' | 'directory' | undefined> => {
+  try {
+    const stats = globalThis.process.getBuiltinModule('node:fs').statSync(path, { throwIfNoEntry: false })
+    return stats && (stats.isDirectory() ? 'directory' : 'file')
+  } catch (thrown) {
+    return unlessAbsent(thrown)
+  }
+}
+
 /** The bytes of a file or pipe, or undefined if there is none. */
 export const readFile = async (path: string): Promise<Uint8Array | undefined> => {
-  const { statSync, createReadStream } = globalThis.process.getBuiltinModule('node:fs')
-  try {
-    // Most config files are not there, and this finds out without loading streams or making an error.
-    const stats = statSync(path, { throwIfNoEntry: false })
-    if (!stats) return undefined
-    if (stats.isDirectory()) throw new Error('it is a folder, not a file')
-    return await collect(createReadStream(path))
-  } catch (thrown) {
-    const { code, message } = thrown as { code?: string; message: string }
-    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined
-    throw new Error(message.replace(/^E[A-Z]+: ([^,]+),.*/s, '$1'))
-  }
+  const kind = await kindOf(path)
+  if (kind === 'directory') throw new Error('it is a folder, not a file')
+  return kind && collect(globalThis.process.getBuiltinModule('node:fs').createReadStream(path)).catch(unlessAbsent)
 }
 
 const refusal = (status?: number): Error => new Error(`the server answered with status ${status}`)

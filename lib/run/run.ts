@@ -15,7 +15,7 @@ export const runWords = async (
 ): Promise<number> =>
   executeResult(
     app,
-    waitFor(host, () => gather(app, argv, host)).then(([, result]) => result),
+    waitFor(host, () => gather(app, argv, host)),
     host,
     options,
   )

@@ -2,7 +2,9 @@ import type { Slot } from '../model/level.js'
 import type { Source } from '../model/node.js'
 import { own } from '../model/record.js'
 import type { SourceNode } from '../model/source.js'
+import type { World } from '../model/world.js'
 import { hintsOf } from '../value/hints.js'
+import { isWindows } from '../value/path.js'
 import { fail, lacks } from './inquiry.js'
 
 /** A name as a variable: `dry-run` and `dryRun` give `DRY_RUN`, and with the prefix `APP` or `APP_`, `APP_DRY_RUN`. */
@@ -16,6 +18,13 @@ export const variableName = (name: string, prefix = ''): string =>
 /** Whether an empty text is a value for the slot. For any type but a plain string it means unset. */
 export const takesEmpty = ({ param }: Slot): boolean => !param.repeated && hintsOf(param.value).kind === 'text'
 
+/** A World's variable. Windows tells no letter case apart in its name. */
+export const variableIn = (world: World, name: string): string | undefined => {
+  const env = world.env ?? {}
+  const other = env[name] === undefined && Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase())
+  return env[other && isWindows(world.cwd) ? other : name]
+}
+
 const variables = (namesFor: (slot: Slot) => ReadonlyArray<string>): Source =>
   Object.freeze<SourceNode>({
     _tag: 'Source',
@@ -25,7 +34,7 @@ const variables = (namesFor: (slot: Slot) => ReadonlyArray<string>): Source =>
         if (lacks(inquiry, { _tag: 'Variable', name })) return 'failed'
         const failure = own(inquiry.world.failures, `$${name}`)
         if (failure !== undefined) return fail(inquiry, `$${name}`, failure)
-        const word = inquiry.world.env?.[name]
+        const word = variableIn(inquiry.world, name)
         // An inherited member such as `constructor` is not a variable.
         if (typeof word === 'string' && (word || takesEmpty(slot)))
           return { origin: { _tag: 'Env', name }, words: [word] }

@@ -1,7 +1,7 @@
 // What all sources do with the inquiry that consults them.
 
 import type { Slot } from '../model/level.js'
-import { type Need, needKey } from '../model/need.js'
+import type { Need } from '../model/need.js'
 import type { Origin } from '../model/origin.js'
 import type { Inquiry } from '../model/source.js'
 
@@ -39,5 +39,4 @@ export const refuseShape = (
 export const notAList = 'a single value, not a list'
 
 /** Whether the World has yet to be told of something, which is then among the inquiry's needs. */
-export const lacks = ({ progress, needs }: Inquiry, need: Need): boolean =>
-  !!progress && !progress.met.has(needKey(need)) && needs.push(need) > 0
+export const lacks = ({ world }: Inquiry, need: Need): boolean => !!world.lacks?.(need)

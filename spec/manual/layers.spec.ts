@@ -5,6 +5,9 @@ import { test } from 'uvu'
 
 // As docs/architecture.md lists them. No room imports one beside or above it.
 const layers = [
+  ['tool'],
+  ['mcp', 'terminal', 'config', 'check'],
+  ['compose'],
   ['run'],
   ['render', 'completion', 'docs', 'argv', 'syntax'],
   ['parse'],

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
 import { win32 } from 'node:path'
-import { arg, command, flag, load, parse, source, value, withArg, withDefault } from 'clip-ts'
+import { arg, command, flag, load, parse, print, source, value, withAction, withArg, withDefault } from 'clip-ts'
 import { json } from 'clip-ts/json'
+import { capture } from 'clip-ts/testing'
 import { test } from 'uvu'
 import { read, refusal } from '../support/word.js'
 import { hostOf, loaded, ran, reading, serving } from './support.js'
@@ -80,6 +81,19 @@ test("a Windows World's file is found under any spelling and letter case, and an
   for (const location of ['c:\\proj\\a.JSON', '\\proj\\a.json', '../proj/a.json'])
     assert.equal(ran(parse(app, ['--config', location], { cwd: 'C:\\work', files })).input.out, 'D:/logs')
   assert.equal(parse(app, ['--config', '/proj/b.json'], { cwd: '/work', files })._tag, 'Left')
+})
+
+test("a Windows World's variable is found in any letter case, and another World's is not", async () => {
+  const name = flag.string('name', withDefault('unset'))
+  const named = withAction((input) => print(JSON.stringify(input)))(reading(source.envPrefix('APP'), name))
+  for (const [cwd, expected] of [
+    ['C:\\work', 'set'],
+    ['/work', 'unset'],
+  ]) {
+    const world = { cwd, env: { App_Name: 'set' } }
+    assert.equal(ran(parse(named, [], world)).input.name, expected)
+    assert.equal((await capture(named, [], world)).stdout, `{"name":"${expected}"}\n`)
+  }
 })
 
 test('elsewhere, the forms of Windows are ordinary names', async () => {
