@@ -69,7 +69,7 @@ const paramLadders = (kind, noun, fromValue) => {
       summary: `Takes a name, a value and up to 12 options, and makes a ${noun}.`,
       head: `${kind}ValueLadder`,
       types: ['N extends string', 'A'],
-      parameters: ['value: Value<A>'],
+      parameters: ['value: Value<A> | Decoder<A>'],
       start: fromValue,
     },
   ]
@@ -177,6 +177,7 @@ writeFileSync(
 // biome-ignore-all lint/suspicious/noExplicitAny: a definition that was refused causes no second error where it is read
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Value } from '../model/value.js'
+import type { Decoder } from '../value/decoder.js'
 import type { Command, CommandFaults, CommandOption, Finished, NewCommand } from './command.js'
 import type { Refusing } from './mistake.js'
 import type { Beyond, TooMany } from './option.js'

@@ -28,6 +28,7 @@ import {
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import * as t from 'io-ts'
+import * as D from 'io-ts/lib/Decoder.js'
 import { gives, unknownYet } from './exact.js'
 
 // Constructors
@@ -156,3 +157,9 @@ gives<number | undefined>()(flag.integer('a', withDefault(undefined), withImplic
 gives<ReadonlyArray<string> | undefined>()(flag.string('a', asRepeated, withDefault(undefined), asOptional))
 gives<string>()(flag.string('a', withDefault(JSON.parse(''))))
 export const fallingBack = <A extends number>(given: A): number => flag.integer('a', withDefault(given))._input
+
+// An io-ts decoder of a string
+gives<'a' | 'b'>()(flag.new('a', D.literal('a', 'b'), withDefault('a')))
+gives<number>()(arg.new('a', D.map((word: string) => word.length)(D.string)))
+// @ts-expect-error it does not read a string
+flag.new('a', D.id<number>())
