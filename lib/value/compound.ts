@@ -1,6 +1,7 @@
 import { right } from '../model/data.js'
 import type { Value, ValueCodec } from '../model/value.js'
 import { codec } from './codec.js'
+import { type Decoder, toValue } from './decoder.js'
 import { hintsOf } from './hints.js'
 import { refuse, within } from './refusal.js'
 import { encodeWord, readWord } from './word.js'
@@ -13,9 +14,10 @@ const mostCuts = 9
 
 /** Two ends, read by `inner`: `1..5`, `200-500`, or `a...z`, which excludes its end. */
 export const range = <A>(
-  inner: Value<A>,
-): ValueCodec<{ readonly start: A; readonly end: A; readonly inclusive: boolean }> =>
-  codec(
+  given: Value<A> | Decoder<A>,
+): ValueCodec<{ readonly start: A; readonly end: A; readonly inclusive: boolean }> => {
+  const inner = toValue(given)
+  return codec(
     `range(${inner.name})`,
     { expected: rangeLead + hintsOf(inner).expected, placeholder: 'range' },
     (input) => {
@@ -46,10 +48,12 @@ export const range = <A>(
       return first + (inclusive ? inclusiveMark : '...') + last
     },
   )
+}
 
 /** `key=value`, cut at the first `=`. The key is not empty, and `inner` reads the value. */
-export const pair = <A>(inner: Value<A>): ValueCodec<readonly [string, A]> =>
-  codec<readonly [string, A]>(
+export const pair = <A>(given: Value<A> | Decoder<A>): ValueCodec<readonly [string, A]> => {
+  const inner = toValue(given)
+  return codec<readonly [string, A]>(
     `pair(${inner.name})`,
     { expected: pairLead + hintsOf(inner).expected, placeholder: 'key=value', paired: hintsOf(inner) },
     (input) =>
@@ -66,3 +70,4 @@ export const pair = <A>(inner: Value<A>): ValueCodec<readonly [string, A]> =>
     },
     ([key, typed]) => `${key}=${encodeWord(inner, typed)}`,
   )
+}

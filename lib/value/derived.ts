@@ -2,6 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { right } from '../model/data.js'
 import type { Decoded, Value, ValueCodec } from '../model/value.js'
 import { chained, codec, isAnything } from './codec.js'
+import { type Decoder, toValue } from './decoder.js'
 import { derivedHints, hintsOf } from './hints.js'
 import { refuseVerbatim } from './refusal.js'
 import { encodeWord, scalarText } from './word.js'
@@ -11,13 +12,22 @@ const decodedOf = <A>(result: Either<string, A>): Decoded<A> =>
 
 /** Keeps what passes a type guard, and narrows the type. `expected` completes "must be …". */
 export function refine<A, B extends A>(
-  inner: Value<A>,
+  inner: Value<A> | Decoder<A>,
   predicate: (typed: A) => typed is B,
   expected: string,
 ): ValueCodec<B>
 /** Keeps what passes a test. `expected` completes "must be …": `refine(value.integer, (n) => n > 0, 'above zero')`. */
-export function refine<A>(inner: Value<A>, predicate: (typed: A) => boolean, expected: string): ValueCodec<A>
-export function refine<A>(inner: Value<A>, predicate: (typed: A) => boolean, expected: string): ValueCodec<A> {
+export function refine<A>(
+  inner: Value<A> | Decoder<A>,
+  predicate: (typed: A) => boolean,
+  expected: string,
+): ValueCodec<A>
+export function refine<A>(
+  given: Value<A> | Decoder<A>,
+  predicate: (typed: A) => boolean,
+  expected: string,
+): ValueCodec<A> {
+  const inner = toValue(given)
   return codec(
     inner.name,
     derivedHints(hintsOf(inner), expected),
@@ -29,10 +39,11 @@ export function refine<A>(inner: Value<A>, predicate: (typed: A) => boolean, exp
 
 /** Converts what `inner` read; a `Left` is the error's message. With `encode`, the result can be written as a word. */
 export const transform = <A, B>(
-  inner: Value<A>,
+  given: Value<A> | Decoder<A>,
   decode: (typed: A) => Either<string, B>,
   encode?: (converted: B) => NoInfer<A>,
 ): ValueCodec<B> => {
+  const inner = toValue(given)
   const hints = hintsOf(inner)
   return codec(
     inner.name,

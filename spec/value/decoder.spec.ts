@@ -32,6 +32,28 @@ test('a decoder reads a flag, a positional and a variable', () => {
   assert.deepEqual(inputOf(app, 'b', { env: { PORT: '81' } }), { port: 81, mode: 'b' })
 })
 
+test('a decoder fits inside the values that are built on another', async () => {
+  const { pair, range, refine, transform } = cli.value
+  const read = (value: unknown, word: string) => inputOf(taking(value), ['--it', word]).it
+  assert.deepEqual(read(pair(port), 'a=1'), ['a', 1])
+  assert.deepEqual(read(range(port), '1..2'), { start: 1, end: 2, inclusive: true })
+  assert.equal(
+    read(
+      refine(port, (n) => n > 0, 'above zero'),
+      '1',
+    ),
+    1,
+  )
+  assert.equal(
+    read(
+      transform(port, (n) => right(n + 1)),
+      '1',
+    ),
+    2,
+  )
+  assert.match((await errorOf(taking(pair(port)), 'a=x')) ?? '', /where the value is a port/)
+})
+
 test('its errors are in words, with the path to the fault', async () => {
   const hosts = pipe(
     json,
