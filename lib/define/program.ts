@@ -6,4 +6,6 @@ export interface Program {
   readonly app: Command
   readonly host: Outside & { readonly abandon?: (() => void) | undefined }
   readonly name: string
+  /** The options that the runner was given. */
+  readonly options: object
 }

@@ -50,7 +50,7 @@ const carryOut = async (program: Command, pending: Pending, host: Host, options:
   if (level.problems.length > 0) return carryOut(app, [world, left(problemsOf(level)) as ParseResult], host, options)
   if (parsed._tag === 'ActionFlag') {
     const trigger = level.slots.find(({ param }) => param.action && param.name === parsed.name)?.param.action as Action
-    const action: Action = (value, context) => trigger(value, context, { app, host, name } satisfies Program)
+    const action: Action = (value, context) => trigger(value, context, { app, host, name, options } satisfies Program)
     const stage = { node: { action }, input: parsed.value }
     return runJob(host, [stage], { command, parents: [], origins: {} }, options)
   }
