@@ -3,6 +3,12 @@ import type { Origin } from './origin.js'
 /** Somewhere to write text. `write` may return a promise that settles once the text has gone out. */
 export interface Writer {
   readonly write: (text: string) => unknown
+  /** Whether it is a terminal. */
+  readonly isTTY?: boolean | undefined
+  /** Its width in cells, where that is known. */
+  readonly columns?: number | undefined
+  /** Whether text for it should be coloured. */
+  readonly color?: boolean | undefined
 }
 
 /** The context of an action, whose `origins` surely has each key of its input. */
@@ -10,8 +16,8 @@ export type ActionContext<Input> = Context & { readonly origins: { readonly [K i
 
 /** What every action, hook and Reader receives besides its input and dependencies. */
 export interface Context {
-  /** Standard input, as chunks of bytes. */
-  readonly stdin: AsyncIterable<Uint8Array>
+  /** Standard input, as chunks of bytes. `isTTY` is true where a person types them at a terminal. */
+  readonly stdin: AsyncIterable<Uint8Array> & { readonly isTTY?: boolean | undefined }
   readonly stdout: Writer
   readonly stderr: Writer
   /**

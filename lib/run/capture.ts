@@ -1,7 +1,7 @@
 import type { World } from '../model/world.js'
 import type { Command } from '../typing/command.js'
 import { fakeOutside } from './fake.js'
-import type { Host } from './host.js'
+import type { Host, SupervisedHost } from './host.js'
 import type { OptionsFor, OptionsWithDeps, RunOptions, SelfSufficient } from './options.js'
 import { runWords } from './run.js'
 
@@ -9,8 +9,10 @@ import { runWords } from './run.js'
 export interface CaptureOptions extends Omit<World, 'custom'> {
   readonly stdin?: string | Uint8Array
   readonly columns?: number
-  /** Whether both output streams are terminals, which turns colour on. */
+  /** Whether both output streams are terminals, which turns colour on. So is the input, unless `stdin` is given. */
   readonly isTTY?: boolean
+  /** Replies to prompts by name, as words. */
+  readonly answers?: Readonly<Record<string, string | ReadonlyArray<string>>>
   /** Aborting it interrupts the run. */
   readonly signal?: AbortSignal
 }
@@ -43,7 +45,7 @@ export async function capture(
   given?: RunOptions & CaptureOptions,
 ): Promise<Captured> {
   const options = given ?? {}
-  const { stdin = '', columns, isTTY, signal } = options
+  const { stdin, columns, isTTY, signal, answers } = options
   const written = { stdout: '', stderr: '' }
   const stream = (name: keyof typeof written): Host['stdout'] => ({
     columns,
@@ -52,12 +54,13 @@ export async function capture(
       written[name] += text
     },
   })
-  const host: Host = {
+  const host: SupervisedHost = {
     ...fakeOutside(options),
     stdout: stream('stdout'),
     stderr: stream('stderr'),
-    stdin: bytesOf(stdin),
+    stdin: Object.assign(bytesOf(stdin ?? ''), { isTTY: !!isTTY && stdin === undefined }),
     signal,
+    answers,
   }
   const code = await runWords(app, argv, host, options)
   return { code, ...written }

@@ -1,17 +1,14 @@
-import type { Writer } from '../model/context.js'
+import type { Context, Writer } from '../model/context.js'
 import type { Outside } from '../model/world.js'
 
-/** An output stream of a host. */
-export interface HostStream extends Writer {
-  readonly isTTY?: boolean | undefined
-  readonly columns?: number | undefined
-}
+/** An output stream of a host. Its `color`, if it has one, comes before all variables. */
+export interface HostStream extends Writer {}
 
 /** All that the runner touches. An object literal can fake it: only `stdout` and `stderr` are needed. */
 export interface Host extends Outside {
   readonly stdout: HostStream
   readonly stderr: HostStream
-  readonly stdin?: AsyncIterable<Uint8Array> | undefined
+  readonly stdin?: Context['stdin'] | undefined
   /** Aborts to interrupt the run. Only a program that can shut down cleanly reads it. */
   readonly signal?: AbortSignal | undefined
   /** Aborts when standard output takes no more. The action's `signal` follows it, but the run goes on. */
@@ -22,8 +19,10 @@ export interface Host extends Outside {
   readonly finish?: ((code: number) => Promise<number>) | undefined
 }
 
-/** A host with what only the real process has. None of it is public. */
+/** A host with what only the real process or `capture` has. None of it is public. */
 export interface SupervisedHost extends Host {
+  /** The replies that stand in for a person at a prompt. */
+  readonly answers?: Readonly<Record<string, string | ReadonlyArray<string>>> | undefined
   readonly supervisor?: {
     /** Whether a variable can be read without asking the user. */
     readonly mayRead: (variable: string) => boolean
@@ -49,8 +48,9 @@ export const setting = (host: SupervisedHost, name: string): string | undefined 
   }
 }
 
-/** Whether to colour a stream: as the variables say, or else if it is a capable terminal. */
+/** Whether to colour a stream: as it says itself, or the variables do, or else if it is a capable terminal. */
 export const usesColor = (host: Host, stream: HostStream): boolean => {
+  if (typeof stream.color === 'boolean') return stream.color
   const forced = setting(host, 'FORCE_COLOR')
   if (forced !== undefined) return !/^(0|false)$/.test(forced)
   if (setting(host, 'NO_COLOR') || setting(host, 'NODE_DISABLE_COLORS')) return false
@@ -60,7 +60,7 @@ export const usesColor = (host: Host, stream: HostStream): boolean => {
 
 /** The width of a stream: `COLUMNS`, or else that of its terminal. */
 export const columnsOf = (host: Host, stream: HostStream): number | undefined =>
-  Number(setting(host, 'COLUMNS')?.match(/^\d+$/)?.[0]) || stream.columns
+  Number(setting(host, 'COLUMNS')?.match(/^\d+$/)?.[0]) || stream.columns || undefined
 
 /** Whether an error only says that the reader of the output has gone. */
 export const isClosedPipe = (error: unknown): boolean => (error as { code?: unknown } | undefined)?.code === 'EPIPE'
@@ -78,3 +78,17 @@ export const writeTo = (stream: Writer, text: string, onClosed?: (error: unknown
     return unlessClosed(error)
   }
 }
+
+/** A host's stream as an action sees it. Each fact is found when it is read, as that opens the stream. */
+export const writerOf = (host: Host, name: 'stdout' | 'stderr', onClosed?: (error: unknown) => void): Writer => ({
+  write: (text) => writeTo(host[name], text, onClosed),
+  get isTTY() {
+    return !!host[name].isTTY
+  },
+  get columns() {
+    return columnsOf(host, host[name])
+  },
+  get color() {
+    return usesColor(host, host[name])
+  },
+})
