@@ -1,0 +1,29 @@
+/** A piece of a text that may hold calls. */
+export interface Passage {
+  readonly text: string
+  /** `script` is surely shell, `block` is shell or a transcript, and `unsure` may also be output or prose. */
+  readonly kind: 'script' | 'block' | 'unsure' | 'inline'
+  /** The line of the whole text, counting from 1, that an offset in this piece is on. */
+  readonly lineAt: (offset: number) => number
+}
+
+/** Finds the line of an offset in a text whose first line has the number `first`. */
+export const linesFrom = (text: string, first: number): Passage['lineAt'] => {
+  const breaks = [...text.matchAll(/\n/g)].map(({ index }) => index)
+  return (offset) => {
+    let [low, high] = [0, breaks.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((breaks[middle] as number) < offset) low = middle + 1
+      else high = middle
+    }
+    return first + low
+  }
+}
+
+/** A passage whose lines are those of the whole text, from `first` on. */
+export const passage = (text: string, kind: Passage['kind'], first: number): Passage => ({
+  text,
+  kind,
+  lineAt: linesFrom(text, first),
+})

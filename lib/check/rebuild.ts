@@ -1,0 +1,148 @@
+// Makes a definition of a reference again, so that the parser itself says what a command line does.
+import { withAtLeastOne, withExclusive, withRequires } from '../define/rules.js'
+import { withVariants } from '../define/variants.js'
+import type { ArgReference, CommandReference, FlagReference, Reference } from '../docs/reference.js'
+import type { CommandNode, ParamNode } from '../model/node.js'
+import type { Value } from '../model/value.js'
+import { asAfterDashes } from '../syntax/after-dashes.js'
+import { withDashlessFlags } from '../syntax/dashless.js'
+import { withFlagsFirst } from '../syntax/flags-first.js'
+import { withKeyValueSyntax } from '../syntax/key-value.js'
+import { asNumberShorthand } from '../syntax/number-shorthand.js'
+import { refine } from '../value/derived.js'
+import { string } from '../value/text.js'
+import { readWord } from '../value/word.js'
+import { anywhere, isExact, samplesOf, widest } from './values.js'
+
+/** A flag or positional of a reference. */
+export type Param = ArgReference | FlagReference
+
+/** One side of a comparison. */
+export interface Side {
+  readonly commands: ReadonlyMap<string, CommandReference>
+  /** Where the reference leaves a doubt, this takes a command line only if the program surely does. */
+  readonly strict: CommandNode
+  /** And this refuses one only if the program surely does. */
+  readonly lenient: CommandNode
+}
+
+/** Stands for a default or an implicit value that the reference does not show. */
+export const untold = '\0untold'
+
+/** Whether it is a flag, not a positional. */
+export const isFlag = (param: Param): param is FlagReference => 'spellings' in param
+
+/** All that a command takes. */
+export const paramsOf = ({ args, flags }: CommandReference): Array<Param> => [...args, ...flags]
+
+/** The others in its variant, or in the struct that it is a field of. */
+export const fellowsOf = (command: CommandReference, param: Param): Array<Param> => {
+  const variant = command.rules
+    .flatMap((rule) => (rule.kind === 'Variants' ? rule.variants : []))
+    .find(({ names }) => names.includes(param.name))
+  const holder = /.*\./.exec(param.key ?? '')?.[0]
+  return paramsOf(command).filter(
+    ({ name, key }) =>
+      name !== param.name && (variant ? variant.names.includes(name) : holder && key?.startsWith(holder)),
+  )
+}
+
+// The options are typed for definitions that are known when a program is compiled, which these are not.
+const applying = <A>(node: A, options: ReadonlyArray<unknown>): A =>
+  options.reduce<A>((self, option) => (option ? (option as (self: A) => A)(self) : self), node)
+
+const typedOf = (value: Value<unknown>, word: string | null): unknown => {
+  const result = word === null ? undefined : readWord(value, word, anywhere)
+  return result?._tag === 'Right' ? result.right : untold
+}
+
+const ignore = (): void => {}
+
+const paramNode = (param: Param, isStrict: boolean): ParamNode => {
+  const { name, mode, repeated, separator, required, requiredInSet, hasDefault } = param
+  const samples = samplesOf(param)
+  const value = isStrict && !isExact(param) ? refine(string, (word) => samples.includes(word), '') : widest(param)
+  const fallback = [param.default].flat().map((word) => typedOf(widest(param), word))
+  const node: ParamNode = {
+    _tag: isFlag(param) ? 'Flag' : 'Arg',
+    name,
+    value,
+    mode: mode === 'switch' || mode === 'count' || mode === 'rest' ? mode : 'word',
+    repeated,
+    presence: required || requiredInSet ? 'required' : hasDefault || repeated || isFlag(param) ? undefined : 'optional',
+    conditional: requiredInSet,
+    ...(separator !== null && { separator }),
+    ...(hasDefault && { fallback: { value: repeated ? fallback : fallback[0] } }),
+  }
+  if (!isFlag(param)) return applying(node, [mode === 'afterDashes' && asAfterDashes])
+  const names = param.spellings.map((spelling) => spelling.replace(/^--?/, '')).filter((other) => other !== name)
+  return applying<ParamNode>(
+    {
+      ...node,
+      aliases: names,
+      negatable: param.negatable,
+      ...(mode === 'optionalValue' && { implicit: { value: typedOf(widest(param), param.implicit) } }),
+      ...(param.global && { scope: 'global' }),
+      // An action flag wins over most errors, but a reference also marks the library's other flags so.
+      ...(param.action && !isStrict && { action: ignore }),
+      ...(param.builtin && !param.global && { builtin: true }),
+    },
+    [param.numberShorthand && asNumberShorthand],
+  )
+}
+
+const isHelp = ({ builtin, name }: Param): boolean => builtin && name === 'help'
+
+/** A command's rules as options, with those that an optional struct implies. */
+const rulesOf = (command: CommandReference, nodes: ReadonlyArray<ParamNode>): Array<unknown> => [
+  ...command.rules.map((rule) => {
+    if (rule.kind !== 'Variants') {
+      const option = { Exclusive: withExclusive, AtLeastOne: withAtLeastOne, Requires: withRequires }[rule.kind]
+      return (option as ((...names: ReadonlyArray<string>) => unknown) | undefined)?.(...rule.names)
+    }
+    const sets = rule.variants.map(({ tag, names }) => [tag, nodes.filter(({ name }) => names.includes(name))])
+    return withVariants(rule.key, Object.fromEntries(sets))
+  }),
+  ...command.flags
+    .filter(({ requiredInSet, name }) => requiredInSet && !isInVariant(command, name))
+    .flatMap((needed) => fellowsOf(command, needed).map(({ name }) => withRequires(name, needed.name))),
+]
+
+const isInVariant = ({ rules }: CommandReference, name: string): boolean =>
+  rules.some(({ kind, names }) => kind === 'Variants' && names.includes(name))
+
+/** The commands directly below one. */
+export const childrenOf = (commands: Side['commands'], { subcommands }: CommandReference): Array<CommandReference> =>
+  subcommands.flatMap((path) => commands.get(path) ?? [])
+
+const commandNode = (commands: Side['commands'], command: CommandReference, isStrict: boolean): CommandNode => {
+  const { name, path, builtin, defaultCommand } = command
+  const nodes = paramsOf(command)
+    .filter((param) => !isHelp(param) && (!isFlag(param) || param.declaredBy === path))
+    .map((param) => paramNode(param, isStrict))
+  return applying<CommandNode>(
+    {
+      _tag: 'Command',
+      name: path ? name : 'program',
+      aliases: command.aliases,
+      params: nodes.filter((node) => !isInVariant(command, node.name)),
+      commands: childrenOf(commands, command).map((child) => commandNode(commands, child, isStrict)),
+      ...(defaultCommand !== null && { defaultCommand: commands.get(defaultCommand)?.name ?? '' }),
+      ...(command.runs && { action: ignore }),
+      ...(!command.flags.some(isHelp) && !command.helpCommand && { withoutHelp: 'here' }),
+      ...(builtin && !isStrict && { builtin, version: '' }),
+    },
+    [
+      command.keyValueSyntax && withKeyValueSyntax,
+      command.flagsFirst && withFlagsFirst,
+      command.dashlessFlags && withDashlessFlags,
+      ...rulesOf(command, nodes),
+    ],
+  )
+}
+
+/** A reference, made ready for comparing. */
+export const sideOf = ({ commands: all }: Reference): Side => {
+  const commands = new Map(all.map((command) => [command.path, command]))
+  return { commands, strict: commandNode(commands, all[0], true), lenient: commandNode(commands, all[0], false) }
+}

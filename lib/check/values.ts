@@ -1,0 +1,91 @@
+// What a reference tells of a value: enough to run a built-in one again, and little of any other.
+import type { ParamReference } from '../docs/reference.js'
+import type { Value } from '../model/value.js'
+import { hintsOf } from '../value/hints.js'
+import * as values from '../value/values.js'
+import { readWord } from '../value/word.js'
+
+/** Values are read for a real machine, which has a home and a clock. */
+export const anywhere = { home: '/home/user', now: 0 } as const
+
+// Words that each built-in value takes: a usual one, then those that a similar value would refuse or read otherwise.
+const builtIn: ReadonlyArray<readonly [Value<unknown>, ...Array<string>]> = [
+  [values.string, 'x', 'y', '(', '', '~'],
+  [values.symbol, 'x', 'y', '('],
+  [values.boolean, 'true', 'false'],
+  [values.integer, '1', '2', '10', '-1', '9007199254740991'],
+  [values.bigint, '1', '2', '10', '-1', '9007199254740993'],
+  [values.number, '1', '2', '1.5', '10', '-1'],
+  [values.truncatedInteger, '1', '2', '1.5', '10', '-1'],
+  [values.binary, '0b1', '0b10', '10'],
+  [values.octal, '0o755', '0o644', '10'],
+  [values.hex, '0xff', '0x10', '10'],
+  [values.duration, '1s', '2s'],
+  [values.time, '2025-01-31', '2025-02-01'],
+  [values.path, 'x', 'y', '('],
+  [values.url, 'https://example.com/', 'https://example.org/'],
+  [values.regexp, 'x', 'y'],
+  [values.json(), '1', '2', '{}'],
+]
+
+/** A value that can be run, with words that it takes. */
+interface Known {
+  readonly value: Value<unknown>
+  readonly words: ReadonlyArray<string>
+}
+
+const named = (type: string): Known | undefined => {
+  const [, outer, name = ''] = /^(range|pair)\((.*)\)$/.exec(type) ?? []
+  const inner = outer ? named(name) : undefined
+  if (inner && outer === 'pair')
+    return { value: values.pair(inner.value), words: inner.words.map((word) => `key=${word}`) }
+  if (inner) return { value: values.range(inner.value), words: inner.words.map((word) => `${word}..${word}`) }
+  const [value, ...words] = builtIn.find(([one]) => one.name === type) ?? []
+  return value && { value, words }
+}
+
+const knownOf = ({ type, choices }: ParamReference): Known | undefined =>
+  choices ? { value: values.oneOf(...choices), words: choices } : named(type)
+
+/** A value that takes all that this one does, and more if this one is refined or the program's own. */
+export const widest = (param: ParamReference): Value<unknown> => knownOf(param)?.value ?? values.string
+
+/** Whether `widest` is the value itself. A refined one keeps the name of its base, but not the wording. */
+export const isExact = (param: ParamReference): boolean => {
+  const known = knownOf(param)
+  return !!known && hintsOf(known.value).expected === param.expected
+}
+
+/** Words that a value is sure to take. */
+export const samplesOf = (param: ParamReference): ReadonlyArray<string> => {
+  if (isExact(param)) return knownOf(param)?.words ?? []
+  return [param.default ?? [], ('implicit' in param && (param.implicit as string | null)) || []].flat()
+}
+
+/** A value as text in which `1` and `'1'` are the same, as they are to whoever types them. */
+export const meaningOf = (typed: unknown): string =>
+  JSON.stringify(typed, (_, part) => (typeof part === 'object' && !(part instanceof RegExp) ? part : String(part)))
+
+const read = (param: ParamReference, word: string): string | undefined => {
+  const result = readWord(widest(param), word, anywhere)
+  return result._tag === 'Right' ? meaningOf(result.right) : undefined
+}
+
+/** Whether two values are the same, as far as a reference tells. */
+export const isSameValue = (before: ParamReference, after: ParamReference): boolean =>
+  before.type === after.type && before.expected === after.expected
+
+/** The words of the old value that the new one surely refuses, then those that it surely reads as something else. */
+export const lostWords = (before: ParamReference, after: ParamReference): Array<string> => {
+  const samples = samplesOf(before)
+  const refused = samples.filter((word) => read(after, word) === undefined)
+  // A word that stands for itself in a list may stand for anything in the program.
+  const canTell = isExact(before) && isExact(after) && !before.choices && !after.choices
+  return [...refused, ...samples.filter((word) => canTell && read(before, word) !== read(after, word))]
+}
+
+/** Whether the new value surely takes every word that the old one took. */
+export const isWidened = (before: ParamReference, after: ParamReference): boolean =>
+  isExact(after) &&
+  lostWords(before, after).length === 0 &&
+  (isExact(before) || after.type === 'string' || (!after.choices && after.type === before.type))

@@ -1,0 +1,67 @@
+// The scripts in a CI file or a package.json.
+import { EVENT_ID, type Event, getScalarValue, parseEvents, type ScalarEvent } from 'js-yaml'
+import { linesFrom, type Passage, passage } from './passage.js'
+
+// A list under `command` is the words of one call, not a list of calls.
+const listKeys = /^(run|(before_|after_)?(script|install)|after_(success|failure)|commands|cmds)$/
+const scalarKeys = /^(command|cmd|bash)$/
+
+/** A mapping or a list that is being read, with the key that it stands under. */
+interface Frame {
+  readonly isMapping: boolean
+  readonly under: string
+  key: string | undefined
+}
+
+const eventsIn = (text: string): ReadonlyArray<Event> | undefined => {
+  try {
+    return parseEvents(text, {})
+  } catch {
+    return undefined
+  }
+}
+
+const scriptOf = (text: string, event: ScalarEvent, lineAt: Passage['lineAt']): Passage => {
+  const script = getScalarValue(text, event)
+  return {
+    text: script,
+    kind: 'script',
+    // Folding and indentation change only white space, so the other characters can be counted off.
+    lineAt: (offset) => {
+      const count = script.slice(0, offset).replace(/\s/g, '').length
+      const marks = [...text.slice(event.valueStart, event.valueEnd).matchAll(/\S/g)]
+      return lineAt(event.valueStart + (marks[count]?.index ?? 0))
+    },
+  }
+}
+
+/** The scripts of a text that is YAML, with nothing but mappings and lists at its top; otherwise undefined. */
+export const scriptsIn = (text: string, first: number): Array<Passage> | undefined => {
+  const events = eventsIn(text)
+  if (!events) return undefined
+  const lineAt = linesFrom(text, first)
+  const scripts: Array<Passage> = []
+  const frames: Array<Frame> = []
+  for (const event of events) {
+    const frame = frames.at(-1)
+    if (event.type === EVENT_ID.POP) frames.pop()
+    else if (event.type === EVENT_ID.DOCUMENT || !frame) frames.push({ isMapping: false, under: '', key: undefined })
+    else {
+      const isKey = frame.isMapping && frame.key === undefined
+      const under = frame.isMapping ? (frame.key ?? '') : frame.under
+      frame.key = undefined
+      if (event.type === EVENT_ID.MAPPING || event.type === EVENT_ID.SEQUENCE)
+        frames.push({ isMapping: event.type === EVENT_ID.MAPPING, under, key: undefined })
+      if (isKey) frame.key = event.type === EVENT_ID.SCALAR ? getScalarValue(text, event) : ''
+      else if (event.type !== EVENT_ID.SCALAR || event.valueEnd <= 0) continue
+      else if (frames.length === 1) return undefined
+      else if (listKeys.test(under) || (frame.isMapping && scalarKeys.test(under)) || frame.under === 'scripts')
+        scripts.push(scriptOf(text, event, lineAt))
+    }
+  }
+  return scripts
+}
+
+/** The scripts of a CI file. One that is no YAML, such as a template, is read line by line. */
+export const workflowPassages = (text: string, first: number): Array<Passage> =>
+  scriptsIn(text, first) ?? [passage(text.replace(/^[ -]*(?:run|script): /gm, ''), 'unsure', first)]
