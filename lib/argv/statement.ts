@@ -5,8 +5,10 @@ import type { Level, Slot } from '../model/level.js'
 import { hasSyntax } from '../model/level.js'
 import { isInStruct, isRequired, readDefault, toField } from '../model/param.js'
 import { own } from '../model/record.js'
+import { lex } from '../parse/lex.js'
 import { fits } from '../plan/problems.js'
-import { pathOf } from '../plan/tree.js'
+import { namesCommand, pathOf } from '../plan/tree.js'
+import { splitParts } from '../text/parts.js'
 import { hintsOf } from '../value/hints.js'
 import { writeWord } from '../value/word.js'
 import { isEqual } from './equal.js'
@@ -35,20 +37,25 @@ export interface Statement {
   readonly fault?: readonly [ArgvError['_tag'], string]
 }
 
-/** The word for one occurrence. A value is always attached, so that it can never be taken for a flag. */
-const wordFor = ({ param, label, level }: Slot, item: unknown): string | undefined => {
+/** The words for one occurrence. A value is always attached, so that it can never be taken for a flag. */
+const wordsFor = ({ param, label, level, greedy }: Slot, item: unknown): Array<string> | undefined => {
   const { mode, implicit, negatable, name } = param
-  if (mode === 'switch' ? item === true : implicit && isEqual(item, implicit.value, false)) return label
-  if (negatable && item === false && level.negations.includes(`--no-${name}`)) return `--no-${name}`
   const text = writeWord(param.value, item)
-  return text === undefined || param._tag === 'Arg' ? text : `${label}=${text}`
+  // Alone, a greedy flag would take whatever follows.
+  const isBare = implicit && isEqual(item, implicit.value, false) && !(greedy && text !== undefined)
+  if (mode === 'switch' ? item === true : isBare) return [label]
+  if (negatable && item === false && level.negations.includes(`--no-${name}`)) return [`--no-${name}`]
+  if (text === undefined) return undefined
+  if (param._tag === 'Arg') return [text]
+  const [first, ...others] = hintsOf(param.value).parts ? splitParts(text) : [text]
+  return [`${label}=${first}`, ...others]
 }
 
 const faultOf = (slot: Slot, items: ReadonlyArray<unknown>): Statement['fault'] => {
   const { param } = slot
   for (const item of items) {
     if (!fits(param, item)) return ['InvalidInput', `must be ${hintsOf(param.value).expected}`]
-    if (wordFor(slot, item) === undefined) return ['Unencodable', 'cannot be written, as its value does not encode it']
+    if (wordsFor(slot, item) === undefined) return ['Unencodable', 'cannot be written, as its value does not encode it']
     const text = writeWord(param.value, item) ?? ''
     if (param.separator && text.includes(param.separator))
       return ['Inexpressible', `has an item that contains the separator "${param.separator}"`]
@@ -64,7 +71,7 @@ const say = (slot: Slot, value: unknown, needed: boolean): Statement => {
   if (!Array.isArray(items)) return { slot, words: [], needed, fault: ['InvalidInput', 'must be an array'] }
   const fault = faultOf(slot, items)
   if (fault) return needed ? { slot, words: [], needed, fault } : { slot, words: [], needed }
-  return { slot, words: items.map((item) => wordFor(slot, item) as string), needed }
+  return { slot, words: items.flatMap((item) => wordsFor(slot, item) as Array<string>), needed }
 }
 
 const silence = (slot: Slot): Statement => ({ slot, words: [], needed: false })
@@ -103,17 +110,30 @@ export const wordsOf = (
   statements: ReadonlyArray<Statement>,
   said: ReadonlySet<Statement>,
 ): Array<string> => {
+  // Positionals are known by their place, so those before one that is said are said too.
+  const inPlace = (slots: ReadonlyArray<Slot>): Array<string> => {
+    const args = statements.filter(({ slot }) => slots.includes(slot))
+    const last = args.findLastIndex((one) => said.has(one) && one.words.length > 0)
+    return args.slice(0, last + 1).flatMap(({ words }) => words)
+  }
   const flags = level.chain.flatMap((step) => [
     ...(step.parent ? [step.node.name] : []),
+    ...inPlace(step.grammar.leading ?? []),
     ...statements
       .filter((one) => said.has(one) && one.slot.level === step && one.slot.param._tag === 'Flag')
       .flatMap(({ words }) => words),
   ])
-  const args = statements.filter(({ slot }) => level.args.includes(slot))
-  // Positionals are known by their place, so those before one that is said are said too.
-  const data = args.slice(0, args.findLastIndex((one) => said.has(one)) + 1).flatMap(({ words }) => words)
+  const data = inPlace(level.args)
   const last = statements.find(({ slot }) => slot === level.grammar.afterDashes)
   if (last) return [...flags, ...data, ...(said.has(last) && last.words.length > 0 ? ['--', ...last.words] : [])]
-  const isMistakable = (word: string): boolean => /^[-–—]|=/.test(word) || hasSyntax(level, 'DashlessFlags')
+  const isCrowded =
+    hasSyntax(level, 'DashlessFlags') || [...said].some(({ slot, words }) => slot.greedy && words.includes(slot.label))
+  const isMistakable = (word: string): boolean =>
+    isCrowded ||
+    /^[-–—]|=/.test(word) ||
+    !!lex(level, word) ||
+    namesCommand(level, word) ||
+    !!level.grammar.leading ||
+    (word[0] === '@' && !!level.chain[0]?.grammar.parse)
   return [...flags, ...(data.some(isMistakable) ? ['--'] : []), ...data]
 }

@@ -6,7 +6,7 @@ import { type CommandNode, nodeOf } from '../model/node.js'
 import { sourcesOf } from '../model/source.js'
 import { rootLevel } from '../plan/level.js'
 import { problemsOf } from '../plan/problems.js'
-import { canRun, levelAt } from '../plan/tree.js'
+import { canRun, isTrailing, levelAt } from '../plan/tree.js'
 import type { Command } from '../typing/command.js'
 import type { Runs } from '../typing/parsed.js'
 import { argvError, depthOf, fieldOf, type Goal, readingBack } from './read-back.js'
@@ -71,7 +71,7 @@ const write = (root: CommandNode, { command, input, parents }: Invocation): Resu
   const goal: Goal = { level, inputs: [...(parents ?? Array(depth)), input ?? {}] }
   const statements = level.chain
     .flatMap(({ slots }) => slots)
-    .filter(({ param }) => !param.builtin && !param.action)
+    .filter((slot) => !slot.param.builtin && !slot.param.action && (slot.level === level || !isTrailing(slot)))
     .map((slot) => {
       const holder = goal.inputs[depthOf(goal, slot)]
       return holder === undefined ? defaultStatement(slot) : statementOf(slot, holder)

@@ -1,17 +1,18 @@
 import type { Task } from 'fp-ts/lib/Task.js'
 import type { Candidate } from '../define/param-options.js'
-import type { Level, Slot } from '../model/level.js'
+import { hasSyntax, type Level, type Slot } from '../model/level.js'
+import type { Hints } from '../model/value.js'
 import type { World } from '../model/world.js'
 import { lex } from '../parse/lex.js'
 import type { Match } from '../parse/match.js'
 import { matchStart } from '../parse/words.js'
 import { graft, settle } from '../plan/lazy.js'
 import { rootLevel } from '../plan/level.js'
-import { rootOf } from '../plan/tree.js'
+import { partsOf } from '../plan/outline.js'
+import { rootOf, withDefaults } from '../plan/tree.js'
 import type { Command } from '../typing/command.js'
-import { hintsOf } from '../value/hints.js'
 import { inputSoFar } from './input.js'
-import { candidate, type Target, targetOf, withDefaults } from './target.js'
+import { candidate, type Target, targetOf } from './target.js'
 
 /** All that can finish a word. */
 export interface Offer {
@@ -41,8 +42,8 @@ const patiently = async (start: () => unknown): Promise<ReadonlyArray<unknown>> 
 }
 
 const offerValues = async (match: Match, target: Target, slot: Slot, word: string, world: World): Promise<Offer> => {
-  const { completer, separator, value, secret } = slot.param
-  const { choices, kind } = hintsOf(value)
+  const { completer, separator, secret } = slot.param
+  const { choices, kind } = partsOf(slot.param)[target.part ?? 0] as Hints
   const text = word.slice(target.lead.length)
   const earlier = separator ? text.split(separator) : [text]
   const prefix = earlier.pop() as string
@@ -77,7 +78,15 @@ const matchLoaded = async (root: Level, words: ReadonlyArray<string>, word: stri
 export const offer = async (app: Command, words: ReadonlyArray<string>, world: World): Promise<Offer> => {
   try {
     const word = words.at(-1) ?? ''
-    const match = await matchLoaded(rootOf(app), words.slice(0, -1), word)
+    const root = rootOf(app)
+    // Response files are not read for Tab.
+    const isFile = (one: string): boolean => hasSyntax(root, 'ResponseFiles') && one[0] === '@'
+    const match = await matchLoaded(
+      root,
+      words.slice(0, -1).filter((one) => !isFile(one)),
+      word,
+    )
+    if (isFile(word) && match.dashes < 0) return { candidates: [], lead: '@', files: true }
     const target = targetOf(match, word)
     const offers = await Promise.all(target.slots.map((slot) => offerValues(match, target, slot, word, world)))
     const distinct = new Map<string, Candidate>()

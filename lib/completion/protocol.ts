@@ -18,8 +18,8 @@ const controls = /\p{Cc}+/gu
 // A control character would break the answer's lines, or act on the terminal.
 const isPrintable = (text: string): boolean => text.search(controls) < 0
 
-/** More is likely to follow a folder or a key, so no space does. */
-const kindOf = (value: string): string => (/[/=]$/.test(value) ? 'part' : 'word')
+/** More is likely to follow a folder, a key or a spelling such as `--define:`, so no space does. */
+const kindOf = (value: string): string => (/[/=]$|^[-+][^=]*[:.,]$/.test(value) ? 'part' : 'word')
 
 const rowsOf = ({ candidates, lead, files }: Offer, filesRow: Row): Array<Row> => {
   const rows = candidates.map(({ value, summary = '' }) => [

@@ -2,12 +2,12 @@
 
 import type { Candidate } from '../define/param-options.js'
 import type { Level, Slot } from '../model/level.js'
-import { isGiven, isRequired } from '../model/param.js'
+import { isGiven, isLetter, isRequired } from '../model/param.js'
 import { startInquiry } from '../parse/inquiry.js'
 import { isAccepted, lex } from '../parse/lex.js'
-import type { Match } from '../parse/match.js'
-import { flagsOf, listedCommands, negationsOf, spellingsOf } from '../plan/outline.js'
-import { defaultOf, hasAdvanced, isHelp } from '../plan/tree.js'
+import type { Match, Use } from '../parse/match.js'
+import { flagsOf, listedCommands, negationsOf, prefixesOf, spellingsOf } from '../plan/outline.js'
+import { hasAdvanced, isHelp, withDefaults } from '../plan/tree.js'
 
 /** The meanings that a word can take. */
 export interface Target {
@@ -21,6 +21,8 @@ export interface Target {
   readonly slots: ReadonlyArray<Slot>
   /** What stands before the value in the word: `--env=`, `-e` or nothing. */
   readonly lead: string
+  /** Which word of a tuple it is. */
+  readonly part?: number
 }
 
 /** A candidate, with no `summary` key unless there is one. */
@@ -61,8 +63,19 @@ const flagsAt = (match: Match, level: Level, word: string): Array<Candidate> => 
   ...openFlags(match, level).flatMap((slot) => {
     const spellings = spellingsOf(level, slot)
     const negations = negationsOf(level, slot)
-    const longFirst = [...spellings.filter((spelling) => spelling[1] === '-'), ...spellings]
-    return [longFirst, negations].flatMap((names) => firstFit(names, word, slot.param.summary))
+    const longFirst = [
+      ...spellings.filter((spelling) => !isLetter(spelling.slice(1))),
+      ...spellings,
+      ...prefixesOf(level, slot),
+    ]
+    const more = level.grammar.singleDash && word.startsWith('--') ? '-' : ''
+    return [longFirst, negations].flatMap((names) =>
+      firstFit(
+        names.map((name) => more + name),
+        word,
+        slot.param.summary,
+      ),
+    )
   }),
   ...(match.help && !match.advanced && hasAdvanced(level) ? firstFit(['--advanced'], word, 'Also list the rest') : []),
 ]
@@ -77,13 +90,11 @@ const keysAt = (match: Match, level: Level, word: string): Array<Candidate> =>
 const nextArgs = ({ args }: Level, count: number): Array<Slot> => {
   const at = args.findIndex(({ param }) => param.repeated)
   const repeated = args[at]
-  if (!repeated || count < at) return args.slice(count, count + 1)
+  // An optional positional gives way to a required one after it if no more words come.
+  const due = args.filter(({ param }) => isRequired(param)).slice(count, count + 1)
+  if (!repeated || count < at) return [...new Set([...args.slice(count, count + 1), ...due])]
   return args.slice(at, count + (isRequired(repeated.param) ? 1 : 2))
 }
-
-/** A command, then the default commands that a word falls through to. */
-export const withDefaults = (level: Level | undefined): Array<Level> =>
-  level ? [level, ...withDefaults(defaultOf(level))] : []
 
 const noTarget = ({ level }: Match): Target => ({ level, names: [], slots: [], lead: '' })
 
@@ -92,31 +103,43 @@ const flagTarget = (match: Match, levels: ReadonlyArray<Level>, word: string): T
   const none = noTarget(match)
   for (const level of levels) {
     const { slot, attached } = lex(level, word)?.at(-1) ?? {}
-    if (slot && attached !== undefined)
+    // Letters and a value may also be the start of a longer spelling, as `-ra` is of `-race`.
+    if (slot && attached !== undefined && !(attached && flagsAt(match, level, word).length > 0))
       return { ...none, level, slots: [slot], lead: word.slice(0, word.length - attached.length) }
   }
   if (word !== '-' && !levels.some((level) => lex(level, word))) return undefined
-  const isCluster = /^-[^-]./u.test(word) && levels.some((level) => isAccepted(lex(level, word)))
-  return { ...none, names: isCluster ? [{ value: word }] : levels.flatMap((level) => flagsAt(match, level, word)) }
+  const names = levels.flatMap((level) => flagsAt(match, level, word))
+  const isCluster = names.length === 0 && /^-[^-]./u.test(word) && levels.some((level) => isAccepted(lex(level, word)))
+  return { ...none, names: isCluster ? [{ value: word }] : names }
 }
+
+/** The greedy flag that the words end with, if it would take one more. */
+const greedyFlag = ({ level, given, argv }: Match): Slot | undefined =>
+  level.visible.find(({ id, greedy, param }) => {
+    const use = greedy && (given[id]?.at(-1) as Use | undefined)
+    return use && use.last === argv.length - 1 && (use.word === true || (param.repeated && use.last > use.index))
+  })
 
 /** Finds what a word could become after the words of a match. */
 export const targetOf = (match: Match, word: string): Target => {
-  const { argv, errors, ended, help, positionals } = match
+  const { ended, help, positionals, waiting } = match
   const none = noTarget(match)
   if (match.lost) return none
-  for (const error of errors) {
-    if (error._tag !== 'MissingValue' || error.index !== argv.length - 1) continue
-    const waiting = flagsOf(match.level).find(({ label }) => label === error.label)
-    return waiting ? { ...none, slots: [waiting] } : none
-  }
+  if (waiting) return { ...none, slots: [waiting.slot], part: waiting.taken }
   const levels = help ? [match.level] : withDefaults(match.level)
   const asFlag = !ended && flagTarget(match, levels, word)
   if (asFlag) return asFlag
   const level = levels.at(-1) as Level
   const afterDashes = ended && level.grammar.afterDashes
-  const args = help === 'command' ? [] : afterDashes ? [afterDashes] : nextArgs(level, positionals.length)
-  const names = ended ? [] : levels.flatMap((one) => commandsAt(match, one, word))
+  const { leader } = match.level.grammar
+  const open = ended ? undefined : (greedyFlag(match) ?? leader?.(match.level, ({ id }) => !!match.given[id], ''))
+  const slot = afterDashes || open
+  const args = help === 'command' ? [] : slot ? [slot] : nextArgs(level, positionals.length)
+  const isDue = open?.param._tag === 'Arg' && isRequired(open.param) && !match.given[open.id] && !help
+  const commands =
+    ended || isDue || positionals.length > match.passed ? [] : levels.flatMap((one) => commandsAt(match, one, word))
+  // A spelling such as `+short` has no dash to give it away.
+  const names = word && !ended ? [...commands, ...levels.flatMap((one) => flagsAt(match, one, word))] : commands
   const keys = levels.flatMap((one) =>
     one.grammar.keyValue && word && !ended && !help ? keysAt(match, one, word) : [],
   )

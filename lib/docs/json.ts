@@ -1,6 +1,6 @@
 import type { Level, Slot } from '../model/level.js'
 import { hasSyntax } from '../model/level.js'
-import type { CommandNode, ParamNode } from '../model/node.js'
+import type { CommandNode, ParamNode, Syntax } from '../model/node.js'
 import type { Place } from '../model/origin.js'
 import { isRequired } from '../model/param.js'
 import { examplesOf } from '../parse/examples.js'
@@ -12,11 +12,22 @@ import {
   flagsOf,
   implicitWord,
   negationsOf,
+  prefixesOf,
   ruleText,
   spellingsOf,
   usageOf,
 } from '../plan/outline.js'
-import { argsOf, defaultOf, hasHelpCommand, levelsFrom, pathOf, placesOf, rootOf, subcommandsOf } from '../plan/tree.js'
+import {
+  argsOf,
+  canRun,
+  defaultOf,
+  hasHelpCommand,
+  levelsFrom,
+  pathOf,
+  placesOf,
+  rootOf,
+  subcommandsOf,
+} from '../plan/tree.js'
 import type { AnyCommand } from '../typing/command.js'
 import { hintsOf } from '../value/hints.js'
 import type {
@@ -37,6 +48,10 @@ export interface DocsOptions {
 
 const isListed = ({ hidden }: CommandNode | ParamNode): boolean => !hidden
 
+/** A field that is true for each of these syntaxes that something has. */
+const marks = (holder: Level | ParamNode, tags: Record<string, Syntax['_tag']>): Record<string, true> =>
+  Object.fromEntries(Object.entries(tags).flatMap(([field, tag]) => (hasSyntax(holder, tag) ? [[field, true]] : [])))
+
 const described = (node: CommandNode | ParamNode): Described => ({
   name: node.name,
   summary: node.summary ?? null,
@@ -45,6 +60,7 @@ const described = (node: CommandNode | ParamNode): Described => ({
   deprecation: node.deprecation ?? null,
   advanced: !!node.advanced,
   builtin: !!node.builtin,
+  ...(node.formerNames && { formerNames: [...node.formerNames] }),
 })
 
 const sourcesOf = (slot: Slot): Array<Place> => {
@@ -58,16 +74,17 @@ const sourcesOf = (slot: Slot): Array<Place> => {
 
 const paramReference = (slot: Slot, label: string): ParamReference => {
   const { param } = slot
-  const { expected, choices } = hintsOf(param.value)
+  const { expected, choices, parts } = hintsOf(param.value)
   const isNeeded = isRequired(param) && !(param.action && param._tag === 'Flag')
   const words = defaultWords(param)
+  const isTelling = param.secret && parts?.some((part) => part.choices)
   return {
     ...described(param),
     key: param.action || param.builtin ? null : pathOf(slot).join('.'),
     label,
     // The name and the wording of a fixed list repeat it, and a secret's value is in that list.
-    type: choices ? 'oneOf' : param.value.name,
-    expected: choices && param.secret ? 'a valid value' : expected,
+    type: choices ? 'oneOf' : isTelling ? 'tuple' : param.value.name,
+    expected: (choices && param.secret) || isTelling ? 'a valid value' : expected,
     choices: choices && !param.secret ? [...choices] : null,
     required: isNeeded && !param.conditional,
     requiredInSet: isNeeded && !!param.conditional,
@@ -83,15 +100,17 @@ const paramReference = (slot: Slot, label: string): ParamReference => {
 const argReference = (slot: Slot): ArgReference => ({
   ...paramReference(slot, argLabel(slot.param)),
   mode: slot.param.mode === 'rest' ? 'rest' : hasSyntax(slot.param, 'AfterDashes') ? 'afterDashes' : 'value',
+  ...marks(slot.param, { leading: 'Leading' }),
 })
 
 const flagReference = (level: Level, slot: Slot): FlagReference => {
-  const { mode, implicit, scope, action, builtin } = slot.param
+  const { mode, implicit, scope, action, builtin, secret, value } = slot.param
+  const { parts } = hintsOf(value)
   const negations = negationsOf(level, slot)
   return {
     ...paramReference(slot, flagLabel(level, slot)),
     mode: mode === 'switch' || mode === 'count' ? mode : implicit ? 'optionalValue' : 'value',
-    spellings: spellingsOf(level, slot),
+    spellings: [...spellingsOf(level, slot), ...prefixesOf(level, slot)],
     numberShorthand: hasSyntax(slot.param, 'NumberShorthand'),
     negatable: negations.length > 0,
     negations,
@@ -99,6 +118,14 @@ const flagReference = (level: Level, slot: Slot): FlagReference => {
     global: scope === 'global',
     declaredBy: slot.command,
     action: !!(action || builtin),
+    ...marks(slot.param, { greedy: 'Greedy', verbatim: 'Verbatim' }),
+    ...(parts && {
+      parts: parts.map(({ expected, choices }) =>
+        secret && choices
+          ? { expected: 'a valid value', choices: null }
+          : { expected, choices: choices ? [...choices] : null },
+      ),
+    }),
   }
 }
 
@@ -113,7 +140,7 @@ const ruleReferences = (level: Level): Array<RuleReference> =>
   })
 
 const commandReference = (level: Level, program: string): CommandReference => {
-  const { node, path, parent, isGroup } = level
+  const { node, path, parent } = level
   const byDefault = defaultOf(level)
   return {
     path,
@@ -121,7 +148,7 @@ const commandReference = (level: Level, program: string): CommandReference => {
     name: parent ? node.name : program,
     aliases: parent ? [...(node.aliases ?? [])] : [],
     usage: usageOf(level, program),
-    runs: !isGroup || !!node.action,
+    runs: !!node.builtin || canRun(level),
     subcommands: subcommandsOf(level)
       .filter(isListed)
       .map((child) => childLevel(level, child).path),
@@ -130,6 +157,12 @@ const commandReference = (level: Level, program: string): CommandReference => {
     keyValueSyntax: hasSyntax(level, 'KeyValue'),
     flagsFirst: hasSyntax(level, 'FlagsFirst'),
     dashlessFlags: hasSyntax(level, 'DashlessFlags'),
+    ...marks(level, {
+      singleDash: 'SingleDash',
+      unknownFlags: 'UnknownFlags',
+      abbreviations: 'Abbreviations',
+      responseFiles: 'ResponseFiles',
+    }),
     args: argsOf(level)
       .filter(({ param }) => isListed(param))
       .map(argReference),

@@ -66,6 +66,10 @@ const aboutCommand = (command: CommandReference, program: string): Array<Block> 
       remark(hasLeadingFlags, 'Its own options stand before the name of a subcommand.'),
       remark(command.keyValueSyntax, 'An option may also be written as name=value.'),
       remark(command.flagsFirst, 'Its options stand before the first argument.'),
+      remark(!!command.singleDash, 'An option takes one dash or two, and letters cannot be joined.'),
+      remark(!!command.unknownFlags, 'Other options count as arguments.'),
+      remark(!!command.abbreviations, 'A name may be cut short, as long as only one fits.'),
+      remark(!!command.responseFiles, 'A word @file stands for the words in that file.'),
       remark(command.dashlessFlags, 'A first word without a dash is read as option letters.'),
     ),
   ]

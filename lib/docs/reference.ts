@@ -1,7 +1,7 @@
 // The format of `toJson`. Files in it are stored, so a field may be added but never removed, renamed or redefined.
 import type { Place } from '../model/origin.js'
 
-/** A whole program as JSON data. Every field is always there, with `null` for what is not set. */
+/** A whole program as JSON data. An optional field is there only where it applies; any other is `null` if it is not set. */
 export interface Reference {
   readonly formatVersion: 1
   /** The program's name. */
@@ -27,6 +27,8 @@ export interface Described {
   readonly advanced: boolean
   /** Whether the library added it. */
   readonly builtin: boolean
+  /** Unlisted names that still work, with a warning. */
+  readonly formerNames?: ReadonlyArray<string>
 }
 
 /** One command, with all that is needed to call it. */
@@ -49,6 +51,14 @@ export interface CommandReference extends Described {
   readonly flagsFirst: boolean
   /** Whether a first word without a dash is a cluster of letters. */
   readonly dashlessFlags: boolean
+  /** Each name takes one dash or two, and letters are never joined. */
+  readonly singleDash?: true
+  /** An unknown flag is a positional. */
+  readonly unknownFlags?: true
+  /** A unique start of a name stands for it. */
+  readonly abbreviations?: true
+  /** On the root: `@path` stands for the words in that file. */
+  readonly responseFiles?: true
   readonly args: ReadonlyArray<ArgReference>
   /** Its own flags, then the global ones from above. */
   readonly flags: ReadonlyArray<FlagReference>
@@ -87,13 +97,15 @@ export interface ParamReference extends Described {
 export interface ArgReference extends ParamReference {
   /** `rest` takes every word from its first on, flags included. `afterDashes` takes the words after `--`. */
   readonly mode: 'value' | 'rest' | 'afterDashes'
+  /** It stands before the name of a subcommand. */
+  readonly leading?: true
 }
 
 /** One flag, as a command accepts it. */
 export interface FlagReference extends ParamReference {
-  /** An `optionalValue` has to be attached, as in `--color=never`. A `switch` or `count` stands alone. */
+  /** An `optionalValue` has to be attached, as in `--color=never`, unless it is `greedy`. A `switch` or `count` stands alone. */
   readonly mode: 'value' | 'optionalValue' | 'switch' | 'count'
-  /** With dashes, letters first. */
+  /** As they are typed, letters first. One that ends in `:`, `.` or `,` takes the rest of its word. */
   readonly spellings: ReadonlyArray<string>
   /** Whether `-5` gives it the value 5. */
   readonly numberShorthand: boolean
@@ -108,6 +120,12 @@ export interface FlagReference extends ParamReference {
   readonly declaredBy: string
   /** Whether it does something in place of the command, as `--help` does. */
   readonly action: boolean
+  /** It takes the next word although its value is optional, and if `repeated` all words up to the next flag. */
+  readonly greedy?: true
+  /** It takes the next word whatever that is. */
+  readonly verbatim?: true
+  /** For a tuple, each of its words. */
+  readonly parts?: ReadonlyArray<{ readonly expected: string; readonly choices: ReadonlyArray<string> | null }>
 }
 
 /** A constraint across flags and positionals. With `Requires`, the first of `names` needs the others. */

@@ -1,6 +1,10 @@
 // The plan of a definition, as `plan/` makes it and every reader sees it.
+
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { Need, Progress } from './need.js'
 import type { CommandNode, Input, ParamNode, Source, Syntax } from './node.js'
 import type { Origin } from './origin.js'
+import type { World } from './world.js'
 
 /** A flag or positional in its place in the tree. */
 export interface Slot {
@@ -9,7 +13,7 @@ export interface Slot {
   readonly id: number
   readonly key: string
   /** How messages name it: `--env` or `<target>`. */
-  readonly label: string
+  label: string
   /** The command that declares it, and that command's path. */
   readonly level: Level
   readonly command: string
@@ -17,6 +21,10 @@ export interface Slot {
   readonly sources: ReadonlyArray<Source>
   /** Whether it always has the same value, which results can share, when argv does not give it. */
   readonly constant: boolean
+  /** Whether a flag leaves a word alone, where that is not as usual. */
+  stops?: (level: Level, word: string) => boolean
+  /** Whether it takes the words that follow although it could do without them. */
+  greedy?: true
 }
 
 /** One flag in a word, with the text attached to it. It has no slot if the level does not accept it. */
@@ -24,6 +32,15 @@ export interface Token {
   readonly spelling: string
   readonly slot: Slot | undefined
   readonly attached: string | undefined
+  /** The spellings that an ambiguous one is the start of. */
+  readonly fits?: ReadonlyArray<string>
+}
+
+/** What the warning for a former name says. */
+export interface Renamed {
+  readonly name: string
+  readonly label: string
+  readonly message: string
 }
 
 /** The flags in a word, of which only the last can be unknown. Undefined leaves the word to the next lexer, or as data. */
@@ -41,6 +58,26 @@ export interface Grammar {
   flagsFirst?: true
   /** The positional that takes the words after `--`. */
   afterDashes?: Slot
+  /** Whether a word with one dash is one flag, never letters. */
+  singleDash?: true
+  /** The spellings that take the rest of their word, which are not among the level's `flags`. */
+  prefixes?: Map<string, Slot>
+  /** The spellings and names of commands that work but are not shown, each with its warning if it has one. */
+  unlisted?: Map<string, Renamed | undefined>
+  /** Whether an unknown flag is a positional. */
+  passesUnknown?: true
+  /** The positionals before the name of a subcommand, and which of them takes a word, if any. */
+  leading?: ReadonlyArray<Slot>
+  leader?: (level: Level, isGiven: (slot: Slot) => boolean, word: string, next?: string) => Slot | undefined
+  /** The commands that a word which names none could stand for. */
+  commandsStarting?: (level: Level, word: string) => Array<string>
+  /** On the root, parses in place of `parseWords`, which it gives other words. */
+  parse?: (
+    root: Level,
+    argv: ReadonlyArray<string>,
+    world: World,
+    progress?: Progress,
+  ) => Either<unknown, unknown> | Array<Need>
 }
 
 /** A syntax from the inside. `plan` makes its entries in a level and adds its mistakes, so only its users bundle those. */
@@ -49,6 +86,7 @@ export type SyntaxNode = Syntax & {
   readonly inherited?: true
 } & (
     | { readonly on: 'command'; readonly plan: (level: Level) => void }
+    | { readonly on: 'subcommand'; readonly plan: (above: Level, node: CommandNode) => void }
     | { readonly on: 'param'; readonly plan: (level: Level, slot: Slot) => void }
   )
 

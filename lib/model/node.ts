@@ -102,8 +102,23 @@ export interface Source {
 
 /** A way of writing words beyond the usual grammar, as those who only describe it see it. */
 export interface Syntax {
-  readonly _tag: 'KeyValue' | 'NumberShorthand' | 'AfterDashes' | 'FlagsFirst' | 'DashlessFlags'
-  readonly on: 'command' | 'param'
+  readonly _tag:
+    | 'KeyValue'
+    | 'NumberShorthand'
+    | 'AfterDashes'
+    | 'FlagsFirst'
+    | 'DashlessFlags'
+    | 'Spelling'
+    | 'SingleDash'
+    | 'FormerName'
+    | 'Greedy'
+    | 'Verbatim'
+    | 'UnknownFlags'
+    | 'Leading'
+    | 'Abbreviations'
+    | 'ResponseFiles'
+  /** That of a `subcommand` makes its entries in the level above. */
+  readonly on: 'command' | 'subcommand' | 'param'
   /** What help puts before the label of its flag or positional, or among the rules of its command. */
   readonly text?: string
 }

@@ -19,12 +19,22 @@ const invalidValue = (
   origin: Origin,
   refusal: Refusal,
 ): ParseError => {
-  const { expected, choices } = hintsOf(param.value)
+  const { expected, choices, parts } = hintsOf(param.value)
   const error = { _tag: 'InvalidValue', command: level.path, name: param.name, label, origin } as const
   // A codec's own message may repeat the word, and choices or a suggestion would spell the right one.
-  const discreet = choices ? 'a valid choice' : refusal.verbatim ? expected : refusal.expected
+  const discreet =
+    choices || parts?.some((part) => part.choices) ? 'a valid choice' : refusal.verbatim ? expected : refusal.expected
   if (param.secret) return { ...error, expected: discreet, suggestions: [] }
-  return { ...error, actual, ...refusal, suggestions: suggest(actual, choices ?? [], level.distance) }
+  return {
+    ...error,
+    actual,
+    ...refusal,
+    suggestions: suggest(
+      refusal.actual ?? actual,
+      choices ?? parts?.find((part) => part.expected === refusal.expected)?.choices ?? [],
+      level.distance,
+    ),
+  }
 }
 
 /** The value of one word. For a word that is refused there is an error, and what it gives is never used. */

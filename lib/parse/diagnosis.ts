@@ -1,13 +1,14 @@
 // Words the error for a misfit, then lets the matcher go on as if the likeliest thing was meant: one mistake, one error.
 import type { Level, Slot, Token } from '../model/level.js'
 import { spell, takesWord } from '../model/param.js'
-import { hasHelpCommand, isHelp, levelsFrom } from '../plan/tree.js'
+import { commandNames, isHelp, levelsFrom, listedSpellings } from '../plan/tree.js'
 import { suggest } from '../text/suggest.js'
-import { acceptorOf, cut, isAccepted, isProse, lex, lexCluster, stopsValue } from './lex.js'
+import { hintsOf } from '../value/hints.js'
+import { acceptorOf, cut, holderOf, isAccepted, isProse, lex, lexCluster } from './lex.js'
 import { excuse, type Match, type Misfit } from './match.js'
 import { enterDefault, hasRoom, place, placeData, takePositional } from './matcher.js'
 import { unexpectedArg } from './surplus.js'
-import { takeFlags } from './take.js'
+import { canTake, takeFlags } from './take.js'
 
 const relatives = new WeakMap<Level, Map<string, Slot>>()
 
@@ -37,7 +38,12 @@ const goOnAs = (match: Match, slot: Slot | undefined, attached: string | undefin
   if (!slot) {
     match.doubtful ??= new Set()
     match.doubtful.add(match.next)
-  } else if (takesWord(slot.param) && !stopsValue(match.level, match.argv[match.next])) match.next++
+    return
+  }
+  const { param, greedy } = slot
+  let count =
+    greedy && param.repeated ? Infinity : takesWord(param) || greedy ? (hintsOf(param.value).parts?.length ?? 1) : 0
+  while (count-- > 0 && canTake(match, slot)) match.next++
 }
 
 /** Reports an unknown flag. `meant` is the spelling that it certainly stands for, unless it is the `other`. */
@@ -51,10 +57,9 @@ const unknownFlag = (
   const { level, index } = match
   const { flags } = level
   const elsewhere = flags.has(meant ?? actual) ? undefined : flagsAround(level).get(meant ?? actual)
-  const listed = [...flags.keys()].filter((spelling) => !flags.get(spelling)?.param.hidden)
   let near: Array<string> = []
   if (meant) near = flags.get(meant)?.param.hidden ? [] : [meant]
-  else if (!elsewhere) near = suggest(actual, listed, level.distance)
+  else if (!elsewhere) near = suggest(actual, listedSpellings(level), level.distance)
   // One flag is suggested once, by its nearest spelling.
   const suggestions = near.filter((one, at) => near.findIndex((other) => flags.get(other) === flags.get(one)) === at)
   if (other) suggestions.push(other)
@@ -78,9 +83,21 @@ const misfitFlag = (match: Match, word: string, tokens: ReadonlyArray<Token>): v
   const { level } = match
   const [name, text] = cut(word)
   const last = tokens.at(-1)
-  const isCluster = /^-[^-]/.test(word)
+  const isCluster = /^-[^-]/.test(word) && !level.grammar.singleDash
   const meant = isCluster && level.flags.has(`-${name}`) ? `-${name}` : straighten(level, word)
-  if (last && isProse(word) && (last.slot || (!meant && hasRoom(match)))) misfitProse(match)
+  if (last?.fits) {
+    const { spelling: actual, fits: suggestions } = last
+    match.errors.push({
+      _tag: 'UnknownFlag',
+      command: level.path,
+      actual,
+      index: match.index,
+      suggestions,
+      ambiguous: true,
+    })
+    for (const spelling of suggestions) goOnAs(match, holderOf(level, spelling), '')
+    goOnAs(match, undefined, last.attached)
+  } else if (last && isProse(word) && (last.slot || (!meant && hasRoom(match)))) misfitProse(match)
   else if (last?.slot) {
     // Every letter is known, but one would swallow the rest of a long flag's name.
     while (!match.level.flags.has(`-${name}`) && enterDefault(match));
@@ -110,31 +127,48 @@ const misfitWord = (match: Match, actual: string): void => {
     if (enterDefault(match)) place(match, actual)
     else unknownFlag(match, name, attached, flagsAround(level).has(spell(name)) ? spell(name) : undefined)
   } else if (!match.doubtful?.has(index)) {
-    const names = [...level.commands].filter(([, node]) => !node.hidden).map(([listed]) => listed)
-    const suggestions = suggest(actual, hasHelpCommand(level) ? [...names, 'help'] : names, level.distance)
-    match.errors.push({ _tag: 'UnknownCommand', command: level.path, actual, index, suggestions })
+    const error = { _tag: 'UnknownCommand', command: level.path, actual, index } as const
+    const fits = level.grammar.commandsStarting?.(level, actual) ?? []
+    match.errors.push(
+      fits.length > 1
+        ? { ...error, suggestions: fits, ambiguous: true }
+        : { ...error, suggestions: suggest(actual, commandNames(level), level.distance) },
+    )
     match.lost = true
   }
 }
 
 /** Reports a flag without its value. The word that it did not take is left out if it could be a secret. */
-const missingValue = (match: Match, { param, label }: Slot, index: number): void => {
+const missingValue = (match: Match, { slot, index, taken }: Misfit & { _tag: 'Value' }): void => {
+  const { param, label } = slot
+  const count = hintsOf(param.value).parts?.length
   const { level } = match
   const next = match.argv[index + 1]
-  const error = { _tag: 'MissingValue', command: level.path, name: param.name, label, index } as const
+  const error = {
+    _tag: 'MissingValue',
+    command: level.path,
+    name: param.name,
+    label,
+    index,
+    ...(count && count > 1 && { count }),
+  } as const
   const isShown =
     next !== undefined &&
+    taken === 0 &&
     !param.secret &&
-    !lex(acceptorOf(level, next) ?? level, next)?.some(({ slot, attached }) => attached && (!slot || slot.param.secret))
+    !lex(acceptorOf(level, next) ?? level, next)?.some((one) => one.attached && (!one.slot || one.slot.param.secret))
   match.errors.push(isShown ? { ...error, next } : error)
   excuse(match, param)
+  if (next === undefined) match.waiting ??= { slot, taken }
+  // The unknown flag that stopped a greedy one is the same mistake.
+  else if (slot.greedy && next !== '--' && lex(level, next) && !acceptorOf(level, next)) match.next++
 }
 
 /** Deals with one misfit. Placing the word some other way may leave another. */
 export const diagnose = (match: Match, misfit: Misfit): void => {
   if (misfit._tag === 'Flag') misfitFlag(match, misfit.word, misfit.tokens)
   else if (misfit._tag === 'Word') misfitWord(match, misfit.word)
-  else if (misfit._tag === 'Value') missingValue(match, misfit.slot, misfit.index)
+  else if (misfit._tag === 'Value') missingValue(match, misfit)
   else unexpectedArg(match, misfit.index)
 }
 

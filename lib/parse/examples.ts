@@ -10,5 +10,5 @@ export const examplesOf = (
 ): Array<{ argv: Array<string>; line: string; summary: string | undefined }> =>
   (level.node.examples ?? []).map((example) => {
     const argv = maskSecrets(level, example.argv)
-    return { argv, line: [typedName(level, program), ...argv.map(shellWord)].join(' '), summary: example.summary }
+    return { argv, line: [typedName(level, program, true), ...argv.map(shellWord)].join(' '), summary: example.summary }
   })

@@ -36,3 +36,9 @@ export const startInquiry = (match: Match, world: World, progress?: Progress): I
   }
   return inquiry
 }
+
+/** What to ask for next. Facts come first and alone: a path that was worked out without the working folder is not one to read. */
+export const openNeeds = ({ needs }: Inquiry): Array<Need> => {
+  const first = needs.filter(({ _tag }) => _tag === 'Fact')
+  return first.length > 0 ? first : needs
+}

@@ -1,5 +1,5 @@
 // What one word is, given the flags that a level accepts. The matcher decides what to do about it.
-import type { Level, Lexer, Token } from '../model/level.js'
+import type { Level, Lexer, Slot, Token } from '../model/level.js'
 import { defaultOf } from '../plan/tree.js'
 
 /** A word that is data although it starts with a dash. It may also be the start of a range: `-5..-1`. */
@@ -34,17 +34,23 @@ export const lexCluster = (level: Level, word: string): Array<Token> => {
   return tokens
 }
 
+/** The flag that has exactly this spelling, here or in the default command. */
+export const holderOf = (level: Level | undefined, spelling: string): Slot | undefined =>
+  level && (level.flags.get(spelling) ?? holderOf(defaultOf(level), spelling))
+
 /** The flags in a word; undefined if it is data. */
 export const lex: Lexer = (level, word) => {
-  const { lexers } = level.grammar
+  const { lexers, singleDash } = level.grammar
   if (lexers)
     for (const lexer of lexers) {
       const tokens = lexer(level, word)
       if (tokens) return tokens
     }
   if (word[0] !== '-' || word.length < 2) return undefined
-  if (word[1] === '-') return lexWhole(level, word)
-  return isNegative(level, word) ? undefined : lexCluster(level, word)
+  const whole = lexWhole(level, word)
+  if (word[1] === '-' || holderOf(level, whole[0].spelling)) return whole
+  if (isNegative(level, word)) return undefined
+  return singleDash ? whole : lexCluster(level, word)
 }
 
 /** Whether the level accepts every flag in a word. */
@@ -52,13 +58,12 @@ export const isAccepted = (tokens: ReadonlyArray<Token> | undefined): boolean =>
 
 /** The level that accepts a word as flags: this one, or the default command that it would enter. */
 export const acceptorOf = (level: Level | undefined, word: string): Level | undefined =>
-  level && (level.flags.has(word) || (word[0] === '-' && isAccepted(lex(level, word))))
+  level && (level.flags.has(word) || (/^[-+]/.test(word) && isAccepted(lex(level, word))))
     ? level
     : level && acceptorOf(defaultOf(level), word)
 
 /** Whether a flag that needs a value leaves this word alone. */
-export const stopsValue = (level: Level, word: string | undefined): boolean =>
-  word === undefined || word === '--' || !!acceptorOf(level, word)
+export const stopsValue = (level: Level, word: string): boolean => word === '--' || !!acceptorOf(level, word)
 
 /** Whether a word has a space where the name of a flag would be, as `"- buy milk"` has. */
 export const isProse = (word: string): boolean => /^[^=]*\s/.test(word)

@@ -1,6 +1,6 @@
 // What the words of a command line say, before any of them is decoded.
 import type { ParseError } from '../model/error.js'
-import type { Level, Slot, Token } from '../model/level.js'
+import type { Level, Renamed, Slot, Token } from '../model/level.js'
 import type { ParamNode } from '../model/node.js'
 
 /** One use of a flag. `word` is true for a bare flag and false for a bare `--no-name`. */
@@ -20,8 +20,8 @@ export type Occurrence = Use | number
 export type Misfit =
   /** The last of the tokens is unknown. */
   | { readonly _tag: 'Flag'; readonly word: string; readonly tokens: ReadonlyArray<Token> }
-  /** The word at `index` is the last before a value that is not there. */
-  | { readonly _tag: 'Value'; readonly slot: Slot; readonly index: number }
+  /** The word at `index` is the last before a value that is not there, or that has only `taken` of its words. */
+  | { readonly _tag: 'Value'; readonly slot: Slot; readonly index: number; readonly taken: number }
   /** It is no flag, but looks like one, or stands where a command should. */
   | { readonly _tag: 'Word'; readonly word: string }
   | { readonly _tag: 'Surplus'; readonly index: number }
@@ -41,6 +41,10 @@ export interface Match {
   readonly given: Array<Array<Occurrence> | undefined>
   /** The indexes of the positional words, which are dealt out at the end. */
   readonly positionals: Array<number>
+  /** How many of them are unknown flags that are passed on. */
+  passed: number
+  /** The former names that were used. */
+  renamed: Set<Renamed> | undefined
   /** The version and action flags that were seen, in order. */
   readonly triggers: Array<Slot>
   /** How help was asked for. With only the `help` command, an unknown command is still an error. */
@@ -59,6 +63,8 @@ export interface Match {
   excused: Set<ParamNode> | undefined
   /** The indexes of the words after unknown flags, which may be their values. */
   doubtful: Set<number> | undefined
+  /** The flag whose value the words end before, and how many words of it they have. */
+  waiting: { readonly slot: Slot; readonly taken: number } | undefined
   /** After an unknown command, when only the flags that hold for any command are still read. */
   lost: boolean
 }
@@ -74,6 +80,8 @@ export const startMatch = (level: Level, argv: ReadonlyArray<string>): Match => 
   // Room for most commands, as an array that grows by leaps is slow.
   given: new Array(16),
   positionals: [],
+  passed: 0,
+  renamed: undefined,
   triggers: [],
   help: undefined,
   advanced: false,
@@ -83,6 +91,7 @@ export const startMatch = (level: Level, argv: ReadonlyArray<string>): Match => 
   errors: [],
   excused: undefined,
   doubtful: undefined,
+  waiting: undefined,
   lost: false,
 })
 
@@ -99,6 +108,14 @@ export const excuse = (match: Match, param: ParamNode): void => {
 export const misfit = (match: Match, found: Misfit): void => {
   match.misfits ??= []
   match.misfits.push(found)
+}
+
+/** Notes the name that a flag or command was given by, in case it is a former one. */
+export const noteName = (match: Match, name: string): void => {
+  const renamed = match.level.grammar.unlisted?.get(name)
+  if (!renamed) return
+  match.renamed ??= new Set()
+  match.renamed.add(renamed)
 }
 
 /** Where in argv an occurrence is. */

@@ -1,8 +1,8 @@
 // Decides which command the words select, and what each of them belongs to. It only moves forward, and words no error.
 import type { Level, Slot, Token } from '../model/level.js'
-import { defaultOf, enter, hasHelpCommand, isHelp } from '../plan/tree.js'
-import { acceptorOf, cut, isAccepted, isProse, lex } from './lex.js'
-import { give, type Match, misfit } from './match.js'
+import { defaultOf, enter, isHelp, namesCommand } from '../plan/tree.js'
+import { acceptorOf, cut, holderOf, isAccepted, isProse, lex } from './lex.js'
+import { give, type Match, misfit, noteName } from './match.js'
 import { takeFlag, takeFlags } from './take.js'
 
 const dash = 0x2d
@@ -39,14 +39,20 @@ const staysInGroup = ({ argv, next, level }: Match, word: string): boolean =>
 
 /** Places a word whose last flag is unknown here. A group keeps the letters that it owns, and hands the rest on. */
 const placeUnknown = (match: Match, word: string, tokens: ReadonlyArray<Token>): void => {
+  const { level } = match
+  const below = match.help ? undefined : defaultOf(level)
   const owned = tokens.reduce((length, { slot, spelling }) => (slot ? length + spelling.length - 1 : length), 0)
-  const rest = `-${word.slice(1 + owned)}`
+  const rest = owned > 0 ? `-${word.slice(1 + owned)}` : word
   // A dash inside a cluster is an unknown letter, and must not become the start of `--name`.
-  const stays = (owned > 0 && rest[1] === '-') || match.help || !defaultOf(match.level) || staysInGroup(match, rest)
-  if (stays) misfit(match, { _tag: 'Flag', word, tokens })
+  const isStuck = (owned > 0 && rest[1] === '-') || tokens.at(-1)?.fits
+  if (level.grammar.passesUnknown) {
+    match.positionals.push(match.index)
+    match.passed++
+  } else if (!below || isStuck || staysInGroup(match, rest)) misfit(match, { _tag: 'Flag', word, tokens })
   else {
-    takeFlags(match, tokens)
-    if (enterDefault(match)) place(match, rest)
+    const isPassed = below.grammar.passesUnknown && !acceptorOf(below, rest)
+    if (!isPassed) takeFlags(match, tokens)
+    if (enterDefault(match)) place(match, isPassed ? word : rest)
   }
 }
 
@@ -58,7 +64,7 @@ export const hasRoom = ({ level: { args }, positionals }: Match): boolean =>
 export const takePositional = (match: Match): void => {
   const { args, grammar } = match.level
   const count = match.positionals.push(match.index)
-  if (grammar.flagsFirst || (count === args.length && args[count - 1]?.param.mode === 'rest')) match.ended = true
+  if (grammar.flagsFirst || (count >= args.length && args[args.length - 1]?.param.mode === 'rest')) match.ended = true
 }
 
 /** Whether a word starts with no kind of dash. The typographic ones come after all of ASCII. */
@@ -71,26 +77,50 @@ const isPlain = (word: string): boolean => {
 export const placeData = (match: Match, word: string): void => {
   const { level } = match
   if (hasUseFor(defaultOf(level), word) && enterDefault(match)) place(match, word)
-  else if (level.isGroup || (level.grammar.keyValue && /^[^=]+=/.test(word) && !hasRoom(match)))
+  else if (
+    (level.isGroup && (level.args.length === 0 || match.help === 'command')) ||
+    (level.grammar.keyValue && /^[^=]+=/.test(word) && !hasRoom(match))
+  )
     misfit(match, { _tag: 'Word', word })
   else takePositional(match)
 }
 
-const placeBare = (match: Match, word: string): void => {
-  const { argv, level } = match
-  const child = level.isGroup && enter(level, word)
-  if (child) {
+/** Places a group's first bare word if it is a leading positional or stands for a subcommand, and says whether it did. */
+const placeInGroup = (match: Match, word: string): boolean => {
+  const { argv, level, given, positionals } = match
+  const { leader, commandsStarting } = level.grammar
+  const slot = match.help === 'command' ? undefined : leader?.(level, ({ id }) => !!given[id], word, argv[match.next])
+  if (slot) {
+    give(match, slot, match.index)
+    return true
+  }
+  const [name, other] = namesCommand(level, word) ? [word] : (commandsStarting?.(level, word) ?? [])
+  if (name === undefined || other) return false
+  const child = enter(level, name)
+  noteName(match, name)
+  if (!child) match.help ??= 'command'
+  else {
     match.level = child
     match.first = match.next
-  } else if (level.args.length > 0 && !level.grammar.lexers && isPlain(word)) {
+    if (match.passed > 0 && !child.grammar.passesUnknown) {
+      for (const index of positionals.splice(0)) misfit(match, { _tag: 'Surplus', index })
+      match.passed = 0
+    }
+  }
+  return true
+}
+
+const placeBare = (match: Match, word: string): void => {
+  const { argv, level } = match
+  if (level.isGroup && match.positionals.length === match.passed && placeInGroup(match, word)) return
+  if (level.args.length > 0 && !level.isGroup && !level.grammar.lexers && isPlain(word)) {
     takePositional(match)
     // A glob makes long runs of words that can be nothing else.
     while (!match.ended && match.next < argv.length && isPlain(argv[match.next] as string)) {
       match.index = match.next++
       takePositional(match)
     }
-  } else if (word === 'help' && hasHelpCommand(level)) match.help ??= 'command'
-  else if ((word === '?' || word === 'help') && level.help && level.args.length === 0) match.help = 'flag'
+  } else if ((word === '?' || word === 'help') && level.help && level.args.length === 0) match.help = 'flag'
   else if (/^[–—]/.test(word)) misfit(match, { _tag: 'Flag', word, tokens: [] })
   else placeData(match, word)
 }
@@ -98,10 +128,10 @@ const placeBare = (match: Match, word: string): void => {
 /** Whether a word that reads as letters and a value is surely something else: `-name` for `-n ame`, `"-he is"` for help. */
 const isMisread = (level: Level, word: string, tokens: ReadonlyArray<Token>): boolean => {
   const { attached } = tokens[tokens.length - 1] as Token
-  if (!attached || word[1] === '-') return false
+  if (!attached || word[0] !== '-' || word[1] === '-') return false
   if (isProse(word) && tokens.some(({ slot }) => isHelp(slot as Slot))) return true
   const [name] = cut(word)
-  const meant = name.length > word.length - attached.length && acceptorOf(level, `-${name}`)?.flags.get(`-${name}`)
+  const meant = name.length > word.length - attached.length && holderOf(level, `-${name}`)
   return !!meant && !(isHelp(meant) && tokens[0]?.slot === meant)
 }
 
@@ -110,7 +140,7 @@ export const place = (match: Match, word: string): void => {
   const { level } = match
   const dashed = word.charCodeAt(0) === dash
   const exact = dashed ? level.flags.get(word) : undefined
-  if (dashed && word === '--advanced') match.advanced = true
+  if (dashed && (word === '--advanced' || (word === '-advanced' && level.grammar.singleDash))) match.advanced = true
   if (exact) takeFlag(match, exact, word, undefined)
   else if (dashed && word === '--') {
     match.ended = true

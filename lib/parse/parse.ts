@@ -16,7 +16,7 @@ import { notLoaded, problemsOf } from '../plan/problems.js'
 import { canRun, hasAdvanced } from '../plan/tree.js'
 import type { Command } from '../typing/command.js'
 import type { Parsed } from '../typing/parsed.js'
-import { startInquiry } from './inquiry.js'
+import { openNeeds, startInquiry } from './inquiry.js'
 import type { Match } from './match.js'
 import { demand, resolveLevel } from './resolve.js'
 import { concealing } from './secrets.js'
@@ -25,7 +25,8 @@ import { matchWords } from './words.js'
 /** What `parse` returns. */
 export type ParseResult<C = Command> = Either<ReadonlyNonEmptyArray<ParseError>, Parsed<C>>
 
-const failing = (errors: Array<ParseError>, all: ReadonlyArray<Warning> = []): ParseResult => {
+/** The result for some errors, which it puts in argv order. */
+export const failing = (errors: Array<ParseError>, all: ReadonlyArray<Warning> = []): ParseResult => {
   const warnings = all.filter(({ _tag }) => _tag !== 'Deprecated')
   errors.sort((a, b) => positionOf(a) - positionOf(b))
   if (warnings.length > 0) errors[0] = { ...(errors[0] as ParseError), warnings }
@@ -87,15 +88,41 @@ const conclude = (match: Match, inquiry: Inquiry): ParseResult => {
 }
 
 /** Goes on once the lazy command that the words have entered is in the World. */
-const parseLazy = ({ level, argv }: Match, world: World, progress?: Progress): ParseResult | Array<Need> => {
+const parseLazy = (
+  { level, argv }: Match,
+  world: World,
+  progress?: Progress,
+  warnings?: ReadonlyArray<Warning>,
+): ParseResult | Array<Need> => {
   const name = moduleKey(level)
-  const need: Need = { _tag: 'Module', name, load: level.node.load as () => Promise<unknown> }
+  const need: Need = { _tag: 'Module', name, load: level.node.load as NonNullable<CommandNode['load']> }
   if (progress && !progress.met.has(needKey(need))) return [need]
   const settled = Object.hasOwn(world.modules ?? {}, name)
     ? settle(level.node, world.modules?.[name])
     : left(own(world.failures, name) ?? notLoaded)
-  if (settled._tag === 'Right') return parseRound(graft(level, settled.right), argv, world, progress)
+  if (settled._tag === 'Right')
+    return parseWords(rootLevel(graft(level, settled.right)), argv, world, progress, warnings)
   return failing([{ _tag: 'SourceFailed', command: level.parent?.path ?? '', source: name, message: settled.left }])
+}
+
+/** Parses words that stand for nothing but themselves. The `warnings` are about how they were found. */
+export const parseWords = (
+  root: Level,
+  argv: ReadonlyArray<string>,
+  world: World,
+  progress?: Progress,
+  warnings?: ReadonlyArray<Warning>,
+): ParseResult | Array<Need> => {
+  const match = matchWords(root, argv)
+  const { chain, node, path: command } = match.level
+  if (node.load) return parseLazy(match, world, progress, warnings)
+  for (const { problems } of chain) if (problems.length > 0) return failing(chain.flatMap(problemsOf))
+  const inquiry = startInquiry(match, world, progress)
+  if (warnings) for (const warning of warnings) inquiry.warnings.push({ ...warning, command })
+  if (match.renamed)
+    for (const renamed of match.renamed) inquiry.warnings.push({ _tag: 'Deprecated', command, ...renamed })
+  const result = conclude(match, inquiry)
+  return inquiry.needs.length > 0 ? openNeeds(inquiry) : result
 }
 
 /** One round over the untyped tree: the result, or, given the `progress` of a `load`, what the World lacks for one. */
@@ -107,17 +134,9 @@ export const parseRound = (
 ): ParseResult | Array<Need> => {
   try {
     if (node?._tag !== 'Command' || !isWords(argv)) throw 'parse takes a command and an array of strings'
-    const match = matchWords(rootLevel(node), argv)
-    const { chain } = match.level
-    if (match.level.node.load) return parseLazy(match, world, progress)
-    for (const { problems } of chain) if (problems.length > 0) return failing(chain.flatMap(problemsOf))
-    const inquiry = startInquiry(match, world, progress)
-    const result = conclude(match, inquiry)
-    const { needs } = inquiry
-    if (needs.length === 0) return result
-    // Facts come first and alone: a path that was worked out without the working folder is not one to read.
-    const facts = needs.filter(({ _tag }) => _tag === 'Fact')
-    return facts.length > 0 ? facts : needs
+    const root = rootLevel(node)
+    // A syntax gives what `parseWords` gave it.
+    return (root.grammar.parse ?? parseWords)(root, argv, world, progress) as ParseResult | Array<Need>
   } catch (thrown) {
     // Only a program that got past the types can come here, with something that is not a command or a list of words.
     return failing([invalidDefinition('', messageOf(thrown))])

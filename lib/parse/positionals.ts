@@ -2,7 +2,7 @@ import { isRequired } from '../model/param.js'
 import { excuse, giveAll, type Match } from './match.js'
 import { reportSurplus } from './surplus.js'
 
-/** Deals the positional words out. A repeated positional takes all that those after it can spare. */
+/** Deals the positional words out. An optional or repeated one takes only what the required ones after it can spare. */
 export const dealPositionals = (match: Match): void => {
   const { level, doubtful } = match
   const { args } = level
@@ -12,13 +12,16 @@ export const dealPositionals = (match: Match): void => {
     let surplus = indexes.length - args.length
     indexes = indexes.filter((index) => !(doubtful.has(index) && surplus-- > 0))
   }
+  let required = 0
+  for (const { param } of args) if (isRequired(param)) required++
   // Nor is such a word judged, if the positionals can do without it.
-  const unsure = doubtful && indexes.length > args.filter(({ param }) => isRequired(param)).length
+  const unsure = doubtful && indexes.length > required
   let next = 0
-  let after = args.length
   for (const slot of args) {
-    const spare = indexes.length - next - --after
-    const count = slot.param.repeated ? Math.max(spare, isRequired(slot.param) ? 1 : 0) : 1
+    const least = isRequired(slot.param) ? 1 : 0
+    required -= least
+    const spare = indexes.length - next - required
+    const count = Math.max(least, slot.param.repeated ? spare : Math.min(spare, 1))
     const end = Math.min(next + count, indexes.length)
     if (end === next) continue
     const own = end - next === 1 ? [indexes[next] as number] : indexes.slice(next, end)

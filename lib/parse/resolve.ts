@@ -3,7 +3,7 @@ import type { Level, Slot } from '../model/level.js'
 import type { Reading, Rule, Values } from '../model/node.js'
 import { hasKey, isRequired, toField } from '../model/param.js'
 import type { Inquiry } from '../model/source.js'
-import { placesOf } from '../plan/tree.js'
+import { isTrailing, placesOf } from '../plan/tree.js'
 import type { Match } from './match.js'
 
 /** Reports a required flag or positional that has no value, once, and says whether its reading can be used. */
@@ -51,7 +51,11 @@ const judge = (inquiry: Inquiry, level: Level, resolved: Level['blank'], complet
 }
 
 /** The input of one level and its origins. The levels above it come first, so that errors are in order of declaration. */
-export const resolveLevel = ({ given, excused }: Match, inquiry: Inquiry, level: Level): Level['blank'] => {
+export const resolveLevel = (
+  { given, excused, level: selected }: Match,
+  inquiry: Inquiry,
+  level: Level,
+): Level['blank'] => {
   // Copies of one blank object have their fields, `__proto__` too, and share a shape.
   const resolved = { input: { ...level.blank.input }, origins: { ...level.blank.origins } }
   const { name, deprecation, rules } = level.node
@@ -59,6 +63,10 @@ export const resolveLevel = ({ given, excused }: Match, inquiry: Inquiry, level:
     inquiry.warnings.push({ _tag: 'Deprecated', command: inquiry.command, name, label: name, message: deprecation })
   let complete = true
   for (const slot of level.visible) {
+    if (level !== selected && isTrailing(slot) && isRequired(slot.param)) {
+      delete resolved.input[slot.key]
+      continue
+    }
     if (slot.constant && !given[slot.id] && !excused) continue
     const { param, key } = slot
     const reading = inquiry.read(slot)

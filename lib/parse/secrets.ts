@@ -2,8 +2,10 @@
 import { type ParseError, positionOf } from '../model/error.js'
 import type { Level } from '../model/level.js'
 import { levelsFrom } from '../plan/tree.js'
+import { splitParts } from '../text/parts.js'
 import { suggest } from '../text/suggest.js'
 import { redact } from '../text/url.js'
+import { hintsOf } from '../value/hints.js'
 import type { Match } from './match.js'
 import { matchWords } from './words.js'
 
@@ -39,7 +41,9 @@ export const maskSecrets = (level: Level, argv: ReadonlyArray<string>): Array<st
   for (const { id, param } of match.level.chain.flatMap(({ slots }) => slots))
     for (const one of (param.secret && match.given[id]) || []) {
       const { last, word } = typeof one === 'number' ? { last: one, word: argv[one] } : one
-      if (word && word !== true) masked[last] = `${argv[last]?.slice(0, -word.length)}***`
+      const words = typeof word !== 'string' ? [] : hintsOf(param.value).parts ? splitParts(word) : [word]
+      for (const [back, part] of words.reverse().entries())
+        if (part) masked[last - back] = `${argv[last - back]?.slice(0, -part.length)}***`
     }
   return masked
 }

@@ -2,15 +2,32 @@
 import type { Slot, Token } from '../model/level.js'
 import { takesWord } from '../model/param.js'
 import { isHelp } from '../plan/tree.js'
+import { joinParts } from '../text/parts.js'
 import { hintsOf } from '../value/hints.js'
 import { stopsValue } from './lex.js'
-import { give, type Match, misfit } from './match.js'
+import { give, type Match, misfit, noteName } from './match.js'
+
+/** Whether a flag that wants a word takes the next one. */
+export const canTake = ({ argv, next, level }: Match, { stops = stopsValue }: Slot): boolean =>
+  next < argv.length && !stops(level, argv[next] as string)
+
+/** Takes the words of one value: one, or as many as a tuple has. */
+const takeValue = (match: Match, slot: Slot, attached: string | undefined): void => {
+  const { parts } = hintsOf(slot.param.value)
+  const count = parts?.length ?? 1
+  const words = attached === undefined ? [] : [attached]
+  while (words.length < count && canTake(match, slot)) words.push(match.argv[match.next++] as string)
+  const last = match.next - 1
+  if (words.length < count) misfit(match, { _tag: 'Value', slot, index: last, taken: words.length })
+  else give(match, slot, { index: match.index, last, word: parts ? joinParts(words) : (words[0] as string) })
+}
 
 /** Takes one flag that the level accepts. */
 export const takeFlag = (match: Match, slot: Slot, spelling: string, attached: string | undefined): void => {
   const { argv, level, index } = match
   const { param } = slot
   const negated = !!param.negatable && level.negations.includes(spelling)
+  noteName(match, spelling)
   if (isHelp(slot)) match.help = 'flag'
   else if (match.lost && !param.scope && !param.action && !param.builtin) return
   else if (param.mode === 'rest' && match.next < argv.length)
@@ -18,10 +35,11 @@ export const takeFlag = (match: Match, slot: Slot, spelling: string, attached: s
   // Only a boolean has an opposite, so `--no-decorate=full` means nothing.
   else if (negated && attached !== undefined && hintsOf(param.value).kind !== 'boolean')
     misfit(match, { _tag: 'Surplus', index })
-  else if (attached !== undefined) give(match, slot, { index, last: index, word: attached, negated })
-  else if (negated || !takesWord(param)) give(match, slot, { index, last: index, word: !negated })
-  else if (stopsValue(level, argv[match.next])) misfit(match, { _tag: 'Value', slot, index: match.next - 1 })
-  else give(match, slot, { index, last: match.next, word: argv[match.next++] as string })
+  else if (negated || (attached === undefined && !takesWord(param) && !(slot.greedy && canTake(match, slot))))
+    give(match, slot, { index, last: index, word: attached ?? !negated, negated })
+  else
+    do takeValue(match, slot, attached)
+    while (slot.greedy && param.repeated && attached === undefined && !match.misfits && canTake(match, slot))
 }
 
 /** Takes the flags of a word, as far as the level accepts them. */

@@ -2,12 +2,12 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right } from '../model/data.js'
 import type { Level } from '../model/level.js'
-import type { CommandNode } from '../model/node.js'
+import type { CommandNode, Syntax } from '../model/node.js'
 
 /** The key in a World's `modules` of the lazy command at a level. */
 export const moduleKey = ({ path }: Level): string => `command ${path}`
 
-const listed = /^(_tag|name|aliases|formerNames|summary|description|section|hidden|advanced|deprecation)$/
+const listed = /^(_tag|name|aliases|formerNames|syntaxes|summary|description|section|hidden|advanced|deprecation)$/
 
 /** The command in what a stand-in's `load` gave, with the stand-in's names and listing; or why there is none. */
 export const settle = ({ load, params, ...listing }: CommandNode, module: unknown): Either<string, CommandNode> => {
@@ -20,7 +20,11 @@ export const settle = ({ load, params, ...listing }: CommandNode, module: unknow
   if (loaded.name !== listing.name)
     return left(`its module gives the command '${loaded.name}': the names must be the same`)
   // The parent knows only the stand-in's names, so no others may be promised.
-  return right(Object.freeze({ ...loaded, aliases: undefined, formerNames: undefined, ...listing }))
+  const syntaxes = [
+    ...(loaded.syntaxes ?? []).filter(({ on }: Syntax) => on !== 'subcommand'),
+    ...(listing.syntaxes ?? []),
+  ]
+  return right(Object.freeze({ ...loaded, aliases: undefined, formerNames: undefined, ...listing, syntaxes }))
 }
 
 /** The root of a tree in which the command at a level is replaced. */

@@ -39,6 +39,9 @@ const makeLevel = (node: CommandNode, parent: Level | undefined): Level => {
   }
   level.chain.push(level)
   addFlags(level)
+  for (const child of node.commands ?? nothing)
+    if (child.syntaxes)
+      for (const syntax of syntaxesOf(child)) if (syntax.on === 'subcommand') syntax.plan(level, child)
   for (const slot of level.visible)
     if (slot.param.syntaxes)
       for (const syntax of syntaxesOf(slot.param)) if (syntax.on === 'param') syntax.plan(level, slot)

@@ -1,13 +1,14 @@
 // The facts that help and docs tell about one command, before any layout.
 
-import type { Level, Slot } from '../model/level.js'
+import { hasSyntax, type Level, type Slot } from '../model/level.js'
 import type { CommandNode, ParamNode, Rule } from '../model/node.js'
-import { isRequired } from '../model/param.js'
+import { isLetter, isRequired } from '../model/param.js'
+import type { Hints } from '../model/value.js'
 import { redact } from '../text/url.js'
 import { describePlace, quote, tame } from '../text/words.js'
 import { hintsOf } from '../value/hints.js'
 import { writeWord } from '../value/word.js'
-import { argsOf, defaultOf, hasHelpCommand, placesOf, subcommandsOf } from './tree.js'
+import { argsOf, defaultOf, hasHelpCommand, isTrailing, placesOf, subcommandsOf } from './tree.js'
 
 /** One flag, positional or subcommand in a list. */
 export interface Entry {
@@ -29,7 +30,7 @@ export interface Section {
 }
 
 /** Whether a flag has to be written again for each value. Dots would promise that `--data a b` works. */
-const repeats = ({ _tag, repeated }: ParamNode): boolean => _tag === 'Flag' && !!repeated
+const repeats = (param: ParamNode): boolean => param._tag === 'Flag' && !!param.repeated && !hasSyntax(param, 'Greedy')
 
 const dots = (param: ParamNode): string => ((param.repeated && !repeats(param)) || param.mode === 'count' ? '...' : '')
 
@@ -42,24 +43,48 @@ export const argLabel = (param: ParamNode): string =>
 /** The spellings that reach a flag here, letters first, with its `--no-name` forms folded in. */
 export const spellingsOf = (level: Level, slot: Slot): Array<string> =>
   [...level.flags]
-    .filter(([spelling, other]) => other === slot && !level.negations.includes(spelling))
+    .filter(
+      ([spelling, other]) =>
+        other === slot && !level.negations.includes(spelling) && !level.grammar.unlisted?.has(spelling),
+    )
     .map(([spelling]) => spelling)
     .sort((a, b) => +a.startsWith('--') - +b.startsWith('--'))
 
 /** The `--no-name` spellings of a flag. */
 export const negationsOf = (level: Level, slot: Slot): Array<string> =>
-  level.negations.filter((spelling) => level.flags.get(spelling) === slot)
+  level.negations.filter((spelling) => level.flags.get(spelling) === slot && !level.grammar.unlisted?.has(spelling))
+
+/** The spellings of a flag that take the rest of their word, as `--define:` does. */
+export const prefixesOf = ({ grammar }: Level, slot: Slot): Array<string> =>
+  [...(grammar.prefixes ?? [])].flatMap(([spelling, other]) => (other === slot ? spelling : []))
+
+/** The hints of each word of a value. */
+export const partsOf = ({ value }: ParamNode): ReadonlyArray<Hints> => hintsOf(value).parts ?? [hintsOf(value)]
+
+/** What stands for a flag's value: `<env>`, `<name> <value>`. */
+const valueLabel = (param: ParamNode): string => {
+  const { placeholder, name } = param
+  const parts = partsOf(param)
+  const given = parts.length > 1 ? placeholder?.split(' ') : undefined
+  return parts.map((part, at) => `<${given?.[at] ?? placeholder ?? part.placeholder ?? name}>`).join(' ')
+}
 
 /** How a flag is listed: `-e, --env <env>`. */
 export const flagLabel = (level: Level, slot: Slot): string => {
-  const { param } = slot
+  const { param, greedy } = slot
+  const negations = negationsOf(level, slot)
   const names = spellingsOf(level, slot).map((spelling) => {
-    if (!level.negations.includes(spelling.replace(/^--?/, '--no-'))) return spelling
-    return spelling[1] === '-' ? `--[no-]${spelling.slice(2)}` : `${spelling}, --no${spelling}`
+    if (negations.includes(spelling.replace(/^--?/, '$&no-'))) return spelling.replace(/^--?/, '$&[no-]')
+    return isLetter(spelling.slice(1)) && negations.includes(`--no${spelling}`)
+      ? `${spelling}, --no${spelling}`
+      : spelling
   })
-  const word = `<${param.placeholder ?? hintsOf(param.value).placeholder ?? param.name}>`
-  const value = param.mode !== 'word' ? '' : param.implicit ? `[=${word}]` : ` ${word}`
-  return syntaxText(param) + names.join(', ') + value + dots(param)
+  const word = param.mode === 'word' ? valueLabel(param) : ''
+  const words = word + dots(param)
+  const value = !word ? words : !param.implicit ? ` ${words}` : greedy ? ` [${words}]` : `[=${words}]`
+  return [syntaxText(param) + names.join(', ') + value, ...prefixesOf(level, slot).map((start) => start + word)].join(
+    ', ',
+  )
 }
 
 /** The declared default as words, unless it is a secret or cannot be encoded. */
@@ -83,7 +108,8 @@ const shown = (word: string): string => (/^$|^ | $/.test(word) || tame(word) !==
 
 const paramEntry = (level: Level, slot: Slot): Entry => {
   const { param } = slot
-  const choices = param.mode === 'word' && !param.secret && hintsOf(param.value).choices
+  const choices =
+    param.mode === 'word' && !param.secret ? partsOf(param).flatMap((part) => (part.choices ? [part.choices] : [])) : []
   const fallback = defaultWords(param)?.map(shown).join(', ')
   const implicit = implicitWord(param)
   const places = new Set(placesOf(slot).map(describePlace))
@@ -91,7 +117,7 @@ const paramEntry = (level: Level, slot: Slot): Entry => {
     label: param._tag === 'Arg' ? argLabel(param) : flagLabel(level, slot),
     summary: param.summary ?? '',
     description: param.description ?? '',
-    choices: choices ? `One of: ${choices.map(shown).join(', ')}` : '',
+    choices: choices.map((words) => `One of: ${words.map(shown).join(', ')}`).join('\n'),
     notes: notesOf(param, [
       param._tag === 'Flag' && isRequired(param) && !param.conditional && !param.action && '(required)',
       repeats(param) && '(repeatable)',
@@ -145,27 +171,33 @@ export const sectionsOf = (level: Level, advanced: boolean): Array<Section> => {
   return sections
 }
 
+const argUsage = ({ param }: Slot): Array<string> =>
+  param.hidden ? [] : [isRequired(param) ? argLabel(param) : `[${argLabel(param)}]`]
+
 /** How a command is called, which leaves out a hidden default command: nobody types that one's name. */
-export const typedName = ({ chain }: Level, program: string): string =>
+export const typedName = ({ chain }: Level, program: string, withLeading = false): string =>
   chain
     .flatMap((level) => {
       const { node, parent } = level
-      return !parent ? program : node.hidden && defaultOf(parent) === level ? [] : node.name
+      if (!parent) return program
+      const leading = (withLeading && parent.grammar.leading?.flatMap(argUsage)) || []
+      return node.hidden && defaultOf(parent) === level ? leading : [...leading, node.name]
     })
     .join(' ')
 
-/** The usage line of a command. */
+/** The usage of a command: a line, or two for a group that also takes positionals of its own. */
 export const usageOf = (level: Level, program: string): string => {
-  const { node, isGroup } = level
+  const { node, isGroup, grammar } = level
   if (node.usage !== undefined && `${node.usage} `.startsWith(`${program} `)) return node.usage
-  const parts = [
-    flagsOf(level).some(({ param }) => !param.hidden) && '[options]',
-    isGroup && (node.action || node.defaultCommand !== undefined ? '[<command>]' : '<command>'),
-    ...argsOf(level).map(
-      ({ param }) => !param.hidden && (isRequired(param) ? argLabel(param) : `[${argLabel(param)}]`),
-    ),
-  ]
-  return [typedName(level, program), ...(node.usage === undefined ? parts : [node.usage])].filter(Boolean).join(' ')
+  const name = typedName(level, program, true)
+  if (node.usage !== undefined) return `${name} ${node.usage}`.trimEnd()
+  const options = flagsOf(level).some(({ param }) => !param.hidden) ? ['[options]'] : []
+  const line = (...last: Array<string>): string =>
+    [name, ...options, ...(grammar.leading ?? []).flatMap(argUsage), ...last].join(' ')
+  const args = argsOf(level).filter(isTrailing)
+  if (!isGroup) return line(...args.flatMap(argUsage))
+  if (args.length > 0) return `${line(...args.flatMap(argUsage))}\n${line('<command>')}`
+  return line(node.action || node.defaultCommand !== undefined ? '[<command>]' : '<command>')
 }
 
 /** A rule in words, if it has any. One that names a hidden flag is left out with it. */

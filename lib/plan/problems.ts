@@ -12,7 +12,8 @@ import { readWord } from '../value/word.js'
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what it refuses
 const wellFormed = /^[^-\s=\0-\x1f\x7f-\x9f][^\s=\0-\x1f\x7f-\x9f]*$/
 
-const checkName = (word: string, problems: Array<string>): void => {
+/** Adds the mistake of a name that nobody could type. */
+export const checkName = (word: string, problems: Array<string>): void => {
   if (typeof word !== 'string' || !wellFormed.test(word))
     problems.push(`'${messageOf(word)}' is not a valid name: leave out leading dashes, spaces and '='`)
 }
@@ -116,24 +117,29 @@ export const paramProblems = (param: ParamNode, problems: Array<string>): void =
   if (param.negatable && !fits(param, false)) report('is negatable but not a boolean')
   if (param.separator !== undefined && typeof param.separator !== 'string')
     report('is wrong: the separator is not a string')
+  if ((param.separator || param._tag === 'Arg') && hintsOf(param.value).parts)
+    report(`is a tuple, which is only for a flag without a separator`)
   if (param.separator === '') report('has an empty separator')
   if (param.repeated && param.mode === 'count') report('is a count, which cannot also be repeated')
   if (param._tag === 'Arg' && (param.shorts || param.aliases || param.implicit || param.negatable || param.scope))
     report('is a positional but has an option of flags')
 }
 
-const checkArgs = ({ args, isGroup, problems }: Level): void => {
-  if (isGroup && args.length > 0) problems.push('a command takes positionals or subcommands, not both')
-  let optional = false
+const checkArgs = ({ args, isGroup, problems, node }: Level): void => {
+  const needed =
+    isGroup && node.rules?.some(({ _tag }) => _tag === 'Check') && args.find(({ param }) => isRequired(param))
+  if (needed) problems.push(`withCheck cannot have ${needed.label} when a subcommand runs: make it optional or leading`)
+  if (args[0] && node.defaultCommand !== undefined)
+    problems.push(
+      `a word could be ${args[0].label} or belong to the default command '${messageOf(node.defaultCommand)}'`,
+    )
   let repeated: ParamNode | undefined
   for (const { param, label } of args) {
     const required = isRequired(param)
     if (repeated && param.repeated) problems.push(`${label} is a second repeated positional`)
     else if (repeated?.mode === 'rest') problems.push(`${label} follows a positional that takes all the rest`)
     else if (repeated && !required) problems.push(`the optional ${label} follows a repeated positional`)
-    else if (optional && required) problems.push(`the required ${label} follows an optional positional`)
     if (param.repeated) repeated = param
-    else optional ||= !required
   }
 }
 

@@ -62,13 +62,14 @@ const offerAll = (level: Level, slot: Slot, names: ReadonlyArray<string> | undef
 
 /** Enters a slot in the tables, and reports the first of its names that is taken. */
 const declare = (level: Level, slot: Slot): void => {
-  const { param, label } = slot
+  const { param } = slot
   const holder = level.named.get(param.name)
   let taken: string | undefined
   if (param._tag === 'Arg') level.args.push(slot)
   else {
     const letter = offerAll(level, slot, param.shorts)
-    const name = offer(level, slot, label) ? undefined : label
+    const own = spell(param.name)
+    const name = offer(level, slot, own) ? undefined : own
     const alias = offerAll(level, slot, param.aliases)
     taken = letter ?? name ?? alias
   }
@@ -126,12 +127,7 @@ export const addFlags = (level: Level): void => {
 }
 
 /** Gives a name to a subcommand, or reports which commands both want it. */
-export const addCommand = (
-  commands: Level['commands'],
-  name: string,
-  child: CommandNode,
-  problems: Array<string>,
-): void => {
+const addCommand = (commands: Level['commands'], name: string, child: CommandNode, problems: Array<string>): void => {
   const holder = commands.get(name)
   if (!holder) commands.set(name, child)
   else if (holder.name === child.name) problems.push(`the command '${name}' is declared twice`)

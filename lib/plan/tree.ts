@@ -21,6 +21,10 @@ export const enter = (level: Level, name: string | undefined): Level | undefined
 export const defaultOf = (level: Level): Level | undefined =>
   level.isGroup ? enter(level, level.node.defaultCommand) : undefined
 
+/** A command, then the default commands that a word falls through to. */
+export const withDefaults = (level: Level | undefined): Array<Level> =>
+  level ? [level, ...withDefaults(defaultOf(level))] : []
+
 /** The level at a path of names, such as `files copy`. */
 export const levelAt = (root: Level, path: string): Level | undefined =>
   path
@@ -43,10 +47,29 @@ export const levelsFrom = (level: Level, keep: (node: CommandNode) => boolean = 
 export const argsOf = ({ slots }: Level): Array<Slot> => slots.filter(({ param }) => param._tag === 'Arg')
 
 /** Whether a command line can run this command itself. */
-export const canRun = ({ node, isGroup }: Level): boolean => !node.builtin && (!isGroup || !!node.action)
+export const canRun = ({ node, isGroup, args, grammar }: Level): boolean =>
+  !node.builtin && (!isGroup || !!node.action || args.length > 0 || !!grammar.afterDashes)
 
 /** Whether `help` is the built-in command here. */
 export const hasHelpCommand = (level: Level): boolean => level.isGroup && level.help && !level.commands.has('help')
+
+/** Whether a word is the whole name of a subcommand. */
+export const namesCommand = (level: Level, word: string): boolean =>
+  level.commands.has(word) || (word === 'help' && hasHelpCommand(level))
+
+/** The names of a group's subcommands that may be shown. */
+export const commandNames = (level: Level): Array<string> => [
+  ...[...level.commands].flatMap(([name, { hidden }]) => (hidden || level.grammar.unlisted?.has(name) ? [] : name)),
+  ...(hasHelpCommand(level) ? ['help'] : []),
+]
+
+/** The spellings of a level's flags that may be shown. */
+export const listedSpellings = ({ flags, grammar }: Level): Array<string> =>
+  [...flags].flatMap(([spelling, { param }]) => (param.hidden || grammar.unlisted?.has(spelling) ? [] : spelling))
+
+/** Whether a slot is a positional that gets no word when a subcommand runs. */
+export const isTrailing = (slot: Slot): boolean =>
+  slot.param._tag === 'Arg' && !slot.level.grammar.leading?.includes(slot)
 
 /** Whether the help of a level leaves something out that `--advanced` would show. */
 export const hasAdvanced = (level: Level): boolean =>

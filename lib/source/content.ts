@@ -27,7 +27,8 @@ const scrub = (message: string, address: string, path: string): string =>
     .join(path)
     .replace(/https?:\S+/gi, redact)
 
-const readAddress = (inquiry: Inquiry, address: string, path: string): Sought => {
+/** The text at an address. */
+export const readAddress = (inquiry: Inquiry, address: string, path: string): Sought => {
   const { world, command } = inquiry
   if (isUrl(address) && !(/^\s*https?:/i.test(address) && URL.canParse(address)))
     return fail(inquiry, path, 'it is not a valid http or https URL')

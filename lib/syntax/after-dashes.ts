@@ -4,12 +4,13 @@ import type { Amended } from '../typing/option.js'
 import { addSyntax } from './syntax.js'
 
 const plan = (level: Level, slot: Slot): void => {
-  const { args, problems, isGroup } = level
+  const { args, problems } = level
   if (argsOf(level).at(-1) !== slot) problems.push(`${slot.label} comes after --, so it must be the last positional`)
   else if (args.some(({ param }) => param.mode === 'rest'))
     problems.push(`${slot.label} cannot come after --, as a positional takes all the rest`)
-  // Left among the others, it is reported as standing beside subcommands.
-  if (!isGroup && args.includes(slot)) args.splice(args.indexOf(slot), 1)
+  if (level.node.defaultCommand !== undefined)
+    problems.push(`the words after -- could be ${slot.label} or belong to the default command`)
+  if (args.includes(slot)) args.splice(args.indexOf(slot), 1)
   level.grammar.afterDashes = slot
 }
 

@@ -25,5 +25,6 @@ export const value: typeof values = {
   time: values.time,
   transform: values.transform,
   truncatedInteger: values.truncatedInteger,
+  tuple: values.tuple,
   url: values.url,
 }

@@ -16,7 +16,7 @@ const tables: Record<string, Record<string, string>> = {
     sh: 'ship',
     in: '',
     '--profile deploy l': 'login',
-    'completion ': 'bash zsh fish',
+    'completion ': 'bash zsh fish nushell nu',
   },
   'offers only commands after help': {
     'help ': 'deploy login files exec completion',

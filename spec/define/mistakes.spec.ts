@@ -76,16 +76,16 @@ const cases: Array<[message: string, ...options: Array<unknown>]> = [
     flags(flag.boolean('ok', withShort(letter))),
   ]),
   ["--version has the short spelling 'ab', which is not one letter", withVersion('1', withShort('ab'))],
-  ['the required <b> follows an optional positional', withArg(arg.string('a', asOptional), arg.string('b'))],
-  [
-    'the required <b> follows an optional positional',
-    withArg(arg.string('a', withDefault('')), arg.rest('b', asRequired)),
-  ],
   ['<b> is a second repeated positional', withArg(arg.string('a', asRepeated), arg.rest('b'))],
   ['<args> is a second repeated positional', withArg(arg.string('a', withSeparator(','))), withArgs()],
   ['the optional <b> follows a repeated positional', withArg(arg.string('a', asRepeated), arg.string('b', asOptional))],
   ['<b> follows a positional that takes all the rest', withArg(arg.rest('a'), arg.string('b'))],
-  ['a command takes positionals or subcommands, not both', withArgs(), withCommand(child)],
+  [
+    "a word could be <args> or belong to the default command 'child'",
+    withArgs(),
+    withCommand(child),
+    withDefaultCommand('child'),
+  ],
   [
     'a command has an action or a default command, not both',
     withCommand(child),

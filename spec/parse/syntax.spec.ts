@@ -186,7 +186,6 @@ const mistakes: ReadonlyArray<readonly [ReadonlyArray<unknown>, string]> = [
   [[withFlag(lines, flag.boolean('4'))], 'the number shorthand of --lines clashes with -4'],
   [[withArg(paths, words)], '<paths> comes after --, so it must be the last positional'],
   [[withArg(arg.rest('all'), paths)], '<paths> cannot come after --, as a positional takes all the rest'],
-  [[withArg(paths), child], 'a command takes positionals or subcommands, not both'],
   [[withArg(words, paths), withFlagsFirst], 'withFlagsFirst needs positionals, and none that comes after --'],
   [[child, withFlagsFirst], 'withFlagsFirst needs positionals, and none that comes after --'],
   [[child, withDashlessFlags], 'a command takes dashless flags or subcommands, not both'],
