@@ -18,6 +18,7 @@ export {
   withUsage,
   withVersion,
 } from './define/command-options.js'
+export { withDerived } from './define/derived.js'
 export { flag } from './define/flag.js'
 export {
   asNegatable,

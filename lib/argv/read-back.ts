@@ -101,6 +101,9 @@ const differences = (
   if (leaf) return differing('Inexpressible', 'has a value that no command line gives')
   const keys = new Set([wanted, actual].flatMap((holder) => (isObject(holder) ? Object.keys(holder) : [])))
   if (slots.length === 0 && actual === undefined) return differing('InvalidInput', 'is not declared')
+  if (path.length === 0)
+    for (const rule of goal.level.chain[at]?.node.rules ?? [])
+      if (rule._tag === 'Check') for (const key of rule.keys ?? []) keys.delete(key)
   const inner = [...keys].flatMap((key) => {
     const below = slots.filter((slot) => pathOf(slot)[path.length] === key)
     return differences(goal, at, [...path, key], below, own(wanted, key), own(actual, key))

@@ -97,7 +97,8 @@ export const statementOf = (slot: Slot, input: unknown): Statement => {
     return say(slot, field, isOmitted || !isEqual(field, unsaid.value, false))
   }
   const needed = isRequired(param) || !isEqual(field, toField(param, unsaid), false)
-  if (field === undefined && needed) return { slot, words: [], needed, fault: ['InvalidInput', 'is missing'] }
+  if (field === undefined)
+    return needed ? { slot, words: [], needed, fault: ['InvalidInput', 'is missing'] } : silence(slot)
   if (param.presence !== 'optional' || param.repeated) return say(slot, field, needed)
   const tag = own(field, '_tag')
   if (tag === 'Some') return say(slot, own(field, 'value'), needed)

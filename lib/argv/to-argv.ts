@@ -8,7 +8,7 @@ import { rootLevel } from '../plan/level.js'
 import { problemsOf } from '../plan/problems.js'
 import { canRun, isTrailing, levelAt } from '../plan/tree.js'
 import type { Command } from '../typing/command.js'
-import type { Runs } from '../typing/parsed.js'
+import type { AskedRuns } from '../typing/parsed.js'
 import { argvError, depthOf, fieldOf, type Goal, readingBack } from './read-back.js'
 import { type ArgvError, defaultStatement, type Statement, statementOf, wordsOf } from './statement.js'
 
@@ -21,7 +21,7 @@ type Asked<Run> = Run extends {
   : never
 
 /** A command of a program with its input, and perhaps its parents'. A parsed `Run` is one. */
-export type Invocation<C = Command> = Asked<Runs<C>>
+export type Invocation<C = Command> = Asked<AskedRuns<C>>
 
 type Result = Either<ReadonlyNonEmptyArray<ArgvError>, Array<string>>
 

@@ -142,7 +142,7 @@ export interface Rule {
   readonly rivals?: ReadonlyArray<ReadonlyArray<string>>
   /** The tag of each of the `rivals`, where they are variants. */
   readonly tags?: ReadonlyArray<string>
-  /** The keys that it adds to the input. */
+  /** The keys that it adds to the input. Those of a `Check` are derived, so no command line states them. */
   readonly keys?: ReadonlyArray<string>
   /** Mistakes that `lint` reports although they do not stop `parse`. */
   readonly advice?: ReadonlyArray<string>

@@ -126,9 +126,16 @@ export const paramProblems = (param: ParamNode, problems: Array<string>): void =
 }
 
 const checkArgs = ({ args, isGroup, problems, node }: Level): void => {
-  const needed =
-    isGroup && node.rules?.some(({ _tag }) => _tag === 'Check') && args.find(({ param }) => isRequired(param))
-  if (needed) problems.push(`withCheck cannot have ${needed.label} when a subcommand runs: make it optional or leading`)
+  if (isGroup)
+    for (const { _tag, keys, names } of node.rules ?? []) {
+      const needed =
+        _tag === 'Check' && args.find(({ param }) => isRequired(param) && (!keys || names.includes(param.name)))
+      if (!needed) continue
+      problems.push(
+        `with${keys ? 'Derived' : 'Check'} cannot have ${needed.label} when a subcommand runs: make it optional or leading`,
+      )
+      break
+    }
   if (args[0] && node.defaultCommand !== undefined)
     problems.push(
       `a word could be ${args[0].label} or belong to the default command '${messageOf(node.defaultCommand)}'`,

@@ -1,10 +1,11 @@
 import {
-  type Amended,
-  type Amendment,
   arg,
+  asGreedy,
+  asLeading,
   asOptional,
   asRepeated,
   asRequired,
+  asVerbatim,
   command,
   flag,
   parse,
@@ -16,18 +17,14 @@ import {
   withDefault,
   withDefaultCommand,
   withFlag,
+  withFormerName,
   withImplicit,
   withProvide,
   withSeparator,
+  withSpelling,
 } from 'clip-ts'
 import type { Option } from 'fp-ts/lib/Option.js'
 import { gives, is, type RunOf, same, unknownYet } from './exact.js'
-
-declare const withSpelling: <W extends ReadonlyArray<string>>(...words: W) => Amendment<'spelling', W>
-declare const withFormerName: <W extends ReadonlyArray<string>>(...names: W) => Amendment<'formerName', W>
-declare const asGreedy: <T>(self: T) => Amended<T, 'greedy'>
-declare const asVerbatim: <T>(self: T) => Amended<T, 'verbatim'>
-declare const asLeading: <T>(self: T) => Amended<T, 'leading'>
 
 // Spellings change no input, and leave the declared names to constraints
 gives<{ race: boolean; v: number; define: Option<string> }>()(

@@ -6,7 +6,9 @@ import * as assert from 'uvu/assert'
 import { compile, compilers } from '../../scripts/compilers.mjs'
 import { project } from './project.js'
 
-const specs = ['commands', 'deps', 'failures', 'loose', 'params', 'parsed', 'reuse'].map((name) => `${name}.types.ts`)
+const specs = ['commands', 'deps', 'derived', 'failures', 'loose', 'params', 'parsed', 'reuse'].map(
+  (name) => `${name}.types.ts`,
+)
 
 const names = [
   'a',

@@ -9,12 +9,6 @@ import { capture } from 'clip-ts/testing'
 import { left, right } from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 declare const host: import('clip-ts').Host
-import type { Amended, Amendment } from 'clip-ts'
-declare const spelling: <W extends ReadonlyArray<string>>(...words: W) => Amendment<'spelling', W>
-declare const formerName: <W extends ReadonlyArray<string>>(...names: W) => Amendment<'formerName', W>
-declare const greedy: <T>(self: T) => Amended<T, 'greedy'>
-declare const verbatim: <T>(self: T) => Amended<T, 'verbatim'>
-declare const leading: <T>(self: T) => Amended<T, 'leading'>
 const force = flag.boolean('force', withShort('f'))
 const leaf = command.new('leaf', withAlias('l'), withFlag(force))
 const group = command.new('group', withCommand(leaf))
@@ -68,27 +62,27 @@ const definitions: Array<[code: string, words: string]> = [
     "withArg(arg.string('a', asRepeated, asRequired)), withCommand(leaf), withWrap(nothing)",
     "withArg(arg.string('a')), withProvide(() => ({ db: 1 })), withCommand(leaf)",
   ].map((options): [string, string] => [inCommand(options), '<a> has no value when a subcommand runs: declare hooks']),
-  [inCommand("withFlag(force, flag.count('n', spelling('-f')))"), "'-f' is declared twice"],
+  [inCommand("withFlag(force, flag.count('n', withSpelling('-f')))"), "'-f' is declared twice"],
   [
-    inCommand("withFlag(flag.count('a', spelling('+x'))), withFlag(flag.count('b', spelling('+x')))"),
+    inCommand("withFlag(flag.count('a', withSpelling('+x'))), withFlag(flag.count('b', withSpelling('+x')))"),
     "'+x' is declared twice",
   ],
-  [inCommand("withVersion('1', spelling('--force')), withFlag(force)"), "'--force' is declared twice"],
-  [inCommand("withFlag(force, flag.count('n', formerName('force')))"), "'--force' is declared twice"],
-  [inCommand("withCommand(leaf, command.new('y', formerName('leaf')))"), "the command 'leaf' is declared twice"],
-  [inCommand("withFlag(flag.count('a-b', spelling('-aB'))), withAtLeastOne('aB')"), `parameter of type '"a-b"'`],
-  [inCommand("spelling('-x')"), 'a command is given an option that is for flags and positionals'],
-  ["flag.count('all', spelling('--all'))", "'--all' is declared twice"],
-  ["flag.count('all', spelling('-', '-'))", "'-' is declared twice"],
-  ["flag.count('all', spelling('--'))", "'--' is not a valid spelling"],
-  ["arg.string('a', spelling('-a'))", 'a positional has no spelling'],
-  ["arg.string('a', formerName('b'))", 'a positional has no former name'],
-  ["flag.string('a', greedy)", 'asGreedy needs asRepeated or withImplicit'],
-  ["flag.count('a', greedy)", 'only a flag that takes a word can be greedy'],
-  ["arg.string('a', verbatim)", 'only a flag that takes a word can be verbatim'],
-  ["flag.string('a', asRepeated, verbatim, greedy)", 'greedy or verbatim, not both'],
-  ["flag.string('a', greedy, verbatim, asRepeated)", 'greedy or verbatim, not both'],
-  ["flag.string('a', leading)", 'only a positional can be leading'],
+  [inCommand("withVersion('1', withSpelling('--force')), withFlag(force)"), "'--force' is declared twice"],
+  [inCommand("withFlag(force, flag.count('n', withFormerName('force')))"), "'--force' is declared twice"],
+  [inCommand("withCommand(leaf, command.new('y', withFormerName('leaf')))"), "the command 'leaf' is declared twice"],
+  [inCommand("withFlag(flag.count('a-b', withSpelling('-aB'))), withAtLeastOne('aB')"), `parameter of type '"a-b"'`],
+  [inCommand("withSpelling('-x')"), 'a command is given an option that is for flags and positionals'],
+  ["flag.count('all', withSpelling('--all'))", "'--all' is declared twice"],
+  ["flag.count('all', withSpelling('-', '-'))", "'-' is declared twice"],
+  ["flag.count('all', withSpelling('--'))", "'--' is not a valid spelling"],
+  ["arg.string('a', withSpelling('-a'))", 'a positional has no spelling'],
+  ["arg.string('a', withFormerName('b'))", 'a positional has no former name'],
+  ["flag.string('a', asGreedy)", 'asGreedy needs asRepeated or withImplicit'],
+  ["flag.count('a', asGreedy)", 'only a flag that takes a word can be greedy'],
+  ["arg.string('a', asVerbatim)", 'only a flag that takes a word can be verbatim'],
+  ["flag.string('a', asRepeated, asVerbatim, asGreedy)", 'greedy or verbatim, not both'],
+  ["flag.string('a', asGreedy, asVerbatim, asRepeated)", 'greedy or verbatim, not both'],
+  ["flag.string('a', asLeading)", 'only a positional can be leading'],
   [inCommand("withCommand(leaf), withDefaultCommand('leaf'), withAction(nothing)"), 'an action or a default command'],
   [inCommand("withAction(nothing), withDefaultCommand('leaf'), withCommand(leaf)"), 'an action or a default command'],
   [inCommand("withCommand(leaf), withDefaultCommand('laef')"), "the default command 'laef' is not a subcommand"],
@@ -131,6 +125,11 @@ const definitions: Array<[code: string, words: string]> = [
     `const output = withOutput((text: string) => text); ${inCommand('withAction(() => 1), output')}`,
     'does not take the result of the action',
   ],
+  [inCommand("withFlag(force), withDerived('force', () => 1)"), "'force' is declared twice"],
+  [inCommand("withDerived('force', () => 1), withFlag(force)"), "'force' is declared twice"],
+  [inCommand("withDerived('a', async () => 1)"), 'use withProvide for a promise'],
+  [inCommand("withDerived('a', () => left(1))"), 'it has to be a string'],
+  [inCommand("withArg(arg.string('a')), withDerived('b', () => 1), withCommand(leaf)"), '<a> has no value'],
   [inCommand("withShort('y')"), 'a command is given an option that is for flags and positionals'],
   [inCommand("(self: import('clip-ts').Command) => self"), 'an option loses the types declared before it'],
   [inCommand('nothing'), 'an option did not return a command'],
