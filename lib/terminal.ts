@@ -1,1 +1,2 @@
-export {}
+export { prompt, withConfirmation, withPrompts } from './terminal/options.js'
+export { progress } from './terminal/progress.js'

@@ -18,6 +18,12 @@ export type Need =
       readonly command: string
       readonly ask: (request: { readonly command: string; readonly name: string }) => () => Promise<unknown>
     }
+  /** What a person says at a prompt. It comes last and alone, and `meet` may throw a `failure` to end the run. */
+  | {
+      readonly _tag: 'Reply'
+      readonly name: string
+      readonly meet: (host: never, world: World, program?: string) => Promise<void>
+    }
 
 /** The fields of the World that are asked for one by one, since a time zone alone takes 10 ms to find. */
 export const facts = ['cwd', 'home', 'now', 'timeZone'] as const satisfies ReadonlyArray<keyof World>

@@ -4,6 +4,7 @@ import type { Reading } from '../model/node.js'
 import type { Inquiry } from '../model/source.js'
 import type { World } from '../model/world.js'
 import { levelsFrom } from '../plan/tree.js'
+import type { AskingInquiry, AskingNode } from './asker.js'
 import type { Match } from './match.js'
 import { readSlot } from './read.js'
 
@@ -20,11 +21,11 @@ const asking = (world: World, { met }: Progress, needs: Array<Need>): World => {
 }
 
 /** Starts to find the values of a match. Each is found once. */
-export const startInquiry = (match: Match, world: World, progress?: Progress): Inquiry => {
+export const startInquiry = (match: Match, world: World, progress?: Progress): AskingInquiry => {
   const { level } = match
   const readings = new Array<Reading | undefined>(level.size)
   const needs: Array<Need> = []
-  const inquiry: Inquiry = {
+  const inquiry: AskingInquiry = {
     world: progress ? asking(world, progress, needs) : world,
     command: level.path,
     read: (slot: Slot) => (readings[slot.id] ??= readSlot(match, inquiry, slot)),
@@ -33,7 +34,9 @@ export const startInquiry = (match: Match, world: World, progress?: Progress): I
     warnings: [],
     needs,
     progress,
+    asker: undefined,
   }
+  for (const { node } of level.chain) inquiry.asker ??= (node as AskingNode).asker
   return inquiry
 }
 

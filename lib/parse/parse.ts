@@ -122,7 +122,7 @@ export const parseWords = (
   if (match.renamed)
     for (const renamed of match.renamed) inquiry.warnings.push({ _tag: 'Deprecated', command, ...renamed })
   const result = conclude(match, inquiry)
-  return inquiry.needs.length > 0 ? openNeeds(inquiry) : result
+  return inquiry.needs.length > 0 ? openNeeds(inquiry) : (inquiry.asker?.review(match, inquiry, result) ?? result)
 }
 
 /** One round over the untyped tree: the result, or, given the `progress` of a `load`, what the World lacks for one. */

@@ -1,8 +1,9 @@
-// Finds the value of each flag and positional: on argv, else in a source, else its default.
+// Finds the value of each flag and positional: on argv, else in a source, else in a reply, else its default.
 import type { Slot } from '../model/level.js'
 import type { Reading } from '../model/node.js'
 import { isGiven, readDefault } from '../model/param.js'
 import { type Inquiry, sourcesOf } from '../model/source.js'
+import type { AskingInquiry } from './asker.js'
 import { decodeArgv, decodeFound, expandHome } from './decode.js'
 import type { Match } from './match.js'
 
@@ -46,12 +47,15 @@ const readSources = (match: Match, inquiry: Inquiry, slot: Slot): Reading | unde
 }
 
 /** The value of one flag or positional. Its errors go to the inquiry, but for being missing. */
-export const readSlot = (match: Match, inquiry: Inquiry, slot: Slot): Reading => {
+export const readSlot = (match: Match, inquiry: AskingInquiry, slot: Slot): Reading => {
   const { param, label } = slot
   const occurrences = match.given[slot.id]
   let reading = occurrences && once(inquiry, slot, () => decodeArgv(match, inquiry, slot, occurrences))
   if (match.excused?.has(param)) reading = failedReading
-  reading ??= (slot.sources.length > 0 && readSources(match, inquiry, slot)) || readDefault(param)
+  reading ??=
+    (slot.sources.length > 0 && readSources(match, inquiry, slot)) ||
+    inquiry.asker?.reply(match, inquiry, slot) ||
+    readDefault(param)
   if (reading.origin._tag === 'Default') reading = { ...reading, value: expandHome(slot, reading.value, inquiry.world) }
   if (param.mode === 'count' && reading.value === 0) reading = { ...reading, off: true }
   if (param.deprecation !== undefined && reading.origin._tag !== 'Default' && reading.origin._tag !== 'Absent')

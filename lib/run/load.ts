@@ -29,7 +29,7 @@ const answerOf = async (
 }
 
 /** Adds to the World what the host has for a need, or why that could not be found out. */
-const meet = async (need: Need, host: Asked, world: Gathered): Promise<void> => {
+const meet = async (need: Exclude<Need, { _tag: 'Reply' }>, host: Asked, world: Gathered): Promise<void> => {
   const { _tag, name } = need
   try {
     if (_tag === 'Fact') {
@@ -62,20 +62,35 @@ const meet = async (need: Need, host: Asked, world: Gathered): Promise<void> => 
   }
 }
 
-/** Parses until nothing more is needed. The last round's result is the one that its World gives. */
-export const gather = async (app: Command, argv: ReadonlyArray<string>, host: Asked): Promise<[World, ParseResult]> => {
-  const world: Gathered = {}
+/** Parses until nothing more is needed, and fills `world`. The last round's result is the one that this World gives. */
+export const gather = async (
+  app: Command,
+  argv: ReadonlyArray<string>,
+  host: Asked,
+  program?: string,
+  world: Gathered = {},
+): Promise<[World, ParseResult]> => {
   const progress = { met: new Set<string>(), memory: new Map<string, unknown>() }
   for (;;) {
     const result = parseRound(nodeOf(app), argv, world, progress)
     if (!Array.isArray(result)) return [world, result]
     const distinct = new Map(result.map((need) => [needKey(need), need]))
-    await Promise.all([...distinct].map(([key, need]) => progress.met.add(key) && meet(need, host, world)))
+    await Promise.all(
+      [...distinct].map(
+        ([key, need]) =>
+          progress.met.add(key) &&
+          (need._tag === 'Reply' ? need.meet(host as never, world, program) : meet(need, host, world)),
+      ),
+    )
   }
 }
 
 /** Gathers the World for `parse`: only what this command line needs, each thing once, and nothing for help or version. */
 export const load =
   (app: Command, argv: ReadonlyArray<string>, host: Host): Task<World> =>
-  async () =>
-    (await gather(app, argv, host))[0]
+  async () => {
+    const world = {}
+    // Only a prompt rejects, and what the World then holds makes `parse` refuse the line.
+    await gather(app, argv, host, undefined, world).catch(() => {})
+    return world
+  }

@@ -1,0 +1,82 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
+import type { Context, Writer } from '../model/context.js'
+import { interrupted, type RunContext } from '../run/effects.js'
+import { perform } from '../run/perform.js'
+import { tame } from '../text/words.js'
+import type { Outcome } from '../typing/deps.js'
+import type { Lefts } from '../typing/failures.js'
+import type { Effect } from '../typing/option.js'
+import { boardOf, type Display, send } from './board.js'
+import { type Ending, type Meter, plainLine, shareOf } from './meter.js'
+import { clock } from './process.js'
+
+/** Each environment that an effect asks for, as a parameter, so that inferring from all gives their intersection. */
+type Readers<Work> = unknown extends Work
+  ? never
+  : Work extends (environment: infer R) => infer Next
+    ? ((environment: R) => void) | Readers<Next>
+    : Work extends PromiseLike<infer Next>
+      ? Readers<Next>
+      : never
+
+type Environment<Work> = ((context: Context) => void) | Readers<Work> extends (all: infer All) => void ? All : never
+
+/** A line at the start, at each quarter and at the end. */
+const logTo = (stderr: Writer): Display => {
+  let quarters = 0
+  return {
+    add: ({ label }) => send(stderr, `${label}...\n`),
+    step: (meter) => {
+      const reached = Math.floor(shareOf(meter) * 4)
+      if (reached <= quarters || reached === 4) return
+      quarters = reached
+      send(stderr, plainLine(meter, `${Math.floor((meter.done * 100) / (meter.total as number))}%`))
+    },
+    end: (meter, ending) => send(stderr, plainLine(meter, ending)),
+  }
+}
+
+const watch = async (
+  context: RunContext,
+  meter: Meter,
+  use: (step: (count?: number) => void) => unknown,
+): Promise<Either<unknown, unknown>> => {
+  let display: Display | undefined = boardOf(context) ?? logTo(context.stderr)
+  const end = (ending: Ending): void => {
+    display?.end(meter, ending)
+    display = undefined
+  }
+  const step = (count: unknown): void => {
+    // As a callback it may be given anything, such as an event.
+    meter.done += Number.isFinite(count) ? (count as number) : 1
+    display?.step(meter)
+  }
+  display.add(meter)
+  // The runner may stop waiting for the work.
+  context[interrupted]?.then(() => end('interrupted'))
+  const thrown = new Set<unknown>()
+  const outcome = await perform(() => use(step), context, thrown)
+  end(outcome._tag === 'Right' ? 'done' : 'failed')
+  for (const error of thrown) throw error
+  return outcome
+}
+
+/**
+ * Shows a spinner on standard error, or with a `total` a bar and the time left, while the effect that `use` gives runs.
+ * `step` adds to the count, 1 by default. The effect's result, failure and dependencies are those of the whole.
+ */
+export const progress =
+  <Work extends Effect>(
+    label: string,
+    use: (step: (count?: number) => void) => Work,
+    options?: { readonly total?: number | undefined },
+  ): ReaderTaskEither<Environment<Work>, Lefts<Work>, Outcome<Work>> =>
+  (context) =>
+  () => {
+    const given = options?.total
+    // A missing Content-Length gives NaN, and the work is no worse for it.
+    const total = Number.isFinite(given) && (given as number) >= 0 ? given : undefined
+    const meter = { label: tame(String(label), 400), total, start: clock(), done: 0 }
+    return watch(context as Context, meter, use) as Promise<never>
+  }

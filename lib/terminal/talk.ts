@@ -1,0 +1,94 @@
+// The needs of prompts, each with the way to meet it: from a person, or from the `answers` of a test.
+import type { Need } from '../model/need.js'
+import { own } from '../model/record.js'
+import type { World } from '../model/world.js'
+import { colorsFor } from '../render/colors.js'
+import { failure } from '../run/effects.js'
+import { type SupervisedHost, usesColor } from '../run/host.js'
+import { tell } from '../run/report.js'
+import { boolean } from '../value/values.js'
+import { readWord } from '../value/word.js'
+import { id, type Question, type Reply } from './question.js'
+import { ask, closeQuestions, hasPerson } from './widgets.js'
+
+/** What has been said in one `load`. */
+export interface Talk {
+  /** The ids of the slots that have been asked for. */
+  readonly settled: Set<number>
+  /** Who answers, once there has been a question. */
+  partner?: 'person' | 'script' | 'nobody'
+  /** Whether any question has reached a person, or got an answer from a script. */
+  answered?: boolean
+  /** The latest question for a value. */
+  last?: Question
+  closed?: boolean
+}
+
+const replying = (
+  name: string,
+  meet: (host: SupervisedHost, world: World, program?: string) => Promise<void>,
+): Need => ({
+  _tag: 'Reply',
+  name,
+  meet,
+})
+
+const record = (world: World, name: string, reply: Reply | undefined): void => {
+  const { [name]: _, ...others } = own(world.custom, id) ?? {}
+  const replies = reply === undefined ? others : { ...others, [name]: reply }
+  Object.assign(world, { custom: { ...world.custom, [id]: replies } })
+}
+
+const stop = async (talk: Talk, host: SupervisedHost, code: number): Promise<never> => {
+  if (talk.partner === 'person') await closeQuestions(host, 'cancel', 'Cancelled')
+  throw failure('', code)
+}
+
+const replyTo = async (
+  talk: Talk,
+  question: Question,
+  host: SupervisedHost,
+  world: World,
+): Promise<Reply | undefined> => {
+  talk.partner ??= host.answers ? 'script' : hasPerson(host) ? 'person' : 'nobody'
+  if (talk.partner === 'person') {
+    const reply = await ask(host, question)
+    talk.answered = true
+    if (typeof reply !== 'symbol') return reply
+    Object.assign(world, { failures: { ...world.failures, [id]: 'it was cancelled' } })
+    return stop(talk, host, 130)
+  }
+  const given = own(host.answers, question.name)
+  if (given === undefined) return undefined
+  talk.answered = true
+  // As at a terminal, an empty line leaves the value as it is.
+  return Array.isArray(given) ? given.map(String) : String(given) || undefined
+}
+
+/** The need for the value of the slot with this id. */
+export const valueNeed = (talk: Talk, slot: number, question: Question): Need =>
+  replying(question.name, async (host, world) => {
+    talk.settled.add(slot)
+    talk.last = question
+    const reply = await replyTo(talk, question, host, world)
+    if (talk.partner !== 'nobody') record(world, question.name, reply)
+  })
+
+/** The need for consent. A "no" ends the run, and an empty list in the World says that nobody could be asked. */
+export const consentNeed = (talk: Talk, slot: number, question: Question): Need =>
+  replying(question.name, async (host, world) => {
+    talk.settled.add(slot)
+    const reply = (await replyTo(talk, question, host, world)) ?? []
+    record(world, question.name, reply)
+    const consent = typeof reply === 'string' ? readWord(boolean, reply, {}) : undefined
+    if (consent?._tag === 'Right' && !consent.right) await stop(talk, host, 1)
+  })
+
+/** The need to end the talk, with the line that repeats the run if there is one. */
+export const closingNeed = (talk: Talk, lineFor: (name: string | undefined) => string | undefined): Need =>
+  replying('', async (host, _, program) => {
+    talk.closed = true
+    const line = lineFor(program)
+    if (talk.partner === 'person') await closeQuestions(host, 'outro', '')
+    if (line) await tell(host, `${colorsFor(usesColor(host, host.stderr)).dim('To repeat:')} ${line}`)
+  })
