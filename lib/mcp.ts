@@ -1,1 +1,1 @@
-export {}
+export { asTool, withMcp } from './mcp/options.js'

@@ -1,0 +1,55 @@
+// Parses a call. Its words are handed to their flags and positionals directly, so no grammar can take one for anything else.
+import { right } from '../model/data.js'
+import type { Grammar, Level, Slot } from '../model/level.js'
+import type { CommandNode, Reading } from '../model/node.js'
+import { openNeeds, startInquiry } from '../parse/inquiry.js'
+import { startMatch, type Use } from '../parse/match.js'
+import { failing } from '../parse/parse.js'
+import { resolveLevel } from '../parse/resolve.js'
+import { concealing } from '../parse/secrets.js'
+import { syntax } from './syntax.js'
+import { isJsonFlag, type Tool } from './tools.js'
+
+/** The uses of the root's flags on the server's own command line, by name. */
+export type Fixed = ReadonlyArray<readonly [string, ReadonlyArray<Use>]>
+
+const parser =
+  ({ level }: Tool, given: ReadonlyMap<Slot, ReadonlyArray<string>>, fixed: Fixed): NonNullable<Grammar['parse']> =>
+  (_root, _argv, world, progress) => {
+    const match = startMatch(level, [])
+    const root = level.chain[0] as Level
+    for (const [name, uses] of fixed) match.given[(root.named.get(name) as Slot).id] = [...uses]
+    // The result is returned as data whatever a variable says.
+    for (const slot of level.chain.flatMap(({ slots }) => slots).filter(isJsonFlag))
+      match.given[slot.id] = [{ index: 0, last: 0, word: false }]
+    const emptied = new Map<Slot, Reading>()
+    for (const [index, [slot, words]] of [...given].entries()) {
+      match.given[slot.id] = words.map((word) => ({ index, last: index, word }))
+      if (words.length === 0) emptied.set(slot, { value: [], origin: { _tag: 'Argv', index }, failed: false })
+    }
+
+    const inquiry = startInquiry(match, world, progress)
+    const { read, errors, warnings, needs } = inquiry
+    // Unlike a command line, a list can be empty, and its items can hold the separator.
+    const whole = (slot: Slot): Slot =>
+      given.has(slot) && slot.param.separator ? { ...slot, param: { ...slot.param, separator: '' } } : slot
+    Object.assign(inquiry, { read: (slot: Slot) => emptied.get(slot) ?? read(whole(slot)) })
+
+    const parents = level.chain.slice(0, -1).map((step) => resolveLevel(match, inquiry, step).input)
+    const { input, origins } = resolveLevel(match, inquiry, level)
+    if (needs.length > 0) return openNeeds(inquiry)
+    if (errors.length > 0) return failing(errors.map(concealing(match)), warnings)
+    return right({ _tag: 'Run', command: level.path, input, parents, origins, warnings })
+  }
+
+/** A command that parses to one call of a tool, whatever the words. */
+export const callOf = (tool: Tool, given: ReadonlyMap<Slot, ReadonlyArray<string>>, fixed: Fixed): CommandNode => ({
+  _tag: 'Command',
+  name: tool.name,
+  params: [],
+  syntaxes: [
+    syntax('ToolCall', ({ grammar }) => {
+      grammar.parse = parser(tool, given, fixed)
+    }),
+  ],
+})

@@ -1,0 +1,126 @@
+// What a command looks like as a tool.
+import { annotationsOf, anyOf, type JsonSchema, plainSchema, shownHints } from '../docs/value-schema.js'
+import type { Level, Slot } from '../model/level.js'
+import { isRequired } from '../model/param.js'
+import { isTrailing, pathOf, placesOf } from '../plan/tree.js'
+import { describePlace, list } from '../text/words.js'
+
+/** One argument of a tool: a flag or positional, or the object that a struct or a set of variants makes of several. */
+export type Argument = Slot | Arguments
+
+/** Arguments by key. */
+export interface Arguments extends Map<string, Argument> {}
+
+/** A command as a tool. */
+export interface Tool {
+  readonly name: string
+  readonly level: Level
+  readonly args: Arguments
+  /** The dotted key of each flag and positional that is offered. */
+  readonly keys: ReadonlyMap<Slot, string>
+  /** The switches of `withConfirmation`, which a call has to set itself. */
+  readonly consents: ReadonlyArray<Slot>
+}
+
+/** Whether a flag is the `--json` of `withOutput`. */
+export const isJsonFlag = ({ param, level }: Slot): boolean => param.name === 'json' && !!level.node.toText
+
+/** Whether a call may be unable to do without a value of a command above the tool. */
+const isNeededAbove = (slot: Slot): boolean =>
+  slot.param._tag === 'Arg'
+    ? !isTrailing(slot)
+    : isRequired(slot.param) || !!slot.level.node.rules?.some(({ names }) => names.includes(slot.param.name))
+
+const place = (args: Arguments, [key = '', ...below]: ReadonlyArray<string>, slot: Slot): void => {
+  const argument = below.length > 0 ? (args.get(key) ?? new Map()) : slot
+  args.set(key, argument)
+  if (argument instanceof Map) place(argument, below, slot)
+}
+
+/** The tool for a command. The root's flags that are `fixed` were given to the server, and no call can change them. */
+export const toolOf = (level: Level, program: string, fixed: ReadonlyArray<string>): Tool => {
+  const consents = level.chain.flatMap(({ node, named }) => ('confirmation' in node && named.get('yes')) || [])
+  const isOffered = (slot: Slot): boolean => {
+    const { hidden, secret, action, name } = slot.param
+    if (consents.includes(slot)) return true
+    return !hidden && !secret && !action && !isJsonFlag(slot) && !(!slot.level.parent && fixed.includes(name))
+  }
+  const args: Arguments = new Map()
+  const keys = new Map<Slot, string>()
+  for (const step of [...level.chain].reverse()) {
+    const taken = new Set(args.keys())
+    for (const slot of step.visible) {
+      if (keys.has(slot) || !isOffered(slot) || !(step === level || isNeededAbove(slot) || consents.includes(slot)))
+        continue
+      const [first = '', ...rest] = pathOf(slot)
+      const path = [taken.has(first) ? `${step.node.name}_${first}` : first, ...rest]
+      place(args, path, slot)
+      keys.set(slot, path.join('.'))
+    }
+  }
+  // The protocol allows no other characters.
+  const name = (level.path || program).replace(/[^\w.-]/g, '_')
+  return { name, level, args, keys, consents }
+}
+
+/** Where the server finds a value that a call leaves out. Nobody is there to answer a prompt. */
+const standIns = (slot: Slot): Array<string> =>
+  placesOf(slot).flatMap((place) => (place._tag === 'Custom' && place.id === 'prompt' ? [] : describePlace(place)))
+
+const isDemanded = (tool: Tool, argument: Argument): boolean =>
+  argument instanceof Map
+    ? [...argument.values()].some((member) => isDemanded(tool, member))
+    : tool.consents.includes(argument) ||
+      (isRequired(argument.param) && !argument.param.conditional && standIns(argument).length === 0)
+
+const slotSchema = (tool: Tool, slot: Slot): JsonSchema => {
+  const { param } = slot
+  if (tool.consents.includes(slot))
+    return { type: 'boolean', description: 'Must be true, to confirm that the user wants this done.' }
+  const plain = plainSchema(shownHints(param))
+  // A JSON number cannot hold every integer.
+  const one = param.value.name === 'bigint' ? anyOf(plain, { type: 'string', pattern: '^[+-]?\\d+$' }) : plain
+  const about = annotationsOf(param)
+  const places = isRequired(param) && !param.conditional ? standIns(slot) : []
+  const need = places.length > 0 && `Required, unless the server has it from ${list(places, 'or')}.`
+  return {
+    ...(param.repeated ? { type: 'array', items: one, ...(isRequired(param) && { minItems: 1 }) } : one),
+    ...about,
+    ...(need && { description: [about.description, need].filter(Boolean).join('\n\n') }),
+  }
+}
+
+const objectSchema = (tool: Tool, args: Arguments): JsonSchema & { readonly type: 'object' } => {
+  const members = [...args]
+  const required = members.filter(([, argument]) => isDemanded(tool, argument)).map(([key]) => key)
+  return {
+    type: 'object',
+    properties: Object.fromEntries(
+      members.map(([key, one]) => [key, one instanceof Map ? objectSchema(tool, one) : slotSchema(tool, one)]),
+    ),
+    ...(required.length > 0 && { required }),
+    additionalProperties: false,
+  }
+}
+
+/** The rules in words, as many clients refuse a schema that has `oneOf` at the top. */
+const rulesOf = ({ level, keys }: Tool): Array<string> =>
+  level.chain.flatMap(({ node, named }) => {
+    const keyOf = (name: string): string | undefined => keys.get(named.get(name) as Slot)
+    return (node.rules ?? []).flatMap(
+      ({ names, describe }) => (names.every(keyOf) && describe?.((name) => keyOf(name) as string)) || [],
+    )
+  })
+
+/** A tool as the protocol lists it. */
+export const listingOf = (tool: Tool): JsonSchema => {
+  const { summary, description, deprecation } = tool.level.node
+  const deprecated = deprecation !== undefined && `Deprecated${deprecation ? `: ${deprecation}` : '.'}`
+  const texts = [summary, description, deprecated, ...rulesOf(tool)].filter(Boolean)
+  return {
+    name: tool.name,
+    ...(texts.length > 0 && { description: texts.join('\n\n') }),
+    inputSchema: objectSchema(tool, tool.args),
+    ...(tool.consents.length > 0 && { annotations: { destructiveHint: true } }),
+  }
+}
