@@ -11,8 +11,8 @@ export type Lefts<Effect> = unknown extends Effect
         ? E
         : never
 
-/** Matches a `Failure`, which is already worded. */
-export type Worded = { readonly _tag: 'Failure'; readonly message: string; readonly exitCode: number }
+/** Matches a `Failure`, which is already worded. Not exported, so that declaration files spell it out. */
+type Worded = { readonly _tag: 'Failure'; readonly message: string; readonly exitCode: number }
 
 /** The errors that `withRecover` is given. */
 export type Recoverable<Failures> = Failures extends Worded ? never : Failures
