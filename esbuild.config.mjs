@@ -1,9 +1,11 @@
-// Builds dist/: one file for each entry point and module format, the config parsers, the declarations and the notices.
+// Builds dist/: one file for each entry point and module format, the config parsers, the `clip-ts` command with the
+// parts that it links, the declarations and the notices.
 import { execFileSync } from 'node:child_process'
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import { inlining } from './scripts/build/inlining.mjs'
 import { notices } from './scripts/build/notices.mjs'
+import { buildParts } from './scripts/build/parts.mjs'
 import { apart, pieces } from './scripts/build/readers.mjs'
 import { settleMaps } from './scripts/build/source-maps.mjs'
 
@@ -50,7 +52,18 @@ const builds = await Promise.all([
   build(commonJs),
   // Node finds the exports of a CommonJS file by a mark that esbuild writes only for that platform.
   build({ ...commonJs, entryPoints: pieces, platform: 'node' }),
+  build({
+    entryPoints: { bin: 'lib/tool/bin.ts' },
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    outdir: 'dist',
+    sourcemap: true,
+    metafile: true,
+  }),
 ])
+builds.push(...(await buildParts(shared, builds[0].metafile)))
 for (const { metafile } of builds) settleMaps(metafile)
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(builds[0].metafile))
 

@@ -1,0 +1,93 @@
+// The first step of a build: the program as ES modules, split by esbuild wherever it has an `import()`.
+import { readFileSync } from 'node:fs'
+import { basename, dirname, resolve } from 'node:path'
+import type { BuildOptions } from 'esbuild'
+import { bundle, type Esbuild, lineOf } from './esbuild.js'
+import { asMain, hasNoArrows, readersApart, shakable } from './sources.js'
+import { usedValues } from './values.js'
+
+/** A module in memory. Chunks import each other as `./name`. */
+export interface Chunk {
+  readonly name: string
+  /** Its code, with its source map. */
+  readonly text: string
+  readonly exports: ReadonlyArray<string>
+  /** The chunks that it imports at once. */
+  readonly needs: ReadonlyArray<string>
+  /** The files that have code in it. */
+  readonly inputs: ReadonlyArray<string>
+  /** Whether its arrows can be written as `function`. */
+  readonly isLowerable: boolean
+}
+
+/** A program in chunks. */
+export interface Split {
+  readonly first: Chunk
+  readonly chunks: ReadonlyArray<Chunk>
+  /** Every file that was read. */
+  readonly sources: ReadonlyArray<string>
+  /** The file of each config parser, by the name that the program requires. */
+  readonly readers: ReadonlyMap<string, string>
+  readonly warnings: ReadonlyArray<string>
+}
+
+/** The syntax that a build writes. V8 compiles the classes of a regular expression literal as it parses; a constructor call waits. */
+export const syntax = {
+  target: 'node20.16',
+  supported: { 'regexp-unicode-property-escapes': false },
+} satisfies BuildOptions
+
+/** esbuild writes a broken `function` for an arrow with `super`, `new.target` or the `this` of a class's field. */
+const isLowerable = (path: string): boolean => {
+  if (hasNoArrows(path) || !/\.[cm]?[jt]sx?$/.test(path)) return true
+  const text = readFileSync(path, 'utf8')
+  return !/\bsuper\b|\bnew\s*\.\s*target\b/.test(text) && !(/\bclass\b/.test(text) && /\bthis\b/.test(text))
+}
+
+/** Splits the program at a real path. `out` is the file that will start it. */
+export const split = async (
+  esbuild: Esbuild,
+  entry: string,
+  out: string,
+  external: ReadonlyArray<string>,
+): Promise<Split> => {
+  const readers = new Map<string, string>()
+  const plugins = [shakable, readersApart(out, readers), asMain(entry)]
+  const options: BuildOptions = {
+    ...syntax,
+    entryPoints: [entry],
+    outdir: dirname(out),
+    external: [...external],
+    sourcemap: 'inline',
+    define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
+    plugins,
+  }
+  const { metafile, outputFiles, warnings } = await bundle(esbuild, {
+    ...options,
+    splitting: true,
+    entryNames: 'first',
+    plugins: [...(await usedValues(esbuild, options)), ...plugins],
+  })
+  const chunks = Object.entries(metafile.outputs).map(([path, output]): Chunk => {
+    if (!path.endsWith('.js'))
+      throw new Error(`only code can be built in, not ${Object.keys(output.inputs).join(', ')}`)
+    const inputs = Object.keys(output.inputs).filter((input) => output.inputs[input]?.bytesInOutput)
+    const imports = output.imports.filter(({ kind, external }) => kind === 'import-statement' && !external)
+    return {
+      name: basename(path),
+      text: outputFiles.find((file) => file.path === resolve(path))?.text ?? '',
+      exports: output.exports,
+      needs: imports.map((each) => basename(each.path)),
+      inputs: inputs.map((input) => resolve(input)),
+      isLowerable: inputs.every(isLowerable),
+    }
+  })
+  const imported = Object.values(metafile.outputs).flatMap(({ imports }) => imports.map(({ path }) => path))
+  return {
+    first: chunks.find(({ name }) => name === 'first.js') as Chunk,
+    chunks,
+    sources: Object.keys(metafile.inputs).map((input) => resolve(input)),
+    readers: new Map([...readers].filter(([name]) => imported.includes(`./${name}`))),
+    warnings: warnings.map(lineOf),
+  }
+}

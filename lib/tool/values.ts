@@ -1,0 +1,42 @@
+// esbuild drops the unused members of a namespace only where it is imported as one, and `value` comes as an export.
+// So two trial builds let esbuild itself say which members a program can reach.
+import { dirname, join } from 'node:path'
+import type { BuildOptions, Plugin } from 'esbuild'
+import { bundle, type Esbuild, virtual } from './esbuild.js'
+import { libraryOf } from './sources.js'
+
+const replacing = (contents: (path: string) => string): Plugin => ({
+  name: 'value',
+  setup: (build) =>
+    build.onLoad({ filter: /[\\/]parts[\\/]value[\\/]namespace\.js$/ }, ({ path }) =>
+      libraryOf(path) ? { contents: contents(path) } : undefined,
+    ),
+})
+
+/** The plugins that cut `value` down to the members that a program uses. One that passes it around keeps them all. */
+export const usedValues = async (esbuild: Esbuild, options: BuildOptions): Promise<Array<Plugin>> => {
+  const files: Array<string> = []
+  const asNamespace = replacing((path) => {
+    files.push(join(dirname(path), 'values.js'))
+    return "import * as value from 'virtual:values'; export { value }"
+  })
+  const { outputFiles } = await bundle(esbuild, {
+    ...options,
+    sourcemap: false,
+    external: [...(options.external ?? []), 'virtual:values'],
+    plugins: [asNamespace, ...(options.plugins ?? [])],
+  })
+  // Two copies of clip-ts may have different members.
+  if (files.length !== 1) return []
+  const { metafile } = await bundle(esbuild, { entryPoints: files, bundle: false })
+  const members = Object.values(metafile.outputs).flatMap(({ exports }) => exports)
+  const markOf = (member: string): string => `"clip-ts value.${member}"`
+  const marks = virtual({ values: members.map((name) => `export var ${name} = [${markOf(name)}]`).join('\n') })
+  const trial = await bundle(esbuild, {
+    stdin: { contents: outputFiles.find(({ path }) => path.endsWith('.js'))?.text ?? '' },
+    external: ['*'],
+    plugins: [marks],
+  })
+  const used = members.filter((name) => trial.outputFiles[0]?.text.includes(markOf(name)))
+  return [replacing(() => `import { ${used} } from './values.js'; export var value = { ${used} }`)]
+}
