@@ -1,10 +1,11 @@
 import type { Outside, World } from '../model/world.js'
 import { entryAt } from '../source/address.js'
 import { variableIn } from '../source/env.js'
+import { kindAt } from '../value/existing.js'
 
 /** The outside that a World describes. */
-export const fakeOutside = (world: World): Outside & Pick<World, 'failures'> => {
-  const { env, files, failures, cwd, home, now, timeZone } = world
+export const fakeOutside = (world: World): Outside & Pick<World, 'failures' | 'modules'> => {
+  const { env, files, failures, modules, cwd, home, now, timeZone } = world
   const read = async (address: string): Promise<string | Uint8Array | undefined> => {
     const failure = entryAt(failures, address, world)
     if (failure !== undefined) throw failure
@@ -13,10 +14,17 @@ export const fakeOutside = (world: World): Outside & Pick<World, 'failures'> => 
   return {
     env: env && new Proxy({ ...env }, { get: (_, name) => variableIn(world, String(name)) }),
     failures,
+    modules,
     cwd,
     home,
     timeZone,
     now: now === undefined ? undefined : () => now,
+    kindOf: async (path) => {
+      const kind = kindAt(world, path)
+      // Of a path that is not there, this only throws the planned failure.
+      if (!kind) await read(path)
+      return kind
+    },
     readFile: read,
     readUrl: read,
   }

@@ -3,11 +3,15 @@ import * as values from './values.js'
 // Not `export * as`: bundlers keep the call that builds a namespace, and with it every value, even if none is used.
 /** The built-in values, each an io-ts codec from and to a word. */
 export const value: typeof values = {
+  between: values.between,
   bigint: values.bigint,
   binary: values.binary,
   boolean: values.boolean,
+  bytes: values.bytes,
   custom: values.custom,
+  directory: values.directory,
   duration: values.duration,
+  file: values.file,
   hex: values.hex,
   integer: values.integer,
   json: values.json,
@@ -16,6 +20,7 @@ export const value: typeof values = {
   oneOf: values.oneOf,
   pair: values.pair,
   path: values.path,
+  port: values.port,
   range: values.range,
   refine: values.refine,
   regexp: values.regexp,

@@ -1,7 +1,10 @@
 // The members of `value`: whatever this file exports is public.
+export { between, port } from './between.js'
+export { bytes } from './bytes.js'
 export { pair, range } from './compound.js'
 export { custom, refine, transform } from './derived.js'
 export { duration } from './duration.js'
+export { directory, file } from './existing.js'
 export { json } from './json.js'
 export { bigint, binary, hex, integer, number, octal, truncatedInteger } from './numeric.js'
 export { path } from './path.js'
