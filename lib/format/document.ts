@@ -3,93 +3,49 @@
 import type { Slot } from '../model/level.js'
 import type { Inquiry, SourceNode } from '../model/source.js'
 import type { Document, DocumentNode } from '../source/config.js'
-import { type Content, readLocation } from '../source/content.js'
-import { fail, perParse, perRun, refuseShape } from '../source/inquiry.js'
-import { describeLocation, type Location, locationProblems, locationsFor, neededFlags } from '../source/location.js'
-import { isUrl } from '../text/url.js'
-import { type Contents, isUnreadable, type Reader, type Table, textOf, Unreadable, unreadableIn } from './datum.js'
+import { fail, perParse, perRun, refuseShape, warnFormer } from '../source/inquiry.js'
+import { type Location, locationProblems, locationsFor, neededFlags } from '../source/location.js'
+import { describePlace, tame } from '../text/words.js'
+import { textOf, unreadableIn } from './datum.js'
 import { findKey, isSubcommand, keyPathsFor, type Lookup } from './keys.js'
-import { mostStrays, strayKeys } from './strays.js'
+import { folderOf, type Sheet, type Store } from './sheet.js'
+import { mostStrays, type Stray, strayKeys } from './strays.js'
 import { wordsFor } from './words.js'
-
-/** One kind of config file. */
-export interface Format {
-  readonly name: string
-  /** Sets up the parser. It is not called until a file is found. */
-  readonly load: () => Reader
-  /** What stands between a key and its value. */
-  readonly assign: string
-  /** It holds variables: keys are not nested, and an empty value is unset for all but a plain string. */
-  readonly flat?: boolean
-}
-
-/** A pasted no-break space looks like a space, so a parser's own message about it is baffling. */
-const explain = ({ message, line }: Unreadable, text: string): Unreadable => {
-  // A parser may notice only on the next line.
-  const lines = line && message.startsWith('invalid') ? text.split('\n', line) : []
-  const found = lines.findLastIndex((written) => written.includes('\u00a0')) + 1
-  return new Unreadable(
-    found && found >= lines.length - 1 ? `${message} (line ${found} has a no-break space)` : message,
-    line,
-  )
-}
-
-/** A file that is a table. */
-interface Opened extends Contents {
-  readonly top: Table
-}
-
-const readTable = (format: Format, text: string): Opened | Unreadable => {
-  try {
-    const contents = format.load()(text)
-    const top = contents.top ?? new Map()
-    if (top instanceof Map) return { ...contents, top }
-    return isUnreadable(top) ? top : new Unreadable(`it must be a ${format.name} table of keys and values`)
-  } catch (thrown) {
-    // Any other message might quote the file.
-    return isUnreadable(thrown) ? explain(thrown, text) : new Unreadable(`it cannot be read as ${format.name}`)
-  }
-}
 
 const skippedLine = 'this line is neither NAME=value nor a comment, so it sets nothing'
 
-/** Reads a file. The first flag to open it also reports its stray lines and keys. */
-const open = (
-  format: Format,
-  lookup: Lookup,
-  { address, path, text }: Content,
-  inquiry: Inquiry,
-): Opened | 'failed' => {
-  const id = `${format.name} ${address}`
-  const file = perRun(inquiry, `table ${id}`, () => readTable(format, text.replace(/\r\n?/g, '\n')))
-  if (isUnreadable(file)) return fail(inquiry, path, file.message, file.line)
+const fullKey = ({ within }: Sheet, key: string): string => [...within, key].join('.')
+
+/** Reports a sheet's stray lines and keys, for the first flag that opens it. */
+export const warnStrays = (sheet: Sheet, inquiry: Inquiry, find: () => ReadonlyArray<Stray>): void => {
+  const id = `${sheet.format.name} ${sheet.within} ${sheet.address}`
   perParse(inquiry, `warned ${id}`, () => {
-    const lines = (file.skipped ?? []).slice(0, mostStrays)
+    const lines = (sheet.skipped ?? []).slice(0, mostStrays)
     for (const stray of [
       ...lines.map((line) => ({ key: '', suggestions: [], line, message: skippedLine })),
-      ...perRun(inquiry, `strays ${id}`, () => strayKeys(file.top, lookup, format.assign, inquiry)),
+      ...perRun(inquiry, `strays ${id}`, find).map(({ key, suggestions }) => ({
+        key: fullKey(sheet, key),
+        suggestions: suggestions.map((meant) => fullKey(sheet, meant)),
+      })),
     ])
-      inquiry.warnings.push({ _tag: 'UnknownKey', command: inquiry.command, source: path, ...stray })
+      inquiry.warnings.push({ _tag: 'UnknownKey', command: inquiry.command, source: sheet.path, ...stray })
   })
-  return file
 }
 
-/** The folder that paths in a file count from. A URL or a pipe has none. */
-const folderOf = (address: string): string | undefined =>
-  isUrl(address) || /^\/(dev\/(stdin|fd\/\d+)|proc\/\w+\/fd\/\d+)$/.test(address)
-    ? undefined
-    : address.slice(0, Math.max(address.lastIndexOf('/'), address[0] === '/' ? 0 : address.lastIndexOf('\\')) + 1)
+/** Reports, once, that the value of a key may not be read as it was meant. */
+export const warnDoubt = ({ doubts, address, path }: Sheet, key: string, inquiry: Inquiry): void => {
+  const doubt = doubts?.get(key)
+  if (doubt)
+    perParse(inquiry, `doubt ${doubt.line} ${address}`, () =>
+      inquiry.warnings.push({ _tag: 'GuessedEncoding', command: inquiry.command, source: path, ...doubt }),
+    )
+}
 
 const describeRivals = (key: string, other: string): string =>
   key === other ? `"${key}" is there both nested and as one name with dots` : `"${key}" and "${other}" are the same key`
 
-const readKey = (
-  { top, doubts }: Opened,
-  lookup: Lookup,
-  { address, path }: Content,
-  slot: Slot,
-  inquiry: Inquiry,
-): ReturnType<SourceNode['read']> => {
+const readKey = (sheet: Sheet, lookup: Lookup, slot: Slot, inquiry: Inquiry): ReturnType<SourceNode['read']> => {
+  const { top, address, path } = sheet
   // A global flag belongs to whichever command runs.
   const command = slot.param.scope === 'global' ? inquiry.command : slot.command
   for (const keyPath of keyPathsFor(lookup, slot, command)) {
@@ -99,44 +55,53 @@ const readKey = (
     if (!match) continue
     const unreadable = unreadableIn([match, ...others].map(({ datum }) => datum))
     if (unreadable) return fail(inquiry, path, unreadable.message, unreadable.line)
-    const doubt = doubts?.get(match.key)
-    if (doubt)
-      perParse(inquiry, `doubt ${doubt.line} ${address}`, () =>
-        inquiry.warnings.push({ _tag: 'GuessedEncoding', command: inquiry.command, source: path, ...doubt }),
-      )
+    warnDoubt(sheet, match.key, inquiry)
+    const key = fullKey(sheet, match.key)
     const text = textOf(match.datum)
     const rival = others.find(({ datum }) => text === undefined || textOf(datum) !== text)
-    if (rival) return fail(inquiry, path, `${describeRivals(match.key, rival.key)}; remove one of the two`)
-    const origin = { _tag: 'Config', path, key: match.key } as const
+    if (rival) return fail(inquiry, path, `${describeRivals(key, fullKey(sheet, rival.key))}; remove one of the two`)
+    const origin = { _tag: 'Config', path, key } as const
     const words = wordsFor(match.datum, slot, lookup.flat)
-    if (words?._tag === 'Left') return refuseShape(inquiry, slot, origin, words.left)
-    if (words) return { origin, words: words.right, listed: text === undefined, folder: folderOf(address) }
+    if (!words) continue
+    if (words._tag === 'Left') return refuseShape(inquiry, slot, origin, words.left)
+    if (keyPath.current) warnFormer(inquiry, slot, tame(describePlace(origin), 400), fullKey(sheet, keyPath.current))
+    return { origin, words: words.right, listed: text === undefined, folder: folderOf(address) }
   }
   return undefined
 }
 
-const sourceOf = (format: Format, location: Location, key: string | undefined): SourceNode & { lookup: Lookup } => {
-  const declared = (): string => describeLocation(location)
-  const lookup: Lookup = { format: format.name, location: declared(), key, flat: !!format.flat }
-  const isOwn = (slot: Slot): boolean => locationsFor([location], slot).length === 0
-  return {
-    _tag: 'Source',
-    lookup,
-    places: (slot) =>
-      keyPathsFor(lookup, slot, slot.command)
-        .slice(0, isOwn(slot) ? 0 : 1)
-        .map(({ segments }) => ({ _tag: 'Config', path: declared(), key: segments.join('.') })),
-    needs: (slot) => neededFlags([location], slot),
-    lint: (slot) => locationProblems([location], slot),
-    read: (slot, inquiry) => {
-      const content = isOwn(slot) ? undefined : readLocation(location, slot, inquiry)
-      if (!content || content === 'failed') return content
-      const file = open(format, lookup, content, inquiry)
-      return file === 'failed' ? file : readKey(file, lookup, content, slot, inquiry)
-    },
+/** The document at a key of a store's files. Nothing is read until a flag needs it. */
+export const documentOf = (store: Store, within: ReadonlyArray<string> = []): Document => {
+  const { name, format } = store
+  const locations = 'location' in store ? [store.location as Location] : []
+  const open = store.open(within)
+  const source = (key: string | undefined): SourceNode & { lookup: Lookup } => {
+    const lookup: Lookup = { format: format?.name, location: name, within: within.join('.'), key, flat: !!format?.flat }
+    return {
+      _tag: 'Source',
+      lookup,
+      places: (slot) =>
+        keyPathsFor(lookup, slot, slot.command)
+          .slice(0, locationsFor(locations, slot).length < locations.length ? 0 : 1)
+          .map(({ segments }) => ({ _tag: 'Config', path: name, key: [...within, ...segments].join('.') })),
+      needs: (slot) => neededFlags(locations, slot),
+      lint: (slot) => locationProblems(locations, slot),
+      read: (slot, inquiry) => {
+        const sheets = open(slot, inquiry)
+        if (sheets === 'failed') return sheets
+        let found: ReturnType<SourceNode['read']>
+        for (const sheet of sheets) {
+          const own = { ...lookup, format: sheet.format.name, flat: !!sheet.format.flat }
+          warnStrays(sheet, inquiry, () => strayKeys(sheet.top, own, sheet.format.assign, inquiry))
+          found ??= readKey(sheet, own, slot, inquiry)
+        }
+        return found
+      },
+    }
   }
+  return Object.freeze<DocumentNode>({
+    _tag: 'Document',
+    source,
+    within: (key) => documentOf(store, [...within, ...key.split('.')]),
+  })
 }
-
-/** A document of a format. Nothing is read until a flag needs it. */
-export const documentOf = (format: Format, location: Location): Document =>
-  Object.freeze<DocumentNode>({ _tag: 'Document', source: (key) => sourceOf(format, location, key) })

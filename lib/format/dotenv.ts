@@ -1,9 +1,11 @@
 import type { Document } from '../source/config.js'
 import type { Location } from '../source/location.js'
-import { documentOf, type Format } from './document.js'
+import { documentOf } from './document.js'
 import { loadDotenv } from './dotenv-loader.js'
+import { type Format, filesAt } from './sheet.js'
 
-const format: Format = {
+/** How such a file is read. */
+export const dotenvFormat: Format = {
   name: '.env',
   flat: true,
   assign: '=',
@@ -11,4 +13,4 @@ const format: Format = {
 }
 
 /** A `.env` file for `source.config`, where a derived key is `FLAG_NAME`. The environment is not changed. */
-export const dotenv = (location: Location): Document => documentOf(format, location)
+export const dotenv = (location: Location): Document => documentOf(filesAt(location, dotenvFormat))

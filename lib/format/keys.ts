@@ -1,6 +1,7 @@
 // Which keys a flag reads, and where a table has them.
 
 import type { Slot } from '../model/level.js'
+import type { CommandNode } from '../model/node.js'
 import { isInStruct } from '../model/param.js'
 import type { Inquiry } from '../model/source.js'
 import { variableName } from '../source/env.js'
@@ -9,9 +10,12 @@ import { type Datum, isUnreadable, type Table } from './datum.js'
 
 /** How one config source finds its key. */
 export interface Lookup {
-  readonly format: string
+  /** Undefined where each file has its own. */
+  readonly format: string | undefined
   /** As it is declared. */
   readonly location: string
+  /** The key of the table that it reads, which is empty for the whole file. */
+  readonly within: string
   /** Undefined to derive it from the flag. */
   readonly key: string | undefined
   readonly flat: boolean
@@ -21,6 +25,8 @@ export interface Lookup {
 export interface KeyPath {
   readonly segments: ReadonlyArray<string>
   readonly exact: boolean
+  /** For a key that is derived from a former name: the one to write now. */
+  readonly current?: string | undefined
 }
 
 /** A value, with its dotted key as the file spells it. */
@@ -32,25 +38,43 @@ export interface Match {
 /** What the kebab, camel and snake spellings of a name have in common, in any letter case. */
 export const fold = (name: string): string => name.replace(/[-_]/g, '').toLowerCase()
 
+type Names = ReadonlyArray<string>
+
+/** Each way to write the path of a command below a node: with today's names, then with former ones. */
+const pathsTo = (node: CommandNode | undefined, [name, ...rest]: Names): Array<Names> => {
+  if (name === undefined) return [[]]
+  const child = node?.commands?.find((one) => one.name === name)
+  return [name, ...(child?.formerNames ?? [])].flatMap((first) => pathsTo(child, rest).map((path) => [first, ...path]))
+}
+
 /** The keys that a slot tries under a command, the most specific first. */
-export const keyPathsFor = ({ key, flat }: Lookup, { param }: Slot, command: string): Array<KeyPath> => {
+export const keyPathsFor = ({ key, flat }: Lookup, { param, level }: Slot, command: string): Array<KeyPath> => {
   if (key !== undefined) return [{ segments: key.split('.'), exact: true }]
-  if (flat) return [{ segments: [variableName(param.name)], exact: false }]
-  const names = [param.name.split('.')]
+  const split = (name: string): Names => (flat ? [variableName(name)] : name.split('.'))
+  const names = [split(param.name)]
   // A field of a nested struct is also found where the input has it.
-  const { path = [] } = param
-  if (isInStruct(param) && path.length > 1) names.push([...path])
-  const commands = command ? command.split(' ') : []
-  return [...commands, ''].flatMap((_, dropped) =>
-    names.map((name) => ({ segments: [...commands.slice(0, commands.length - dropped), ...name], exact: false })),
-  )
+  const { path = [], formerNames = [] } = param
+  if (!flat && isInStruct(param) && path.length > 1) names.push(path)
+  const commands = command && !flat ? command.split(' ') : []
+  return [...commands, ''].flatMap((_, dropped) => {
+    const table = commands.slice(0, commands.length - dropped)
+    const current = [...table, ...split(param.name)].join('.')
+    return pathsTo(level.chain[0]?.node, table).flatMap((written, isFormer) =>
+      [...names, ...formerNames.map(split)].map((name, at) => ({
+        segments: [...written, ...name],
+        exact: false,
+        current: isFormer || at >= names.length ? current : undefined,
+      })),
+    )
+  })
 }
 
 /** Whether a key is also the path of a command, whose own keys a table there holds. */
-export const isSubcommand = (segments: ReadonlyArray<string>, inquiry: Inquiry): boolean =>
+export const isSubcommand = (segments: Names, inquiry: Inquiry): boolean =>
   perRun(inquiry, 'commands', () => {
     const declared = inquiry.levels().filter(({ node }) => !node.builtin)
-    return new Set(declared.map(({ path }) => fold(path)))
+    const paths = declared.flatMap(({ chain, path }) => pathsTo(chain[0]?.node, path.split(' ')))
+    return new Set(paths.map((path) => fold(path.join(' '))))
   }).has(fold(segments.join(' ')))
 
 /** The keys of a table that fold to the same as a name. Each table is indexed once, so a flag costs the same in any file. */

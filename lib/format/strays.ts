@@ -5,7 +5,7 @@ import { fold, isSubcommand, type KeyPath, keyPathsFor, type Lookup } from './ke
 import { type Speller, speller } from './speller.js'
 
 /** A key that no flag reads, with the nearest ones that are read. */
-interface Stray {
+export interface Stray {
   readonly key: string
   readonly suggestions: ReadonlyArray<string>
 }
@@ -42,17 +42,18 @@ const addKey = (top: Known, { segments, exact }: KeyPath, listed: boolean, isSwi
   known.isSwitch ||= isSwitch
 }
 
-const knownKeys = ({ format, location }: Lookup, inquiry: Inquiry): Known => {
+const knownKeys = ({ format, location, within, flat }: Lookup, inquiry: Inquiry): Known => {
   const top: Known = { name: '', below: new Map(), listed: true }
   for (const { named, path, node } of inquiry.levels())
     for (const slot of named.values())
       for (const source of slot.sources) {
         // Only a config source has one.
         const { lookup } = source as { lookup?: Lookup }
-        if (lookup?.format !== format) continue
+        if (lookup?.within !== within || (lookup.format ?? format) !== format) continue
         // Another location may turn out to be this file, so its keys are not strays; nor are they suggested.
         const listed = lookup.location === location && !slot.param.hidden && !node.hidden
-        for (const key of keyPathsFor(lookup, slot, path)) addKey(top, key, listed, slot.param.mode === 'switch')
+        for (const key of keyPathsFor({ ...lookup, flat }, slot, path))
+          addKey(top, key, listed && !key.current, slot.param.mode === 'switch')
       }
   return top
 }
@@ -115,8 +116,20 @@ export const strayKeys = (top: Table, document: Lookup, assign: string, inquiry:
       ? { key, suggestions: near }
       : { key, suggestions: above(trail, word), certain: true }
   }
-  const suspect = (found: Suspect): void => {
-    if (found.suggestions.length > 0) suspects.push(found)
+  const lazy = inquiry.levels().filter(({ node }) => node.load)
+  /** Whether a command that is not loaded may read a key: it reads its own table and those of its parents. */
+  const mayBeRead = (trail: ReadonlyArray<string>): boolean => {
+    const depth = trail.findIndex((_, at) => !isSubcommand(trail.slice(0, at + 1), inquiry))
+    const table = trail.slice(0, depth < 0 ? undefined : depth).map(fold)
+    return lazy.some(({ chain }) =>
+      table.every((name, at) => {
+        const node = chain[at + 1]?.node
+        return node && [node.name, ...(node.formerNames ?? [])].map(fold).includes(name)
+      }),
+    )
+  }
+  const suspect = (trail: ReadonlyArray<string>, found: Suspect): void => {
+    if (found.suggestions.length > 0 && !mayBeRead(trail)) suspects.push(found)
   }
   const visit = (table: Table, parts: ReadonlyArray<Known>, prefix: ReadonlyArray<string>): void => {
     for (const [key, datum] of table) {
@@ -125,7 +138,7 @@ export const strayKeys = (top: Table, document: Lookup, assign: string, inquiry:
       for (let at = prefix.length; at < names.length && reached.length > 0; at++) {
         const next = step(reached, names[at] as string)
         if (next.length > 0) present.add(fold(names.slice(0, at + 1).join('.')))
-        else if (suspects.length < mostSuspects) suspect(diagnose(reached, names, at, datum))
+        else if (suspects.length < mostSuspects) suspect(names.slice(0, at), diagnose(reached, names, at, datum))
         reached = next
       }
       if (!reached.some(({ below }) => below.size > 0)) continue
@@ -134,7 +147,10 @@ export const strayKeys = (top: Table, document: Lookup, assign: string, inquiry:
         // A section that is not a table, as `retries:3` without its space makes it in YAML. An index does read a list.
         const below = listedNames(reached)
         if (document.flat || (Array.isArray(datum) && below.some((name) => /^\d+$/.test(name)))) continue
-        suspect({ key: names.join('.'), suggestions: below.map((name) => [...names, name].join('.')) })
+        suspect(names.slice(0, -1), {
+          key: names.join('.'),
+          suggestions: below.map((name) => [...names, name].join('.')),
+        })
       }
     }
   }

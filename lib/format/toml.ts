@@ -1,13 +1,15 @@
 import type { Document } from '../source/config.js'
 import type { Location } from '../source/location.js'
-import { documentOf, type Format } from './document.js'
+import { documentOf } from './document.js'
+import { type Format, filesAt } from './sheet.js'
 import { loadToml } from './toml-loader.js'
 
-const format: Format = {
+/** How such a file is read. */
+export const tomlFormat: Format = {
   name: 'TOML',
   assign: ' = ',
   load: loadToml,
 }
 
 /** A TOML file for `source.config`. */
-export const toml = (location: Location): Document => documentOf(format, location)
+export const toml = (location: Location): Document => documentOf(filesAt(location, tomlFormat))

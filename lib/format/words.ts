@@ -5,7 +5,8 @@ import type { Slot } from '../model/level.js'
 import type { Hints, Value } from '../model/value.js'
 import { takesEmpty } from '../source/env.js'
 import { notAList } from '../source/inquiry.js'
-import { hintsOf } from '../value/hints.js'
+import { joinParts } from '../text/parts.js'
+import { hintsOf, textHints } from '../value/hints.js'
 import { readWord } from '../value/word.js'
 import { type Datum, isLiteral, type Table } from './datum.js'
 import { decimalOf, jsonLiteral, literalWord } from './numbers.js'
@@ -19,6 +20,10 @@ const toJson = (datum: Datum): string => {
 /** The word for one value, or undefined if the type cannot take its shape. */
 const wordOf = (datum: Datum, hints: Hints): string | undefined => {
   if (typeof datum === 'string') return datum
+  if (hints.parts && Array.isArray(datum)) {
+    const words = datum.map((item, at) => wordOf(item, hints.parts?.[at] ?? textHints))
+    return words.every((word) => word !== undefined) ? joinParts(words) : undefined
+  }
   if (hints.kind === 'json') return toJson(datum)
   return isLiteral(datum) ? literalWord(datum.text, hints) : undefined
 }
@@ -44,13 +49,14 @@ export const wordsFor = (datum: Datum, slot: Slot, flat: boolean): Either<string
   const { value, repeated } = slot.param
   const hints = hintsOf(value)
   const isJson = hints.kind === 'json'
-  if (Array.isArray(datum) && !repeated && !isJson) return left(notAList)
+  if (Array.isArray(datum) && !repeated && !isJson && !hints.parts) return left(notAList)
   const items = Array.isArray(datum) && repeated ? datum.filter((item) => item !== null || isJson) : [datum]
   const words = items.flatMap((item) => {
     if (item instanceof Map && hints.paired) return pairsOf(item, hints.paired)
     return isLiteral(item) && !hints.kind && !hints.radix ? foreignWord(item.text, value) : wordOf(item, hints)
   })
   if (words.every((word) => word !== undefined) && (repeated || words.length === 1)) return right(words)
+  if (hints.parts) return left(`a list of ${repeated ? 'lists of ' : ''}${hints.parts.length} single values`)
   if (hints.paired) return left(`a table of ${repeated ? 'single values' : 'one single value'}, with no "=" in a key`)
   return left(
     Array.isArray(datum) ? 'a list of single values' : `${repeated ? 'a list' : 'a single value'}, not a table`,

@@ -1,7 +1,7 @@
 import type { Source } from '../model/node.js'
 import type { SourceNode } from '../model/source.js'
 
-/** A config file in one format, for `source.config`. The functions `json`, `yaml`, `toml` and `dotenv` make them. */
+/** A config file for `source.config`. Functions such as `yaml`, `toml` and `config` make them. */
 export interface Document {
   readonly _tag: 'Document'
 }
@@ -9,6 +9,8 @@ export interface Document {
 /** A document from the inside. It carries its own behaviour, so only a program that imports a format bundles any. */
 export interface DocumentNode extends Document {
   readonly source: (key: string | undefined) => SourceNode
+  /** The document that is the table at a dotted key of this one. */
+  readonly within: (key: string) => Document
 }
 
 /** The source behind `source.config`. */

@@ -5,17 +5,8 @@ import type { Inquiry } from '../model/source.js'
 import { isUrl, redact } from '../text/url.js'
 import { addressOf, entryAt } from './address.js'
 import { decodeContent } from './encoding.js'
-import { fail, lacks, perParse, perRun } from './inquiry.js'
-import { describeLocation, flagOf, type Location } from './location.js'
-
-/** A file or response that exists. */
-export interface Content {
-  /** It may hold credentials, so it is never shown. */
-  readonly address: string
-  /** How origins and messages name it. */
-  readonly path: string
-  readonly text: string
-}
+import { fail, lacks, perParse, perRun, trailOf } from './inquiry.js'
+import { type Content, describeLocation, flagOf, type Location, type Objection, searchOf } from './location.js'
 
 /** Undefined is a file that is not there. */
 type Sought = Content | 'failed' | undefined
@@ -43,23 +34,39 @@ export const readAddress = (inquiry: Inquiry, address: string, path: string): So
   return { address, path, text: decoded.right.text }
 }
 
-/** The text at a location. A missing file is an error only if the user named it. */
-export const readLocation = (location: Location, slot: Slot, inquiry: Inquiry): Sought => {
+/** The file at an address, read once in a parse. */
+export const contentAt = (inquiry: Inquiry, address: string, path: string): Sought =>
+  perParse(inquiry, `content ${path} ${address}`, () => {
+    const sought = readAddress(inquiry, address, path)
+    trailOf(inquiry).set(path, sought === 'failed' ? 'cannot be read' : sought ? 'read' : 'not found')
+    return sought
+  })
+
+/** The files at a location, the one that wins first. A missing file is an error only if the user named it. */
+export const readLocation = (
+  location: Location,
+  slot: Slot,
+  inquiry: Inquiry,
+  objection?: Objection,
+): ReadonlyArray<Content> | 'failed' => {
+  const search = searchOf(location)
+  if (search) return search.find(inquiry, objection)
   const flag = flagOf(location, slot)
   const reading = flag && inquiry.read(flag)
   if (reading?.failed) return 'failed'
+  const readOne = (given: unknown): Sought => {
+    const text = given instanceof URL ? given.href : given
+    // An empty value is how a user turns a default file off.
+    if (text === undefined || text === '') return undefined
+    if (typeof text !== 'string') return fail(inquiry, describeLocation(location), 'its value is not a path or URL')
+    const address = addressOf(text, inquiry.world)
+    const path = flag?.param.secret ? flag.label : redact(address ?? text)
+    const sought = address === undefined ? undefined : contentAt(inquiry, address, path)
+    if (sought || !reading || reading.origin._tag === 'Default') return sought
+    if (address === undefined) return fail(inquiry, path, 'the home or working folder that it counts from is unknown')
+    return fail(inquiry, path, isUrl(address) ? 'not found (status 404)' : 'no such file')
+  }
   const given = reading ? reading.value : location
-  const text = given instanceof URL ? given.href : given
-  // An empty value is how a user turns a default file off.
-  if (text === undefined || text === '') return undefined
-  if (typeof text !== 'string') return fail(inquiry, describeLocation(location), 'its value is not a path or URL')
-  const address = addressOf(text, inquiry.world)
-  const path = flag?.param.secret ? flag.label : redact(address ?? text)
-  const sought =
-    address === undefined
-      ? undefined
-      : perParse(inquiry, `content ${path} ${address}`, () => readAddress(inquiry, address, path))
-  if (sought || !reading || reading.origin._tag === 'Default') return sought
-  if (address === undefined) return fail(inquiry, path, 'the home or working folder that it counts from is unknown')
-  return fail(inquiry, path, isUrl(address) ? 'not found (status 404)' : 'no such file')
+  const layers = (flag?.param.repeated ? [given].flat() : [given]).map(readOne)
+  return layers.includes('failed') ? 'failed' : (layers.filter(Boolean).reverse() as Array<Content>)
 }

@@ -1,11 +1,13 @@
 import type { Slot } from '../model/level.js'
 import type { Source } from '../model/node.js'
 import { own } from '../model/record.js'
-import type { SourceNode } from '../model/source.js'
+import type { Inquiry, SourceNode } from '../model/source.js'
 import type { World } from '../model/world.js'
+import { describePlace } from '../text/words.js'
 import { hintsOf } from '../value/hints.js'
 import { isWindows } from '../value/path.js'
-import { fail, lacks } from './inquiry.js'
+import { fail, lacks, warnFormer } from './inquiry.js'
+import { envFilesOf, locationProblems, neededFlags } from './location.js'
 
 /** A name as a variable: `dry-run` and `dryRun` give `DRY_RUN`, and with the prefix `APP` or `APP_`, `APP_DRY_RUN`. */
 export const variableName = (name: string, prefix = ''): string =>
@@ -25,26 +27,59 @@ export const variableIn = (world: World, name: string): string | undefined => {
   return env[other && isWindows(world.cwd) ? other : name]
 }
 
-const variables = (namesFor: (slot: Slot) => ReadonlyArray<string>): Source =>
-  Object.freeze<SourceNode>({
+/** A source that reads variables. */
+export interface Variables extends SourceNode {
+  /** The variables that a slot had under its former names. */
+  readonly formerVariables: (slot: Slot) => ReadonlyArray<string>
+}
+
+const readEnvironment = (
+  names: ReadonlyArray<string>,
+  slot: Slot,
+  inquiry: Inquiry,
+): ReturnType<SourceNode['read']> => {
+  for (const name of names) {
+    if (lacks(inquiry, { _tag: 'Variable', name })) return 'failed'
+    const failure = own(inquiry.world.failures, `$${name}`)
+    if (failure !== undefined) return fail(inquiry, `$${name}`, failure)
+    const word = variableIn(inquiry.world, name)
+    // An inherited member such as `constructor` is not a variable.
+    if (typeof word === 'string' && (word || takesEmpty(slot))) return { origin: { _tag: 'Env', name }, words: [word] }
+  }
+  return undefined
+}
+
+const variables = (namesFor: Variables['formerVariables'], formerVariables: Variables['formerVariables']): Source =>
+  Object.freeze<Variables>({
     _tag: 'Source',
+    formerVariables,
     places: (slot) => namesFor(slot).map((name) => ({ _tag: 'Env', name })),
+    needs: (slot) => envFilesOf(slot).flatMap(({ location }) => neededFlags([location], slot)),
+    lint: (slot) => envFilesOf(slot).flatMap(({ location }) => locationProblems([location], slot)),
     read: (slot, inquiry) => {
-      for (const name of namesFor(slot)) {
-        if (lacks(inquiry, { _tag: 'Variable', name })) return 'failed'
-        const failure = own(inquiry.world.failures, `$${name}`)
-        if (failure !== undefined) return fail(inquiry, `$${name}`, failure)
-        const word = variableIn(inquiry.world, name)
-        // An inherited member such as `constructor` is not a variable.
-        if (typeof word === 'string' && (word || takesEmpty(slot)))
-          return { origin: { _tag: 'Env', name }, words: [word] }
-      }
-      return undefined
+      const current = namesFor(slot)
+      const names = [...current, ...formerVariables(slot)]
+      let found = readEnvironment(names, slot, inquiry)
+      for (const file of envFilesOf(slot)) found ??= file.variable(names, slot, inquiry)
+      if (typeof found !== 'object') return found
+      const { origin } = found
+      const name = origin._tag === 'Config' ? origin.key : (origin as { name: string }).name
+      if (!current.includes(name))
+        warnFormer(inquiry, slot, describePlace(origin), `${origin._tag === 'Env' ? '$' : ''}${current[0]}`)
+      return found
     },
   })
 
 /** The source behind `source.env`. */
-export const env = (...names: ReadonlyArray<string>): Source => variables(() => names)
+export const env = (...names: ReadonlyArray<string>): Source =>
+  variables(
+    () => names,
+    () => [],
+  )
 
 /** The source behind `source.envPrefix`. */
-export const envPrefix = (prefix: string): Source => variables(({ param }) => [variableName(param.name, prefix)])
+export const envPrefix = (prefix: string): Source =>
+  variables(
+    ({ param }) => [variableName(param.name, prefix)],
+    ({ param }) => (param.formerNames ?? []).map((name) => variableName(name, prefix)),
+  )

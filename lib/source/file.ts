@@ -13,8 +13,9 @@ export const file = (...locations: ReadonlyArray<Location>): Source =>
     lint: (slot) => locationProblems(locations, slot),
     read: (slot, inquiry) => {
       for (const location of locationsFor(locations, slot)) {
-        const content = readLocation(location, slot, inquiry)
-        if (content === 'failed') return content
+        const layers = readLocation(location, slot, inquiry)
+        if (layers === 'failed') return layers
+        const [content] = layers
         if (content)
           return { origin: { _tag: 'File', path: content.path }, words: [content.text.replace(/\r?\n$/, '')] }
       }

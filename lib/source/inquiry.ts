@@ -24,6 +24,17 @@ export const fail = (inquiry: Inquiry, source: string, message: string, line?: n
   return 'failed'
 }
 
+/** What became of each file that this parse looked for, by the path that messages show. */
+export const trailOf = (inquiry: Inquiry): Map<string, string> => perParse(inquiry, 'trail', () => new Map())
+
+/** Warns, once, that a variable or key is named after a former name. */
+export const warnFormer = (inquiry: Inquiry, { param }: Slot, label: string, current: string): void => {
+  const { warnings, command } = inquiry
+  perParse(inquiry, `former ${label}`, () =>
+    warnings.push({ _tag: 'Deprecated', command, name: param.name, label, message: `use ${current}` }),
+  )
+}
+
 /** Reports a value of the wrong shape, without repeating it. `expected` completes "must be …". */
 export const refuseShape = (
   { errors, command }: Inquiry,

@@ -1,17 +1,56 @@
 import type { Level, Slot } from '../model/level.js'
 import { spell } from '../model/param.js'
-import { sourcesOf } from '../model/source.js'
+import { type Inquiry, type SourceNode, sourcesOf } from '../model/source.js'
 import { redact } from '../text/url.js'
 import type { Flag } from '../typing/param.js'
 
-/** Where a file is: a path, an `http(s)` URL, or a flag whose value is one. */
+/** Where a file is: a path, an `http(s)` URL, a flag whose values are those, or what `nearest` or `userFile` gives. */
 export type Location = string | Flag
+
+/** A file or response that exists. */
+export interface Content {
+  /** It may hold credentials, so it is never shown. */
+  readonly address: string
+  /** How origins and messages name it. */
+  readonly path: string
+  readonly text: string
+}
+
+/** Why a search should pass over a file, if it should. */
+export type Objection = (content: Content, inquiry: Inquiry) => string | undefined
+
+/**
+ * A location that finds its own file, so only its users bundle a search. It is no member of `Location`, since
+ * programs tell the two there apart with `typeof`.
+ */
+export interface Search {
+  readonly _tag: 'Search'
+  /** How help and docs show it. */
+  readonly name: string
+  readonly problems: ReadonlyArray<string>
+  readonly find: (inquiry: Inquiry, objection?: Objection) => ReadonlyArray<Content> | 'failed'
+}
+
+/** The search that a location is, if it is one. */
+export const searchOf = (location: unknown): Search | undefined =>
+  (location as Search | undefined)?._tag === 'Search' ? (location as Search) : undefined
+
+/** A `.env` file behind the environment. It is among a command's sources, but only answers those that read variables. */
+export interface EnvFile extends SourceNode {
+  readonly location: Location
+  /** The first of these variables that it sets. */
+  readonly variable: (names: ReadonlyArray<string>, slot: Slot, inquiry: Inquiry) => ReturnType<SourceNode['read']>
+}
+
+/** The `.env` files that stand behind a slot's variables, the nearest command's first. */
+export const envFilesOf = ({ level }: Slot): ReadonlyArray<EnvFile> =>
+  level.sources.filter((source): source is EnvFile => 'variable' in source)
 
 const isFlag = (location: Location): location is Flag => (location as Flag | undefined)?._tag === 'Flag'
 
 /** A location as help and docs show it. */
 export const describeLocation = (location: Location): string =>
-  isFlag(location) ? spell(location.name) : redact(String(location))
+  isFlag(location) ? spell(location.name) : (searchOf(location)?.name ?? redact(String(location)))
 
 const nearest = (level: Level | undefined, name: string): Slot | undefined =>
   level && (level.named.get(name) ?? nearest(level.parent, name))
@@ -20,9 +59,11 @@ const nearest = (level: Level | undefined, name: string): Slot | undefined =>
 export const flagOf = (location: Location, slot: Slot): Slot | undefined =>
   isFlag(location) ? nearest(slot.level, location.name) : undefined
 
-/** The locations that a slot reads. A flag never reads the file that it names. */
+const namesEnvFile = (slot: Slot): boolean => envFilesOf(slot).some(({ location }) => flagOf(location, slot) === slot)
+
+/** The locations that a slot reads. A flag never reads the file that it names, and a `.env` file's flag reads no flag's. */
 export const locationsFor = (locations: ReadonlyArray<Location>, slot: Slot): ReadonlyArray<Location> =>
-  locations.filter((location) => flagOf(location, slot) !== slot)
+  locations.filter((location) => flagOf(location, slot) !== slot && !(isFlag(location) && namesEnvFile(slot)))
 
 /** The flags that have to be read before a slot can read these locations. */
 export const neededFlags = (locations: ReadonlyArray<Location>, slot: Slot): ReadonlyArray<Slot> =>
@@ -40,11 +81,10 @@ const leadsTo = (start: Slot, goal: Slot): boolean => {
 export const locationProblems = (locations: ReadonlyArray<Location>, slot: Slot): ReadonlyArray<string> =>
   locationsFor(locations, slot).flatMap((location) => {
     if (typeof location === 'string') return []
-    if (!isFlag(location)) return 'a location must be a path, a URL or a flag'
+    if (!isFlag(location)) return searchOf(location)?.problems ?? 'a location must be a path, a URL or a flag'
     const flag = flagOf(location, slot)
     if (!flag) return `a source reads the file named by ${describeLocation(location)}, which is not declared`
-    if (flag.param.repeated || flag.param.mode !== 'word')
-      return `${flag.label} names a file, so it must take one value`
+    if (flag.param.mode !== 'word') return `${flag.label} names a file, so it must take one value`
     const pair = [flag.label, slot.label].sort().join(' and ')
     return leadsTo(flag, slot)
       ? `${pair} depend on each other through the files that they name: move the sources to a subcommand or to single flags`

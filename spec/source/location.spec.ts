@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict'
 import {
-  asRepeated,
   asSecret,
   type Command,
   command,
@@ -170,7 +169,7 @@ test('source.file reads the first file that exists and drops one final line end'
 
 test('mistakes in locations are definition errors', () => {
   const [a, b] = [flag.string('aa'), flag.string('bb')]
-  const many = flag.string('many', asRepeated)
+  const many = flag.count('many')
   const cases: Array<[Command, string]> = [
     [reading(source.config(yaml(a)), port, b), 'a source reads the file named by --aa, which is not declared'],
     [

@@ -1,0 +1,52 @@
+import { documentOf } from '../format/document.js'
+import { dotenvFormat } from '../format/dotenv.js'
+import { jsonFormat } from '../format/json.js'
+import { type Format, filesAt } from '../format/sheet.js'
+import { tomlFormat } from '../format/toml.js'
+import { yamlFormat } from '../format/yaml.js'
+import { own } from '../model/record.js'
+import type { Document, DocumentNode } from '../source/config.js'
+import type { Location } from '../source/location.js'
+import { isUrl } from '../text/url.js'
+import { list } from '../text/words.js'
+import { isWindows } from '../value/path.js'
+
+const formats: Readonly<Record<string, Format>> = {
+  '.json': jsonFormat,
+  '.jsonc': jsonFormat,
+  '.yaml': yamlFormat,
+  '.yml': yamlFormat,
+  '.toml': tomlFormat,
+  '.env': dotenvFormat,
+}
+
+/** The last part of a path, or of a URL's path. */
+export const baseName = (address: string): string =>
+  (isUrl(address) ? new URL(address).pathname : address).split(isWindows(address) ? /[\\/]/ : '/').pop() as string
+
+/** The format that a file's name asks for, or why there is none. */
+export const formatOf = (address: string): Format | string => {
+  const name = baseName(address).toLowerCase()
+  const dot = name.lastIndexOf('.')
+  const known = own(formats, name.slice(dot)) ?? (name.startsWith('.env.') ? dotenvFormat : undefined)
+  return known ?? (dot < 1 ? yamlFormat : `its extension is not one of ${list(Object.keys(formats), 'or')}`)
+}
+
+/** A file for `source.config`, in the format that its extension names. A name without one, such as `.apprc`, is YAML. */
+export const config = (location: Location): Document => documentOf(filesAt(location, formatOf))
+
+/** A document that stands for a mistake in a definition, which `lint` and `parse` report. */
+export const mistaken = (problem: string): Document => {
+  const document: Document = Object.freeze<DocumentNode>({
+    _tag: 'Document',
+    source: () => ({ _tag: 'Source', places: () => [], read: () => undefined, lint: () => [problem] }),
+    within: () => document,
+  })
+  return document
+}
+
+/** The table at a dotted key, such as `tool.ship`, as a document of its own. A search passes over a file without the key. */
+export const within = (document: Document, key: string): Document =>
+  document?._tag === 'Document' && typeof key === 'string' && !key.split('.').includes('')
+    ? (document as DocumentNode).within(key)
+    : mistaken("within takes a document and a key, such as 'tool.ship'")

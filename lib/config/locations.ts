@@ -1,0 +1,68 @@
+// The places where people keep config files.
+import { own } from '../model/record.js'
+import { variableIn } from '../source/env.js'
+import { lacks } from '../source/inquiry.js'
+import type { Location } from '../source/location.js'
+import { list } from '../text/words.js'
+import { isWindows, resolve } from '../value/path.js'
+import { type Candidates, type Finder, finder } from './search.js'
+
+/** `a.{json,yaml}` as `a.json` and `a.yaml`. */
+const alternatives = (name: string): Array<string> => {
+  const [, start, choices, end] = /^(.*?)\{([^{}]*,[^{}]*)\}(.*)$/s.exec(name) ?? []
+  return choices ? choices.split(',').flatMap((choice) => alternatives(start + choice + end)) : [name]
+}
+
+const isRelative = (name: unknown): boolean =>
+  typeof name === 'string' && !/^([a-z][\w+.-]*:|[\\/]|~[\\/]|$)/i.test(name)
+
+const inFolders = (folders: ReadonlyArray<string>, names: ReadonlyArray<string>): ReturnType<Candidates> => {
+  const files = [...new Set(names.flatMap(alternatives))]
+  return folders.map((folder) => files.map((file) => resolve(folder, file)))
+}
+
+/** The search behind `nearest`. */
+export const upwards = (names: ReadonlyArray<string>): Finder =>
+  finder(
+    `the nearest ${list(names.map(String), 'or')}`,
+    names.length > 0 && names.every(isRelative) ? [] : ["nearest takes relative names of files, such as 'app.yaml'"],
+    ({ world: { cwd = '/', home, failures } }) => {
+      if (own(failures, '.') !== undefined) return []
+      const plain = (path: string): string => (isWindows(cwd) ? path.toLowerCase() : path)
+      const top = home && plain(resolve(home, '.'))
+      const folders: Array<string> = []
+      for (let folder = resolve(cwd, '.'); !folders.includes(folder); folder = resolve(folder, '..')) {
+        folders.push(folder)
+        // `D:a` has no known parent.
+        if (plain(folder) === top || /^.:(?!\\)/.test(folder)) break
+      }
+      return inFolders(folders, names)
+    },
+  )
+
+/** The search behind `userFile`. */
+export const inUserFolder = (path: string): Finder =>
+  finder(
+    `the user's ${String(path)}`,
+    isRelative(path) ? [] : ["userFile takes a relative path, such as 'app/config.yaml'"],
+    (inquiry) => {
+      const { world } = inquiry
+      const { cwd, home } = world
+      const onWindows = isWindows(cwd ?? home)
+      const name = onWindows ? 'APPDATA' : 'XDG_CONFIG_HOME'
+      if (lacks(inquiry, { _tag: 'Variable', name })) return []
+      const set = variableIn(world, name)
+      // The XDG specification says to ignore a relative path.
+      if (set && (onWindows ? isWindows(set) : set[0] === '/')) return inFolders([set], [path])
+      return inFolders(home ? [resolve(home, onWindows ? 'AppData/Roaming' : '.config')] : [], [path])
+    },
+  )
+
+/** A search as the opaque location that `searchOf` turns back. */
+export const locationOf = (search: Finder): Location => search as unknown as Location
+
+/** The first of these files in the working folder or above it, up to the home folder. `a.{json,yaml}` names two. */
+export const nearest = (...names: ReadonlyArray<string>): Location => locationOf(upwards(names))
+
+/** A file under `$XDG_CONFIG_HOME` or `~/.config`; on Windows, under `%APPDATA%`. `a.{json,yaml}` names two. */
+export const userFile = (path: string): Location => locationOf(inUserFolder(path))

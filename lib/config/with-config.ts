@@ -1,0 +1,63 @@
+import { adding, buildParam, extend, setting } from '../define/amend.js'
+import { documentOf } from '../format/document.js'
+import { jsonFormat } from '../format/json.js'
+import { type Format, filesAt } from '../format/sheet.js'
+import type { Slot } from '../model/level.js'
+import type { Inquiry, SourceNode } from '../model/source.js'
+import type { DocumentNode } from '../source/config.js'
+import { envPrefix, variableName } from '../source/env.js'
+import { perParse } from '../source/inquiry.js'
+import { type Location, neededFlags } from '../source/location.js'
+import type { Amendment } from '../typing/option.js'
+import type { Flag } from '../typing/param.js'
+import { path } from '../value/path.js'
+import { baseName, formatOf } from './documents.js'
+import { inUserFolder, locationOf, upwards } from './locations.js'
+import { lacksAny } from './search.js'
+
+const extensions = '{json,yaml,yml,toml}'
+
+/**
+ * Gives every flag here and below the usual sources: `NAME_*` variables; the files of a repeatable global `--config`,
+ * or else the project's nearest file; then the user's.
+ */
+export const withConfig = (name: string): Amendment<'globals', [Flag<'config', ReadonlyArray<string>, 'repeated'>]> => {
+  if (typeof name !== 'string' || !/^\w[\w.-]*$/.test(name))
+    return adding('faults', ["withConfig takes a name of letters, digits, '-', '_' and '.', such as 'ship'"])
+  const [project, user] = [
+    upwards([`${name}.config.${extensions}`, `.${name}rc`, 'package.json']),
+    inUserFolder(`${name}/config.${extensions}`),
+  ]
+  const summary = `Read settings from this file, not from the nearest ${name}.config.${extensions}, .${name}rc or package.json`
+  const flag: Flag = buildParam('Flag', 'word', 'config', path, [setting({ summary, repeated: true, scope: 'global' })])
+  const formatFor = (address: string): Format | string =>
+    baseName(address) === 'package.json' ? { ...jsonFormat, within: name } : formatOf(address)
+  const sourceAt = (location: Location): SourceNode =>
+    (documentOf(filesAt(location, formatFor)) as DocumentNode).source(undefined)
+
+  /** Whether a slot reads files at all, and if so whether `--config` names any. */
+  const isNamed = (slot: Slot, inquiry: Inquiry): boolean | undefined =>
+    neededFlags([flag], slot).map((named) => inquiry.read(named).origin._tag !== 'Absent')[0]
+  const lacksFiles = (inquiry: Inquiry): boolean =>
+    perParse(inquiry, `files of ${name}`, () => {
+      const [near, own] = [project.candidates(inquiry), user.candidates(inquiry)]
+      return !near || !own || lacksAny(inquiry, [...near, ...own])
+    })
+  const [near, own] = [sourceAt(locationOf(project)), sourceAt(locationOf(user))]
+  // Help names one place for each flag, and tells of the search beside `--config`.
+  const searches: ReadonlyArray<SourceNode> = [
+    {
+      ...near,
+      places: () => [],
+      read: (slot, inquiry) =>
+        isNamed(slot, inquiry) !== false ? undefined : lacksFiles(inquiry) ? 'failed' : near.read(slot, inquiry),
+    },
+    {
+      ...own,
+      places: () => [],
+      read: (slot, inquiry) => (isNamed(slot, inquiry) === undefined ? undefined : own.read(slot, inquiry)),
+    },
+  ]
+  const sources = [envPrefix(variableName(name)), sourceAt(flag), ...searches].map((source) => Object.freeze(source))
+  return (self) => extend(extend(self, 'params', [flag]), 'sources', sources)
+}
