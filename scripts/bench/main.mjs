@@ -4,11 +4,12 @@ import { cpSync, mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { formats } from './formats.mjs'
+import { lazy } from './lazy.mjs'
 import { large, rates, scale } from './parsing.mjs'
-import { size, startup } from './startup.mjs'
+import { config, shipped, size, startup } from './startup.mjs'
 import { types } from './types.mjs'
 
-const parts = { startup, rates, scale, large, size, types, formats }
+const parts = { startup, shipped, lazy, config, rates, scale, large, size, types, formats }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 const unknown = chosen.find((name) => !Object.hasOwn(parts, name))
 if (unknown) throw new Error(`no part is named ${unknown}; there are: ${Object.keys(parts).join(', ')}`)

@@ -1,60 +1,118 @@
 // Whole programs: how long they take from start to exit, and how large they are when bundled.
-import { deepStrictEqual, match } from 'node:assert'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { deepStrictEqual, equal, match } from 'node:assert'
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
-import { interleave, median, ratio, runNode } from './sampling.mjs'
+import { compare, save, swap, whole } from './processes.mjs'
 import { expected, libraries, words } from './workload.mjs'
 
-/** A program as one file that starts itself. @param {string} folder @param {string} library @returns {string} */
-const whole = (folder, library) =>
-  readFileSync(join(folder, 'programs', `${library}.mjs`), 'utf8').replace(/^export \{.*\}$/m, 'await start()')
+/** @param {string} path */
+const running = (path) => ({
+  argv: [path, ...words],
+  check: (/** @type {string} */ stdout) => deepStrictEqual(JSON.parse(stdout), expected),
+})
+
+/** The program without top-level `await`, which CommonJS lacks. @param {string} text @returns {string} */
+const unawaited = (text) => swap(text, 'await start()', 'start()')
+
+/** Builds a program with `clip-ts build`. @param {string} folder @param {string} text @param {string} out @returns {string} */
+const built = (folder, text, out) => {
+  const entry = save(folder, 'entry.mjs', unawaited(text))
+  execFileSync('npx', ['clip-ts', 'build', entry, '--out', out], { cwd: folder, stdio: 'pipe' })
+  return join(folder, out)
+}
+
+/** @param {string} folder @param {string} contents @param {'esm' | 'cjs'} format @returns {string} */
+const bundled = (folder, contents, format) =>
+  buildSync({
+    stdin: { contents, resolveDir: folder },
+    bundle: true,
+    minify: true,
+    format,
+    platform: 'node',
+    write: false,
+  }).outputFiles[0].text
+
+/** The same program with a `ReaderTaskEither` for its action. @param {string} folder @returns {string} */
+const withFpTs = (folder) =>
+  `import { pipe } from 'fp-ts/lib/function.js'\nimport * as RTE from 'fp-ts/lib/ReaderTaskEither.js'\n${swap(
+    whole(folder, 'clip-ts'),
+    'print(JSON.stringify(input))',
+    'pipe(RTE.of(input), RTE.map(JSON.stringify), RTE.flatMap(print))',
+  )}`
+
+/** @param {string} folder @param {string} imports @param {string} option @returns {string} */
+const withOption = (folder, imports, option) =>
+  `${imports}\n${swap(whole(folder, 'clip-ts'), 'main(build())', `main(${option}(build()))`)}`
 
 /** @param {string} folder @returns {object[]} */
 export const startup = (folder) => {
-  const withYaml = `import { source, withSources } from 'clip-ts'\nimport { yaml } from 'clip-ts/yaml'\n${whole(folder, 'clip-ts')}`
-  const programs = {
-    empty: '',
-    ...Object.fromEntries(libraries.map((library) => [library, whole(folder, library)])),
-    'clip-ts --help': whole(folder, 'clip-ts'),
-    'clip-ts with yaml': withYaml.replace(
-      'main(build())',
-      "main(withSources(source.config(yaml('absent.yaml')))(build()))",
-    ),
+  const plain = (/** @type {string} */ library) => save(folder, `${library}.mjs`, whole(folder, library))
+  const yaml = withOption(
+    folder,
+    "import { source, withSources } from 'clip-ts'\nimport { yaml } from 'clip-ts/yaml'",
+    "withSources(source.config(yaml('absent.yaml')))",
+  )
+  const runs = {
+    empty: { argv: [save(folder, 'empty.mjs', '')], check: (/** @type {string} */ stdout) => equal(stdout, '') },
+    ...Object.fromEntries(libraries.map((library) => [library, running(plain(library))])),
+    'clip-ts --help': {
+      argv: [plain('clip-ts'), 'deploy', '--help'],
+      check: (/** @type {string} */ stdout) => match(stdout, /--retries/),
+    },
+    'clip-ts with yaml': running(save(folder, 'yaml.mjs', yaml)),
   }
-  for (const [name, text] of Object.entries(programs)) writeFileSync(join(folder, `${name}.mjs`), text)
-  const times = interleave(101, Object.keys(programs), (name) => {
-    const help = name.endsWith('--help')
-    const { time, stdout } = runNode(folder, [`${name}.mjs`, ...(help ? ['deploy', '--help'] : words)])
-    if (help) match(stdout, /--retries/)
-    else if (name !== 'empty') deepStrictEqual(JSON.parse(stdout), expected)
-    return time
-  })
-  return Object.entries(times).map(([program, figures]) => ({
-    program,
-    ms: median(figures).toFixed(1),
-    'over empty': ratio(figures, times.empty).toFixed(2),
-    'over cac': ratio(figures, times.cac).toFixed(2),
-    'over commander': ratio(figures, times.commander).toFixed(2),
-  }))
+  return compare(folder, runs, ['empty', 'cac', 'commander'])
+}
+
+/** @param {string} folder @returns {object[]} */
+export const shipped = (folder) => {
+  const cac = whole(folder, 'cac')
+  const runs = {
+    cac: running(save(folder, 'cac.mjs', cac)),
+    'cac, bundled as .mjs': running(save(folder, 'out/cac.mjs', bundled(folder, cac, 'esm'))),
+    'cac, bundled as .cjs': running(save(folder, 'out/cac.cjs', bundled(folder, unawaited(cac), 'cjs'))),
+    'clip-ts with fp-ts': running(save(folder, 'fp.mjs', withFpTs(folder))),
+    'the same, built as .mjs': running(built(folder, withFpTs(folder), 'out/esm/fp.mjs')),
+    'the same, built as .cjs': running(built(folder, withFpTs(folder), 'out/cjs/fp.cjs')),
+  }
+  return compare(folder, runs, ['cac'])
+}
+
+/** @param {string} folder @returns {object[]} */
+export const config = (folder) => {
+  const deep = join(folder, 'a/b/c/d/e')
+  mkdirSync(deep, { recursive: true })
+  const searching = `import { cosmiconfig } from 'cosmiconfig'\n${swap(
+    whole(folder, 'commander'),
+    'await start()',
+    "await cosmiconfig('dep', { searchStrategy: 'global' }).search()\nstart()",
+  )}`
+  const ours = withOption(folder, "import { withConfig } from 'clip-ts/config'", "withConfig('dep')")
+  const runs = {
+    commander: running(save(folder, 'commander.mjs', whole(folder, 'commander'))),
+    'commander with cosmiconfig': running(save(folder, 'cosmiconfig.mjs', searching)),
+    // With every flag on the line, nothing would be looked for.
+    'clip-ts with withConfig': {
+      argv: [save(folder, 'config.mjs', ours), 'deploy', 'web'],
+      check: (/** @type {string} */ stdout) => equal(JSON.parse(stdout).retries, 3),
+    },
+  }
+  return compare(deep, runs, ['commander'])
 }
 
 /** @param {string} folder @returns {object[]} */
 export const size = (folder) =>
-  libraries.map((library) => {
-    const stdin = { contents: whole(folder, library), resolveDir: folder }
-    const [{ contents }] = buildSync({
-      stdin,
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      platform: 'node',
-      write: false,
-    }).outputFiles
-    return {
-      library,
-      kB: (contents.length / 1000).toFixed(1),
-      'kB gzipped': (gzipSync(contents).length / 1000).toFixed(1),
-    }
-  })
+  [
+    ...libraries.map((library) => [library, bundled(folder, whole(folder, library), 'esm')]),
+    [
+      'clip-ts, built: what a good run reads',
+      readFileSync(built(folder, whole(folder, 'clip-ts'), 'out/size/dep.cjs')),
+    ],
+  ].map(([library, text]) => ({
+    library,
+    kB: (Buffer.byteLength(text) / 1000).toFixed(1),
+    'kB gzipped': (gzipSync(text).length / 1000).toFixed(1),
+  }))
