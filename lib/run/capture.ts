@@ -2,7 +2,7 @@ import type { World } from '../model/world.js'
 import type { Command } from '../typing/command.js'
 import { fakeOutside } from './fake.js'
 import type { Host, SupervisedHost } from './host.js'
-import type { OptionsFor, OptionsWithDeps, RunOptions, SelfSufficient } from './options.js'
+import type { Noting, OptionsFor, RunOptions, SelfSufficient, WithDeps } from './options.js'
 import { runWords } from './run.js'
 
 /** The machine that `capture` pretends to be. What is left out is not there. */
@@ -30,14 +30,15 @@ async function* bytesOf(content: string | Uint8Array): AsyncIterable<Uint8Array>
 
 /** Runs a command line, actions and hooks included, on a host made of plain data. The process is not touched. */
 export function capture<C extends Command>(
-  app: SelfSufficient<C> & C,
-  argv: ReadonlyArray<string>,
-  options?: OptionsFor<C> & CaptureOptions,
-): Promise<Captured>
-export function capture<C extends Command>(
+  this: SelfSufficient<NoInfer<C>>,
   app: C,
   argv: ReadonlyArray<string>,
-  options: OptionsWithDeps<C> & CaptureOptions,
+): Promise<Captured>
+export function capture<C extends Command, Given = WithDeps>(
+  this: SelfSufficient<NoInfer<C>, NoInfer<Given>>,
+  app: C,
+  argv: ReadonlyArray<string>,
+  options: Noting<Given, (OptionsFor<C> & CaptureOptions) | undefined>,
 ): Promise<Captured>
 export async function capture(
   app: Command,

@@ -15,7 +15,7 @@ import { loadPath } from './commands.js'
 import { failure } from './effects.js'
 import { columnsOf, type Host, usesColor, writeTo } from './host.js'
 import { runJob } from './job.js'
-import type { OptionsFor, OptionsWithDeps, RunOptions, SelfSufficient } from './options.js'
+import type { Noting, OptionsFor, RunOptions, SelfSufficient, WithDeps } from './options.js'
 import { endLine, report, tell } from './report.js'
 
 /** A result, and the World that it came from as far as that is known. */
@@ -82,16 +82,17 @@ export const executeResult = async (
 
 /** Carries out what `parse` returned, or the `Right` of it: prints help or errors, or runs the action. Gives the exit code. */
 export function execute<C extends Command>(
-  app: SelfSufficient<C> & C,
-  parsed: NoInfer<ParseResult<C> | Parsed<C>>,
-  host: Host,
-  options?: OptionsFor<C>,
-): Task<number>
-export function execute<C extends Command>(
+  this: SelfSufficient<NoInfer<C>>,
   app: C,
   parsed: NoInfer<ParseResult<C> | Parsed<C>>,
   host: Host,
-  options: OptionsWithDeps<C>,
+): Task<number>
+export function execute<C extends Command, Given = WithDeps>(
+  this: SelfSufficient<NoInfer<C>, NoInfer<Given>>,
+  app: C,
+  parsed: NoInfer<ParseResult<C> | Parsed<C>>,
+  host: Host,
+  options: Noting<Given, OptionsFor<C> | undefined>,
 ): Task<number>
 export function execute(app: Command, parsed: unknown, host: Host, options?: RunOptions): Task<number> {
   return () => executeResult(app, [{}, parsed as ParseResult], host, options)

@@ -43,11 +43,19 @@ type Complaints<Deps> = Deps extends unknown
   ? { [K in keyof Deps]-?: NoFields extends Pick<Deps, K> ? never : Complaint<K, Deps[K]> }[keyof Deps]
   : never
 
-/** Joined to the type of a program, it refuses one that needs `deps`, and says which. */
-export type SelfSufficient<C> = Refusing<NoFields extends DepsOf<C> ? never : Complaints<DepsOf<C>>>
+/** Options that have `deps`. */
+export type WithDeps = { readonly deps: object }
 
-/** The options of a runner for a program that needs no `deps`. */
+/**
+ * As the type of `this`, it refuses a program that needs `deps` when the options have none, and says which.
+ * On a parameter, or across overloads of one length, the type of the program would bury those words.
+ */
+export type SelfSufficient<C, Given = undefined> = Refusing<
+  [Given] extends [WithDeps] ? never : NoFields extends DepsOf<C> ? never : Complaints<DepsOf<C>>
+>
+
+/** The options of a runner for this program. */
 export type OptionsFor<C> = RunOptions<DepsOf<C>>
 
-/** The options of a runner, with all that the program's Readers need. */
-export type OptionsWithDeps<C> = OptionsFor<C> & { readonly deps: DepsOf<C> }
+/** Always `Options`, yet a site where the compiler infers what was given. */
+export type Noting<Given, Options> = NoInfer<Given> extends unknown ? Options : Given

@@ -3,7 +3,7 @@ import type { Command } from '../typing/command.js'
 import { executeResult } from './execute.js'
 import { type Host, waitFor } from './host.js'
 import { gather } from './load.js'
-import type { OptionsFor, OptionsWithDeps, RunOptions, SelfSufficient } from './options.js'
+import type { Noting, OptionsFor, RunOptions, SelfSufficient, WithDeps } from './options.js'
 import { processArgv, processHost, setExitCode } from './process.js'
 
 /** `run` over the untyped tree. */
@@ -22,24 +22,29 @@ export const runWords = async (
 
 /** Loads, parses and executes a command line on a host, and gives the exit code. */
 export function run<C extends Command>(
-  app: SelfSufficient<C> & C,
-  argv: ReadonlyArray<string>,
-  host: Host,
-  options?: OptionsFor<C>,
-): Task<number>
-export function run<C extends Command>(
+  this: SelfSufficient<NoInfer<C>>,
   app: C,
   argv: ReadonlyArray<string>,
   host: Host,
-  options: OptionsWithDeps<C>,
+): Task<number>
+export function run<C extends Command, Given = WithDeps>(
+  this: SelfSufficient<NoInfer<C>, NoInfer<Given>>,
+  app: C,
+  argv: ReadonlyArray<string>,
+  host: Host,
+  options: Noting<Given, OptionsFor<C> | undefined>,
 ): Task<number>
 export function run(app: Command, argv: ReadonlyArray<string>, host: Host, options?: RunOptions): Task<number> {
   return () => runWords(app, argv, host, options)
 }
 
 /** Runs a program on the real process and sets its exit code. It lets the process end by itself, so no output is cut. */
-export function main<C extends Command>(app: SelfSufficient<C> & C, options?: OptionsFor<C>): Promise<void>
-export function main<C extends Command>(app: C, options: OptionsWithDeps<C>): Promise<void>
+export function main<C extends Command>(this: SelfSufficient<NoInfer<C>>, app: C): Promise<void>
+export function main<C extends Command, Given = WithDeps>(
+  this: SelfSufficient<NoInfer<C>, NoInfer<Given>>,
+  app: C,
+  options: Noting<Given, OptionsFor<C> | undefined>,
+): Promise<void>
 export async function main(app: Command, options?: RunOptions): Promise<void> {
   setExitCode(await runWords(app, options?.argv ?? processArgv(), processHost(), options))
 }

@@ -2,6 +2,7 @@ import type { Type } from 'io-ts'
 import { right } from '../model/data.js'
 import type { ValueCodec } from '../model/value.js'
 import { codec, isAnything } from './codec.js'
+import { type Decoder, toValue } from './decoder.js'
 import { readNumber } from './numeric.js'
 import { refuse, within } from './refusal.js'
 import { readInput, scalarText } from './word.js'
@@ -9,9 +10,13 @@ import { readInput, scalarText } from './word.js'
 // Strings are matched only so that the digits inside them are passed over.
 const stringOrNumber = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi
 
-/** JSON text, checked and converted by an io-ts codec if one is given. A number that would be misread is refused. */
-export const json = <A = unknown, Encoded = unknown>(inner?: Type<A, Encoded>): ValueCodec<NoInfer<A>> =>
-  codec<A>(
+/** JSON text, checked and converted by an io-ts codec or decoder if one is given. A number that would be misread is refused. */
+export const json = <A = unknown, Encoded = unknown>(
+  given?: Type<A, Encoded> | Decoder<A, unknown>,
+): ValueCodec<NoInfer<A>> => {
+  // The value of a decoder has the members that are used here.
+  const inner = given && (toValue(given as Decoder<A>) as Type<A, Encoded>)
+  return codec<A>(
     inner ? `json(${inner.name})` : 'json',
     { expected: inner ? `JSON of the type ${inner.name}` : 'JSON', placeholder: 'json', kind: 'json' },
     inner ? (input) => inner.is(input) : isAnything,
@@ -25,3 +30,4 @@ export const json = <A = unknown, Encoded = unknown>(inner?: Type<A, Encoded>): 
     },
     (typed) => scalarText(JSON.stringify(inner ? inner.encode(typed) : typed)),
   )
+}

@@ -160,6 +160,7 @@ const definitions: Array<[code: string, words: string]> = [
   ["arg.string('a', withAlias('b'))", 'a positional has no alias'],
   ["flag.string('a', withFlag(force))", 'is given an option that is for commands'],
   ['main(needy)', "a Reader needs 'db': pass it in { deps }"],
+  ["main(needy, { name: 'x' })", "a Reader needs 'db': pass it in { deps }"],
   ['run(needy, [], host)', "a Reader needs 'db': pass it in { deps }"],
   ['execute(needy, parse(needy, []), host)', "a Reader needs 'db': pass it in { deps }"],
   ['capture(needy, [])', "a Reader needs 'db': pass it in { deps }"],
@@ -180,7 +181,6 @@ const uses: Array<[code: string, words: string]> = [
   ['parse(pipe(leaf, withFlag(force)), [])', "'--force' is declared twice"],
   ["main(command.new('x', withDefaultCommand('y')))", "the default command 'y' is not a subcommand"],
   ["withCommand(pipe(group, withArgs(), withDefaultCommand('leaf')))", 'positionals or a default command'],
-  ["main(needy, { name: 'x' })", "Property 'deps' is missing"],
   ['main(needy, { deps: {} })', "Property 'db' is missing"],
   ['main(needy, { deps: { db: 1 } })', "Type 'number' is not assignable to type 'string'"],
   ['main(leaf, { deps: { signal: 1 } })', "the dependency 'signal' is named like a field of Context"],
@@ -202,6 +202,13 @@ for (const compiler of compilers) {
       assert.ok((index < definitions.length ? error.split('\n')[0] : error)?.includes(words), error)
       assert.equal(others, [])
     })
+
+  test(`on ${compiler}, a missing dependency is one short sentence`, () => {
+    const lengths = errors
+      .filter((error) => error.includes('a Reader needs'))
+      .map((error) => error.replace(/^.*?error TS|typeof import\(.*?\)/g, '').trim().length)
+    assert.ok(lengths.length > 0 && lengths.every((length) => length < 200), `${lengths}`)
+  })
 
   test(`on ${compiler}, nothing else is refused`, () => assert.is(errors.length, cases.length))
 }

@@ -35,6 +35,7 @@ test('a decoder reads a flag, a positional and a variable', () => {
 test('a decoder fits inside the values that are built on another', async () => {
   const { pair, range, refine, transform } = cli.value
   const read = (value: unknown, word: string) => inputOf(taking(value), ['--it', word]).it
+  assert.deepEqual(read(cli.value.json(D.array(port)), '["1"]'), [1])
   assert.deepEqual(read(pair(port), 'a=1'), ['a', 1])
   assert.deepEqual(read(range(port), '1..2'), { start: 1, end: 2, inclusive: true })
   assert.equal(
