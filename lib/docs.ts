@@ -1,5 +1,5 @@
 export { toConfigSchema } from './docs/config-schema.js'
-export { type DocsOptions, toJson } from './docs/json.js'
+export { type DocsOptions, type JsonOptions, toJson } from './docs/json.js'
 export { type ManOptions, toMan } from './docs/man.js'
 export { toMarkdown } from './docs/markdown.js'
 export type {

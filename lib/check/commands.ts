@@ -2,10 +2,14 @@
 import type { CommandReference } from '../docs/reference.js'
 import { lacking, pairUp } from './params.js'
 import { childrenOf, paramsOf, type Side } from './rebuild.js'
-import { breaking, type Finding, harmless, nameOf, type Sketch, sampleOf, using, wordsFor } from './sketch.js'
+import { breaking, type Finding, harmless } from './sketch.js'
 
 /** Every word that leads to a command from its parent. */
-export const namesOf = (command: CommandReference): Array<string> => [command.name, ...command.aliases]
+export const namesOf = (command: CommandReference): Array<string> => [
+  command.name,
+  ...command.aliases,
+  ...(command.formerNames ?? []),
+]
 
 const outline = (command: CommandReference): string =>
   [
@@ -49,56 +53,7 @@ export const nameChanges = (
   ]
 }
 
-/** Sketches of the lines in which a word that now names a subcommand was a positional, here or of the default command. */
-export const captures = (side: Side, command: CommandReference, word: string): Array<Sketch> => {
-  const [arg] = command.args
-  const byDefault = side.commands.get(command.defaultCommand ?? '\0')
-  const takes = ({ args: [first] }: CommandReference): boolean =>
-    !!first &&
-    first.mode !== 'afterDashes' &&
-    (first.choices?.includes(word) ?? /^(string|path|file|directory)$/.test(first.type))
-  if (arg) return takes(command) ? [using(arg, [word])] : []
-  return byDefault && takes(byDefault) ? [{ below: [byDefault.path, []], last: [word] }] : []
-}
-
-const syntaxChanges = (old: CommandReference, now: CommandReference): Array<Finding> => {
-  const findings: Array<Finding> = []
-  const flags = old.flags.filter(({ builtin }) => !builtin)
-  const [arg] = old.args
-  const bare = (flag: (typeof flags)[number]): string => nameOf(flag).replace(/^--?/, '')
-  const note = (was: unknown, is: unknown, what: string, lost: Array<Sketch>, gained: Array<Sketch>): void => {
-    const sketches = was ? lost : gained
-    const message = `${what.replace('%', was ? 'no longer' : 'now')}`
-    if (!was !== !is) findings.push(sketches.length > 0 ? breaking(message, ...sketches) : harmless(message))
-  }
-  const pairs = flags.map((flag) => [flag, `${bare(flag)}=${sampleOf(flag)}`] as const)
-  note(
-    old.keyValueSyntax,
-    now.keyValueSyntax,
-    'a flag can % be written as name=value',
-    [...pairs.map(([flag, word]) => using(flag, [word])), {}],
-    arg?.type === 'string' ? pairs.map(([, word]) => using(arg, [word])) : [],
-  )
-  const late = arg
-    ? [...flags.map((flag) => wordsFor(flag)), ['--other'], ['--help']].map((last) => ({ ...using(arg), last }))
-    : []
-  note(old.flagsFirst, now.flagsFirst, 'the first positional % ends the flags', late, late)
-  const letters = flags.flatMap((flag) =>
-    flag.spellings
-      .filter((word) => /^-.$/u.test(word))
-      .map((word) => ({ first: wordsFor(flag, undefined, word.slice(1)) })),
-  )
-  note(
-    old.dashlessFlags,
-    now.dashlessFlags,
-    'a first word without a dash is % read as letters',
-    letters,
-    arg ? [using(arg)] : [],
-  )
-  return findings
-}
-
-/** The changes to what a command does when it is called, and to how it reads its words. */
+/** The changes to what a command does when it is called. */
 export const commandChanges = (
   sides: readonly [Side, Side],
   old: CommandReference,
@@ -119,5 +74,5 @@ export const commandChanges = (
   else if (!was && !old.runs && now.runs) findings.push(harmless('a subcommand is no longer required'))
   if (old.helpCommand && !now.helpCommand && now.subcommands.length > 0)
     findings.push(breaking("the built-in command 'help' was removed", { first: ['help'] }))
-  return [...findings, ...syntaxChanges(old, now)]
+  return findings
 }

@@ -1,12 +1,15 @@
 import type { CommandReference, Reference } from '../docs/reference.js'
 import { messageOf } from '../model/data.js'
-import { captures, commandChanges, nameChanges, namesOf, pairCommands } from './commands.js'
+import { captures } from './captures.js'
+import { commandChanges, nameChanges, pairCommands } from './commands.js'
 import { flagChanges } from './flags.js'
+import { withoutUntold } from './hidden.js'
 import { lacking, listingChanges } from './params.js'
 import { argChanges } from './positionals.js'
 import { childrenOf, type Side, sideOf } from './rebuild.js'
 import { ruleChanges } from './rules.js'
-import { breaking, type Finding, harmless } from './sketch.js'
+import { breaking, type Finding } from './sketch.js'
+import { syntaxChanges } from './syntaxes.js'
 import { witness } from './witness.js'
 
 /** One difference between two versions of a program. */
@@ -23,63 +26,51 @@ export interface Change {
 type Sides = readonly [before: Side, after: Side]
 
 /** The changes that findings about `old` come to. */
-const shown = (
-  [before, after]: Sides,
-  old: CommandReference,
-  findings: ReadonlyArray<Finding>,
-  command = old.path,
-): Array<Change> =>
+const shown = ([before, after]: Sides, old: CommandReference, findings: ReadonlyArray<Finding>): Array<Change> =>
   findings.map(({ breaking, message, sketches = [] }) => {
     const words = witness(before, after, old, sketches)
-    return { breaking, command, message, ...(words && { words }) }
+    return { breaking, command: old.path, message, ...(words && { words }) }
   })
+
+const withOwnFlags = (command: CommandReference): CommandReference => ({
+  ...command,
+  flags: command.flags.filter(({ declaredBy }) => declaredBy === command.path),
+})
 
 /** The changes at and below a command. `told` are those above it, which its global flags and syntaxes would repeat. */
 const changesFrom = (
   sides: Sides,
   old: CommandReference,
   now: CommandReference,
-  told: ReadonlyArray<string>,
+  told: ReadonlyArray<Finding>,
 ): Array<Change> => {
   const [before, after] = sides
-  const isOwn = (flag: CommandReference['flags'][number], { path }: CommandReference): boolean =>
-    flag.declaredBy === path
-  const own = (command: CommandReference): CommandReference => ({
-    ...command,
-    flags: command.flags.filter((flag) => isOwn(flag, command) && !flag.builtin),
-  })
-  const ownMessages = flagChanges(own(old), own(now)).map(({ message }) => message)
-  const inherited = [...commandChanges(sides, old, now), ...flagChanges(old, now)]
+  const own = flagChanges(withOwnFlags(old), withOwnFlags(now))
+  const shared = [...syntaxChanges(before, old, now), ...flagChanges(old, now)]
+  const isNews = ({ message, breaking }: Finding): boolean =>
+    own.some((other) => other.message === message) ||
+    !told.some((other) => other.message === message && (other.breaking || !breaking))
   const findings = [
-    ...inherited.filter(
-      ({ message }) => !told.includes(message) || ownMessages.includes(message) || /command/.test(message),
-    ),
+    ...commandChanges(sides, old, now),
+    ...shared.filter(isNews),
     ...argChanges(old, now),
     ...ruleChanges(before, after, old, now),
+    ...captures(sides, old, now),
   ]
   const [were, are] = [childrenOf(before.commands, old), childrenOf(after.commands, now)]
   const pairs = pairCommands(were, are)
-  const above = [...told, ...inherited.map(({ message }) => message)]
   const below = were.flatMap((child) => {
     const heir = pairs.get(child)
     const name = `the command '${child.path}'`
     if (!heir) return shown(sides, child, [breaking(`${name} was removed`, {})])
     const renamed = [...nameChanges(child, heir, are), ...listingChanges(name, child, heir)]
-    return [...shown(sides, child, renamed), ...changesFrom(sides, child, heir, above)]
+    return [...shown(sides, child, renamed), ...changesFrom(sides, child, heir, [...told, ...shared])]
   })
-  const added = are.flatMap((child) => {
-    const isNew = ![...pairs.values()].includes(child)
-    const taken = lacking(namesOf(child), were.flatMap(namesOf)).flatMap((word) => {
-      const sketches = captures(before, old, word)
-      return sketches.length > 0
-        ? breaking(`'${word}' now names a command, and is no longer a positional`, ...sketches)
-        : []
-    })
-    return [
-      ...shown(sides, old, isNew ? [harmless(`the command '${child.path}' was added`)] : [], child.path),
-      ...shown(sides, old, taken),
-    ]
-  })
+  const added = lacking(are, [...pairs.values()]).map(({ path }) => ({
+    breaking: false,
+    command: path,
+    message: `the command '${path}' was added`,
+  }))
   return [...shown(sides, old, findings), ...below, ...added]
 }
 
@@ -99,7 +90,9 @@ export const diff = (before: Reference, after: Reference): ReadonlyArray<Change>
     if (faults.length > 0) return faults.map(fault)
     const renamed =
       before.name === after.name ? [] : [fault(`the program was renamed to '${after.name}' (was '${before.name}')`)]
-    return [...renamed, ...changesFrom([sideOf(before), sideOf(after)], before.commands[0], after.commands[0], [])]
+    const sides = [sideOf(before), sideOf(withoutUntold(before, after))] as const
+    const rootOf = ({ commands }: Side): CommandReference => commands.get('') as CommandReference
+    return [...renamed, ...changesFrom(sides, rootOf(sides[0]), rootOf(sides[1]), [])]
   } catch (thrown) {
     // Only a file that was edited or cut short can come here.
     return [fault(`one version is no whole result of toJson: ${messageOf(thrown)}`)]

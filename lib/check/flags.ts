@@ -1,14 +1,26 @@
 // What changed among the flags of one command.
 import type { CommandReference, FlagReference } from '../docs/reference.js'
+import { isLetter } from '../model/param.js'
 import { quote } from '../text/words.js'
 import { addition, lacking, pairUp, paramChanges } from './params.js'
 import { breaking, type Finding, harmless, nameOf, type Sketch, sampleOf, using, wordsFor } from './sketch.js'
+import { takesText } from './values.js'
 
-/** Every word that reaches a flag. */
-export const wordsOf = (flag: FlagReference): Array<string> => [...flag.spellings, ...flag.negations]
+/** The words that reach a flag, former ones included, each with the dashes that help would show. */
+export const wordsOf = (flag: FlagReference): Array<string> => {
+  const dashes = nameOf(flag) === `-${flag.name}` && !isLetter(flag.name) ? '-' : '--'
+  const former = (flag.formerNames ?? []).flatMap((name) => [
+    (isLetter(name) ? '-' : dashes) + name,
+    ...(flag.negatable ? [`${dashes}no-${name}`] : []),
+  ])
+  return [...flag.spellings, ...flag.negations, ...former]
+}
 
-const spelled = (flag: FlagReference, spelling: string): Sketch =>
-  using(flag, flag.negations.includes(spelling) ? [spelling] : wordsFor(flag, undefined, spelling))
+/** Whether a word reaches a flag of a command. */
+export const reaches = ({ singleDash }: CommandReference, flag: FlagReference, word: string): boolean =>
+  wordsOf(flag).some((own) => own === word || (singleDash && own.replace(/^--/, '-') === word.replace(/^--/, '-')))
+
+const spelled = (flag: FlagReference, spelling: string): Sketch => using(flag, wordsFor(flag, undefined, spelling))
 
 const isLong = (spelling: string): boolean => spelling.length > 2
 
@@ -25,20 +37,29 @@ export const pairFlags = (before: CommandReference, after: CommandReference): Ma
     (old, now) => old.summary === now.summary && old.type === now.type && (!!old.summary || shares(old, now, Boolean)),
   )
 
-const spellingChanges = (old: FlagReference, now: FlagReference, after: CommandReference): Array<Finding> => {
+const spellingChanges = (
+  old: FlagReference,
+  now: FlagReference,
+  before: CommandReference,
+  after: CommandReference,
+): Array<Finding> => {
   const [name, renamed] = [nameOf(old), nameOf(now)]
-  const lost = lacking(wordsOf(old), wordsOf(now)).map((spelling) => {
-    const heir = after.flags.find((flag) => wordsOf(flag).includes(spelling))
-    let message = `${name} lost the spelling ${spelling}`
-    if (heir) message = `${spelling} now means ${nameOf(heir)} (was ${name})`
-    else if (spelling === name && name !== renamed) message = `${name} was renamed to ${renamed}`
-    return breaking(message, spelled(old, spelling))
-  })
-  const isKept = name !== renamed && wordsOf(now).includes(name)
+  const lost = wordsOf(old)
+    .filter((word) => !reaches(after, now, word))
+    .map((spelling) => {
+      const heir = after.flags.find((flag) => reaches(after, flag, spelling))
+      let message = `${name} lost the spelling ${spelling}`
+      if (heir) message = `${spelling} now means ${nameOf(heir)} (was ${name})`
+      else if (spelling === name && name !== renamed) message = `${name} was renamed to ${renamed}`
+      return breaking(message, spelled(old, spelling))
+    })
+  const isKept = old.name !== now.name && reaches(after, now, name)
   return [
     ...lost,
     ...(isKept ? [harmless(`${name} was renamed to ${renamed}, and still works`)] : []),
-    ...lacking(wordsOf(now), [...wordsOf(old), renamed]).map((word) => harmless(`${name} gained the spelling ${word}`)),
+    ...[...now.spellings, ...now.negations]
+      .filter((word) => word !== renamed && !reaches(before, old, word))
+      .map((word) => harmless(`${name} gained the spelling ${word}`)),
   ]
 }
 
@@ -69,6 +90,35 @@ const formChanges = (old: FlagReference, now: FlagReference): Array<Finding> => 
   return findings
 }
 
+/** What changed in which of the following words a flag takes. */
+const takingChanges = ({ args }: CommandReference, old: FlagReference, now: FlagReference): Array<Finding> => {
+  const name = nameOf(old)
+  const [first, second] = [sampleOf(old), sampleOf(old, 1)]
+  const findings: Array<Finding> = []
+  if (old.greedy && !now.greedy)
+    findings.push(
+      breaking(
+        `${name} no longer takes the words that follow it`,
+        using(old, [name, first, second]),
+        using(old, [name, first]),
+      ),
+    )
+  if (!old.greedy && now.greedy) {
+    const message = `${name} now takes the words that follow it`
+    const followed = args.map((arg) => ({
+      given: [
+        [old.name, wordsFor(old)],
+        [arg.name, wordsFor(arg)],
+      ] as const,
+    }))
+    findings.push(args.length > 0 ? breaking(message, ...followed) : harmless(message))
+  }
+  if (old.verbatim && !now.verbatim && takesText(old))
+    findings.push(breaking(`${name} no longer takes a flag or -- as its value`, using(old, [name, '--'])))
+  if (!old.verbatim && now.verbatim) findings.push(harmless(`${name} now takes any word as its value`))
+  return findings
+}
+
 /** The changes to the flags that a command accepts, the global ones from above included. */
 export const flagChanges = (before: CommandReference, after: CommandReference): Array<Finding> => {
   const pairs = pairFlags(before, after)
@@ -77,7 +127,12 @@ export const flagChanges = (before: CommandReference, after: CommandReference): 
       const now = pairs.get(old)
       if (!now)
         return breaking(`${nameOf(old)} was removed`, using(old), ...wordsOf(old).map((word) => spelled(old, word)))
-      return [...spellingChanges(old, now, after), ...formChanges(old, now), ...paramChanges(before, old, now)]
+      return [
+        ...spellingChanges(old, now, before, after),
+        ...formChanges(old, now),
+        ...takingChanges(before, old, now),
+        ...paramChanges(before, old, now),
+      ]
     }),
     ...lacking(after.flags, [...pairs.values()]).map(addition),
   ]

@@ -41,11 +41,10 @@ const follow = (root: Level, call: Call): Reading => {
       const isValue = errors.some((error) => error._tag === 'MissingValue' && error.next === undefined)
       spreads ||= !isValue && (!!word.spreads || /^(OPTIONS|FLAGS|ARGS)$/.test(word.text))
       if (!isValue && level.isGroup && (isUnknown(word) || /COMMAND|CMD|OPTIONS|FLAGS/.test(word.text))) {
-        isWhole = call.words
-          .slice(at + 1, at + 1 + Math.max(1, level.args.length))
-          .some(({ text }) => level.commands.has(text))
-        // Before the name of a subcommand, it can only be flags or a leading positional.
-        if (isWhole && level.args.length === 0) {
+        const leading = level.grammar.leading?.length ?? 0
+        isWhole = call.words.slice(at + 1, at + 1 + Math.max(1, leading)).some(({ text }) => level.commands.has(text))
+        // Before the name of a subcommand, it can only be flags, unless the group has a leading positional.
+        if (isWhole && leading === 0) {
           spreads = true
           continue
         }

@@ -50,6 +50,22 @@ const isShownFailing = (after: ReadonlyArray<string>, errors: ReadonlyArray<Pars
   return !!shown && errors.flatMap(culpritsOf).some((culprit) => shown.includes(culprit))
 }
 
+/** The numbers of the lines that a comment exempts: its own, or if it stands alone, the block that follows. */
+const exempted = (lines: ReadonlyArray<string>): Set<number> => {
+  const numbers = new Set<number>()
+  for (const [at, line] of lines.entries()) {
+    if (!/(#|<!--) *clip-ts-ignore\b/.test(line)) continue
+    numbers.add(at + 1)
+    if (!/^\s*<!--[^>]*>\s*$/.test(line)) continue
+    let next = at + 1
+    while (lines[next]?.trim() === '') next++
+    const [fence = ''] = /^(`{3,}|~{3,})/.exec(lines[next]?.trim() ?? '') ?? []
+    do numbers.add(++next)
+    while (next < lines.length && lines[next]?.trim() !== fence)
+  }
+  return numbers
+}
+
 /** Each call of the program in Markdown, a script or a CI file that is certain not to parse. It runs no action. */
 export const checkLines = (
   app: AnyCommand,
@@ -58,6 +74,7 @@ export const checkLines = (
 ): ReadonlyArray<WrongLine> => {
   const plain = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
   const lines = plain.split('\n')
+  const exempt = exempted(lines)
   const root = rootOf(app)
   const calls = passagesOf(plain, format)
     .flatMap((one) => callsIn(one, name))
@@ -66,7 +83,7 @@ export const checkLines = (
     const { line } = call
     const { words, errors } = judge(root, call)
     const [first, ...others] = errors
-    if (!first || /(#|<!--) *clip-ts-ignore\b/.test(lines[line - 1] ?? '')) return []
+    if (!first || exempt.has(line)) return []
     const next = calls.slice(at, at + 20).find((other) => other.line > line)?.line ?? Infinity
     const after = lines.slice(line, Math.min(next - 1, line + 20))
     return isShownFailing(after, errors) ? [] : [{ line, words, errors: [first, ...others] as const }]

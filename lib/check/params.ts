@@ -1,5 +1,6 @@
 // The changes that a flag and a positional can both undergo.
 import type { CommandReference, Described } from '../docs/reference.js'
+import type { Place } from '../model/origin.js'
 import { describePlace, quote, shellWord } from '../text/words.js'
 import { fellowsOf, isFlag, type Param } from './rebuild.js'
 import { breaking, type Finding, harmless, nameOf, type Sketch, sampleOf, using, wordsFor } from './sketch.js'
@@ -27,6 +28,7 @@ export const pairUp = <A>(
 
 /** What changed in how something is listed. */
 export const listingChanges = (name: string, old: Described, now: Described): Array<Finding> => [
+  ...(!old.hidden && now.hidden ? [harmless(`${name} is now hidden`)] : []),
   ...(old.deprecation === null && now.deprecation !== null ? [harmless(`${name} is now deprecated`)] : []),
   ...(old.deprecation !== null && now.deprecation === null ? [harmless(`${name} is no longer deprecated`)] : []),
 ]
@@ -91,14 +93,33 @@ const separatorChanges = (old: Param, now: Param): Array<Finding> => {
   return [old.separator !== null || couldHold ? breaking(message, ...joined) : harmless(message)]
 }
 
+const placesOf = ({ sources, formerSources = [] }: Param): Array<Place> => [...sources, ...formerSources]
+
+/** Whether a place is looked in. A global flag also reads its key under the name of the command that is called. */
+const isRead = (param: Param, place: Place): boolean =>
+  placesOf(param).some(
+    (other) =>
+      describePlace(other) === describePlace(place) ||
+      (isFlag(param) &&
+        param.global &&
+        other._tag === 'Config' &&
+        place._tag === 'Config' &&
+        other.path === place.path &&
+        place.key.endsWith(`.${other.key}`)),
+  )
+
 /** No command line shows these, as none holds a variable or a file. */
 const sourceChanges = (old: Param, now: Param): Array<Finding> => {
   const name = nameOf(old)
   const [was = [], is = []] = [old, now].map(({ sources }) => sources.map(describePlace))
   const [kept, order] = [was.filter((place) => is.includes(place)), is.filter((place) => was.includes(place))]
   return [
-    ...lacking(was, is).map((place) => breaking(`${name} is no longer read from ${place}`)),
-    ...lacking(is, was).map((place) => harmless(`${name} is now also read from ${place}`)),
+    ...placesOf(old)
+      .filter((place) => !isRead(now, place))
+      .map((place) => breaking(`${name} is no longer read from ${describePlace(place)}`)),
+    ...now.sources
+      .filter((place) => !isRead(old, place))
+      .map((place) => harmless(`${name} is now also read from ${describePlace(place)}`)),
     ...(kept.join() === order.join() ? [] : [breaking(`${name} is now read in another order: ${order.join(', ')}`)]),
   ]
 }

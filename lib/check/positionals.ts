@@ -12,8 +12,6 @@ export const pairArgs = (before: CommandReference, after: CommandReference): Map
     (old, now) => before.args.indexOf(old) === after.args.indexOf(now),
   )
 
-const dealtOf = ({ args }: CommandReference): Array<ArgReference> => args.filter(({ mode }) => mode !== 'afterDashes')
-
 /** The positional that each of so many words goes to; undefined if they are too few or too many. */
 const deal = (args: ReadonlyArray<ArgReference>, count: number): Array<ArgReference> | undefined => {
   let spare = count - args.filter(({ required }) => required).length
@@ -43,7 +41,13 @@ const formChanges = (before: CommandReference, old: ArgReference, now: ArgRefere
   const word = sampleOf(old)
   const followed = [['--other'], ['--help'], ['--', word]].map((more) => using(old, [word, ...more]))
   const flagged = before.flags.map((flag) => ({ ...using(old), last: using(flag).given?.[0]?.[1] ?? [] }))
-  if (old.mode !== now.mode) findings.push(breaking(`${name} ${modes[now.mode]}`, using(old), ...flagged, ...followed))
+  // The only positional still gets the words after `--`.
+  if (old.mode === 'afterDashes' && now.mode === 'value' && before.args.length === 1)
+    findings.push(harmless(`${name} ${modes.value}`))
+  else if (old.mode !== now.mode)
+    findings.push(breaking(`${name} ${modes[now.mode]}`, using(old), ...flagged, ...followed))
+  if (old.leading !== now.leading)
+    findings.push(breaking(`${name} ${now.leading ? 'now' : 'no longer'} stands before a subcommand`, using(old)))
   if (old.repeated && !now.repeated)
     findings.push(
       breaking(
@@ -56,8 +60,10 @@ const formChanges = (before: CommandReference, old: ArgReference, now: ArgRefere
   return findings
 }
 
-/** The first count of words of which one now goes to another positional that was there before, or to a new one. */
-const shifts = (before: CommandReference, after: CommandReference): Array<Finding> => {
+/** The shortest line in which a word now goes to another positional. */
+const shifts = (before: CommandReference, after: CommandReference, isLeading: boolean): Array<Finding> => {
+  const dealtOf = ({ args }: CommandReference): Array<ArgReference> =>
+    args.filter(({ mode, leading }) => mode !== 'afterDashes' && !!leading === isLeading)
   const pairs = pairArgs(before, after)
   for (let count = 1; count <= before.args.length + after.args.length + 1; count++) {
     const [was, is] = [deal(dealtOf(before), count), deal(dealtOf(after), count)]
@@ -79,6 +85,7 @@ export const argChanges = (before: CommandReference, after: CommandReference): A
       return [...formChanges(before, old, now), ...paramChanges(before, old, now)]
     }),
     ...lacking(after.args, [...pairs.values()]).map(addition),
-    ...shifts(before, after),
+    ...shifts(before, after, true),
+    ...shifts(before, after, false),
   ]
 }

@@ -3,16 +3,26 @@ import { withAtLeastOne, withExclusive, withRequires } from '../define/rules.js'
 import { withVariants } from '../define/variants.js'
 import type { ArgReference, CommandReference, FlagReference, Reference } from '../docs/reference.js'
 import type { CommandNode, ParamNode } from '../model/node.js'
+import { isLetter } from '../model/param.js'
 import type { Value } from '../model/value.js'
+import { wordOf } from '../parse/match.js'
+import { matchWords } from '../parse/words.js'
+import { rootLevel } from '../plan/level.js'
+import { withAbbreviations } from '../syntax/abbreviations.js'
 import { asAfterDashes } from '../syntax/after-dashes.js'
 import { withDashlessFlags } from '../syntax/dashless.js'
 import { withFlagsFirst } from '../syntax/flags-first.js'
+import { withFormerName } from '../syntax/former-name.js'
 import { withKeyValueSyntax } from '../syntax/key-value.js'
+import { asLeading } from '../syntax/leading.js'
 import { asNumberShorthand } from '../syntax/number-shorthand.js'
-import { refine } from '../value/derived.js'
-import { string } from '../value/text.js'
+import { withResponseFiles } from '../syntax/response-files.js'
+import { withSingleDash } from '../syntax/single-dash.js'
+import { withSpelling } from '../syntax/spelling.js'
+import { asGreedy, asVerbatim } from '../syntax/taking.js'
+import { withUnknownFlags } from '../syntax/unknown-flags.js'
 import { readWord } from '../value/word.js'
-import { anywhere, isExact, samplesOf, widest } from './values.js'
+import { anywhere, narrowest, type Shown, widest } from './values.js'
 
 /** A flag or positional of a reference. */
 export type Param = ArgReference | FlagReference
@@ -58,15 +68,31 @@ const typedOf = (value: Value<unknown>, word: string | null): unknown => {
 
 const ignore = (): void => {}
 
-const paramNode = (param: Param, isStrict: boolean): ParamNode => {
+/** Sorts a flag's spellings into letters, aliases and exact words. Only an alias has a negation. */
+const namesOf = ({ name, spellings, negatable, negations }: FlagReference, { singleDash }: CommandReference) => {
+  const [shorts, aliases, words]: [Array<string>, Array<string>, Array<string>] = [[], [], []]
+  for (const spelling of spellings) {
+    const bare = spelling.replace(/^--?/, '')
+    const isUsual =
+      /^[\p{L}\p{N}](.*[^:.,])?$/u.test(bare) && spelling === (singleDash || isLetter(bare) ? '-' : '--') + bare
+    if (!isUsual) words.push(spelling)
+    else if (bare === name) continue
+    else if (negatable ? negations.some((word) => word.replace(/^--?no-/, '') === bare) : !isLetter(bare))
+      aliases.push(bare)
+    else if (isLetter(bare)) shorts.push(bare)
+    else words.push(spelling)
+  }
+  return { shorts, aliases, words }
+}
+
+const paramNode = (command: CommandReference, param: Param, isStrict: boolean): ParamNode => {
   const { name, mode, repeated, separator, required, requiredInSet, hasDefault } = param
-  const samples = samplesOf(param)
-  const value = isStrict && !isExact(param) ? refine(string, (word) => samples.includes(word), '') : widest(param)
   const fallback = [param.default].flat().map((word) => typedOf(widest(param), word))
   const node: ParamNode = {
     _tag: isFlag(param) ? 'Flag' : 'Arg',
     name,
-    value,
+    ...(param.hidden && { hidden: true }),
+    value: isStrict ? narrowest(param) : widest(param),
     mode: mode === 'switch' || mode === 'count' || mode === 'rest' ? mode : 'word',
     repeated,
     presence: required || requiredInSet ? 'required' : hasDefault || repeated || isFlag(param) ? undefined : 'optional',
@@ -74,12 +100,13 @@ const paramNode = (param: Param, isStrict: boolean): ParamNode => {
     ...(separator !== null && { separator }),
     ...(hasDefault && { fallback: { value: repeated ? fallback : fallback[0] } }),
   }
-  if (!isFlag(param)) return applying(node, [mode === 'afterDashes' && asAfterDashes])
-  const names = param.spellings.map((spelling) => spelling.replace(/^--?/, '')).filter((other) => other !== name)
+  if (!isFlag(param)) return applying(node, [mode === 'afterDashes' && asAfterDashes, param.leading && asLeading])
+  const { shorts, aliases, words } = namesOf(param, command)
   return applying<ParamNode>(
     {
       ...node,
-      aliases: names,
+      shorts,
+      aliases,
       negatable: param.negatable,
       ...(mode === 'optionalValue' && { implicit: { value: typedOf(widest(param), param.implicit) } }),
       ...(param.global && { scope: 'global' }),
@@ -87,7 +114,13 @@ const paramNode = (param: Param, isStrict: boolean): ParamNode => {
       ...(param.action && !isStrict && { action: ignore }),
       ...(param.builtin && !param.global && { builtin: true }),
     },
-    [param.numberShorthand && asNumberShorthand],
+    [
+      param.numberShorthand && asNumberShorthand,
+      words.length > 0 && withSpelling(...words),
+      param.formerNames && withFormerName(...param.formerNames),
+      param.greedy && asGreedy,
+      param.verbatim && asVerbatim,
+    ],
   )
 }
 
@@ -119,12 +152,13 @@ const commandNode = (commands: Side['commands'], command: CommandReference, isSt
   const { name, path, builtin, defaultCommand } = command
   const nodes = paramsOf(command)
     .filter((param) => !isHelp(param) && (!isFlag(param) || param.declaredBy === path))
-    .map((param) => paramNode(param, isStrict))
+    .map((param) => paramNode(command, param, isStrict))
   return applying<CommandNode>(
     {
       _tag: 'Command',
       name: path ? name : 'program',
       aliases: command.aliases,
+      ...(command.hidden && { hidden: true }),
       params: nodes.filter((node) => !isInVariant(command, node.name)),
       commands: childrenOf(commands, command).map((child) => commandNode(commands, child, isStrict)),
       ...(defaultCommand !== null && { defaultCommand: commands.get(defaultCommand)?.name ?? '' }),
@@ -136,13 +170,37 @@ const commandNode = (commands: Side['commands'], command: CommandReference, isSt
       command.keyValueSyntax && withKeyValueSyntax,
       command.flagsFirst && withFlagsFirst,
       command.dashlessFlags && withDashlessFlags,
+      command.singleDash && withSingleDash,
+      command.unknownFlags && withUnknownFlags,
+      command.abbreviations && withAbbreviations,
+      command.responseFiles && withResponseFiles,
+      command.formerNames && withFormerName(...command.formerNames),
       ...rulesOf(command, nodes),
     ],
   )
 }
 
+/** A command whose flags and positionals know the words that its examples give them, which `lint` vouches for. */
+const withShown = (lenient: CommandNode, paths: ReadonlySet<string>, command: CommandReference): CommandReference => {
+  const names = command.path ? command.path.split(' ') : []
+  const matches = command.examples.map(({ argv }) => matchWords(rootLevel(lenient), [...names, ...argv]))
+  const knowing = <A extends Param>(param: A): A & Shown => ({
+    ...param,
+    needsFile:
+      /\b(file|directory)\b/.test(param.type) || (isFlag(param) && param.spellings.some((word) => paths.has(word))),
+    shown: matches
+      .filter(({ level, errors }) => !param.secret && level.path === command.path && errors.length === 0)
+      .flatMap((match) => match.given[match.level.named.get(param.name)?.id ?? -1]?.map((one) => wordOf(match, one)))
+      .filter((word) => typeof word === 'string'),
+  })
+  return { ...command, args: command.args.map(knowing), flags: command.flags.map(knowing) }
+}
+
 /** A reference, made ready for comparing. */
 export const sideOf = ({ commands: all }: Reference): Side => {
-  const commands = new Map(all.map((command) => [command.path, command]))
-  return { commands, strict: commandNode(commands, all[0], true), lenient: commandNode(commands, all[0], false) }
+  const lenient = commandNode(new Map(all.map((command) => [command.path, command])), all[0], false)
+  const places = all.flatMap(paramsOf).flatMap(({ sources }) => sources)
+  const paths = new Set(places.flatMap((place) => ('path' in place ? place.path : [])))
+  const commands = new Map(all.map((command) => [command.path, withShown(lenient, paths, command)]))
+  return { commands, lenient, strict: commandNode(commands, commands.get('') as CommandReference, true) }
 }

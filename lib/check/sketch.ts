@@ -1,10 +1,11 @@
 // From the few words that matter to a change, to whole command lines that the old program takes.
-import type { CommandReference, FlagReference } from '../docs/reference.js'
+import type { CommandReference } from '../docs/reference.js'
 import type { ParseError } from '../model/error.js'
 import type { CommandNode } from '../model/node.js'
 import { parseNode } from '../parse/parse.js'
+import { splitParts } from '../text/parts.js'
 import { childrenOf, isFlag, type Param, paramsOf, type Side } from './rebuild.js'
-import { anywhere, samplesOf } from './values.js'
+import { anywhere, partsOf, samplesOf } from './values.js'
 
 type Words = ReadonlyArray<string>
 
@@ -47,16 +48,22 @@ export const nameOf = (param: Param): string =>
     : `<${param.name}>`
 
 /** A word for a value. Where none is sure to fit, only a lenient definition takes the line. */
-export const sampleOf = (param: Param, at = 0): string => samplesOf(param)[at] ?? samplesOf(param)[0] ?? '1'
-
-/** Whether a flag is whole without a value. */
-export const standsAlone = ({ mode }: FlagReference): boolean => mode !== 'value'
+export const sampleOf = (param: Param, at = 0): string =>
+  samplesOf(param)[at] ??
+  samplesOf(param)[0] ??
+  (partsOf(param)
+    ?.map(() => '1')
+    .join(' ') ||
+    '1')
 
 /** The words that give a flag or positional a value, or that use it in the usual way. */
 export const wordsFor = (param: Param, word?: string, spelling = nameOf(param)): Words => {
   if (!isFlag(param)) return [word ?? sampleOf(param)]
-  if (!standsAlone(param)) return [spelling, word ?? sampleOf(param)]
-  return [word === undefined ? spelling : `${spelling}=${word}`]
+  if (/[:.,]$/.test(spelling)) return [spelling + (word ?? sampleOf(param))]
+  const given = word ?? (param.mode === 'value' ? sampleOf(param) : undefined)
+  if (given === undefined) return [spelling]
+  if (param.parts) return [spelling, ...splitParts(given)]
+  return param.mode === 'value' && !param.greedy ? [spelling, given] : [`${spelling}=${given}`]
 }
 
 /** The sketch of one flag or positional with these words. */

@@ -1,6 +1,7 @@
 // What a reference tells of a value: enough to run a built-in one again, and little of any other.
-import type { ParamReference } from '../docs/reference.js'
+import type { FlagReference, ParamReference } from '../docs/reference.js'
 import type { Value } from '../model/value.js'
+import { joinParts } from '../text/parts.js'
 import { hintsOf } from '../value/hints.js'
 import * as values from '../value/values.js'
 import { readWord } from '../value/word.js'
@@ -44,8 +45,31 @@ const named = (type: string): Known | undefined => {
   return value && { value, words }
 }
 
-const knownOf = ({ type, choices }: ParamReference): Known | undefined =>
-  choices ? { value: values.oneOf(...choices), words: choices } : named(type)
+/** The words of a tuple, or undefined for any other value. */
+export const partsOf = (param: ParamReference): FlagReference['parts'] => (param as Partial<FlagReference>).parts
+
+const oneOf = (choices: ReadonlyArray<string>): Known => ({ value: values.oneOf(...choices), words: choices })
+
+const tupleOf = (type: string, parts: NonNullable<FlagReference['parts']>): Known => {
+  const types = type.slice('tuple('.length, -1).split(', ')
+  const all = parts.map(
+    ({ choices }, at) =>
+      ((choices ? oneOf(choices) : types.length === parts.length && named(types[at] as string)) ||
+        named('string')) as Known,
+  )
+  const usual = all.map(({ words }) => words[0] as string)
+  return {
+    value: values.tuple(...(all.map(({ value }) => value) as [Value<unknown>])),
+    words: all.flatMap(({ words }, at) =>
+      words.map((word) => joinParts(usual.map((other, part) => (part === at ? word : other)))),
+    ),
+  }
+}
+
+const knownOf = (param: ParamReference): Known | undefined => {
+  const parts = partsOf(param)
+  return parts ? tupleOf(param.type, parts) : param.choices ? oneOf(param.choices) : named(param.type)
+}
 
 /** A value that takes all that this one does, and more if this one is refined or the program's own. */
 export const widest = (param: ParamReference): Value<unknown> => knownOf(param)?.value ?? values.string
@@ -56,11 +80,34 @@ export const isExact = (param: ParamReference): boolean => {
   return !!known && hintsOf(known.value).expected === param.expected
 }
 
+/** What a comparison adds to a flag or positional. */
+export interface Shown {
+  /** The words that examples give it. */
+  readonly shown?: ReadonlyArray<string>
+  /** It names a file that has to be there, so no word is sure to do. */
+  readonly needsFile?: boolean
+}
+
 /** Words that a value is sure to take. */
 export const samplesOf = (param: ParamReference): ReadonlyArray<string> => {
-  if (isExact(param)) return knownOf(param)?.words ?? []
-  return [param.default ?? [], ('implicit' in param && (param.implicit as string | null)) || []].flat()
+  const { default: fallback, implicit, shown, needsFile } = param as ParamReference & Shown & Partial<FlagReference>
+  if (needsFile) return []
+  return isExact(param) ? (knownOf(param)?.words ?? []) : [fallback ?? [], implicit ?? [], shown ?? []].flat()
 }
+
+/** A value that takes only what this one surely does. */
+export const narrowest = (param: ParamReference): Value<unknown> => {
+  const samples = samplesOf(param)
+  if (isExact(param) && samples.length > 0) return widest(param)
+  const texts = partsOf(param)?.map(() => values.string) as [Value<string>] | undefined
+  return texts
+    ? values.refine(values.tuple(...texts), (words) => samples.includes(joinParts(words)), '')
+    : values.refine(values.string, (word) => samples.includes(word), '')
+}
+
+/** Whether a value may be a word that looks like a flag or a command. */
+export const takesText = ({ type, choices }: ParamReference): boolean =>
+  !choices && !/^(boolean|integer|number|bigint|truncatedInteger|binary|octal|hex|duration|port|bytes)$/.test(type)
 
 /** A value as text in which `1` and `'1'` are the same, as they are to whoever types them. */
 export const meaningOf = (typed: unknown): string =>
@@ -87,5 +134,8 @@ export const lostWords = (before: ParamReference, after: ParamReference): Array<
 /** Whether the new value surely takes every word that the old one took. */
 export const isWidened = (before: ParamReference, after: ParamReference): boolean =>
   isExact(after) &&
+  partsOf(before)?.length === partsOf(after)?.length &&
   lostWords(before, after).length === 0 &&
-  (isExact(before) || after.type === 'string' || (!after.choices && after.type === before.type))
+  ((isExact(before) && samplesOf(before).length > 0) ||
+    after.type === 'string' ||
+    (!after.choices && after.type === before.type))

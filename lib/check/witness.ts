@@ -1,10 +1,12 @@
 // Tries command lines on both sides, and keeps one only if the parser shows the difference.
 import type { CommandReference } from '../docs/reference.js'
+import type { ParseError } from '../model/error.js'
 import type { CommandNode } from '../model/node.js'
 import { startInquiry } from '../parse/inquiry.js'
 import { parseNode } from '../parse/parse.js'
 import { matchWords } from '../parse/words.js'
 import { rootLevel } from '../plan/level.js'
+import type { Parsed } from '../typing/parsed.js'
 import { fellowsOf, type Param, paramsOf, type Side, untold } from './rebuild.js'
 import { linesFor, type Sketch } from './sketch.js'
 import { anywhere, isExact, isSameValue, meaningOf } from './values.js'
@@ -49,16 +51,25 @@ const differs = (before: Outcome, after: Outcome | undefined): boolean => {
 }
 
 /** Why a definition refuses a line; nothing if it takes it, or if the fault is the definition's own. */
-export const refusalsOf = (node: CommandNode, line: ReadonlyArray<string>) => {
+export const refusalsOf = (node: CommandNode, line: ReadonlyArray<string>): Array<ParseError> => {
   const result = parseNode(node, line, anywhere)
   return result._tag === 'Left' ? result.left.filter(({ _tag }) => _tag !== 'InvalidDefinition') : []
+}
+
+/** What kind of thing a line asks for; undefined where a built-in flag leaves that open. */
+const kindOf = ({ commands }: Side, parsed: Parsed): string | undefined => {
+  if (parsed._tag !== 'ActionFlag') return parsed._tag === 'Version' ? 'ActionFlag' : parsed._tag
+  const flag = commands.get(parsed.command)?.flags.find(({ name }) => name === parsed.name)
+  return flag?.builtin && flag.name !== 'version' ? undefined : parsed._tag
 }
 
 const shows = (before: Side, after: Side, line: ReadonlyArray<string>): boolean => {
   if (refusalsOf(after.lenient, line).length > 0) return true
   const [old, now] = [before, after].map(({ lenient }) => parseNode(lenient, line, anywhere))
-  if (old?._tag !== 'Right' || now?._tag !== 'Right' || old.right._tag !== 'Run') return false
-  if (now.right._tag !== 'Run') return now.right._tag === 'Help'
+  if (old?._tag !== 'Right' || now?._tag !== 'Right') return false
+  const [was, is] = [kindOf(before, old.right), kindOf(after, now.right)]
+  if (!was || !is) return false
+  if (old.right._tag !== 'Run' || now.right._tag !== 'Run') return was !== is
   if (old.right.command !== now.right.command) return true
   const outcomes = outcomesOf(after, line)
   return [...outcomesOf(before, line)].some(([key, outcome]) => differs(outcome, outcomes.get(key)))

@@ -1,7 +1,6 @@
 import type { Level, Slot } from '../model/level.js'
 import { hasSyntax } from '../model/level.js'
 import type { CommandNode, ParamNode, Syntax } from '../model/node.js'
-import type { Place } from '../model/origin.js'
 import { isRequired } from '../model/param.js'
 import { examplesOf } from '../parse/examples.js'
 import { childLevel, rootLevel } from '../plan/level.js'
@@ -13,23 +12,13 @@ import {
   implicitWord,
   negationsOf,
   prefixesOf,
-  ruleText,
   spellingsOf,
   usageOf,
 } from '../plan/outline.js'
-import {
-  argsOf,
-  canRun,
-  defaultOf,
-  hasHelpCommand,
-  levelsFrom,
-  pathOf,
-  placesOf,
-  rootOf,
-  subcommandsOf,
-} from '../plan/tree.js'
+import { argsOf, canRun, defaultOf, hasHelpCommand, levelsFrom, pathOf, rootOf, subcommandsOf } from '../plan/tree.js'
 import type { AnyCommand } from '../typing/command.js'
 import { hintsOf } from '../value/hints.js'
+import { sourceReferences } from './places.js'
 import type {
   ArgReference,
   CommandReference,
@@ -46,7 +35,13 @@ export interface DocsOptions {
   readonly name?: string | undefined
 }
 
-const isListed = ({ hidden }: CommandNode | ParamNode): boolean => !hidden
+/** How to write a reference as data. */
+export interface JsonOptions extends DocsOptions {
+  /** Includes what is hidden, so that `diff` does not take a newly hidden flag or command for a removed one. */
+  readonly hidden?: boolean | undefined
+}
+
+type IsListed = (node: CommandNode | ParamNode) => boolean
 
 /** A field that is true for each of these syntaxes that something has. */
 const marks = (holder: Level | ParamNode, tags: Record<string, Syntax['_tag']>): Record<string, true> =>
@@ -60,19 +55,11 @@ const described = (node: CommandNode | ParamNode): Described => ({
   deprecation: node.deprecation ?? null,
   advanced: !!node.advanced,
   builtin: !!node.builtin,
+  ...(node.hidden && { hidden: true }),
   ...(node.formerNames && { formerNames: [...node.formerNames] }),
 })
 
-const sourcesOf = (slot: Slot): Array<Place> => {
-  // A file that a flag names has that flag for its path, which would give a hidden one away.
-  const isBehindHidden = (place: Place): boolean =>
-    'path' in place &&
-    !!slot.level.chain.flatMap(({ slots }) => slots).findLast(({ label }) => label === place.path)?.param.hidden
-  const places = placesOf(slot).filter((place) => !isBehindHidden(place))
-  return [...new Map(places.map((place) => [JSON.stringify(place), { ...place }])).values()]
-}
-
-const paramReference = (slot: Slot, label: string): ParamReference => {
+const paramReference = (slot: Slot, label: string, isListed: IsListed): ParamReference => {
   const { param } = slot
   const { expected, choices, parts } = hintsOf(param.value)
   const isNeeded = isRequired(param) && !(param.action && param._tag === 'Flag')
@@ -93,22 +80,22 @@ const paramReference = (slot: Slot, label: string): ParamReference => {
     secret: !!param.secret,
     hasDefault: param.fallback?.value !== undefined,
     default: (param.repeated ? words : words?.[0]) ?? null,
-    sources: sourcesOf(slot),
+    ...sourceReferences(slot, isListed),
   }
 }
 
-const argReference = (slot: Slot): ArgReference => ({
-  ...paramReference(slot, argLabel(slot.param)),
+const argReference = (slot: Slot, isListed: IsListed): ArgReference => ({
+  ...paramReference(slot, argLabel(slot.param), isListed),
   mode: slot.param.mode === 'rest' ? 'rest' : hasSyntax(slot.param, 'AfterDashes') ? 'afterDashes' : 'value',
   ...marks(slot.param, { leading: 'Leading' }),
 })
 
-const flagReference = (level: Level, slot: Slot): FlagReference => {
+const flagReference = (level: Level, slot: Slot, isListed: IsListed): FlagReference => {
   const { mode, implicit, scope, action, builtin, secret, value } = slot.param
   const { parts } = hintsOf(value)
   const negations = negationsOf(level, slot)
   return {
-    ...paramReference(slot, flagLabel(level, slot)),
+    ...paramReference(slot, flagLabel(level, slot), isListed),
     mode: mode === 'switch' || mode === 'count' ? mode : implicit ? 'optionalValue' : 'value',
     spellings: [...spellingsOf(level, slot), ...prefixesOf(level, slot)],
     numberShorthand: hasSyntax(slot.param, 'NumberShorthand'),
@@ -129,17 +116,20 @@ const flagReference = (level: Level, slot: Slot): FlagReference => {
   }
 }
 
-const ruleReferences = (level: Level): Array<RuleReference> =>
+const ruleReferences = (level: Level, isListed: IsListed): Array<RuleReference> =>
   (level.node.rules ?? []).flatMap((rule): Array<RuleReference> => {
     const { _tag: kind, keys: [key = ''] = [], tags = [], rivals = [] } = rule
-    const text = ruleText(level, rule)
+    const slots = rule.names.flatMap((name) => level.named.get(name) ?? [])
+    const text = slots.every(({ param }) => isListed(param))
+      ? rule.describe?.((name) => level.named.get(name)?.label ?? name)
+      : undefined
     if (text === undefined || kind === 'Check' || kind === 'Struct') return []
     const names = [...rule.names]
     if (kind !== 'Variants') return [{ kind, names, text }]
     return [{ kind, names, text, key, variants: tags.map((tag, at) => ({ tag, names: [...(rivals[at] ?? [])] })) }]
   })
 
-const commandReference = (level: Level, program: string): CommandReference => {
+const commandReference = (level: Level, program: string, isListed: IsListed): CommandReference => {
   const { node, path, parent } = level
   const byDefault = defaultOf(level)
   return {
@@ -165,11 +155,11 @@ const commandReference = (level: Level, program: string): CommandReference => {
     }),
     args: argsOf(level)
       .filter(({ param }) => isListed(param))
-      .map(argReference),
+      .map((slot) => argReference(slot, isListed)),
     flags: flagsOf(level)
       .filter(({ param }) => isListed(param))
-      .map((slot) => flagReference(level, slot)),
-    rules: ruleReferences(level),
+      .map((slot) => flagReference(level, slot, isListed)),
+    rules: ruleReferences(level, isListed),
     examples: examplesOf(level, program).map(({ argv, line, summary }) => ({
       argv,
       line,
@@ -179,7 +169,8 @@ const commandReference = (level: Level, program: string): CommandReference => {
 }
 
 /** Every command, flag, positional, rule and example that is not hidden, as data that `JSON.stringify` keeps whole. */
-export const toJson = (app: AnyCommand, { name = app.name }: DocsOptions = {}): Reference => {
+export const toJson = (app: AnyCommand, { name = app.name, hidden }: JsonOptions = {}): Reference => {
+  const isListed: IsListed = (node) => !!hidden || !node.hidden
   const levels = levelsFrom(rootOf(app), isListed)
   const errors = levels.flatMap(({ path, problems }) => problems.map((message) => ({ command: path, message })))
   // Where names clash or a value is missing, any description would be of a program that does not exist.
@@ -190,6 +181,9 @@ export const toJson = (app: AnyCommand, { name = app.name }: DocsOptions = {}): 
     name,
     version: root.node.params.find(({ version }) => version !== undefined)?.version ?? null,
     errors,
-    commands: [commandReference(root, name), ...below.map((level) => commandReference(level, name))],
+    commands: [
+      commandReference(root, name, isListed),
+      ...below.map((level) => commandReference(level, name, isListed)),
+    ],
   }
 }

@@ -29,6 +29,8 @@ export interface Described {
   readonly builtin: boolean
   /** Unlisted names that still work, with a warning. */
   readonly formerNames?: ReadonlyArray<string>
+  /** Only `toJson` with the option `hidden` has such things. */
+  readonly hidden?: true
 }
 
 /** One command, with all that is needed to call it. */
@@ -91,6 +93,8 @@ export interface ParamReference extends Described {
   readonly default: string | ReadonlyArray<string> | null
   /** Where it is looked for after argv, in order. */
   readonly sources: ReadonlyArray<Place>
+  /** The places that follow from a former name, its own or a command's. */
+  readonly formerSources?: ReadonlyArray<Place>
 }
 
 /** One positional. */

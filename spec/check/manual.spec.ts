@@ -1,0 +1,61 @@
+// The manual's own command lines, checked against the programs that its pages define.
+import assert from 'node:assert/strict'
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { basename, join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { type Command, loadCommands } from 'clip-ts'
+import { checkLines } from 'clip-ts/check'
+import { test } from 'uvu'
+import { project } from '../types/project.js'
+
+const folder = project()
+for (const name of ['io-ts-types', 'zod', 'valibot'])
+  symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name), 'junction')
+
+/** The programs of a page, each exported where the page runs it. */
+const programsOf = async (page: string, text: string): Promise<Array<{ line: number; app: Command }>> => {
+  const programs = []
+  for (const { 1: code = '', index } of text.matchAll(/^```ts\n(.*?)^```$/gms)) {
+    const exported = code.replace(/^await (\w+\.)?main\(/m, 'export default ((app, _?) => app)(')
+    if (exported === code) continue
+    const line = text.slice(0, index).split('\n').length
+    const file = join(folder, `${basename(page, '.md')}-${line}.ts`)
+    writeFileSync(file, exported)
+    const app: Command = (await import(pathToFileURL(file).href)).default
+    programs.push({ line, app: await loadCommands(app)() })
+  }
+  return programs
+}
+
+/** The wrong lines of a page. Each is about the last program of its name above it, or else the first. */
+const wrongLines = (text: string, programs: Awaited<ReturnType<typeof programsOf>>): Array<string> =>
+  programs.flatMap((program) => {
+    const namesakes = programs.filter(({ app }) => app.name === program.app.name)
+    return checkLines(program.app, text, { format: 'markdown' })
+      .filter(({ line }) => (namesakes.findLast((other) => other.line < line) ?? namesakes[0]) === program)
+      .map(({ line, words }) => `${line}: ${words.join(' ')}`)
+  })
+
+let noticed = 0
+for (const page of ['README.md', ...readdirSync('docs').map((file) => join('docs', file))]) {
+  // A table of what is typed before Tab holds lines that are unfinished on purpose.
+  const text = readFileSync(page, 'utf8').replace(/\n(?=\n\| Typed +\| Offered)/, '\n<!-- clip-ts-ignore -->')
+  if (!/^await (\w+\.)?main\(/m.test(text)) continue
+  test(`every call in ${page} parses, or is shown with its error`, async () => {
+    const programs = await programsOf(page, text)
+    assert.deepEqual(wrongLines(text, programs), [])
+    noticed += wrongLines(text.replace(/^\$ [\w-]+/gm, '$& --outdated'), programs).length
+  })
+}
+
+test('a flag that no longer exists would be noticed in the manual', () => assert.ok(noticed >= 10, `${noticed}`))
+
+for (const name of ['dep', 'files', 'greet', 'serve'])
+  test(`every call in the transcript of ${name} parses, or is shown with its error`, async () => {
+    const app = await loadCommands((await import(`../../examples/${name}/app.js`)).app as Command)()
+    const text = readFileSync(`examples/${name}/transcript.txt`, 'utf8')
+    assert.deepEqual(checkLines(app, text), [])
+    assert.notDeepEqual(checkLines(app, text.replace(/^\$ [\w-]+/gm, '$& --outdated')), [])
+  })
+
+test.run()
