@@ -28,7 +28,7 @@ const hello = command.new(
   }),
 )
 
-/** The program that docs/guide.md builds step by step. */
+/** The whole program. */
 export const app = command.new(
   'greet',
   withSummary('Say something nice'),

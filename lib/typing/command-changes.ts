@@ -5,7 +5,7 @@ import type { Command, CommandParts, NoSuchDefault } from './command.js'
 import type { Declared } from './constraints.js'
 import type { BareFailure, ContextClash, EffectOf, Need, Outcome, Provision, Unreadable } from './deps.js'
 import type { DerivedFaults, DerivedField } from './derived.js'
-import type { Lefts, OwnErrors, Recoverable, Unrecoverable } from './failures.js'
+import type { Forgetful, Lefts, OwnErrors, Recoverable, Unrecoverable } from './failures.js'
 import type { Claims, Fields, FlagTraits, ParamFaults, Params, Spellings } from './fields.js'
 import type { After, Flat, Known, Listed, Malformed, Repeats, Twice } from './name.js'
 import type { Flag, Misuses, Param } from './param.js'
@@ -158,6 +158,7 @@ export interface CommandChanges<Self extends CommandParts, P> {
     Self['_deps'] | Need<'needs from above', EffectOf<P>>,
     | Self['_faults']
     | EffectFaults<EffectOf<P>>
+    | Forgetful<EffectOf<P>>
     | (P extends (error: Recoverable<Self['_failures']>, context: Context) => unknown
         ? never
         : 'the handler of withRecover does not take every error that is declared before it'),

@@ -28,3 +28,12 @@ export type OwnErrors<Errors> = Errors extends null | undefined
     : string | number extends Errors
       ? never
       : Errors
+
+/** The fault of a handler that gives an effect for some errors and nothing for others, as a `switch` that lacks a case does. */
+export type Forgetful<Effect, Result = Awaited<Effect>> = unknown extends Result
+  ? never
+  : undefined extends Result
+    ? [Extract<Result, ((environment: never) => unknown) | Left<unknown>>] extends [never]
+      ? never
+      : 'the handler of withRecover returns nothing for some error, which would count as success'
+    : never

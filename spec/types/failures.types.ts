@@ -199,3 +199,13 @@ cli.command.new(
   cli.withAction(() => 1),
   counting,
 )
+
+declare const twoErrors: () => E.Either<'a' | 'b', void>
+cli.command.new(
+  // @ts-expect-error the case 'b' would count as success
+  'app',
+  cli.withAction(twoErrors),
+  cli.withRecover((error) => {
+    if (error === 'a') return E.left(cli.failure('a'))
+  }),
+)
