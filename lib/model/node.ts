@@ -43,6 +43,8 @@ export interface ParamNode extends Described {
   readonly negatable?: boolean
   readonly shorts?: ReadonlyArray<string>
   readonly placeholder?: string
+  /** What help shows in place of the default. */
+  readonly defaultText?: string
   readonly secret?: boolean
   readonly completer?: (prefix: string, input: Input) => unknown
   readonly scope?: 'global' | 'inherited'
@@ -87,6 +89,11 @@ export interface CommandNode extends Described {
   readonly stagings?: ReadonlyArray<unknown>
   readonly rules?: ReadonlyArray<Rule>
   readonly usage?: string
+  readonly footer?: string
+  /** A `HelpLayout`, for this command and those below. */
+  readonly layout?: unknown
+  /** The `ColorChoice` of `withColorFlag`, which only its users bundle. */
+  readonly colorChoice?: unknown
   readonly examples?: ReadonlyArray<{ readonly argv: ReadonlyArray<string>; readonly summary: string | undefined }>
   readonly withoutHelp?: 'here' | 'anywhere'
   readonly suggestionDistance?: number

@@ -16,17 +16,17 @@ export interface Entry {
   readonly label: string
   readonly summary: string
   readonly description: string
-  /** `One of: dev, qa`, or empty. */
-  readonly choices: string
-  /** `(default: dev) [$DEP_ENV]`, or empty. */
-  readonly notes: string
+  /** For each word of its value that has choices, those. */
+  readonly choices: ReadonlyArray<ReadonlyArray<string>>
+  /** Each in its brackets: `(default: dev)`, `[$DEP_ENV]`. */
+  readonly notes: ReadonlyArray<string>
 }
 
 /** A titled list. */
 export interface Section {
   readonly title: string
   readonly kind: 'args' | 'commands' | 'flags'
-  readonly entries: Array<Entry>
+  readonly entries: ReadonlyArray<Entry>
 }
 
 /** Whether a flag has to be written again for each value. Dots would promise that `--data a b` works. */
@@ -62,15 +62,15 @@ export const prefixesOf = ({ grammar }: Level, slot: Slot): Array<string> =>
 export const partsOf = ({ value }: ParamNode): ReadonlyArray<Hints> => hintsOf(value).parts ?? [hintsOf(value)]
 
 /** What stands for a flag's value: `<env>`, `<name> <value>`. */
-const valueLabel = (param: ParamNode): string => {
-  const { placeholder, name } = param
+const valueLabel = (param: ParamNode, name: string): string => {
+  const { placeholder } = param
   const parts = partsOf(param)
   const given = parts.length > 1 ? placeholder?.split(' ') : undefined
   return parts.map((part, at) => `<${given?.[at] ?? placeholder ?? part.placeholder ?? name}>`).join(' ')
 }
 
-/** How a flag is listed: `-e, --env <env>`. */
-export const flagLabel = (level: Level, slot: Slot): string => {
+/** How a flag is listed: `-e, --env <env>`. A value with no placeholder of its own goes by `name`. */
+export const flagLabel = (level: Level, slot: Slot, name = slot.param.name): string => {
   const { param, greedy } = slot
   const negations = negationsOf(level, slot)
   const names = spellingsOf(level, slot).map((spelling) => {
@@ -79,7 +79,7 @@ export const flagLabel = (level: Level, slot: Slot): string => {
       ? `${spelling}, --no${spelling}`
       : spelling
   })
-  const word = param.mode === 'word' ? valueLabel(param) : ''
+  const word = param.mode === 'word' ? valueLabel(param, name) : ''
   const words = word + dots(param)
   const value = !word ? words : !param.implicit ? ` ${words}` : greedy ? ` [${words}]` : `[=${words}]`
   return [syntaxText(param) + names.join(', ') + value, ...prefixesOf(level, slot).map((start) => start + word)].join(
@@ -98,10 +98,10 @@ export const defaultWords = ({ fallback, secret, repeated, value }: ParamNode): 
 export const implicitWord = ({ implicit, secret, value }: ParamNode): string | undefined =>
   implicit && !secret ? writeWord(value, implicit.value) : undefined
 
-const notesOf = (item: CommandNode | ParamNode, notes: ReadonlyArray<string | false | undefined>): string =>
-  [item.deprecation !== undefined && `(deprecated${item.deprecation && ': '}${item.deprecation})`, ...notes]
-    .filter(Boolean)
-    .join(' ')
+const notesOf = (item: CommandNode | ParamNode, notes: ReadonlyArray<string | false | undefined>): Array<string> =>
+  [item.deprecation !== undefined && `(deprecated${item.deprecation && ': '}${item.deprecation})`, ...notes].filter(
+    (note): note is string => !!note,
+  )
 
 // Quotes show where a word ends when the eye cannot.
 const shown = (word: string): string => (/^$|^ | $/.test(word) || tame(word) !== word ? quote(word) : word)
@@ -110,14 +110,14 @@ const paramEntry = (level: Level, slot: Slot): Entry => {
   const { param } = slot
   const choices =
     param.mode === 'word' && !param.secret ? partsOf(param).flatMap((part) => (part.choices ? [part.choices] : [])) : []
-  const fallback = defaultWords(param)?.map(shown).join(', ')
+  const fallback = param.defaultText ?? defaultWords(param)?.map(shown).join(', ')
   const implicit = implicitWord(param)
   const places = new Set(placesOf(slot).map(describePlace))
   return {
-    label: param._tag === 'Arg' ? argLabel(param) : flagLabel(level, slot),
+    label: param._tag === 'Arg' ? argLabel(param) : flagLabel(level, slot, param.name.replace(/.*\.(?=.)/, '')),
     summary: param.summary ?? '',
     description: param.description ?? '',
-    choices: choices.map((words) => `One of: ${words.map(shown).join(', ')}`).join('\n'),
+    choices: choices.map((words) => words.map(shown)),
     notes: notesOf(param, [
       param._tag === 'Flag' && isRequired(param) && !param.conditional && !param.action && '(required)',
       repeats(param) && '(repeatable)',
@@ -133,7 +133,7 @@ const commandEntry = (level: Level, node: CommandNode): Entry => ({
   label: [node.name, ...(node.aliases ?? [])].join(', '),
   summary: node.summary ?? '',
   description: '',
-  choices: '',
+  choices: [],
   notes: notesOf(node, [level.commands.get(level.node.defaultCommand as string) === node && '(default)']),
 })
 
@@ -154,7 +154,7 @@ export const listedCommands = (level: Level, withHelp = true): Array<CommandNode
 
 /** The lists of a command's help. Hidden things are never in them, and advanced ones on request. */
 export const sectionsOf = (level: Level, advanced: boolean): Array<Section> => {
-  const sections: Array<Section> = []
+  const sections: Array<Section & { readonly entries: Array<Entry> }> = []
   const add = (item: CommandNode | ParamNode, kind: Section['kind'], usual: string, entry: () => Entry): void => {
     if (item.hidden || (item.advanced && !advanced)) return
     const title = item.section ?? usual

@@ -1,15 +1,16 @@
 type Paint = (text: string) => string
 
-/** The colours that help and errors use. */
+/** The colours that screens use: only basic ones, which a terminal tunes to its background. */
 export interface Colors {
   readonly bold: Paint
   readonly dim: Paint
   readonly cyan: Paint
+  readonly green: Paint
   readonly red: Paint
   readonly yellow: Paint
 }
 
-const plain: Colors = { bold: String, dim: String, cyan: String, red: String, yellow: String }
+const plain: Colors = { bold: String, dim: String, cyan: String, green: String, red: String, yellow: String }
 
 /** Real colours or none. picocolors is set up only when it is used. */
 export const colorsFor = (color: boolean | undefined): Colors =>

@@ -1,25 +1,26 @@
 import { deepestCommand, type ParseError } from '../model/error.js'
-import type { Level } from '../model/level.js'
 import type { Warning } from '../model/warning.js'
-import { spellingsOf, typedName, usageOf } from '../plan/outline.js'
-import { isHelp, levelAt, rootOf } from '../plan/tree.js'
+import { usageOf } from '../plan/outline.js'
+import { levelAt, rootOf } from '../plan/tree.js'
 import type { AnyCommand } from '../typing/command.js'
-import { colorsFor } from './colors.js'
 import { linesOf } from './messages.js'
-import { warningLines } from './warnings.js'
+import { helpRequest } from './page.js'
+import { type Look, paintSyntax, themeFor } from './theme.js'
+import { paintedLines } from './warnings.js'
+import { indent, widthOf, wrap } from './wrap.js'
 
-/** How to render errors. */
-export interface ErrorOptions {
-  readonly color?: boolean | undefined
+/** How to render errors. Without `columns`, no line is wrapped. */
+export interface ErrorOptions extends Look {
   /** The program's name, where it differs from the root's. */
   readonly name?: string | undefined
 }
 
-/** The command line that prints a level's help, if it has any. */
-export const helpRequest = (level: Level, program: string): string | undefined => {
-  const slot = level.slots.find(isHelp)
-  const spelling = slot && spellingsOf(level, slot).pop()
-  return spelling && `${typedName(level, program)} ${spelling}`
+/** A text after its lead, with whatever is beyond the width set under its start. */
+const led = (lead: string, text: string, columns = 0): string => {
+  if (!(columns > 0)) return `${lead}${text}\n`
+  const cells = widthOf(lead)
+  const [first, ...rest] = wrap(text, columns - cells)
+  return `${[lead + first, ...indent(rest, cells)].join('\n')}\n`
 }
 
 /** One `Error:` or `Warning:` line, with any hints under it. */
@@ -27,14 +28,17 @@ export const renderNotice = (
   kind: 'Error' | 'Warning',
   lines: ReadonlyArray<string>,
   color: boolean | undefined,
+  { theme, columns }: Look = {},
 ): string => {
-  const colors = colorsFor(color)
-  return `${colors.bold(colors[kind === 'Error' ? 'red' : 'yellow'](`${kind}:`))} ${lines.join('\n  ')}\n`
+  const label = themeFor({ color, theme })[kind === 'Error' ? 'error' : 'culprit'](`${kind}:`)
+  return lines.map((line, at) => led(at ? '  ' : `${label} `, line, columns)).join('')
 }
 
 /** One line for each warning, with its hint. */
-export const renderWarnings = (warnings: ReadonlyArray<Warning>, color: boolean): string =>
-  warnings.map((warning) => renderNotice('Warning', warningLines(warning), color)).join('')
+export const renderWarnings = (warnings: ReadonlyArray<Warning>, color: boolean | undefined, look: Look = {}): string =>
+  warnings
+    .map((warning) => renderNotice('Warning', paintedLines(warning, themeFor({ ...look, color })), color, look))
+    .join('')
 
 /** The screen for the errors of a parse: each with its hint, then the usage line and how to get help. */
 export const renderErrors = (
@@ -42,15 +46,20 @@ export const renderErrors = (
   errors: ReadonlyArray<ParseError>,
   options: ErrorOptions = {},
 ): string => {
-  const { color, name = app.name } = options
+  const { color, columns, name = app.name } = options
+  const theme = themeFor(options)
   const text =
     renderWarnings(
       errors.flatMap(({ warnings = [] }) => warnings),
-      !!color,
-    ) + errors.map((error) => renderNotice('Error', linesOf(error, name), color)).join('')
+      color,
+      options,
+    ) + errors.map((error) => renderNotice('Error', linesOf(error, name, theme), color, options)).join('')
   // The usage of the deepest command that an error is about; no usage cures a definition.
   const level = errors.some(({ _tag }) => _tag !== 'InvalidDefinition') && levelAt(rootOf(app), deepestCommand(errors))
   if (!level || level.node.load) return text
+  const usage = usageOf(level, name)
+    .split('\n')
+    .map((line, at) => led(at ? '       ' : `${theme.heading('Usage:')} `, paintSyntax(line, theme), columns))
   const request = helpRequest(level, name)
-  return `${text}\n${colorsFor(color).bold('Usage:')} ${usageOf(level, name)}\n${request ? `Run '${request}' for more.\n` : ''}`
+  return `${text}\n${usage.join('')}${request ? led('', `Run '${theme.flag(request)}' for more.`, columns) : ''}`
 }

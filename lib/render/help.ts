@@ -1,32 +1,42 @@
-import type { Level } from '../model/level.js'
-import { examplesOf } from '../parse/examples.js'
-import { type Entry, rulesOf, type Section, sectionsOf, typedName, usageOf } from '../plan/outline.js'
+import type { Entry, Section } from '../plan/outline.js'
 import { problemsOf } from '../plan/problems.js'
-import { hasAdvanced, levelAt, rootOf } from '../plan/tree.js'
+import { levelAt, rootOf } from '../plan/tree.js'
 import type { AnyCommand } from '../typing/command.js'
-import { type Colors, colorsFor } from './colors.js'
-import { helpRequest, renderErrors } from './errors.js'
-import { sealed, widthOf, wrap } from './wrap.js'
+import { type ErrorOptions, renderErrors } from './errors.js'
+import { type HelpPage, pageOf } from './page.js'
+import { paintSyntax, type Theme, themeFor } from './theme.js'
+import { indent, sealed, widthOf, wrap } from './wrap.js'
 
 /** How to render help. */
-export interface HelpOptions {
+export interface HelpOptions extends ErrorOptions {
   /** The width of the terminal: 80 when unknown, and at most 100 is used. */
   readonly columns?: number | undefined
-  readonly color?: boolean | undefined
   /** Also lists what is advanced. */
   readonly advanced?: boolean | undefined
-  /** The program's name, where it differs from the root's. */
-  readonly name?: string | undefined
 }
+
+/** Gives the help screen for a page. */
+export type HelpLayout = (
+  page: HelpPage,
+  options: {
+    /** The width that the usual screen fills. */
+    readonly columns: number
+    readonly color: boolean
+    /** The paint for each role, which changes nothing when colour is off. */
+    readonly theme: Theme
+    /** The usual screen of this page, or of another. */
+    readonly standard: (page?: HelpPage) => string
+  },
+) => string
 
 const gap = 4
 const narrowestText = 24
+// A column that is narrower than this is cramped for a paragraph of more lines than that.
+const roomyText = 48
+const longestCramped = 3
 // Room for `-x, --name <value>`, so that the screens of one program mostly share a column.
 const usualFlag = 19
 const widestLabel = 36
-
-const indent = (lines: ReadonlyArray<string>, cells: number): Array<string> =>
-  lines.map((line) => line && ' '.repeat(cells) + line)
 
 /** A line of its own that may be too long, with the overflow set in further. */
 const hanging = (text: string, width: number): Array<string> =>
@@ -34,69 +44,71 @@ const hanging = (text: string, width: number): Array<string> =>
     widthOf(line) <= width ? line : wrap(line, width - 2).map((part, at) => (at ? `  ${part}` : part)),
   )
 
-const entryText = ({ summary, description, choices, notes }: Entry): string => {
-  const lines = [summary, description.trimEnd(), choices].filter(Boolean)
-  return [lines.join('\n'), notes].filter(Boolean).join(description && !choices ? '\n' : ' ')
+const entryText = ({ summary, description, choices, notes }: Entry, { note }: Theme): string => {
+  const lines = [summary, description.trimEnd(), ...choices.map((words) => `One of: ${words.join(', ')}`)].filter(
+    Boolean,
+  )
+  return [lines.join('\n'), notes.length > 0 && note(notes.join(' '))]
+    .filter(Boolean)
+    .join(description && choices.length === 0 ? '\n' : ' ')
 }
 
-const renderSections = (sections: ReadonlyArray<Section>, columns: number, colors: Colors): Array<Array<string>> => {
+const renderSections = (sections: ReadonlyArray<Section>, columns: number, theme: Theme): Array<Array<string>> => {
   const lettered = sections.some(({ entries }) => entries.some(({ label }) => /^-[^-]/.test(label)))
-  const labelOf = ({ label }: Entry): string => (lettered && /^--\S/.test(label) ? `    ${label}` : label)
+  const leadOf = ({ label }: Entry): number => (lettered && /^--\S/.test(label) ? 4 : 0)
+  const cellsOf = (entry: Entry): number => leadOf(entry) + widthOf(entry.label)
   return sections.map(({ title, kind, entries }) => {
-    const widths = sections.flatMap((other) =>
-      other.kind === kind ? other.entries.map((entry) => widthOf(labelOf(entry))) : [],
-    )
+    const fellows = sections.flatMap((other) => (other.kind === kind ? other.entries : []))
     // A label that is very long, or would take half of the screen, stands on a line of its own.
-    const widest = widths.reduce(
-      (most, width) => (width < Math.min(columns / 2 - gap, widestLabel) ? Math.max(most, width) : most),
-      kind === 'flags' ? usualFlag : 0,
-    )
-    const stacked = columns - (2 + widest + gap) < narrowestText
-    const column = stacked ? 8 : 2 + widest + gap
-    const rows = entries.flatMap((entry) => {
-      const label = labelOf(entry)
-      const text = entryText(entry)
+    const widest = fellows
+      .map(cellsOf)
+      .reduce(
+        (most, width) => (width < Math.min(columns / 2 - gap, widestLabel) ? Math.max(most, width) : most),
+        kind === 'flags' ? usualFlag : 0,
+      )
+    const room = columns - (2 + widest + gap)
+    const isLong = ({ summary, description }: Entry): boolean =>
+      `${summary}\n${description}`.split('\n').some((line) => wrap(line, room).length > longestCramped)
+    // On a wide screen, whole paragraphs stand under the labels, and need space to be told apart.
+    const spaced = columns >= 60 && room < Math.min(roomyText, columns - 20) && fellows.some(isLong)
+    const stacked = spaced || room < narrowestText
+    const column = spaced ? 10 : stacked ? 8 : columns - room
+    const rows = entries.flatMap((entry, at) => {
+      const text = entryText(entry, theme)
       const lines = text ? indent(wrap(text, columns - column), column) : []
-      const lead = label.length - label.trimStart().length
-      const heads = indent(hanging(entry.label, columns - 2 - lead).map(colors.cyan), 2 + lead)
-      if (stacked || widthOf(label) > widest || !lines[0]) return [...heads, ...lines]
-      return [heads[0] + lines[0].slice(2 + widthOf(label)), ...lines.slice(1)]
+      const lead = 2 + leadOf(entry)
+      const heads = indent(hanging(paintSyntax(entry.label, theme), columns - lead), lead)
+      if (stacked || cellsOf(entry) > widest || !lines[0]) return [...(spaced && at ? [''] : []), ...heads, ...lines]
+      return [heads[0] + lines[0].slice(2 + cellsOf(entry)), ...lines.slice(1)]
     })
-    return title.trim() ? [colors.bold(`${title}:`), ...rows] : rows
+    return title.trim() ? [theme.heading(`${title}:`), ...rows] : rows
   })
 }
 
-const renderLevel = (level: Level, program: string, options: HelpOptions): string => {
-  const { summary, description, deprecation, aliases } = level.node
-  const columns = Math.min(options.columns && options.columns > 0 ? Math.floor(options.columns) : 80, 100)
-  const colors = colorsFor(options.color)
+const renderPage = (page: HelpPage, columns: number, theme: Theme): string => {
+  const { summary, deprecation, aliases, more } = page
+  const prose = (text: string): Array<string> =>
+    text.trim() ? wrap(text.replace(/^(\r?\n)+/, '').trimEnd(), columns) : []
   const titled = (title: string, lines: ReadonlyArray<string>): Array<string> =>
-    lines.length > 0
-      ? [
-          colors.bold(`${title}:`),
-          ...indent(
-            lines.flatMap((line) => hanging(line, columns - 2)),
-            2,
-          ),
-        ]
-      : []
-  const name = colors.bold(typedName(level, program))
-  const examples = examplesOf(level, program).flatMap(({ line, summary }) => [
+    lines.length > 0 ? [theme.heading(`${title}:`), ...indent(lines, 2)] : []
+  const fitted = (lines: ReadonlyArray<string>): Array<string> =>
+    lines.length > 0 ? hanging(lines.join('\n'), columns - 2) : []
+  const examples = page.examples.flatMap(({ line, summary }) => [
     // An example stays on one line, so that it can be copied.
-    `  ${line}`,
-    ...(summary ? indent(wrap(summary, columns - 6).map(colors.dim), 6) : []),
+    line.startsWith(page.name) ? theme.flag(page.name) + line.slice(page.name.length) : line,
+    ...indent(summary ? wrap(summary, columns - 6).map((part) => part && theme.note(part)) : [], 4),
   ])
-  const request = helpRequest(level, program)
   const blocks = [
-    wrap(summary ? `${name} - ${summary}` : name, columns),
-    description ? wrap(description.replace(/^(\r?\n)+/, '').trimEnd(), columns) : [],
-    deprecation === undefined ? [] : wrap(`Deprecated${deprecation && ': '}${deprecation}`, columns),
-    titled('Usage', [usageOf(level, program)]),
-    titled('Aliases', aliases && level.parent ? [aliases.join(', ')] : []),
-    ...renderSections(sectionsOf(level, !!options.advanced), columns, colors),
-    titled('Rules', rulesOf(level)),
-    examples.length > 0 ? [colors.bold('Examples:'), ...examples] : [],
-    request && !options.advanced && hasAdvanced(level) ? wrap(`Run '${request} --advanced' for more.`, columns) : [],
+    wrap(theme.flag(page.name) + (summary && ` - ${summary}`), columns),
+    prose(page.description),
+    deprecation === undefined ? [] : prose(`${theme.culprit('Deprecated')}${deprecation && ': '}${deprecation}`),
+    titled('Usage', fitted(page.usage.map((line) => paintSyntax(line, theme)))),
+    titled('Aliases', fitted(aliases.length > 0 ? [paintSyntax(aliases.join(', '), theme)] : [])),
+    ...renderSections(page.sections, columns, theme),
+    titled('Rules', fitted(page.rules)),
+    titled('Examples', examples),
+    prose(more && `Run '${theme.flag(more)}' for more.`),
+    prose(page.footer),
   ]
   return `${blocks
     .filter((lines) => lines.length > 0)
@@ -110,7 +122,12 @@ export const renderHelp = (app: AnyCommand, command = '', options: HelpOptions =
   const errors = level?.chain.flatMap(problemsOf) ?? [
     { _tag: 'UnknownCommand', command: '', actual: command, index: 0, suggestions: [] } as const,
   ]
-  return level && errors.length === 0
-    ? renderLevel(level, options.name ?? app.name, options)
-    : renderErrors(app, errors, options)
+  if (!level || errors.length > 0) return renderErrors(app, errors, options)
+  const columns = Math.min(options.columns && options.columns > 0 ? Math.floor(options.columns) : 80, 100)
+  const theme = themeFor(options)
+  const page = pageOf(level, options.name ?? app.name, !!options.advanced)
+  const standard = (other = page): string => renderPage(other, columns, theme)
+  // The tree is untyped, and only `withHelpLayout` sets this.
+  const layout = level.chain.findLast(({ node }) => node.layout)?.node.layout as HelpLayout | undefined
+  return layout ? layout(page, { columns, color: !!options.color, theme, standard }) : standard()
 }

@@ -1,19 +1,26 @@
 import type { Warning } from '../model/warning.js'
-import { didYouMean, quote, tame } from '../text/words.js'
+import { didYouMean, tame } from '../text/words.js'
+import { type Theme, themeFor } from './theme.js'
 
 /** The message of a warning, then its hints. */
-export const warningLines = (problem: Warning): Array<string> => {
+export const paintedLines = (problem: Warning, { culprit, hint }: Theme): Array<string> => {
   if (problem._tag === 'Deprecated')
-    return [`${problem.label} is deprecated${problem.message && ': '}${problem.message}`]
+    return [`${culprit(problem.label)} is deprecated${problem.message && ': '}${problem.message}`]
   const source = tame(problem.source, 400)
   if (problem.message) return [`${source}:${problem.line}: ${tame(problem.message, 400)}`]
   switch (problem._tag) {
     case 'UnknownKey':
       return [
-        `unknown key ${quote(problem.key)} in ${source}`,
-        ...didYouMean(problem.suggestions.map((key) => tame(key))),
+        `unknown key "${culprit(tame(problem.key))}" in ${source}`,
+        ...didYouMean(
+          problem.suggestions.map((key) => tame(key)),
+          hint,
+        ),
       ]
     case 'GuessedEncoding':
       return [`${source} is not UTF-8, so it was read as Windows-1252`]
   }
 }
+
+/** The same, as plain text. */
+export const warningLines = (problem: Warning): Array<string> => paintedLines(problem, themeFor({}))

@@ -11,25 +11,50 @@ export const widthOf = (text: string): number =>
 // Chinese and Japanese have no spaces: a line may break before any letter or opening bracket, but not after the bracket.
 const breaks = /(?<=[^ ])(?<!\(\w{1,12}:)(?= )|(?<=[^ (<[「『（])(?=[\u3041-\u30fa\u3400-\u9fff「『（])/
 
+/** The pieces that a line is filled with. A short aside in brackets is one, if it fits a line. */
+const piecesOf = (text: string, width: number): Array<string> => {
+  const pieces: Array<string> = []
+  const all = text.split(breaks)
+  for (let at = 0; at < all.length; ) {
+    const ahead = all.slice(at, at + 5)
+    const count = /^ *\([^)]*$/.test(all[at] as string) ? ahead.findIndex((piece) => piece.includes(')')) + 1 : 0
+    const aside = ahead.slice(0, count).join('')
+    const isWhole = count > 0 && widthOf(aside) <= Math.min(width, 32)
+    pieces.push(isWhole ? aside : (all[at] as string))
+    at += isWhole ? count : 1
+  }
+  return pieces
+}
+
 const wrapLine = (line: string, width: number): Array<string> => {
+  // The breaks are found in the bare text, so that no style can move one.
+  const marks = new Map<number, string>()
+  let removed = 0
+  const bare = line.replace(escapes, (sequence, _, __, index: number) => {
+    marks.set(index - removed, (marks.get(index - removed) ?? '') + sequence)
+    removed += sequence.length
+    return ''
+  })
+  const text = bare.trimEnd()
   const lines: Array<string> = []
   let current = ''
   let used = 0
-  let start = 0
-  // The address of a hyperlink is no place to break.
-  const masked = line.trimEnd().replace(escapes, (sequence) => '_'.repeat(sequence.length))
-  for (const { length } of masked.split(breaks)) {
-    const piece = line.slice(start, start + length)
-    start += length
-    if (current && used + widthOf(piece) > width) {
-      lines.push(current)
-      current = piece.trimStart()
-      used = widthOf(current)
-    } else {
-      current += piece
-      used += widthOf(piece)
-    }
+  let at = 0
+  const take = (length: number, kept: boolean): void => {
+    for (const end = at + length; at < end; at++) current += (marks.get(at) ?? '') + (kept ? bare[at] : '')
   }
+  for (let piece of /^\s/.test(text) ? [text] : piecesOf(text, width)) {
+    if (at && used + widthOf(piece) > width) {
+      take(piece.length - piece.trimStart().length, false)
+      lines.push(current)
+      current = ''
+      used = 0
+      piece = piece.trimStart()
+    }
+    take(piece.length, true)
+    used += widthOf(piece)
+  }
+  take(bare.length + 1 - at, false)
   return [...lines, current]
 }
 
@@ -63,4 +88,8 @@ export const sealed = (lines: ReadonlyArray<string>): Array<string> => {
 
 /** Breaks a text between words into lines of at most `width` cells. Its own line ends and indented lines are kept. */
 export const wrap = (text: string, width: number): Array<string> =>
-  sealed(text.split(/\r?\n/).flatMap((line) => (/^\s/.test(line) ? line.trimEnd() : wrapLine(line, width))))
+  sealed(text.split(/\r?\n/).flatMap((line) => wrapLine(line, width)))
+
+/** Sets in each line that is not empty. */
+export const indent = (lines: ReadonlyArray<string>, cells: number): Array<string> =>
+  lines.map((line) => line && ' '.repeat(cells) + line)

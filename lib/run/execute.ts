@@ -7,13 +7,14 @@ import type { World } from '../model/world.js'
 import type { ParseResult } from '../parse/parse.js'
 import { problemsOf } from '../plan/problems.js'
 import { levelAt, rootOf } from '../plan/tree.js'
+import type { ColorChoice } from '../render/color-flag.js'
 import { renderErrors, renderWarnings } from '../render/errors.js'
 import { renderHelp } from '../render/help.js'
 import type { Command } from '../typing/command.js'
 import type { Parsed } from '../typing/parsed.js'
 import { loadPath } from './commands.js'
 import { failure } from './effects.js'
-import { columnsOf, type Host, usesColor, writeTo } from './host.js'
+import { coloring, type Host, lookOf, writeTo } from './host.js'
 import { runJob } from './job.js'
 import type { Noting, OptionsFor, RunOptions, SelfSufficient, WithDeps } from './options.js'
 import { endLine, report, tell } from './report.js'
@@ -28,15 +29,34 @@ const commandOf = (result: ParseResult | Parsed): string => {
   return parsed._tag === 'Version' ? '' : parsed.command
 }
 
-const carryOut = async (program: Command, pending: Pending, host: Host, options: RunOptions): Promise<number> => {
-  const [world, result] = await pending
-  const app = await loadPath(program, commandOf(result), world)
+/** What `withColorFlag` makes of the words. A definition that is wrong has no flags to go by. */
+const chosenColor = (
+  app: Command,
+  command: string,
+  result: ParseResult | Parsed,
+  argv: RunOptions['argv'],
+  world: World,
+): boolean | undefined => {
+  try {
+    const level = levelAt(rootOf(app), command)?.chain.find(({ node }) => node.colorChoice)
+    return (level?.node.colorChoice as ColorChoice | undefined)?.(rootOf(app), result, argv, world)
+  } catch {
+    return undefined
+  }
+}
+
+const carryOut = async (
+  app: Command,
+  result: ParseResult | Parsed,
+  host: Host,
+  options: RunOptions,
+): Promise<number> => {
   const { name = app.name, grace = 0 } = options
   if (!(typeof grace === 'number' && grace >= 0))
     throw failure(`grace must be 0 or more milliseconds, not ${grace}`, 70)
   if (result._tag === 'Left') {
-    const color = usesColor(host, host.stderr)
-    await tell(host, options.renderErrors?.(result.left, { color }) ?? renderErrors(app, result.left, { color, name }))
+    const look = lookOf(host, host.stderr, options)
+    await tell(host, options.renderErrors?.(result.left, look) ?? renderErrors(app, result.left, { ...look, name }))
     return result.left.some(({ _tag }) => _tag === 'InvalidDefinition') ? 70 : 2
   }
   const parsed = result._tag === 'Right' ? result.right : result
@@ -47,7 +67,7 @@ const carryOut = async (program: Command, pending: Pending, host: Host, options:
   const { command } = parsed
   const level = levelAt(rootOf(app), command)
   if (!level) throw new Error(`${name} has no command '${command}'`)
-  if (level.problems.length > 0) return carryOut(app, [world, left(problemsOf(level)) as ParseResult], host, options)
+  if (level.problems.length > 0) return carryOut(app, left(problemsOf(level)) as ParseResult, host, options)
   if (parsed._tag === 'ActionFlag') {
     const trigger = level.slots.find(({ param }) => param.action && param.name === parsed.name)?.param.action as Action
     const action: Action = (value, context) => trigger(value, context, { app, host, name, options } satisfies Program)
@@ -56,27 +76,36 @@ const carryOut = async (program: Command, pending: Pending, host: Host, options:
   }
   if (parsed._tag === 'Run') {
     const { input, parents, origins, warnings } = parsed
-    if (warnings.length > 0) await tell(host, renderWarnings(warnings, usesColor(host, host.stderr)))
+    const look = warnings.length > 0 && lookOf(host, host.stderr, options)
+    if (look) await tell(host, renderWarnings(warnings, look.color, look))
     const stages = level.chain.map(({ node }, depth) => ({ node, input: parents[depth] ?? input }))
     if (level.node.action) return runJob(host, stages, { command, parents, origins }, options)
   }
   const advanced = parsed._tag === 'Help' && parsed.advanced
-  const { stdout } = host
-  await writeTo(
-    stdout,
-    renderHelp(app, command, { name, advanced, columns: columnsOf(host, stdout), color: usesColor(host, stdout) }),
-  )
+  await writeTo(host.stdout, renderHelp(app, command, { ...lookOf(host, host.stdout, options), name, advanced }))
   return 0
 }
 
 /** `execute` over the untyped tree. It never rejects. */
 export const executeResult = async (
-  app: Command,
-  result: Pending,
+  program: Command,
+  pending: Pending,
   host: Host,
   options: RunOptions = {},
+  argv = options.argv,
 ): Promise<number> => {
-  const code = await carryOut(app, result, host, options).catch((error: unknown) => report(host, error, true, options))
+  let shown = host
+  let code: number
+  try {
+    const [world, result] = await pending
+    const command = commandOf(result)
+    const app = await loadPath(program, command, world)
+    const color = chosenColor(app, command, result, argv, world)
+    if (color !== undefined) shown = coloring(host, color)
+    code = await carryOut(app, result, shown, options)
+  } catch (error) {
+    code = await report(shown, error, true, options)
+  }
   return host.finish ? host.finish(code) : code
 }
 

@@ -1,5 +1,7 @@
 import type { Context, Writer } from '../model/context.js'
 import type { Outside } from '../model/world.js'
+import type { Look } from '../render/theme.js'
+import { environmentOf } from './perform.js'
 
 /** An output stream of a host. Its `color`, if it has one, comes before all variables. */
 export interface HostStream extends Writer {}
@@ -61,6 +63,19 @@ export const usesColor = (host: Host, stream: HostStream): boolean => {
 /** The width of a stream: `COLUMNS`, or else that of its terminal. */
 export const columnsOf = (host: Host, stream: HostStream): number | undefined =>
   Number(setting(host, 'COLUMNS')?.match(/^\d+$/)?.[0]) || stream.columns || undefined
+
+/** How screens are rendered for a stream. What is not known is left out. */
+export const lookOf = (host: Host, stream: HostStream, { theme }: Look): Look & { readonly color: boolean } => {
+  const columns = columnsOf(host, stream)
+  return { color: usesColor(host, stream), ...(columns && { columns }), ...(theme && { theme }) }
+}
+
+// A copy would reach every lazy part of a host, so the fields are forwarded.
+const overlaid = <A>(base: A, fields: Partial<A>): A => environmentOf(fields as never, [base]) as A
+
+/** The same host, with colour on or off in both streams. */
+export const coloring = (host: Host, color: boolean): Host =>
+  overlaid(host, { stdout: overlaid(host.stdout, { color }), stderr: overlaid(host.stderr, { color }) })
 
 /** Whether an error only says that the reader of the output has gone. */
 export const isClosedPipe = (error: unknown): boolean => (error as { code?: unknown } | undefined)?.code === 'EPIPE'

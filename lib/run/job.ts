@@ -2,7 +2,7 @@ import type { Context } from '../model/context.js'
 import { left } from '../model/data.js'
 import { failure, interrupted, isFailure } from './effects.js'
 import { type Job, runStages, type Stage, type Staging } from './hooks.js'
-import { isClosedPipe, type SupervisedHost, waitFor, writeTo } from './host.js'
+import { isClosedPipe, type SupervisedHost, waitFor, writerOf } from './host.js'
 import type { RunOptions } from './options.js'
 import { type Outcome, perform } from './perform.js'
 import { report } from './report.js'
@@ -83,8 +83,8 @@ export const runJob = async (
       get stdin() {
         return host.stdin ?? noBytes()
       },
-      stdout: { write: (text) => writeTo(host.stdout, text, stop) },
-      stderr: { write: (text) => writeTo(host.stderr, text) },
+      stdout: writerOf(host, 'stdout', stop),
+      stderr: writerOf(host, 'stderr'),
       get signal() {
         return watch()
       },

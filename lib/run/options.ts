@@ -1,6 +1,7 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import type { Context } from '../model/context.js'
 import type { ParseError } from '../model/error.js'
+import type { Look, Theme } from '../render/theme.js'
 import type { DepsOf, Hidden } from '../typing/deps.js'
 import type { Mistake, Refusing } from '../typing/mistake.js'
 import type { NoFields } from '../typing/name.js'
@@ -11,7 +12,7 @@ export interface RunOptions<Deps = unknown> {
   readonly deps?: Deps & object & NotContext & (NoFields extends Deps ? AnyDeps : unknown)
   /** The program's name, where it differs from the root's. */
   readonly name?: string
-  /** The words that `main` parses, in place of those of the process. */
+  /** The words that `main` parses, in place of those of the process. For `execute`, those that were parsed. */
   readonly argv?: ReadonlyArray<string> | undefined
   /**
    * The milliseconds that an interrupted action gets to end: 5,000 by default, and it may be `Infinity`.
@@ -20,8 +21,13 @@ export interface RunOptions<Deps = unknown> {
   readonly grace?: number | undefined
   /** `false` installs no signal handler, and leaves signals to the program. */
   readonly signals?: boolean | undefined
+  /** Replaces the colours of some roles in help, errors and warnings. */
+  readonly theme?: Partial<Theme> | undefined
   /** Words the errors of a parse; the text goes to standard error. */
-  readonly renderErrors?: (errors: ReadonlyNonEmptyArray<ParseError>, options: { readonly color: boolean }) => string
+  readonly renderErrors?: (
+    errors: ReadonlyNonEmptyArray<ParseError>,
+    options: Look & { readonly color: boolean },
+  ) => string
   /** Words a failure that is not a string, an `Error` or a `failure`. By default it is shown as JSON. */
   readonly renderFailure?: (failure: unknown) => string
 }

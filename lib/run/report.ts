@@ -42,6 +42,12 @@ export const report = async (host: Host, failure: unknown, thrown: boolean, opti
     if (setting(host, 'DEBUG')) stack = failure.stack
     else if (/^(Type|Reference)Error$/.test(failure.name)) lines.push('Set DEBUG=1 to see the stack.')
   }
-  if (text || !declared) await tell(host, escaped(renderNotice('Error', lines, usesColor(host, host.stderr)) + stack))
+  // It is not wrapped, as a failure may be laid out by its author.
+  if (text || !declared)
+    await tell(
+      host,
+      renderNotice('Error', lines.map(escaped), usesColor(host, host.stderr), { theme: options.theme }) +
+        escaped(stack),
+    )
   return exitCodeOf(failure)
 }

@@ -18,6 +18,7 @@ export const runWords = async (
     waitFor(host, () => gather(app, argv, host)),
     host,
     options,
+    argv,
   )
 
 /** Loads, parses and executes a command line on a host, and gives the exit code. */

@@ -39,5 +39,15 @@ export const list = (items: ReadonlyArray<string>, conjunction: string): string 
 export const invocation = (program: string, path: string): string => (path ? `${program} ${path}` : program)
 
 /** The hint that lists suggestions, if there are any. */
-export const didYouMean = (suggestions: ReadonlyArray<string>): Array<string> =>
-  suggestions.length > 0 ? [`Did you mean ${list(suggestions, 'or')}?`] : []
+export const didYouMean = (
+  suggestions: ReadonlyArray<string>,
+  paint: (word: string) => string = String,
+): Array<string> =>
+  suggestions.length > 0
+    ? [
+        `Did you mean ${list(
+          suggestions.map((word) => paint(word)),
+          'or',
+        )}?`,
+      ]
+    : []
