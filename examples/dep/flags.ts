@@ -15,10 +15,7 @@ import { ip } from './ip.js'
 
 const loopback = 0x7f000001
 const appName = value.refine(value.string, (word) => /^\w[\w.-]*$/.test(word), 'a name such as web-api')
-const positive = value.refine(value.integer, (count) => count > 0, 'a whole number above 0')
-
-/** Names the file that the other flags fall back to. */
-export const config = flag.new('config', value.path, withDefault('dep.yaml'), withSummary('File of settings'))
+const positive = value.between(value.integer, 1, Infinity)
 
 /** The applications that a plan is about. */
 export const withApps = withFlag(
