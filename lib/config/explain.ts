@@ -36,7 +36,7 @@ const render = ({ settings, files, warnings, errors }: Explanation, program: str
     all.flatMap((lines) => lines.map((line, at) => (at > 0 ? `  ${line}` : line)))
   const sections: ReadonlyArray<readonly [string, ReadonlyArray<string>]> = [
     ['Values', settings.length > 0 ? table(settings.map(rowOf)) : ['none']],
-    ['Files', table(files.map((row) => row.map((cell) => tame(cell, 400))))],
+    ['Files', table(files.map(([path, outcome]) => [tame(outcome), tame(path, 400)]))],
     ['Warnings', notices(warnings.map(warningLines))],
     ['Errors', notices(errors.map((error) => linesOf(error, program)))],
   ]

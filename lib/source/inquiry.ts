@@ -31,7 +31,7 @@ export const trailOf = (inquiry: Inquiry): Map<string, string> => perParse(inqui
 export const warnFormer = (inquiry: Inquiry, { param }: Slot, label: string, current: string): void => {
   const { warnings, command } = inquiry
   perParse(inquiry, `former ${label}`, () =>
-    warnings.push({ _tag: 'Deprecated', command, name: param.name, label, message: `use ${current}` }),
+    warnings.push({ _tag: 'Deprecated', command, name: param.name, label, message: `use ${current} instead` }),
   )
 }
 

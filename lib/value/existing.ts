@@ -40,6 +40,8 @@ const existing = (kind: Kind, noun: string, other: string): ValueCodec<string> =
       const name = resolve(world.cwd ?? '/', typed)
       if (world.lacks?.({ _tag: 'Kind', name })) return undefined
       const found = kindAt(world, name)
+      // The system finds no file at a name that ends like a folder's.
+      if (found === 'file' && (isWindows(name) ? /[/\\]$/ : /\/$/).test(typed)) return undefined
       if (found) return found === kind ? right(typed) : refuse(`a ${noun}, not a ${other}`)
       const failure = own(world.failures, name) ?? own(world.failures, typed)
       // A host without `kindOf` can still show a file by reading it.
