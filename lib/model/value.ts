@@ -34,6 +34,8 @@ export interface Hints {
   readonly kind?: 'text' | 'decimal' | 'boolean' | 'path' | 'json' | undefined
   /** The base of a whole number that is not written in decimal. */
   readonly radix?: number
+  /** Both are included. Each is a number where the word is a decimal, else a word; an open end is an infinity. */
+  readonly bounds?: { readonly min: number | string; readonly max: number | string }
   /** For `key=value`, which a table can fill: the hints of the value. */
   readonly paired?: Hints
   /** For a value of several words: the hints of each. */

@@ -20,7 +20,7 @@ const bounded = <A extends Ordered>(inner: Value<A>, min: Ordered, max: Ordered,
   }) as [number | string, number | string]
   const span =
     max === Infinity ? `of at least ${low}` : min === -Infinity ? `of at most ${high}` : `from ${low} to ${high}`
-  const noun = name ? `a ${name}` : hints.expected.replace('bounds' in hints ? / (from|of at) .*/ : / such as .*/, '')
+  const noun = name ? `a ${name}` : hints.expected.replace(hints.bounds ? / (from|of at) .*/ : / such as .*/, '')
   const holds = (typed: A): boolean => typed >= min && typed <= max
   const own = { expected: `${noun} ${span}`, placeholder: name ?? hints.placeholder, bounds: { min: low, max: high } }
   return codec<A>(
@@ -30,7 +30,7 @@ const bounded = <A extends Ordered>(inner: Value<A>, min: Ordered, max: Ordered,
     (word, surroundings) => {
       const result = readWord(inner, word, surroundings)
       if (result._tag === 'Right') return holds(result.right) ? right(result.right) : undefined
-      return result.left.expected === hints.expected && !('bounds' in hints) ? undefined : result
+      return result.left.expected === hints.expected && !hints.bounds ? undefined : result
     },
     (typed) => encodeWord(inner, typed),
   )
