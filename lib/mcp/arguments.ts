@@ -61,11 +61,5 @@ export const readArguments = (
     }
   }
   visit(tool.args, data, '')
-  for (const slot of tool.consents)
-    if (given.get(slot)?.join() !== 'true')
-      problems.push([
-        `${tool.name} needs confirmation`,
-        `If the user agrees, call it with ${tool.keys.get(slot)}: true`,
-      ])
   return problems.length > 0 ? left(problems) : right(given)
 }

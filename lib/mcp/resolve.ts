@@ -1,21 +1,37 @@
 // Parses a call. Its words are handed to their flags and positionals directly, so no grammar can take one for anything else.
+
 import { right } from '../model/data.js'
+import type { ParseError } from '../model/error.js'
 import type { Grammar, Level, Slot } from '../model/level.js'
-import type { CommandNode, Reading } from '../model/node.js'
+import type { CommandNode, Input, Reading } from '../model/node.js'
 import { openNeeds, startInquiry } from '../parse/inquiry.js'
 import { startMatch, type Use } from '../parse/match.js'
 import { failing } from '../parse/parse.js'
 import { resolveLevel } from '../parse/resolve.js'
 import { concealing } from '../parse/secrets.js'
 import { syntax } from './syntax.js'
-import { isJsonFlag, type Tool } from './tools.js'
+import { confirmationOf, isJsonFlag, type Tool } from './tools.js'
 
 /** The uses of the root's flags on the server's own command line, by name. */
 export type Fixed = ReadonlyArray<readonly [string, ReadonlyArray<Use>]>
 
+/** The questions of `withConfirmation` that a call has not answered. Neither a source nor the server's flags can do that. */
+const unconfirmed = (
+  { level, keys }: Tool,
+  inputs: ReadonlyArray<Input>,
+  agrees: (slot: Slot) => boolean,
+): Array<ParseError> =>
+  [...keys].flatMap(([slot, key]) => {
+    const asked = agrees(slot) ? undefined : confirmationOf(slot)
+    const question = typeof asked === 'function' ? asked(inputs[slot.level.chain.length - 1]) : asked
+    const message = `not confirmed: ${question}\nIf the user agrees, call again with ${key}: true`
+    return question === undefined ? [] : { _tag: 'CheckFailed', command: level.path, message }
+  })
+
 const parser =
-  ({ level }: Tool, given: ReadonlyMap<Slot, ReadonlyArray<string>>, fixed: Fixed): NonNullable<Grammar['parse']> =>
+  (tool: Tool, given: ReadonlyMap<Slot, ReadonlyArray<string>>, fixed: Fixed): NonNullable<Grammar['parse']> =>
   (_root, _argv, world, progress) => {
+    const { level } = tool
     const match = startMatch(level, [])
     const root = level.chain[0] as Level
     for (const [name, uses] of fixed) match.given[(root.named.get(name) as Slot).id] = [...uses]
@@ -38,6 +54,8 @@ const parser =
     const parents = level.chain.slice(0, -1).map((step) => resolveLevel(match, inquiry, step).input)
     const { input, origins } = resolveLevel(match, inquiry, level)
     if (needs.length > 0) return openNeeds(inquiry)
+    const agrees = (slot: Slot): boolean => given.get(slot)?.[0] === 'true'
+    if (errors.length === 0) errors.push(...unconfirmed(tool, [...parents, input], agrees))
     if (errors.length > 0) return failing(errors.map(concealing(match)), warnings)
     return right({ _tag: 'Run', command: level.path, input, parents, origins, warnings })
   }

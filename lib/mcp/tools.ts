@@ -18,12 +18,16 @@ export interface Tool {
   readonly args: Arguments
   /** The dotted key of each flag and positional that is offered. */
   readonly keys: ReadonlyMap<Slot, string>
-  /** The switches of `withConfirmation`, which a call has to set itself. */
-  readonly consents: ReadonlyArray<Slot>
 }
 
 /** Whether a flag is the `--json` of `withOutput`. */
 export const isJsonFlag = ({ param, level }: Slot): boolean => param.name === 'json' && !!level.node.toText
+
+type Confirmation = string | ((input: unknown) => string | undefined)
+
+/** The message of `withConfirmation`, if the flag is its `--yes`. */
+export const confirmationOf = ({ sources }: Slot): Confirmation | undefined =>
+  (sources as ReadonlyArray<{ confirmation?: Confirmation }>).find((source) => 'confirmation' in source)?.confirmation
 
 /** Whether a call may be unable to do without a value of a command above the tool. */
 const isNeededAbove = (slot: Slot): boolean =>
@@ -39,10 +43,9 @@ const place = (args: Arguments, [key = '', ...below]: ReadonlyArray<string>, slo
 
 /** The tool for a command. The root's flags that are `fixed` were given to the server, and no call can change them. */
 export const toolOf = (level: Level, program: string, fixed: ReadonlyArray<string>): Tool => {
-  const consents = level.chain.flatMap(({ node, named }) => ('confirmation' in node && named.get('yes')) || [])
   const isOffered = (slot: Slot): boolean => {
     const { hidden, secret, action, name } = slot.param
-    if (consents.includes(slot)) return true
+    if (confirmationOf(slot) !== undefined) return true
     return !hidden && !secret && !action && !isJsonFlag(slot) && !(!slot.level.parent && fixed.includes(name))
   }
   const args: Arguments = new Map()
@@ -50,8 +53,7 @@ export const toolOf = (level: Level, program: string, fixed: ReadonlyArray<strin
   for (const step of [...level.chain].reverse()) {
     const taken = new Set(args.keys())
     for (const slot of step.visible) {
-      if (keys.has(slot) || !isOffered(slot) || !(step === level || isNeededAbove(slot) || consents.includes(slot)))
-        continue
+      if (keys.has(slot) || !isOffered(slot) || (step !== level && !isNeededAbove(slot))) continue
       const [first = '', ...rest] = pathOf(slot)
       const path = [taken.has(first) ? `${step.node.name}_${first}` : first, ...rest]
       place(args, path, slot)
@@ -60,28 +62,28 @@ export const toolOf = (level: Level, program: string, fixed: ReadonlyArray<strin
   }
   // The protocol allows no other characters.
   const name = (level.path || program).replace(/[^\w.-]/g, '_')
-  return { name, level, args, keys, consents }
+  return { name, level, args, keys }
 }
 
-/** Where the server finds a value that a call leaves out. Nobody is there to answer a prompt. */
-const standIns = (slot: Slot): Array<string> =>
-  placesOf(slot).flatMap((place) => (place._tag === 'Custom' && place.id === 'prompt' ? [] : describePlace(place)))
-
-const isDemanded = (tool: Tool, argument: Argument): boolean =>
+const isDemanded = (argument: Argument): boolean =>
   argument instanceof Map
-    ? [...argument.values()].some((member) => isDemanded(tool, member))
-    : tool.consents.includes(argument) ||
-      (isRequired(argument.param) && !argument.param.conditional && standIns(argument).length === 0)
+    ? [...argument.values()].some(isDemanded)
+    : typeof confirmationOf(argument) === 'string' ||
+      (isRequired(argument.param) && !argument.param.conditional && placesOf(argument).length === 0)
 
-const slotSchema = (tool: Tool, slot: Slot): JsonSchema => {
+const slotSchema = (slot: Slot): JsonSchema => {
   const { param } = slot
-  if (tool.consents.includes(slot))
-    return { type: 'boolean', description: 'Must be true, to confirm that the user wants this done.' }
+  const question = confirmationOf(slot)
+  if (question !== undefined) {
+    const subject =
+      typeof question === 'string' ? `: ${question}` : ', where the tool answers that it needs confirmation.'
+    return { type: 'boolean', description: `True only if the user has agreed${subject}` }
+  }
   const plain = plainSchema(shownHints(param))
   // A JSON number cannot hold every integer.
   const one = param.value.name === 'bigint' ? anyOf(plain, { type: 'string', pattern: '^[+-]?\\d+$' }) : plain
   const about = annotationsOf(param)
-  const places = isRequired(param) && !param.conditional ? standIns(slot) : []
+  const places = isRequired(param) && !param.conditional ? [...new Set(placesOf(slot).map(describePlace))] : []
   const need = places.length > 0 && `Required, unless the server has it from ${list(places, 'or')}.`
   return {
     ...(param.repeated ? { type: 'array', items: one, ...(isRequired(param) && { minItems: 1 }) } : one),
@@ -90,13 +92,13 @@ const slotSchema = (tool: Tool, slot: Slot): JsonSchema => {
   }
 }
 
-const objectSchema = (tool: Tool, args: Arguments): JsonSchema & { readonly type: 'object' } => {
+const objectSchema = (args: Arguments): JsonSchema => {
   const members = [...args]
-  const required = members.filter(([, argument]) => isDemanded(tool, argument)).map(([key]) => key)
+  const required = members.filter(([, argument]) => isDemanded(argument)).map(([key]) => key)
   return {
     type: 'object',
     properties: Object.fromEntries(
-      members.map(([key, one]) => [key, one instanceof Map ? objectSchema(tool, one) : slotSchema(tool, one)]),
+      members.map(([key, one]) => [key, one instanceof Map ? objectSchema(one) : slotSchema(one)]),
     ),
     ...(required.length > 0 && { required }),
     additionalProperties: false,
@@ -120,7 +122,7 @@ export const listingOf = (tool: Tool): JsonSchema => {
   return {
     name: tool.name,
     ...(texts.length > 0 && { description: texts.join('\n\n') }),
-    inputSchema: objectSchema(tool, tool.args),
-    ...(tool.consents.length > 0 && { annotations: { destructiveHint: true } }),
+    inputSchema: objectSchema(tool.args),
+    ...(tool.level.chain.some(({ node }) => 'confirmation' in node) && { annotations: { destructiveHint: true } }),
   }
 }

@@ -3,6 +3,7 @@ import * as clip from 'clip-ts'
 import { json } from 'clip-ts/json'
 import { asTool, withMcp } from 'clip-ts/mcp'
 import { withStruct } from 'clip-ts/struct'
+import { prompt, withConfirmation, withPrompts } from 'clip-ts/terminal'
 import * as t from 'io-ts'
 
 const { arg, command, flag, source, value, withAction, withArg, withCommand, withFlag, withOutput } = clip
@@ -129,6 +130,22 @@ const list = tool(
   withOutput(String),
 )
 
+const wipe = tool(
+  'wipe',
+  clip.withSources(source.envPrefix('SHIP')),
+  withConfirmation('Wipe it all?'),
+  withAction(() => clip.print('wiped')),
+)
+
+const drop = echo(
+  'drop',
+  withPrompts,
+  withArg(arg.string('table')),
+  withFlag(flag.string('why', clip.withDefault('unused'), clip.withSources(prompt()))),
+  clip.withDerived('isLive', ({ table }) => table !== 'scratch'),
+  withConfirmation(({ table, isLive }) => (isLive ? `Drop ${table}?` : undefined)),
+)
+
 const later = command.lazy('later', async () => {
   console.log('loading')
   return tool(
@@ -144,7 +161,7 @@ await clip.main(
     clip.withVersion('1.2.3'),
     clip.withResponseFiles,
     clip.withGlobalFlag(flag.string('profile', clip.withDefault('usual'))),
-    withCommand(deploy, grammar, rules, server, settings, noisy, fail, wait, list, later),
+    withCommand(deploy, grammar, rules, server, settings, noisy, fail, wait, list, wipe, drop, later),
     withMcp,
   ),
   { deps: { greeting: 'hello' }, renderFailure: ({ code }) => `code ${code}` },

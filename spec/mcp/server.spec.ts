@@ -18,10 +18,11 @@ import {
 } from 'clip-ts'
 import { toJson } from 'clip-ts/docs'
 import { asTool, withMcp } from 'clip-ts/mcp'
+import { withConfirmation } from 'clip-ts/terminal'
 import { capture } from 'clip-ts/testing'
 import { test } from 'uvu'
 import { ends, signalled, start } from '../support/child.js'
-import { answered, program } from './client.js'
+import { answered, program, refused } from './client.js'
 
 const request = (id: number, name: string, args = {}) =>
   `${JSON.stringify({ jsonrpc: '2.0', id, method: 'tools/call', params: { name, arguments: args } })}\n`
@@ -91,6 +92,15 @@ test('the hooks and required values of the root belong to each call, not to the 
   const stdin = request(1, 'db_migrate', { project: 'p' })
   const { stdout, ...rest } = await capture(app, ['mcp'], { stdin })
   assert.deepEqual([rest, results(stdout)], [{ code: 0, stderr: '' }, [answered('p\ndb:migrate\n')]])
+})
+
+test('the confirmation of a group holds for its tools, whatever the server is told', async () => {
+  const app = command.new('app', withConfirmation('Sure?'), withCommand(tool('a')), withMcp)
+  const stdin = request(1, 'a')
+  const { stdout } = await capture(app, ['mcp', '--yes'], { stdin, isTTY: true, answers: { yes: 'yes' } })
+  assert.deepEqual(results(stdout), [
+    refused('Error: not confirmed: Sure?\n  If the user agrees, call again with yes: true\n'),
+  ])
 })
 
 test('a root that is a tool has the name of the program, and keeps its positionals', async () => {

@@ -12,7 +12,7 @@ const folder = mkdtempSync(join(tmpdir(), 'clip-mcp-'))
 test.before(async () => {
   writeFileSync(join(folder, 'ship.json'), '{ "region": "north" }')
   writeFileSync(join(folder, 'words'), '--backdoor')
-  const env = { RETRIES: '9', TOKEN: 's3cret', FILE: 'a.txt', FORCE_COLOR: '1' }
+  const env = { RETRIES: '9', TOKEN: 's3cret', FILE: 'a.txt', SHIP_YES: '1', FORCE_COLOR: '1' }
   ship = await connect({ env, cwd: folder })
 })
 test.after.each(() => assert.deepEqual(ship.errors, []))
@@ -36,7 +36,7 @@ test('only the marked commands are served, lazy ones too, named by their paths',
   const { tools } = await ship.client.listTools()
   assert.equal(
     tools.map(({ name }) => name).join(' '),
-    'deploy grammar rules server_start settings noisy fail wait list later',
+    'deploy grammar rules server_start settings noisy fail wait list wipe drop later',
   )
   for (const { inputSchema } of tools) new Ajv2020({ strict: true }).compile(inputSchema)
   assert.deepEqual(await ship.call('later'), answered('loaded\n'))
@@ -153,6 +153,35 @@ test('rules hold and are told, and structs and variants are objects', async () =
   assert.deepEqual(await ship.call('rules', { db: 1 }), refused('Error: db must be an object\n'))
   const { description } = (await ship.tool('rules')) ?? {}
   assert.match(description ?? '', /file, url\n\nAt most one of: auth\.userName$/)
+})
+
+const unconfirmed = (question: string) =>
+  refused(`Error: not confirmed: ${question}\n  If the user agrees, call again with yes: true\n`)
+
+test('a command with a confirmation is destructive, and needs a yes that no variable can give', async () => {
+  const { annotations, inputSchema } = (await ship.tool('wipe')) ?? {}
+  assert.deepEqual([annotations, inputSchema?.required], [{ destructiveHint: true }, ['yes']])
+  assert.equal((await ship.tool('deploy'))?.annotations, undefined)
+  for (const args of [{}, { yes: false }, { yes: null }])
+    assert.deepEqual(await ship.call('wipe', args), unconfirmed('Wipe it all?'))
+  assert.deepEqual(await ship.call('wipe', { yes: true }), answered('wiped\n'))
+})
+
+test('a confirmation that depends on the input is needed only where it has a message', async () => {
+  assert.deepEqual(await ship.call('drop', { table: 'users' }), unconfirmed('Drop users?'))
+  assert.equal((await input('drop', { table: 'users', yes: true })).isLive, true)
+  assert.equal((await input('drop', { table: 'scratch' })).isLive, false)
+})
+
+test('nothing prompts, and a derived field is no argument', async () => {
+  assert.deepEqual(await ship.call('drop'), refused('Error: missing table\n'))
+  assert.equal((await input('drop', { table: 'scratch' })).why, 'unused')
+  assert.deepEqual(Object.keys((await ship.tool('drop'))?.inputSchema.properties ?? {}), [
+    'profile',
+    'table',
+    'why',
+    'yes',
+  ])
 })
 
 test('a result is JSON, and also structured if it is an object', async () => {
