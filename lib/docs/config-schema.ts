@@ -3,25 +3,16 @@ import { fold, type KeyPath, keyPathsFor, type Lookup } from '../format/keys.js'
 import type { Level, Slot } from '../model/level.js'
 import type { ParamNode } from '../model/node.js'
 import { levelsFrom, rootOf } from '../plan/tree.js'
+import { invocation } from '../text/words.js'
 import type { AnyCommand } from '../typing/command.js'
 import type { DocsOptions } from './json.js'
-import {
-  annotationsOf,
-  anyOf,
-  blank,
-  inAnyCase,
-  type JsonSchema,
-  lenientSchema,
-  literally,
-  separatedSchema,
-  shownHints,
-} from './value-schema.js'
+import { annotationsOf, anyOf, blank, inAnyCase, type JsonSchema, literally, settingSchema } from './value-schema.js'
 
 /** One part of the keys that are read. */
 interface Key {
   readonly name: string
   /** The program spelled it out, so no other spelling is read. */
-  readonly exact: boolean
+  exact: boolean
   readonly below: Map<string, Key>
   /** Those that read this very key. */
   readonly params: Set<ParamNode>
@@ -37,15 +28,13 @@ const newKey = (name: string, exact: boolean): Key => ({
   listed: new Set(),
 })
 
-const addKey = (top: Key, { segments, exact }: KeyPath, param: ParamNode, listed: boolean): void => {
-  const key = segments.reduce(({ below }, name) => {
-    const next = below.get(name) ?? newKey(name, exact)
-    below.set(name, next.exact && !exact ? { ...next, exact } : next)
-    return below.get(name) as Key
-  }, top)
-  key.params.add(param)
-  if (listed) key.listed.add(param)
-}
+const descend = (from: Key, { segments, exact }: KeyPath): Key =>
+  segments.reduce(({ below }, name) => {
+    const key = below.get(name) ?? newKey(name, exact)
+    key.exact &&= exact
+    below.set(name, key)
+    return key
+  }, from)
 
 /** How a slot finds its keys in files that have tables. Only a config source has a `lookup`. */
 const lookupsOf = (slot: Slot): Array<Lookup> =>
@@ -60,8 +49,15 @@ const keysOf = (levels: ReadonlyArray<Level>): Key => {
   for (const { named, path, chain, node } of levels)
     for (const slot of node.builtin ? [] : named.values()) {
       const listed = !slot.param.hidden && !chain.some(({ node }) => node.hidden)
-      for (const lookup of lookupsOf(slot))
-        for (const keyPath of keyPathsFor(lookup, slot, path)) addKey(top, keyPath, slot.param, listed)
+      for (const lookup of lookupsOf(slot)) {
+        const table = descend(top, { segments: lookup.within ? lookup.within.split('.') : [], exact: true })
+        for (const keyPath of keyPathsFor(lookup, slot, path)) {
+          const key = descend(table, keyPath)
+          key.params.add(slot.param)
+          // Only a former name has a `current` one.
+          if (listed && !keyPath.current) key.listed.add(slot.param)
+        }
+      }
     }
   return top
 }
@@ -78,14 +74,6 @@ const spellingsOf = ({ name, exact }: Key): string =>
         .split(/[-_]+|(?<=[a-z\d])(?=[A-Z])|(?<=[a-zA-Z])(?=\d)/)
         .map(inAnyCase)
         .join('[-_]?')
-
-const paramSchema = (param: ParamNode): JsonSchema => {
-  const hints = shownHints(param)
-  const one = lenientSchema(hints)
-  if (!param.repeated) return one
-  const list = { type: 'array', items: anyOf(one, blank) }
-  return anyOf(list, one, ...(param.separator ? [separatedSchema(hints, param.separator)] : []))
-}
 
 const pointer = (from: string, { name }: Key): string =>
   `${from}/properties/${encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1'))}`
@@ -122,7 +110,7 @@ const tableOf = (table: Key, at: string): JsonSchema => {
 const keySchema = (key: Key, at: string): JsonSchema => {
   const [first] = key.listed
   const about = first && annotationsOf(first)
-  const values = [...key.params].map(paramSchema)
+  const values = [...key.params].map(settingSchema)
   if (listedBelow(key).length === 0) return { ...about, ...anyOf(...values, blank) }
   // An index reads a list.
   const list = [...key.below.values()].some(({ name, exact }) => exact && /^\d+$/.test(name)) ? [{ type: 'array' }] : []
@@ -133,8 +121,13 @@ const keySchema = (key: Key, at: string): JsonSchema => {
  * A JSON Schema (draft 7) of the program's config file, for editors. It has each key that is read and not hidden, in every
  * spelling, and allows other keys as the program does.
  */
-export const toConfigSchema = (app: AnyCommand, { name = app.name }: DocsOptions = {}): JsonSchema => ({
-  $schema: 'http://json-schema.org/draft-07/schema#',
-  title: `Configuration of ${name}`,
-  ...tableOf(keysOf(levelsFrom(rootOf(app))), '#'),
-})
+export const toConfigSchema = (app: AnyCommand, { name = app.name }: DocsOptions = {}): JsonSchema => {
+  const levels = levelsFrom(rootOf(app))
+  const problems = levels.flatMap(({ path, problems }) => problems.map((text) => `${invocation(name, path)}: ${text}`))
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: `Configuration of ${name}`,
+    ...(problems.length > 0 && { $comment: ['Keys may be missing.', ...problems].join('\n') }),
+    ...tableOf(keysOf(levels), '#'),
+  }
+}

@@ -3,7 +3,7 @@ import type { ParamNode } from '../model/node.js'
 import type { Hints } from '../model/value.js'
 import { defaultWords } from '../plan/outline.js'
 import { splitParts } from '../text/parts.js'
-import { hintsOf } from '../value/hints.js'
+import { hintsOf, textHints } from '../value/hints.js'
 
 /** A JSON Schema, as data that `JSON.stringify` keeps whole. */
 export type JsonSchema = { readonly [keyword: string]: unknown }
@@ -36,8 +36,6 @@ const text = (pattern?: string): JsonSchema =>
 const builtinOf = ({ expected, placeholder }: Hints): string | undefined =>
   expected === `a valid ${placeholder}` ? undefined : placeholder
 
-const countHints: Hints = { expected: 'an integer', placeholder: 'integer', kind: 'decimal' }
-
 const isWhole = (hints: Hints): boolean => /^(integer|port)$/.test(hints.placeholder ?? '')
 
 const inBase: Readonly<Record<number, string>> = {
@@ -48,7 +46,8 @@ const inBase: Readonly<Record<number, string>> = {
 
 /** A pattern that every valid word fits, where one is known. */
 const patternOf = (hints: Hints): string | undefined => {
-  const { choices, kind, radix, paired } = hints
+  const { choices, kind, radix, paired, parts } = hints
+  if (parts) return `\\s*(?:\\[[\\s\\S]*|\\S+(?:\\s+\\S+){${parts.length - 1}}\\s*)`
   if (choices) return choices.map(literally).join('|')
   if (kind === 'boolean') return inAnyCase('true t yes y on 1 false f no n off 0').replaceAll(' ', '|')
   if (kind === 'decimal') return isWhole(hints) ? '[+-]?\\d+' : '[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?'
@@ -56,6 +55,7 @@ const patternOf = (hints: Hints): string | undefined => {
   if (paired) return `[^=]+=(?:${patternOf(paired) ?? '[\\s\\S]*'})`
   if (kind === 'path') return '[\\s\\S]+'
   if (builtinOf(hints) === 'duration') return '0|(?:[\\d.]+(?:[dhm]|[mnu\u00b5\u03bc]?s))+'
+  if (builtinOf(hints) === 'size') return '\\d+|\\d*\\.0+|[\\d.]+ ?(?:[kKmMgGtTpP][iI]?)?[bB]'
   return builtinOf(hints) === 'url' ? '\\s*[a-zA-Z][a-zA-Z\\d+.-]*:[\\s\\S]*' : undefined
 }
 
@@ -76,8 +76,14 @@ const dataOf = (word: string, { kind, parts }: Hints): unknown => {
   }
 }
 
-/** The bounds of a number. */
-const boundsOf = (hints: Hints): JsonSchema => (hints === countHints ? { minimum: 0 } : {})
+/** The hints of `value.between`. */
+type Bounded = Hints & { readonly bounds?: { readonly min: number | string; readonly max: number | string } }
+
+/** A bound that is infinite, or more than a JSON number can hold, is left out. */
+const boundsOf = ({ bounds }: Bounded): JsonSchema => ({
+  ...(Number.isFinite(bounds?.min) && { minimum: bounds?.min }),
+  ...(Number.isFinite(bounds?.max) && { maximum: bounds?.max }),
+})
 
 const tupleOf = (keyword: string, parts: ReadonlyArray<JsonSchema>): JsonSchema => ({
   type: 'array',
@@ -100,7 +106,7 @@ export const plainSchema = (hints: Hints): JsonSchema => {
 }
 
 /** Every form in which a config file may hold one value, in draft 7. Each scalar is read as its text. */
-export const lenientSchema = (hints: Hints): JsonSchema => {
+const lenientSchema = (hints: Hints): JsonSchema => {
   const { choices, kind, radix, paired, parts } = hints
   const word = text(patternOf(hints))
   if (parts) return anyOf(tupleOf('items', parts.map(lenientSchema)), word)
@@ -108,8 +114,8 @@ export const lenientSchema = (hints: Hints): JsonSchema => {
   if (choices) return { enum: [...new Set(choices.flatMap((choice) => [choice, literalOf(choice) ?? choice]))] }
   if (kind === 'boolean') return anyOf({ type: 'boolean' }, { enum: [0, 1] }, word)
   if (kind === 'decimal') return anyOf(plainSchema(hints), word)
-  // An editor does not see in which base a number was written.
-  if (radix) return anyOf(word, { type: 'integer', minimum: 0 })
+  // An editor does not see in which base a number was written, so any digits pass.
+  if (radix || builtinOf(hints) === 'size') return anyOf(word, { type: 'integer', minimum: 0 })
   if (paired) {
     const additionalProperties = anyOf(lenientSchema(paired), blank)
     return anyOf({ type: 'object', propertyNames: text('[^=]+'), additionalProperties }, word)
@@ -119,17 +125,37 @@ export const lenientSchema = (hints: Hints): JsonSchema => {
 }
 
 /** The schema for values in one text, with a separator between them. */
-export const separatedSchema = (hints: Hints, separator: string): JsonSchema => {
+const separatedSchema = (hints: Hints, separator: string): JsonSchema => {
   const item = patternOf(hints)
   // An item that may hold the separator would make the pattern slow, and no stricter.
   const isClosed = item && (hints.choices || hints.radix || hints.kind === 'decimal' || hints.kind === 'boolean')
   return text(isClosed ? `(?:${item})(?:${literally(separator)}(?:${item}))*` : undefined)
 }
 
-/** The hints of a flag or positional that may be shown: a secret's value would be among its choices. */
-export const shownHints = ({ value, secret, mode }: ParamNode): Hints => {
+/** A secret's value would be among its choices, and in the words that list them. */
+const discreet = (hints: Hints): Hints => {
+  const { choices, parts, paired } = hints
+  if (choices) return textHints
+  if (!parts && !paired) return hints
+  return { ...textHints, ...(parts && { parts: parts.map(discreet) }), ...(paired && { paired: discreet(paired) }) }
+}
+
+/** The hints of a flag or positional that may be shown. */
+export const shownHints = ({ value, secret, mode }: ParamNode): Bounded => {
   const hints = hintsOf(value)
-  return secret && hints.choices ? { expected: 'a valid value' } : mode === 'count' ? countHints : hints
+  if (mode === 'count') return { ...hints, bounds: { min: 0, max: Infinity } }
+  return secret ? discreet(hints) : hints
+}
+
+/** Every form in which a config file may hold the value of a flag or positional. */
+export const settingSchema = (param: ParamNode): JsonSchema => {
+  const hints = shownHints(param)
+  const one = lenientSchema(hints)
+  if (!param.repeated) return one
+  // A list is always the list of values, never the parts of one.
+  const alone = hints.parts ? text(patternOf(hints)) : one
+  const separated = param.separator ? [separatedSchema(hints, param.separator)] : []
+  return anyOf({ type: 'array', items: anyOf(one, blank) }, alone, ...separated)
 }
 
 /** What a schema tells a reader about a flag or positional: its texts, what its type does not show, and its default. */

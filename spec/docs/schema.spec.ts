@@ -8,6 +8,7 @@ import {
   type Command,
   command,
   flag,
+  loadCommands,
   parse,
   source,
   value,
@@ -16,11 +17,13 @@ import {
   withDefault,
   withDeprecation,
   withFlag,
+  withFormerName,
   withGlobalFlag,
   withSeparator,
   withSources,
   withSummary,
 } from 'clip-ts'
+import { withConfig, within } from 'clip-ts/config'
 import { toConfigSchema } from 'clip-ts/docs'
 import { dotenv } from 'clip-ts/dotenv'
 import { json } from 'clip-ts/json'
@@ -48,6 +51,8 @@ const agree = (app: Command, argv: Array<string>, good: Array<unknown>, bad: Arr
 const scalars = [null, true, false, 0, 1, 2, -3, 1.5, '', 'dev', 'prod', 'Yes', 'off', '2', '-3', '1.5', '1e3', 'x y']
 const words = [
   '1h30m',
+  '10kB',
+  '10k',
   '300us',
   '5 minutes',
   'https://example.com',
@@ -71,6 +76,8 @@ const flags = {
   url: flag.new('it', value.url),
   choices: flag.new('it', value.oneOf('dev', 'prod', '2')),
   'numeric choices': flag.new('it', value.oneOf(1, 2)),
+  size: flag.new('it', value.bytes),
+  'secret pair': flag.new('it', value.pair(value.integer), asSecret),
   pair: flag.new('it', value.pair(value.integer)),
   'repeated text': flag.string('it', asRepeated),
   'repeated choices': flag.new('it', value.oneOf('dev', 'prod'), asRepeated),
@@ -102,6 +109,7 @@ const ship = command.new(
         flag.new('wait', value.duration, withDefault(90_000), withDeprecation('use max-retries')),
         flag.new('token', value.oneOf('hunter2'), asSecret, withDefault('hunter2')),
         flag.string('backdoor', asHidden),
+        flag.new('login', value.tuple(value.string, value.oneOf('hunter2')), asSecret),
       ),
     ),
     command.new('hush', asHidden, withFlag(flag.string('whisper'))),
@@ -140,7 +148,7 @@ test('other keys and empty sections pass, and a section must be a table', () => 
 test('an editor gets each key once, with its texts and default, and nothing hidden or secret', () => {
   const schema = toConfigSchema(ship)
   const properties = schema.properties as Record<string, Record<string, unknown>>
-  assert.equal(Object.keys(properties).join(' '), 'dry-run verbose deploy max-retries db mode extra wait token')
+  assert.equal(Object.keys(properties).join(' '), 'dry-run verbose deploy max-retries db mode extra wait token login')
   const { anyOf: _, ...wait } = properties.wait ?? {}
   assert.deepEqual(wait, {
     description: 'Must be a duration such as 1h30m.\n\nDeprecated: use max-retries',
@@ -188,6 +196,50 @@ test('variables, .env files and the flag that names the file give no keys', () =
     withSources(source.config(json(config))),
   )
   assert.deepEqual(Object.keys(toConfigSchema(app).properties as object), ['a'])
+})
+
+test('bounds hold at both ends, and an open end is left out', () => {
+  const ratio = flag.new('ratio', value.between(value.number, 0.5, Infinity))
+  const app = command.new('app', fromFile, withFlag(flag.new('port', value.port), ratio))
+  const good = [{ port: 0 }, { port: 65535 }, { port: '80' }, { ratio: 0.5 }, { ratio: 1e300 }]
+  agree(app, [], good, [{ port: -1 }, { port: 65536 }, { port: 1.5 }, { ratio: 0.4 }])
+})
+
+test('a tuple is a list or its words, and a repeated one a list of those', () => {
+  const tuple = value.tuple(value.string, value.integer)
+  const app = command.new('app', fromFile, withFlag(flag.new('one', tuple), flag.new('many', tuple, asRepeated)))
+  const good = [{ one: ['a', 1] }, { one: 'a 1' }, { many: [['a', 1], 'b 2'] }, { many: 'a 1' }]
+  const bad = [{ one: ['a'] }, { one: ['a', 'b'] }, { one: ['a', 1, 2] }, { one: 'a' }, { many: ['a', 1] }]
+  agree(app, [], good, bad)
+})
+
+test('keys lie below the key that within names', () => {
+  const sources = withSources(source.config(within(file, 'tool.ship')))
+  const app = command.new('app', sources, withFlag(flag.integer('max-age')))
+  const good = [{ tool: { ship: { maxAge: 1 }, other: { maxAge: 'x' } } }, { maxAge: 'x' }]
+  agree(app, [], good, [{ tool: { ship: { maxAge: 'x' } } }, { tool: { ship: 1 } }, { 'tool.ship': { max_age: 'x' } }])
+})
+
+test('withConfig gives every flag a key, but its own', () => {
+  const app = command.new('app', withConfig('app'), withFlag(flag.integer('port')))
+  assert.deepEqual(Object.keys(toConfigSchema(app).properties as object), ['port'])
+  agree(app, ['--config', 'app.json'], [{ port: 1 }], [{ port: 'x' }])
+})
+
+test('a former name is allowed, and not suggested', () => {
+  const serve = command.new('serve', withFormerName('run'), withFlag(flag.integer('port', withFormerName('socket'))))
+  const app = command.new('app', fromFile, withCommand(serve))
+  assert.equal(validator(app)({ run: { socket: 1 } }), true)
+  assert.doesNotMatch(JSON.stringify(toConfigSchema(app)), /run|socket/)
+})
+
+test('a lazy command has its keys once it is loaded, and is named until then', async () => {
+  const later = command.lazy('later', async () => command.new('later', withFlag(flag.integer('port'))))
+  const app = command.new('app', fromFile, withCommand(later))
+  assert.match(String(toConfigSchema(app).$comment), /app later: .*loadCommands/)
+  const loaded = await loadCommands(app)()
+  assert.equal(toConfigSchema(loaded).$comment, undefined)
+  agree(loaded, ['later'], [{ later: { port: 1 } }], [{ later: { port: 'x' } }])
 })
 
 test.run()

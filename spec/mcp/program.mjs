@@ -86,6 +86,8 @@ const settings = tool(
   withOutput(() => ''),
 )
 
+const listen = echo('listen', withFlag(flag.new('port', value.port), flag.new('cert', value.file)))
+
 const noisy = tool(
   'noisy',
   withArg(arg.string('word')),
@@ -161,7 +163,7 @@ await clip.main(
     clip.withVersion('1.2.3'),
     clip.withResponseFiles,
     clip.withGlobalFlag(flag.string('profile', clip.withDefault('usual'))),
-    withCommand(deploy, grammar, rules, server, settings, noisy, fail, wait, list, wipe, drop, later),
+    withCommand(deploy, grammar, rules, server, settings, listen, noisy, fail, wait, list, wipe, drop, later),
     withMcp,
   ),
   { deps: { greeting: 'hello' }, renderFailure: ({ code }) => `code ${code}` },

@@ -36,7 +36,7 @@ test('only the marked commands are served, lazy ones too, named by their paths',
   const { tools } = await ship.client.listTools()
   assert.equal(
     tools.map(({ name }) => name).join(' '),
-    'deploy grammar rules server_start settings noisy fail wait list wipe drop later',
+    'deploy grammar rules server_start settings listen noisy fail wait list wipe drop later',
   )
   for (const { inputSchema } of tools) new Ajv2020({ strict: true }).compile(inputSchema)
   assert.deepEqual(await ship.call('later'), answered('loaded\n'))
@@ -88,6 +88,18 @@ test('a required value that a source may give is not required of the call', asyn
   const { required, properties } = (await ship.tool('settings'))?.inputSchema ?? {}
   assert.equal(required, undefined)
   assert.match(Object(properties?.region).description, /^Required, unless the server has it from .*ship\.json/)
+})
+
+test('bounds are in the schema and hold, and a file has to exist where the server runs', async () => {
+  const { type, minimum, maximum } = Object((await ship.tool('listen'))?.inputSchema.properties?.port)
+  assert.deepEqual([type, minimum, maximum], ['integer', 0, 65535])
+  assert.deepEqual(await input('listen', { port: 80, cert: 'words' }), { port: 80, cert: 'words' })
+  const { isError, content } = await ship.call('listen', { port: 65536, cert: 'absent' })
+  assert.equal(isError, true)
+  assert.match(
+    Object(content)[0].text,
+    /^Error: port must be a port from 0 to 65535.*\nError: cert must be an existing file/,
+  )
 })
 
 test('an argument stays data, whatever it looks like', async () => {
