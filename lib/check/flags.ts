@@ -85,6 +85,8 @@ const formChanges = (old: FlagReference, now: FlagReference): Array<Finding> => 
   if (old.numberShorthand && !now.numberShorthand)
     findings.push(breaking(`${name} can no longer be written as -<number>`, using(old, [`-${sampleOf(old)}`])))
   if (!old.numberShorthand && now.numberShorthand) findings.push(harmless(`${name} may now be written as -<number>`))
+  if (now.confirms && old.confirms !== now.confirms && old.confirms !== 'always')
+    findings.push(breaking(`${name} is now needed where nobody can confirm`, { without: old.name }))
   if (old.action !== now.action && old.builtin === now.builtin)
     findings.push(breaking(`${name} ${now.action ? 'now' : 'no longer'} acts in place of the command`, using(old)))
   return findings

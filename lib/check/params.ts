@@ -136,5 +136,6 @@ export const paramChanges = (command: CommandReference, old: Param, now: Param):
 /** What it means that a flag or positional is new. */
 export const addition = (param: Param): Finding => {
   const name = isFlag(param) ? nameOf(param) : `the positional ${nameOf(param)}`
+  if (isFlag(param) && param.confirms) return breaking(`${name} was added, and is needed where nobody can confirm`, {})
   return param.required ? breaking(`${name} was added, and is required`, {}) : harmless(`${name} was added`)
 }

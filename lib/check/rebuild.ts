@@ -109,6 +109,7 @@ const paramNode = (command: CommandReference, param: Param, isStrict: boolean): 
       aliases,
       negatable: param.negatable,
       ...(mode === 'optionalValue' && { implicit: { value: typedOf(widest(param), param.implicit) } }),
+      ...((isStrict ? param.confirms : param.confirms === 'always') && { presence: 'required' }),
       ...(param.global && { scope: 'global' }),
       // An action flag wins over most errors, but a reference also marks the library's other flags so.
       ...(param.action && !isStrict && { action: ignore }),
@@ -153,6 +154,7 @@ const commandNode = (commands: Side['commands'], command: CommandReference, isSt
   const nodes = paramsOf(command)
     .filter((param) => !isHelp(param) && (!isFlag(param) || param.declaredBy === path))
     .map((param) => paramNode(command, param, isStrict))
+    .map((node) => (builtin && !isStrict ? { ...node, action: ignore } : node))
   return applying<CommandNode>(
     {
       _tag: 'Command',
@@ -164,7 +166,7 @@ const commandNode = (commands: Side['commands'], command: CommandReference, isSt
       ...(defaultCommand !== null && { defaultCommand: commands.get(defaultCommand)?.name ?? '' }),
       ...(command.runs && { action: ignore }),
       ...(!command.flags.some(isHelp) && !command.helpCommand && { withoutHelp: 'here' }),
-      ...(builtin && !isStrict && { builtin, version: '' }),
+      ...(builtin && !isStrict && { builtin, ...(nodes.length === 0 && { version: '' }) }),
     },
     [
       command.keyValueSyntax && withKeyValueSyntax,

@@ -14,15 +14,17 @@ const builtIn: ReadonlyArray<readonly [Value<unknown>, ...Array<string>]> = [
   [values.string, 'x', 'y', '(', '', '~'],
   [values.symbol, 'x', 'y', '('],
   [values.boolean, 'true', 'false'],
-  [values.integer, '1', '2', '10', '-1', '9007199254740991'],
-  [values.bigint, '1', '2', '10', '-1', '9007199254740993'],
-  [values.number, '1', '2', '1.5', '10', '-1'],
-  [values.truncatedInteger, '1', '2', '1.5', '10', '-1'],
-  [values.binary, '0b1', '0b10', '10'],
-  [values.octal, '0o755', '0o644', '10'],
-  [values.hex, '0xff', '0x10', '10'],
-  [values.duration, '1s', '2s'],
-  [values.time, '2025-01-31', '2025-02-01'],
+  [values.integer, '1', '2', '10', '-1', '9007199254740991', '-9007199254740991'],
+  [values.bigint, '1', '2', '10', '-1', '9007199254740993', '-9007199254740993'],
+  [values.number, '1', '2', '1.5', '10', '-1', '1e308', '-1e308'],
+  [values.truncatedInteger, '1', '2', '1.5', '10', '-1', '9007199254740991', '-9007199254740991'],
+  [values.binary, '0b1', '0b10', '10', '0', `0b${'1'.repeat(53)}`],
+  [values.octal, '0o755', '0o644', '10', '0', '0o377777777777777777'],
+  [values.hex, '0xff', '0x10', '10', '0', '0x1fffffffffffff'],
+  [values.duration, '1s', '2s', '0', '100000d'],
+  [values.bytes, '1kB', '2kB', '0', '9PB'],
+  [values.port, '8080', '8081', '0', '65535'],
+  [values.time, '2025-01-31', '2025-02-01', '1000-01-01', '9999-12-31'],
   [values.path, 'x', 'y', '('],
   [values.url, 'https://example.com/', 'https://example.org/'],
   [values.regexp, 'x', 'y'],
@@ -66,9 +68,40 @@ const tupleOf = (type: string, parts: NonNullable<FlagReference['parts']>): Know
   }
 }
 
+const takes = (value: Value<unknown>, word: string): boolean => readWord(value, word, anywhere)._tag === 'Right'
+
+const bounded = (
+  { value: inner, words }: Known,
+  { min, max }: NonNullable<ParamReference['bounds']>,
+): Known | undefined => {
+  const [low, high] = [min, max].map((bound, at) => {
+    const result = bound === null ? undefined : readWord(inner, String(bound), anywhere)
+    // A bound of an integer need not be one.
+    return result?._tag === 'Right'
+      ? result.right
+      : typeof bound === 'number'
+        ? bound
+        : result
+          ? undefined
+          : at
+            ? Infinity
+            : -Infinity
+  })
+  if (low === undefined || high === undefined) return undefined
+  const value = values.between(inner as Value<number>, low as number, high as number)
+  const inside = [min, max, Number(min) + 0.5, Number(max) - 0.5, Math.ceil(Number(min)), Math.floor(Number(max))].map(
+    String,
+  )
+  return { value, words: [...new Set([...words, ...inside])].filter((word) => takes(value, word)) }
+}
+
 const knownOf = (param: ParamReference): Known | undefined => {
+  const { type, choices, bounds } = param
   const parts = partsOf(param)
-  return parts ? tupleOf(param.type, parts) : param.choices ? oneOf(param.choices) : named(param.type)
+  if (parts) return tupleOf(type, parts)
+  if (choices) return oneOf(choices)
+  const known = named(/^(file|directory)$/.test(type) ? 'path' : type)
+  return (known && bounds && bounded(known, bounds)) || known
 }
 
 /** A value that takes all that this one does, and more if this one is refined or the program's own. */
@@ -124,7 +157,13 @@ export const isSameValue = (before: ParamReference, after: ParamReference): bool
 
 /** The words of the old value that the new one surely refuses, then those that it surely reads as something else. */
 export const lostWords = (before: ParamReference, after: ParamReference): Array<string> => {
-  const samples = samplesOf(before)
+  // The words just outside the new bounds say the most.
+  const { min, max } = after.bounds ?? {}
+  const outside = [typeof min === 'number' ? [`${min - 1}`] : [], typeof max === 'number' ? [`${max + 1}`] : []].flat()
+  const samples = [
+    ...outside.filter((word) => isExact(before) && before.type === after.type && takes(widest(before), word)),
+    ...samplesOf(before),
+  ]
   const refused = samples.filter((word) => read(after, word) === undefined)
   // A word that stands for itself in a list may stand for anything in the program.
   const canTell = isExact(before) && isExact(after) && !before.choices && !after.choices
@@ -138,4 +177,5 @@ export const isWidened = (before: ParamReference, after: ParamReference): boolea
   lostWords(before, after).length === 0 &&
   ((isExact(before) && samplesOf(before).length > 0) ||
     after.type === 'string' ||
-    (!after.choices && after.type === before.type))
+    (after.type === 'path' && /^(file|directory)$/.test(before.type)) ||
+    (!after.choices && !after.bounds && after.type === before.type))

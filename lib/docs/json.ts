@@ -2,6 +2,7 @@ import type { Level, Slot } from '../model/level.js'
 import { hasSyntax } from '../model/level.js'
 import type { CommandNode, ParamNode, Syntax } from '../model/node.js'
 import { isRequired } from '../model/param.js'
+import type { Hints } from '../model/value.js'
 import { examplesOf } from '../parse/examples.js'
 import { childLevel, rootLevel } from '../plan/level.js'
 import {
@@ -59,6 +60,16 @@ const described = (node: CommandNode | ParamNode): Described => ({
   ...(node.formerNames && { formerNames: [...node.formerNames] }),
 })
 
+const boundsOf = (hints: Hints): Pick<ParamReference, 'bounds'> => {
+  const { bounds } = hints as { bounds?: Record<'min' | 'max', number | string> }
+  const finite = (bound: number | string): number | string | null => (Math.abs(+bound) === Infinity ? null : bound)
+  return bounds ? { bounds: { min: finite(bounds.min), max: finite(bounds.max) } } : {}
+}
+
+/** The message of `withConfirmation`, or its function, which the source of its flag carries. */
+const confirmationOf = ({ sources = [] }: ParamNode): unknown =>
+  sources.map((source) => (source as { confirmation?: unknown }).confirmation).find((message) => message !== undefined)
+
 const paramReference = (slot: Slot, label: string, isListed: IsListed): ParamReference => {
   const { param } = slot
   const { expected, choices, parts } = hintsOf(param.value)
@@ -67,12 +78,13 @@ const paramReference = (slot: Slot, label: string, isListed: IsListed): ParamRef
   const isTelling = param.secret && parts?.some((part) => part.choices)
   return {
     ...described(param),
-    key: param.action || param.builtin ? null : pathOf(slot).join('.'),
+    key: param.action || param.builtin || confirmationOf(param) !== undefined ? null : pathOf(slot).join('.'),
     label,
     // The name and the wording of a fixed list repeat it, and a secret's value is in that list.
     type: choices ? 'oneOf' : isTelling ? 'tuple' : param.value.name,
     expected: (choices && param.secret) || isTelling ? 'a valid value' : expected,
     choices: choices && !param.secret ? [...choices] : null,
+    ...boundsOf(hintsOf(param.value)),
     required: isNeeded && !param.conditional,
     requiredInSet: isNeeded && !!param.conditional,
     repeated: !!param.repeated,
@@ -93,6 +105,7 @@ const argReference = (slot: Slot, isListed: IsListed): ArgReference => ({
 const flagReference = (level: Level, slot: Slot, isListed: IsListed): FlagReference => {
   const { mode, implicit, scope, action, builtin, secret, value } = slot.param
   const { parts } = hintsOf(value)
+  const confirmation = confirmationOf(slot.param)
   const negations = negationsOf(level, slot)
   return {
     ...paramReference(slot, flagLabel(level, slot), isListed),
@@ -106,6 +119,7 @@ const flagReference = (level: Level, slot: Slot, isListed: IsListed): FlagRefere
     declaredBy: slot.command,
     action: !!(action || builtin),
     ...marks(slot.param, { greedy: 'Greedy', verbatim: 'Verbatim' }),
+    ...(confirmation !== undefined && { confirms: typeof confirmation === 'string' ? 'always' : 'sometimes' }),
     ...(parts && {
       parts: parts.map(({ expected, choices }) =>
         secret && choices

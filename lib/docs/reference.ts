@@ -79,6 +79,8 @@ export interface ParamReference extends Described {
   /** Completes "must be …". */
   readonly expected: string
   readonly choices: ReadonlyArray<string> | null
+  /** The least and the greatest value, both allowed: a number, or the word for any other value. `null` leaves a side open. */
+  readonly bounds?: { readonly min: number | string | null; readonly max: number | string | null }
   /** Whether argv or a source always has to give it. */
   readonly required: boolean
   /** Whether it has to be given once any flag of its variant, or of its optional struct, is. */
@@ -128,6 +130,8 @@ export interface FlagReference extends ParamReference {
   readonly greedy?: true
   /** It takes the next word whatever that is. */
   readonly verbatim?: true
+  /** It is the `--yes` of a confirmation, without which a script cannot run the command, always or for some inputs. */
+  readonly confirms?: 'always' | 'sometimes'
   /** For a tuple, each of its words. */
   readonly parts?: ReadonlyArray<{ readonly expected: string; readonly choices: ReadonlyArray<string> | null }>
 }

@@ -1,5 +1,6 @@
 // Pairs of definitions that differ by a few edits, as two releases of a program do.
 import type { Command } from 'clip-ts'
+import { withConfirmation } from 'clip-ts/terminal'
 import fc from 'fast-check'
 import { right } from 'fp-ts/lib/Either.js'
 import { untyped as c } from '../support/untyped.js'
@@ -18,6 +19,10 @@ const values = {
   digits: [value.oneOf(1, 2), 1, 2],
   pair: [value.pair(value.integer), ['k', 1], ['k', 2]],
   tuple: [value.tuple(value.string, value.integer), ['a', 1], ['a', 2]],
+  small: [value.between(value.integer, 1, 5), 1, 2],
+  share: [value.between(value.number, 0, 2), 1, 2],
+  port: [value.port, 1, 80],
+  file: [value.file, 'a', 'b'],
   even: [value.refine(value.integer, (n: number) => n % 2 === 0, 'even'), 2, 4],
   own: [
     value.custom('own', (word: string) => (word[0] === 'o' ? right(word) : { _tag: 'Left', left: 'no' }), String),
@@ -108,6 +113,7 @@ const leafOf = (draw: Draw, id: string): Array<unknown> => {
       c.withFlagsFirst,
       c.withDashlessFlags,
       c.withoutHelp,
+      withConfirmation('Sure?'),
       c.withUnknownFlags,
       c.withSingleDash,
       c.withAbbreviations,

@@ -4,6 +4,7 @@ import { type Command, parse } from 'clip-ts'
 import { diff } from 'clip-ts/check'
 import { type Reference, toJson } from 'clip-ts/docs'
 import { withStruct } from 'clip-ts/struct'
+import { withConfirmation } from 'clip-ts/terminal'
 import * as t from 'io-ts'
 import { test } from 'uvu'
 import { untyped as c } from '../support/untyped.js'
@@ -206,6 +207,46 @@ const cases: Record<string, [before: unknown, after: unknown, ...changes: Array<
     c.withArg(arg.rest('p')),
     '! <p> now takes all that follows it, flags too $ x --help',
   ],
+  'narrower bounds': [
+    typed(value.between(value.integer, 1, 10)),
+    typed(value.between(value.integer, 1, 5)),
+    '! --size now takes an integer from 1 to 5 (was an integer from 1 to 10) $ --size 6',
+  ],
+  'wider bounds': [
+    typed(value.between(value.integer, 1, 5)),
+    typed(value.between(value.integer, 0, Infinity)),
+    '--size now takes an integer of at least 0 (was an integer from 1 to 5)',
+  ],
+  'a bound on a size': [
+    typed(value.bytes),
+    typed(value.between(value.bytes, 0, 1e9)),
+    '! --size now takes a size from 0 to 1GB (was a size such as 512, 10kB or 1.5GiB) $ --size 9PB',
+  ],
+  'a port in place of an integer': [
+    typed(value.integer),
+    typed(value.port),
+    '! --size now takes a port from 0 to 65535 (was an integer) $ --size -1',
+  ],
+  'a path that has to exist': [
+    typed(value.path),
+    typed(value.file),
+    '! --size now takes an existing file (was a path)',
+  ],
+  'a path that no longer has to exist': [
+    typed(value.file),
+    typed(value.path),
+    '--size now takes a path (was an existing file)',
+  ],
+  'a new confirmation': [
+    args('p'),
+    [args('p'), withConfirmation('Sure?')],
+    '! --yes was added, and is needed where nobody can confirm $ x',
+  ],
+  'a lost flag of a command that confirms': [
+    [env(), withConfirmation('Sure?')],
+    withConfirmation('Sure?'),
+    '! --env was removed $ --env x --yes',
+  ],
   'a flag with a former name, and its variable': [
     [env(), prefix],
     [c.withFlag(flag.string('stage', c.withFormerName('env'))), prefix],
@@ -316,7 +357,8 @@ test('each flag and positional in a file of the first release gets a line that i
     helpCommand: false,
   }))
   const changes = diff(stored, { ...stored, commands } as unknown as Reference).filter(
-    ({ message }) => message.endsWith(' was removed') && message !== '--config was removed',
+    ({ command, message }) =>
+      command !== 'completion' && message.endsWith(' was removed') && message !== '--config was removed',
   )
   assert.ok(changes.length > 25)
   for (const { message, words } of changes)

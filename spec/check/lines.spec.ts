@@ -16,6 +16,7 @@ import {
   withResponseFiles,
 } from 'clip-ts'
 import { type CheckOptions, checkLines } from 'clip-ts/check'
+import { withConfirmation, withPrompts } from 'clip-ts/terminal'
 import fc from 'fast-check'
 import { test } from 'uvu'
 import { ship } from './ship.js'
@@ -282,6 +283,16 @@ test('placeholders fit leading positionals, tuples and greedy flags, and a respo
     '1 UnknownFlag',
     '2 InvalidValue',
   ])
+})
+
+test('a file may exist, and a person may answer, where the line is run', () => {
+  const app = command.new(
+    'ship',
+    withArg(arg.new('file', value.file), arg.integer('size')),
+    withPrompts,
+    withConfirmation('Sure?'),
+  )
+  assert.deepEqual(found('ship a.txt\nship a.txt 1\nship a.txt x', {}, app), ['3 InvalidValue'])
 })
 
 test('runs no action and loads no command, and says when one is not loaded', async () => {

@@ -6,7 +6,10 @@ import { pathToFileURL } from 'node:url'
 import { type Command, loadCommands } from 'clip-ts'
 import { checkLines } from 'clip-ts/check'
 import { test } from 'uvu'
+import { app as tool } from '../../lib/tool/app.js'
 import { project } from '../types/project.js'
+
+const pages = ['README.md', ...readdirSync('docs').map((file) => join('docs', file))]
 
 const folder = project()
 for (const name of ['io-ts-types', 'zod', 'valibot'])
@@ -37,7 +40,7 @@ const wrongLines = (text: string, programs: Awaited<ReturnType<typeof programsOf
   })
 
 let noticed = 0
-for (const page of ['README.md', ...readdirSync('docs').map((file) => join('docs', file))]) {
+for (const page of pages) {
   // A table of what is typed before Tab holds lines that are unfinished on purpose.
   const text = readFileSync(page, 'utf8').replace(/\n(?=\n\| Typed +\| Offered)/, '\n<!-- clip-ts-ignore -->')
   if (!/^await (\w+\.)?main\(/m.test(text)) continue
@@ -49,6 +52,15 @@ for (const page of ['README.md', ...readdirSync('docs').map((file) => join('docs
 }
 
 test('a flag that no longer exists would be noticed in the manual', () => assert.ok(noticed >= 10, `${noticed}`))
+
+test('every call of the clip-ts command in the manual parses', () => {
+  for (const page of pages)
+    assert.deepEqual(checkLines(tool, readFileSync(page, 'utf8'), { format: 'markdown' }), [], page)
+  assert.notDeepEqual(
+    checkLines(tool, readFileSync('docs/tool.md', 'utf8').replaceAll('clip-ts check', 'clip-ts test')),
+    [],
+  )
+})
 
 for (const name of ['dep', 'files', 'greet', 'serve'])
   test(`every call in the transcript of ${name} parses, or is shown with its error`, async () => {
