@@ -71,7 +71,9 @@ const isCertain = (error: ParseError, reading: Reading): boolean => {
   const { named, node } = levelAt(chain[0] as Level, error.command) ?? match.level
   const slotOf = (name: string): Slot | undefined =>
     named.get(name) ?? chain.findLast((level) => level.named.has(name))?.named.get(name)
-  const isLacking = (name: string): boolean => !partial && !spreads && !slotOf(name)?.sources.length
+  // `withPrompts` leaves this mark, and asks for all that is missing.
+  const isWhole = !partial && !spreads && !chain.some((level) => 'prompts' in level.node)
+  const isLacking = (name: string): boolean => isWhole && !slotOf(name)?.sources.length
   // Any flag of a variant chooses it, although the error names only one.
   const withFellows = (name: string): ReadonlyArray<string> =>
     node.rules?.flatMap(({ rivals = [] }) => rivals).find((names) => names.includes(name)) ?? [name]

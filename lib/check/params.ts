@@ -59,7 +59,7 @@ const valueChanges = (old: Param, now: Param): Array<Finding> => {
   return [isWidened(old, now) ? harmless(message) : breaking(message, ...lostWords(old, now).map(giving))]
 }
 
-const defaultText = ({ hasDefault, default: words, mode }: Param): string | undefined => {
+const defaultOf = ({ hasDefault, default: words, mode }: Param): string | undefined => {
   if (words === null) return hasDefault ? 'one that is not shown' : undefined
   const text = [words].flat().map(shellWord).join(', ')
   // These are what it holds without a default.
@@ -72,7 +72,9 @@ const presenceChanges = (command: CommandReference, old: Param, now: Param): Arr
   if (!old.required && now.required) return [breaking(`${name} is now required`, ...omitted)]
   if (old.required && !now.required) return [harmless(`${name} is no longer required`)]
   if (old.requiredInSet && !now.requiredInSet) return [harmless(`${name} is no longer required in its set`)]
-  const [was, is] = [defaultText(old), defaultText(now)]
+  // Such a text says that the default is worked out, so its words depend on the machine that wrote the file.
+  if (old.hasDefault && now.hasDefault && old.defaultText && old.defaultText === now.defaultText) return []
+  const [was, is] = [defaultOf(old), defaultOf(now)]
   // A default that became a secret may be the same one.
   if (was === is || (old.hasDefault && now.hasDefault && old.secret !== now.secret)) return []
   if (was === undefined) return [breaking(`${name} now has a default: ${is}`, ...omitted)]

@@ -155,7 +155,7 @@ const read = (param: ParamReference, word: string): string | undefined => {
 export const isSameValue = (before: ParamReference, after: ParamReference): boolean =>
   before.type === after.type && before.expected === after.expected
 
-/** The words of the old value that the new one surely refuses, then those that it surely reads as something else. */
+/** The words of the old value that the new one surely refuses, or reads as something else. */
 export const lostWords = (before: ParamReference, after: ParamReference): Array<string> => {
   // The words just outside the new bounds say the most.
   const { min, max } = after.bounds ?? {}
@@ -164,10 +164,11 @@ export const lostWords = (before: ParamReference, after: ParamReference): Array<
     ...outside.filter((word) => isExact(before) && before.type === after.type && takes(widest(before), word)),
     ...samplesOf(before),
   ]
-  const refused = samples.filter((word) => read(after, word) === undefined)
   // A word that stands for itself in a list may stand for anything in the program.
   const canTell = isExact(before) && isExact(after) && !before.choices && !after.choices
-  return [...refused, ...samples.filter((word) => canTell && read(before, word) !== read(after, word))]
+  return samples.filter(
+    (word) => read(after, word) === undefined || (canTell && read(before, word) !== read(after, word)),
+  )
 }
 
 /** Whether the new value surely takes every word that the old one took. */

@@ -26,7 +26,7 @@ export const deprecationOf = ({ deprecation }: Described): Array<Passage> =>
   deprecation === null ? [] : prose(deprecation.trim() ? `Deprecated: ${deprecation}` : 'Deprecated.')
 
 const factsOf = (param: Param): Line => {
-  const { mode, choices, expected, separator } = param
+  const { mode, choices, expected, separator, defaultText } = param
   const isTyped = mode !== 'switch' && mode !== 'count' && !choices && expected !== 'text'
   return together(
     remark(param.required, 'Required.'),
@@ -39,7 +39,7 @@ const factsOf = (param: Param): Line => {
     remark('verbatim' in param, 'Takes the next word, whatever it is.'),
     sentence('Separated by', separator === null ? [] : [code(quote(separator))]),
     sentence('Without a value:', words(('implicit' in param && param.implicit) || null)),
-    sentence('Default:', words(param.default)),
+    sentence('Default:', defaultText === undefined ? words(param.default) : defaultText ? [text(defaultText)] : []),
     sentence(
       'Also read from:',
       param.sources.map((place) => (place._tag === 'Env' ? code : text)(describePlace(place))),

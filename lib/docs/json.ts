@@ -92,6 +92,7 @@ const paramReference = (slot: Slot, label: string, isListed: IsListed): ParamRef
     secret: !!param.secret,
     hasDefault: param.fallback?.value !== undefined,
     default: (param.repeated ? words : words?.[0]) ?? null,
+    ...(param.defaultText !== undefined && { defaultText: param.defaultText }),
     ...sourceReferences(slot, isListed),
   }
 }
@@ -152,6 +153,7 @@ const commandReference = (level: Level, program: string, isListed: IsListed): Co
     name: parent ? node.name : program,
     aliases: parent ? [...(node.aliases ?? [])] : [],
     usage: usageOf(level, program),
+    ...(node.footer !== undefined && { footer: node.footer }),
     runs: !!node.builtin || canRun(level),
     subcommands: subcommandsOf(level)
       .filter(isListed)

@@ -120,6 +120,7 @@ export const pageOf = (reference: Reference): Array<Block> => {
         verbatim(command.usage.trimEnd()),
         ...aboutCommand(command, name),
         ...listsOf(command, reference),
+        ...titled(heading(4, 'Notes'), prose(command.footer ?? null)),
       ]),
     ),
     ...titled(heading(2, 'Environment'), environmentOf(reference)),
@@ -129,5 +130,6 @@ export const pageOf = (reference: Reference): Array<Block> => {
         .flatMap(({ examples }) => examples)
         .map(({ line, summary }) => ({ _tag: 'Example', input: verbatim(line), body: prose(summary) })),
     ),
+    ...titled(heading(2, 'Notes'), prose(root.footer ?? null)),
   ]
 }

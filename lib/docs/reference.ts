@@ -39,6 +39,8 @@ export interface CommandReference extends Described {
   readonly path: string
   readonly aliases: ReadonlyArray<string>
   readonly usage: string
+  /** The text that ends its help. */
+  readonly footer?: string
   /** False for a group that only leads to its subcommands. */
   readonly runs: boolean
   /** The paths of the commands directly below it. */
@@ -93,6 +95,8 @@ export interface ParamReference extends Described {
   readonly hasDefault: boolean
   /** The default as the word that a user would type, or as a list of words when `repeated`. */
   readonly default: string | ReadonlyArray<string> | null
+  /** What to show in place of `default`; if it is empty, nothing. */
+  readonly defaultText?: string
   /** Where it is looked for after argv, in order. */
   readonly sources: ReadonlyArray<Place>
   /** The places that follow from a former name, its own or a command's. */

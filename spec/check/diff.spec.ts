@@ -247,6 +247,10 @@ const cases: Record<string, [before: unknown, after: unknown, ...changes: Array<
     withConfirmation('Sure?'),
     '! --env was removed $ --env x --yes',
   ],
+  'a default that is worked out on each machine': [
+    env(c.withDefault('/a'), c.withDefaultText('here')),
+    env(c.withDefault('/b'), c.withDefaultText('here')),
+  ],
   'a flag with a former name, and its variable': [
     [env(), prefix],
     [c.withFlag(flag.string('stage', c.withFormerName('env'))), prefix],

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url'
 import { type Command, loadCommands } from 'clip-ts'
 import { checkLines } from 'clip-ts/check'
 import { test } from 'uvu'
-import { app as tool } from '../../lib/tool/app.js'
+import { start } from '../support/child.js'
 import { project } from '../types/project.js'
 
 const pages = ['README.md', ...readdirSync('docs').map((file) => join('docs', file))]
@@ -53,13 +53,14 @@ for (const page of pages) {
 
 test('a flag that no longer exists would be noticed in the manual', () => assert.ok(noticed >= 10, `${noticed}`))
 
-test('every call of the clip-ts command in the manual parses', () => {
-  for (const page of pages)
-    assert.deepEqual(checkLines(tool, readFileSync(page, 'utf8'), { format: 'markdown' }), [], page)
-  assert.notDeepEqual(
-    checkLines(tool, readFileSync('docs/tool.md', 'utf8').replaceAll('clip-ts check', 'clip-ts test')),
-    [],
-  )
+test('every call of the clip-ts command in the manual parses', async () => {
+  const check = (...files: Array<string>) =>
+    start([process.execPath, 'dist/bin.js', 'check', 'dist/bin.js', ...files]).ended
+  const { code, stdout, stderr } = await check(...pages)
+  assert.equal(code, 0, stdout + stderr)
+  const outdated = join(folder, 'tool.md')
+  writeFileSync(outdated, readFileSync('docs/tool.md', 'utf8').replaceAll('clip-ts check', 'clip-ts test'))
+  assert.equal((await check(outdated)).code, 1)
 })
 
 for (const name of ['dep', 'files', 'greet', 'serve'])

@@ -23,8 +23,11 @@ import {
   withCommand,
   withDefault,
   withDefaultCommand,
+  withDefaultText,
   withExclusive,
   withFlag,
+  withFooter,
+  withFormerName,
   withGlobalFlag,
   withImplicit,
   withInherited,
@@ -35,11 +38,15 @@ import {
   withVersion,
 } from 'clip-ts'
 import { type FlagReference, toJson, toMan, toMarkdown } from 'clip-ts/docs'
+import { json } from 'clip-ts/json'
 import { withStruct } from 'clip-ts/struct'
+import { withConfirmation } from 'clip-ts/terminal'
 import { right } from 'fp-ts/lib/Either.js'
+import { some } from 'fp-ts/lib/Option.js'
 import * as t from 'io-ts'
 import { test } from 'uvu'
 import { assertGolden } from '../support/golden.js'
+import { inputOf } from '../support/results.js'
 import { app } from './app.js'
 
 const referenceOf = (one: Flag): FlagReference | undefined =>
@@ -192,6 +199,86 @@ test('describes the fields of a struct by their nested keys, and lists no rule f
   )
   assert.deepEqual(rules, [])
   assert.match(toMan(one), /ENVIRONMENT.*APP_DB_HOST_NAME/s)
+})
+
+test('gives bounds as numbers or words, with null for an open side, and the pages show them', () => {
+  const values = [
+    value.port,
+    value.between(value.number, 0.5, Infinity),
+    value.between(value.duration, 1000, 60_000),
+    value.integer,
+  ]
+  assert.deepEqual(
+    values.map((one) => referenceOf(flag.new('x', one))?.bounds),
+    [{ min: 0, max: 65535 }, { min: 0.5, max: null }, { min: '1s', max: '1m' }, undefined],
+  )
+  assert.match(toMarkdown(command.new('app', withFlag(flag.new('x', value.port)))), /from 0 to 65535/)
+})
+
+test("the pages show a default's text in its place, and end a command with its footer", () => {
+  const flags = withFlag(
+    flag.integer('jobs', withDefault(77), withDefaultText('one a core')),
+    flag.integer('seed', withDefault(88), withDefaultText('')),
+  )
+  const one = command.new(
+    'app',
+    withFooter('Mind the gap'),
+    withCommand(command.new('sub', flags, withFooter('Last words'))),
+  )
+  const [root, sub] = toJson(one).commands
+  assert.deepEqual(
+    [root.footer, sub?.footer, sub?.flags[0]?.default, sub?.flags[0]?.defaultText],
+    ['Mind the gap', 'Last words', '77', 'one a core'],
+  )
+  for (const page of [toMarkdown(one), toMan(one)]) {
+    assert.match(page, /Default: one a core\..*Notes.*Last words.*Notes.*Mind the gap/is)
+    assert.doesNotMatch(page, /77|88/)
+  }
+})
+
+test('marks the flag of a confirmation, which is not in the input', () => {
+  const confirming = [
+    command.new('app', withConfirmation('Sure?')),
+    command.new(
+      'app',
+      withConfirmation(() => undefined),
+    ),
+  ]
+  assert.deepEqual(
+    confirming.map((one) => toJson(one).commands[0].flags[0]).map((yes) => [yes?.name, yes?.key, yes?.confirms]),
+    [
+      ['yes', null, 'always'],
+      ['yes', null, 'sometimes'],
+    ],
+  )
+})
+
+test('each former place is one that the program reads', () => {
+  const stage = flag.string(
+    'stage',
+    withFormerName('env'),
+    withSources(source.envPrefix('APP'), source.config(json('/a.json'))),
+  )
+  const one = command.new('app', withCommand(command.new('up', withFormerName('go'), withFlag(stage))))
+  const places = toJson(one).commands[1]?.flags[0]?.formerSources ?? []
+  assert.deepEqual(
+    places.map((place) => Object(place).name ?? Object(place).key),
+    ['APP_ENV', 'up.env', 'go.stage', 'go.env'],
+  )
+  for (const { name, key } of places.map(Object)) {
+    const world = name ? { env: { [name]: 'qa' } } : { files: { '/a.json': JSON.stringify({ [key]: 'qa' }) } }
+    assert.deepEqual(inputOf(one, 'up', world).stage, some('qa'))
+  }
+})
+
+test('includes and marks what is hidden only when it is asked to', () => {
+  const deploy = toJson(app, { hidden: true }).commands.find(({ path }) => path === 'deploy')
+  assert.deepEqual(
+    deploy?.flags.flatMap(({ name, hidden }) => (hidden ? name : [])),
+    ['chaos'],
+  )
+  assert.equal(toJson(app, { hidden: true }).commands.find(({ path }) => path === 'debug')?.hidden, true)
+  assert.doesNotMatch(JSON.stringify(toJson(app)), /"hidden"/)
 })
 
 test('a definition with mistakes gives them in place of a description', () => {
