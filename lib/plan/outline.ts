@@ -106,6 +106,13 @@ const notesOf = (item: CommandNode | ParamNode, notes: ReadonlyArray<string | fa
 // Quotes show where a word ends when the eye cannot.
 const shown = (word: string): string => (/^$|^ | $/.test(word) || tame(word) !== word ? quote(word) : word)
 
+type Bounded = Hints & { readonly bounds?: { readonly min: number | string; readonly max: number | string } }
+
+const boundsNote = ({ bounds: { min, max } = { min: -Infinity, max: Infinity } }: Bounded): string | false => {
+  if (max === Infinity) return min !== -Infinity && `(at least ${min})`
+  return min === -Infinity ? `(at most ${max})` : `(${min} to ${max})`
+}
+
 const paramEntry = (level: Level, slot: Slot): Entry => {
   const { param } = slot
   const choices =
@@ -119,6 +126,7 @@ const paramEntry = (level: Level, slot: Slot): Entry => {
     description: param.description ?? '',
     choices: choices.map((words) => words.map(shown)),
     notes: notesOf(param, [
+      ...partsOf(param).map(boundsNote),
       param._tag === 'Flag' && isRequired(param) && !param.conditional && !param.action && '(required)',
       repeats(param) && '(repeatable)',
       param.separator && `(separated by ${quote(param.separator)})`,

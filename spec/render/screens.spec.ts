@@ -257,6 +257,10 @@ const rows: Array<[Flag, string]> = [
   [flag.string('dir', withDefaultText('the name')), '--dir <dir> | (default: the name)'],
   [flag.string('key', asSecret, withDefault('k'), withDefaultText('built in')), '--key <key> | (default: built in)'],
   [flag.string('tag', withDefault('latest'), withDefaultText('')), '--tag <tag>'],
+  [flag.new('port', value.port, withDefault(80)), '--port <port> | (0 to 65535) (default: 80)'],
+  [flag.new('jobs', value.between(value.integer, 1, Infinity)), '--jobs <integer> | (at least 1)'],
+  [flag.new('gain', value.between(value.number, -Infinity, 0)), '--gain <number> | (at most 0)'],
+  [flag.new('wait', value.between(value.duration, 1000, 90_000)), '--wait <duration> | (1s to 1m30s)'],
   [flag.string('db.primary.host'), '--db.primary.host <host>'],
   [flag.string('db.name', withPlaceholder('a.b')), '--db.name <a.b>'],
 ]

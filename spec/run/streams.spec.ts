@@ -21,15 +21,17 @@ import {
 import { capture } from 'clip-ts/testing'
 import { left } from 'fp-ts/lib/Either.js'
 import { test } from 'uvu'
+import { start } from '../support/child.js'
+import { hasScript, needing } from '../support/machine.js'
 import { doing, runOn } from './support.js'
 
 const facts = ({ stdin, stdout, stderr }: Context): unknown => [
   stdin.isTTY,
   ...[stdout, stderr].map(({ isTTY, columns, color }) => ({ isTTY, columns, color })),
 ]
-const factsOn = async (start: (app: Command) => Promise<unknown>): Promise<unknown> => {
+const factsOn = async (launch: (app: Command) => Promise<unknown>): Promise<unknown> => {
   let seen: unknown
-  await start(
+  await launch(
     doing((_, context) => {
       seen = facts(context)
     }),
@@ -179,5 +181,28 @@ test('the choice is in the input, and a flag of the same name is a mistake', () 
   )
   assert.match(lint(withFlag(flag.string('color'))(painting) as never)[0]?.message ?? '', /'color' is declared twice/)
 })
+
+const withTerminal = needing('script of util-linux', hasScript())
+
+/** What a pseudo-terminal of 30 columns shows. */
+const screenOf = async (words: string): Promise<string> => {
+  const env = { SHELL: '/bin/sh', TERM: 'xterm', NODE: process.execPath }
+  const typed = `stty cols 30; "$NODE" spec/run/streams.mjs ${words}`
+  return (await start(['script', '--quiet', '--command', typed, '/dev/null'], { env }).ended).stdout
+}
+
+for (const [words, seen] of [
+  ['', '[true,[true,30,true],[true,30,true]]'],
+  ['--no-color </dev/null', '[false,[true,30,false],[true,30,false]]'],
+  ['| cat', '[true,[false,null,false],[true,30,true]]'],
+  ['--color | cat', '[true,[false,null,true],[true,30,true]]'],
+] as const)
+  withTerminal(`on a real terminal, an action sees the streams of "app ${words}"`, async () =>
+    assert.equal(await screenOf(words), seen),
+  )
+
+withTerminal('on a real terminal, errors wrap and obey --no-color', async () =>
+  assert.match(await screenOf('superfluous --no-color'), /^Error: unexpected argument\r\n {7}"superfluous"\r\n/),
+)
 
 test.run()
