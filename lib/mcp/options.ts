@@ -47,9 +47,11 @@ const planRoot = ({ parent, problems, grammar, flags, slots }: Level): void => {
   const trigger = slots.find(({ param }) => param.name === triggerName)
   for (const [spelling, slot] of flags) if (slot === trigger) flags.delete(spelling)
   const { leader } = grammar
+  const isName = (level: Level, word: string): boolean =>
+    word === 'mcp' || (!level.commands.has(word) && grammar.commandsStarting?.(level, word).join() === 'mcp')
   grammar.leader = (level, isGiven, word, next) =>
     leader?.(level, isGiven, word, next) ??
-    (word === 'mcp' && (next === undefined || /^-(?!(h|-?help|-?advanced)$)/.test(next)) ? trigger : undefined)
+    (isName(level, word) && (next === undefined || /^-(?!(h|-?help|-?advanced)$)/.test(next)) ? trigger : undefined)
 }
 
 /** Adds the command `mcp` to the root, which serves the commands marked `asTool` on standard input and output. */

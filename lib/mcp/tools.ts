@@ -2,6 +2,7 @@
 import { annotationsOf, anyOf, type JsonSchema, plainSchema, shownHints } from '../docs/value-schema.js'
 import type { Level, Slot } from '../model/level.js'
 import { isRequired } from '../model/param.js'
+import { sourcesOf } from '../model/source.js'
 import { isTrailing, pathOf, placesOf } from '../plan/tree.js'
 import { describePlace, list } from '../text/words.js'
 
@@ -35,6 +36,12 @@ const isNeededAbove = (slot: Slot): boolean =>
     ? !isTrailing(slot)
     : isRequired(slot.param) || !!slot.level.node.rules?.some(({ names }) => names.includes(slot.param.name))
 
+/** The flags that name a file which a hidden or secret flag reads. Whoever sets one could set that flag too. */
+const backDoors = ({ chain }: Level): Array<Slot> =>
+  chain
+    .flatMap(({ slots }) => slots.filter(({ param }) => param.hidden || param.secret))
+    .flatMap((slot) => sourcesOf(slot).flatMap((source) => source.needs?.(slot) ?? []))
+
 const place = (args: Arguments, [key = '', ...below]: ReadonlyArray<string>, slot: Slot): void => {
   const argument = below.length > 0 ? (args.get(key) ?? new Map()) : slot
   args.set(key, argument)
@@ -43,10 +50,18 @@ const place = (args: Arguments, [key = '', ...below]: ReadonlyArray<string>, slo
 
 /** The tool for a command. The root's flags that are `fixed` were given to the server, and no call can change them. */
 export const toolOf = (level: Level, program: string, fixed: ReadonlyArray<string>): Tool => {
+  const closed = backDoors(level)
   const isOffered = (slot: Slot): boolean => {
     const { hidden, secret, action, name } = slot.param
     if (confirmationOf(slot) !== undefined) return true
-    return !hidden && !secret && !action && !isJsonFlag(slot) && !(!slot.level.parent && fixed.includes(name))
+    return (
+      !hidden &&
+      !secret &&
+      !action &&
+      !closed.includes(slot) &&
+      !isJsonFlag(slot) &&
+      !(!slot.level.parent && fixed.includes(name))
+    )
   }
   const args: Arguments = new Map()
   const keys = new Map<Slot, string>()

@@ -5,17 +5,20 @@ import { join } from 'node:path'
 import {
   arg,
   asRequired,
+  asSecret,
   type Command,
   command,
   flag,
   lint,
   print,
+  withAbbreviations,
   withAction,
   withArg,
   withBefore,
   withCommand,
   withFlag,
 } from 'clip-ts'
+import { withConfig } from 'clip-ts/config'
 import { toJson } from 'clip-ts/docs'
 import { asTool, withMcp } from 'clip-ts/mcp'
 import { withConfirmation } from 'clip-ts/terminal'
@@ -101,6 +104,28 @@ test('the confirmation of a group holds for its tools, whatever the server is to
   assert.deepEqual(results(stdout), [
     refused('Error: not confirmed: Sure?\n  If the user agrees, call again with yes: true\n'),
   ])
+})
+
+test('a call cannot name the file that a secret is read from, but the server can', async () => {
+  const login = command.new(
+    'login',
+    asTool,
+    withFlag(flag.string('token', asSecret, asRequired)),
+    withAction(({ token }) => print(token)),
+  )
+  const app = command.new('app', withConfig('app'), withCommand(login), withMcp)
+  const served = async (words: Array<string>, args: object) =>
+    results(
+      (await capture(app, words, { files: { 'a.json': '{ "token": "t" }' }, stdin: request(1, 'login', args) })).stdout,
+    )
+  assert.deepEqual(await served(['mcp'], { config: ['a.json'] }), [refused('Error: unknown argument "config"\n')])
+  assert.deepEqual(await served(['mcp', '--config', 'a.json'], {}), [answered('t\n')])
+})
+
+test('mcp can be abbreviated where commands can', async () => {
+  const app = command.new('app', withMcp, withAbbreviations, withCommand(tool('m')))
+  assert.deepEqual(results((await capture(app, ['mc'], { stdin: request(1, 'm') })).stdout), [answered('m\n')])
+  assert.equal((await capture(app, ['m'])).stdout, 'm\n')
 })
 
 test('a root that is a tool has the name of the program, and keeps its positionals', async () => {
