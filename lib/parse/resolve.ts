@@ -4,6 +4,7 @@ import type { Reading, Rule, Values } from '../model/node.js'
 import { hasKey, isRequired, toField } from '../model/param.js'
 import type { Inquiry } from '../model/source.js'
 import { isTrailing, placesOf } from '../plan/tree.js'
+import type { AskingInquiry } from './asker.js'
 import type { Match } from './match.js'
 
 /** Reports a required flag or positional that has no value, once, and says whether its reading can be used. */
@@ -53,7 +54,7 @@ const judge = (inquiry: Inquiry, level: Level, resolved: Level['blank'], complet
 /** The input of one level and its origins. The levels above it come first, so that errors are in order of declaration. */
 export const resolveLevel = (
   { given, excused, level: selected }: Match,
-  inquiry: Inquiry,
+  inquiry: AskingInquiry,
   level: Level,
 ): Level['blank'] => {
   // Copies of one blank object have their fields, `__proto__` too, and share a shape.
@@ -67,7 +68,7 @@ export const resolveLevel = (
       delete resolved.input[slot.key]
       continue
     }
-    if (slot.constant && !given[slot.id] && !excused) continue
+    if (slot.constant && !given[slot.id] && !excused && !inquiry.asker) continue
     const { param, key } = slot
     const reading = inquiry.read(slot)
     if (param.conditional ? reading.failed : !demand(inquiry, slot, reading)) complete = false

@@ -45,7 +45,8 @@ const openBoard = ({ stdout, stderr }: Context, real: boolean): Display => {
     drawing = false
   }
   const eraser = (): string => {
-    const text = drawn ? `\r${drawn > 1 ? `\x1b[${drawn - 1}A` : ''}\x1b[J` : ''
+    // Line by line: at the top of the screen, tmux takes an erasure of all below for `clear`, and keeps what was there.
+    const text = drawn ? `\r\x1b[K${'\x1b[A\x1b[K'.repeat(drawn - 1)}` : ''
     drawn = 0
     return text
   }

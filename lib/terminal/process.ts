@@ -88,11 +88,11 @@ export const guarded = async <A>(input: NodeJS.ReadStream, show: (signal: AbortS
       if (!globalThis.process.listenerCount(name)) dieBy(name)
     }),
   )
-  // After Ctrl-Z, readline pauses its input when the process goes on.
+  // After Ctrl-Z, readline pauses its input when the process goes on, and never again.
   removers.push(listen('SIGCONT', false, () => queueMicrotask(() => input.resume())))
   const stop = (): void => {
     for (const remove of removers) remove()
-    input.off('end', abort).off('error', abort)
+    input.off('end', abort).off('error', abort).pause()
   }
   input.on('end', abort).on('error', abort)
   try {

@@ -40,7 +40,7 @@ const record = (world: World, name: string, reply: Reply | undefined): void => {
 }
 
 const stop = async (talk: Talk, host: SupervisedHost, code: number): Promise<never> => {
-  if (talk.partner === 'person') await closeQuestions(host, 'cancel', 'Cancelled')
+  if (talk.partner === 'person') await closeQuestions(host, 'Cancelled')
   throw failure('', code)
 }
 
@@ -89,6 +89,6 @@ export const closingNeed = (talk: Talk, lineFor: (name: string | undefined) => s
   replying('', async (host, _, program) => {
     talk.closed = true
     const line = lineFor(program)
-    if (talk.partner === 'person') await closeQuestions(host, 'outro', '')
+    if (talk.partner === 'person') await closeQuestions(host)
     if (line) await tell(host, `${colorsFor(usesColor(host, host.stderr)).dim('To repeat:')} ${line}`)
   })

@@ -1,4 +1,6 @@
 // Puts a question to a person, with the widgets of @clack/prompts. They leave signals and `process.exit` alone.
+import { colorsFor } from '../render/colors.js'
+import { wrap } from '../render/wrap.js'
 import { type Host, setting, usesColor } from '../run/host.js'
 import { joinWords, splitWords } from '../text/shell.js'
 import { tame } from '../text/words.js'
@@ -79,10 +81,13 @@ export const ask = async (host: Host, question: Question): Promise<Reply | undef
   clack.updateSettings({ aliases: { '\x04': 'cancel' } })
   const input = host.stdin as NodeJS.ReadStream
   const output = outputOf(host)
-  if (question.reason) clack.log.warn(question.reason, { output })
+  if (question.reason) clack.log.warn(wrap(question.reason, (host.stderr.columns || 80) - 3).join('\n'), { output })
   return guarded(input, (signal) => show(clack, { input, output, signal }, question))
 }
 
 /** Ends the rule that runs down the left of the questions. */
-export const closeQuestions = async (host: Host, ending: 'outro' | 'cancel', message: string): Promise<void> =>
-  (await import('@clack/prompts'))[ending](message, { output: outputOf(host) })
+export const closeQuestions = async (host: Host, note = ''): Promise<void> => {
+  const { S_BAR_END } = await import('@clack/prompts')
+  const { dim, red } = colorsFor(usesColor(host, host.stderr))
+  send(host.stderr, `${dim(S_BAR_END)}${note && `  ${red(note)}`}\n`)
+}
