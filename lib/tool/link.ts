@@ -39,7 +39,15 @@ const cjsMeta = `var importMeta = { dirname: __dirname, filename: __filename, ge
   return require("url").pathToFileURL(__filename).href }, resolve(path) {
   return (/^\\.*\\//.test(path) ? new URL(path, this.url) : require("url").pathToFileURL(require.resolve(path))).href } };`
 
+const selfImport = 'the entry is itself loaded with import(). Move what is needed of it to another module'
+
 const codeOf = ({ text }: Chunk): string => text.slice(0, text.lastIndexOf('//# sourceMappingURL='))
+
+/** A module with the exports of a chunk. Those of CommonJS are not known yet, but `import()` takes what `then` gives. */
+const exportsOf = ({ name, exports, isCommonJs }: Chunk): string =>
+  isCommonJs
+    ? `import all from ${quoted(`./${name}`)}; export const then = (give) => give({ ...all, default: all })`
+    : `export { ${exports.map(quoted)} } from ${quoted(`./${name}`)}`
 
 /** The chunks that the first one needs at once. */
 const sharedOf = ({ first, chunks }: Split): Array<Chunk> => {
@@ -62,13 +70,12 @@ export const link = async (esbuild: Esbuild, program: Split, target: Target): Pr
   const inHub = (chunk: Chunk, name: string): string => `${name}_${shared.indexOf(chunk)}`
   const hub = shared
     .map(
-      (chunk) => `export { ${chunk.exports.map((name) => `${name} as ${inHub(chunk, name)}`)} } from "./${chunk.name}"`,
+      (chunk) =>
+        `export { ${chunk.exports.map((name) => `${name} as ${inHub(chunk, name)}`)} } from ${quoted(`./${chunk.name}`)}`,
     )
     .join('\n')
   const viewOf = (chunk: Chunk): string =>
     `export { ${chunk.exports.map((name) => `${inHub(chunk, name)} as ${name}`)} } from "hub:"`
-  const passing = (path: string, exports: ReadonlyArray<string>): string =>
-    `export * from ${quoted(path)}\n${exports.includes('default') ? `export { default } from ${quoted(path)}` : ''}`
 
   const start = `import "./${first.name}"`
   const units: Array<Unit> = [
@@ -81,12 +88,7 @@ export const link = async (esbuild: Esbuild, program: Split, target: Target): Pr
           chunks: [first, ...shared],
         },
     ...(hasHub && format === 'esm' ? [{ name: hubName, format, entry: hub, chunks: shared }] : []),
-    ...lazy.map((chunk) => ({
-      name: nameOf(chunk.name),
-      format,
-      entry: passing(`./${chunk.name}`, chunk.exports),
-      chunks: [chunk],
-    })),
+    ...lazy.map((chunk) => ({ name: nameOf(chunk.name), format, entry: exportsOf(chunk), chunks: [chunk] })),
     ...[...readers].map(
       ([name, file]): Unit => ({ name, format: 'cjs', entry: `module.exports = require(${quoted(file)})`, chunks: [] }),
     ),
@@ -113,6 +115,7 @@ export const link = async (esbuild: Esbuild, program: Split, target: Target): Pr
           if (path.startsWith('virtual:') || unit.chunks.length === 0) return undefined
           if (path === 'hub:') return { path: `./${hubName}`, external: true }
           const chunk = chunks.find(({ name }) => path === `./${name}`)
+          if (chunk === first && kind === 'dynamic-import') return { errors: [{ text: selfImport }] }
           if (chunk && unit.chunks.includes(chunk)) return { path: join(folder, chunk.name) }
           if (chunk && shared.includes(chunk) && kind === 'import-statement') {
             modules[chunk.name] = viewOf(chunk)

@@ -1,10 +1,10 @@
 // The first step of a build: the program as ES modules, split by esbuild wherever it has an `import()`.
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
 import type { BuildOptions } from 'esbuild'
 import { bundle, type Esbuild, lineOf } from './esbuild.js'
-import { asMain, hasNoArrows, readersApart, shakable } from './sources.js'
-import { usedValues } from './values.js'
+import { usedValues } from './members.js'
+import { asMain, hasNoArrows, laterApart, readersApart, shakable } from './sources.js'
 
 /** A module in memory. Chunks import each other as `./name`. */
 export interface Chunk {
@@ -12,6 +12,8 @@ export interface Chunk {
   /** Its code, with its source map. */
   readonly text: string
   readonly exports: ReadonlyArray<string>
+  /** Whether it stands for a CommonJS module, of which esbuild exports only the default. */
+  readonly isCommonJs: boolean
   /** The chunks that it imports at once. */
   readonly needs: ReadonlyArray<string>
   /** The files that have code in it. */
@@ -39,7 +41,7 @@ export const syntax = {
 
 /** esbuild writes a broken `function` for an arrow with `super`, `new.target` or the `this` of a class's field. */
 const isLowerable = (path: string): boolean => {
-  if (hasNoArrows(path) || !/\.[cm]?[jt]sx?$/.test(path)) return true
+  if (hasNoArrows(path) || !/\.[cm]?[jt]sx?$/.test(path) || !existsSync(path)) return true
   const text = readFileSync(path, 'utf8')
   return !/\bsuper\b|\bnew\s*\.\s*target\b/.test(text) && !(/\bclass\b/.test(text) && /\bthis\b/.test(text))
 }
@@ -52,7 +54,7 @@ export const split = async (
   external: ReadonlyArray<string>,
 ): Promise<Split> => {
   const readers = new Map<string, string>()
-  const plugins = [shakable, readersApart(out, readers), asMain(entry)]
+  const plugins = [shakable, readersApart(out, readers), laterApart, asMain(entry)]
   const options: BuildOptions = {
     ...syntax,
     entryPoints: [entry],
@@ -77,6 +79,7 @@ export const split = async (
       name: basename(path),
       text: outputFiles.find((file) => file.path === resolve(path))?.text ?? '',
       exports: output.exports,
+      isCommonJs: metafile.inputs[output.entryPoint ?? '']?.format === 'cjs',
       needs: imports.map((each) => basename(each.path)),
       inputs: inputs.map((input) => resolve(input)),
       isLowerable: inputs.every(isLowerable),

@@ -36,6 +36,13 @@ for (const extension of ['cjs', 'mjs']) {
     assert.deepEqual(await start([link]).ended, ends(0, `${name} true true true\n`))
   })
 
+  test(`import() of CommonJS gives its names and its default, in .${extension}`, async () => {
+    const main = `const { where, default: all } = await import('legacy')
+      console.log(where === all.where, typeof where, (await import('./whole.cjs')).default())`
+    const project = projectOf({ ...legacy, 'main.ts': main, 'whole.cjs': "module.exports = () => 'whole'" })
+    assert.deepEqual(await start([await built(project, 'main.ts', name)]).ended, ends(0, 'true function whole\n'))
+  })
+
   test(`an entry that asks whether it is the main module is, in .${extension}`, async () => {
     const project = projectOf({
       'a.cjs': "if (require.main === module) console.log('a'); if (module !== require.main) console.log('not')",
@@ -155,6 +162,8 @@ test('a build that cannot work says why, and writes nothing', async () => {
     'a.css': 'a { color: red }',
     'main.ts': "import('./awaits.js')",
     'awaits.ts': 'await 1',
+    'circle.ts': "export const a = () => import('./back.js'); console.log(a)",
+    'back.ts': "import('./circle.js')",
   })
   for (const [entry, out, exit, error] of [
     ['none.ts', 'out/a.cjs', 1, /cannot read none\.ts: no such file/],
@@ -163,6 +172,7 @@ test('a build that cannot work says why, and writes nothing', async () => {
     ['absent.ts', 'out/a.cjs', 1, /absent\.ts:1:8: Could not resolve "absent"/],
     ['styled.ts', 'out/a.cjs', 1, /only code can be built in, not a\.css/],
     ['main.ts', 'out/a.cjs', 1, /top-level await.*\.mjs/],
+    ['circle.ts', 'out/a.cjs', 1, /the entry is itself loaded with import/],
     ['main.ts', 'out/a.ts', 2, /\.cjs, \.mjs or \.js/],
   ] as const) {
     const { code, stderr } = await tool(project, 'build', entry, '-o', out)
