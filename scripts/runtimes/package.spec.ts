@@ -1,13 +1,14 @@
 // Installs the package as its users do and tries it there. It needs the npm registry, so `npm test` leaves it out.
 import assert from 'node:assert/strict'
 import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import { buildSync } from 'esbuild'
 import { test } from 'uvu'
 import { type Ended, ends, inShell, start } from '../../spec/support/child.js'
 import { entryPoints } from '../../spec/support/manifest.js'
 import { replay } from '../../spec/support/transcript.js'
+import { builtProgram } from './command.js'
 import { filesIn, must, project, tarball, tool } from './installed.js'
 import './readme.js'
 import './windows/checks.js'
@@ -24,13 +25,22 @@ buildSync({
 const exported: Record<string, Array<string>> = {}
 for (const entry of entryPoints) exported[entry.name] = Object.keys(await import(resolve(entry.import.default)))
 
-test('the package holds its build, source, licence and docs, and brings only fp-ts and io-ts', () => {
+test('the package holds its build, source, licence and docs, and brings only fp-ts, io-ts and the prompts', () => {
   const top = filesIn(project).filter((path) => !path.includes('/') && path !== 'README.md')
   assert.deepEqual(top, ['LICENSE', 'dist', 'docs', 'lib', 'package.json'])
   assert.ok(filesIn(project).includes('dist/THIRD-PARTY-NOTICES.txt'))
   assert.deepEqual(
     readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.')),
-    ['clip-ts', 'fp-ts', 'io-ts'],
+    [
+      '@clack',
+      'clip-ts',
+      'fast-string-truncated-width',
+      'fast-string-width',
+      'fast-wrap-ansi',
+      'fp-ts',
+      'io-ts',
+      'sisteransi',
+    ],
   )
 })
 
@@ -113,6 +123,14 @@ for (const [runtime, version, [file, ...args]] of [
     assert.equal(await replay('dep', program, transcript, mkdtempSync(join(project, 'dep-'))), transcript)
   })
 
+  test(`${runtime} runs what clip-ts build writes`, async () => {
+    for (const extension of ['cjs', 'mjs']) {
+      const program = builtProgram(extension)
+      const ended = await start([file, ...args, program, 'deploy'], { cwd: dirname(program), env }).ended
+      assert.deepEqual(ended, ends(0, 'port 8080\n'))
+    }
+  })
+
   test(`${runtime} stops the example cleanly on a closed pipe, a full disk and SIGINT`, async () => {
     assert.deepEqual(await shell('"$@" yes | head -1'), ends(0, 'y\n', 'started\nstopped\n'))
     const { code, stderr } = await shell('"$@" yes >/dev/full')
@@ -137,7 +155,10 @@ test('a browser bundle parses and runs where there is no process, require or Buf
       colored: renderHelp(app, '', { color: true }) !== renderHelp(app),
       captured,
     }))
-    ${entryPoints.map(({ name }, index) => `export * as entry${index} from '${name}'`).join('\n')}`
+    ${entryPoints
+      .filter(({ name }) => !/terminal|mcp/.test(name))
+      .map(({ name }, index) => `export * as entry${index} from '${name}'`)
+      .join('\n')}`
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: project },
     bundle: true,

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { readdirSync, readFileSync, statSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { value } from 'clip-ts'
 import { buildSync } from 'esbuild'
 import { Type } from 'io-ts'
@@ -14,9 +14,9 @@ const files = readdirSync('dist', { recursive: true, encoding: 'utf8' })
   .filter((path) => statSync(path).isFile())
 const bundles = entryPoints.flatMap((entry) => [entry.import.module, entry.import.default, entry.require.default])
 
-test('no bundle imports anything but its own parser, from Node or from another package', () => {
+test('no bundle imports anything but its parsers and, on demand, the prompts or the MCP SDK', () => {
   const { metafile } = buildSync({
-    entryPoints: files.filter((path) => path.endsWith('.js')),
+    entryPoints: files.filter((path) => path.endsWith('.js') && !/^dist.(parts|bin)\b/.test(path)),
     bundle: true,
     external: ['*'],
     outdir: 'unwritten',
@@ -25,18 +25,22 @@ test('no bundle imports anything but its own parser, from Node or from another p
   })
   assert.ok(Object.keys(metafile.inputs).includes('dist/index.js'))
   for (const [path, { imports }] of Object.entries(metafile.inputs)) {
-    const own = new RegExp(`^\\./(cjs/)?${basename(path).match(/\w+/)}-(loader|reader)\\.js$`)
-    for (const imported of imports) assert.match(imported.path, own, path)
+    const format = /^dist\/(cjs\/)?config\.js$/.test(path) ? '\\w+' : basename(path).match(/\w+/)
+    const own = new RegExp(`^\\./(cjs/)?${format}-(loader|reader)\\.js$`)
+    const wanted = { 'terminal.js': /^@clack\/prompts$/, 'mcp.js': /^@modelcontextprotocol\/sdk\// }[basename(path)]
+    for (const imported of imports)
+      assert.match(imported.path, (imported.kind === 'dynamic-import' && wanted) || own, path)
   }
 })
 
-test('the declarations import only each other and the peer dependencies', () => {
-  const named = files
-    .filter((path) => path.endsWith('.d.ts'))
-    .flatMap((path) =>
-      [...textOf(path).matchAll(/(?:from |import\(|<reference types=)['"]([^.'"][^/'"]*)/g)].map(([, name]) => name),
-    )
-  assert.deepEqual(new Set(named), new Set(Object.keys(manifest.peerDependencies)))
+test('the declarations that users reach import only each other, fp-ts and io-ts', () => {
+  const reached = new Set(entryPoints.map((entry) => join(entry.import.types)))
+  const named = new Set<string>()
+  for (const path of reached)
+    for (const [, name = ''] of textOf(path).matchAll(/(?:from |import\(|<reference types=)['"]([^'"]*)/g))
+      if (name.startsWith('.')) reached.add(join(dirname(path), name.replace(/\.js$/, '.d.ts')))
+      else named.add(name.replace(/\/.*/, ''))
+  assert.deepEqual([...named].sort(), ['fp-ts', 'io-ts'])
 })
 
 test('no file holds a path of the machine that built it', () => {
@@ -90,12 +94,12 @@ test('a value has every member of an io-ts codec, and decodes as one does', () =
   assert.ok(built.asDecoder() === built && built.asEncoder() === built)
 })
 
-test('an install fetches nothing but the peer dependencies', () => {
+test('an install fetches only the prompts, fp-ts and io-ts', () => {
+  const { dependencies, optionalDependencies, peerDependencies, peerDependenciesMeta } = manifest
+  const names = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies })
   assert.deepEqual(
-    Object.keys(manifest)
-      .filter((key) => /dependencies$/i.test(key))
-      .sort(),
-    ['devDependencies', 'peerDependencies'],
+    names.filter((name) => !peerDependenciesMeta[name]?.optional),
+    ['@clack/prompts', 'fp-ts', 'io-ts'],
   )
 })
 
