@@ -1,13 +1,10 @@
 // Makes a definition of a reference again, so that the parser itself says what a command line does.
 import { withAtLeastOne, withExclusive, withRequires } from '../define/rules.js'
 import { withVariants } from '../define/variants.js'
-import type { ArgReference, CommandReference, FlagReference, Reference } from '../docs/reference.js'
+import type { ArgReference, CommandReference, FlagReference } from '../docs/reference.js'
 import type { CommandNode, ParamNode } from '../model/node.js'
-import { isLetter } from '../model/param.js'
+import { isLetter, spell } from '../model/param.js'
 import type { Value } from '../model/value.js'
-import { wordOf } from '../parse/match.js'
-import { matchWords } from '../parse/words.js'
-import { rootLevel } from '../plan/level.js'
 import { withAbbreviations } from '../syntax/abbreviations.js'
 import { asAfterDashes } from '../syntax/after-dashes.js'
 import { withDashlessFlags } from '../syntax/dashless.js'
@@ -22,7 +19,7 @@ import { withSpelling } from '../syntax/spelling.js'
 import { asGreedy, asVerbatim } from '../syntax/taking.js'
 import { withUnknownFlags } from '../syntax/unknown-flags.js'
 import { readWord } from '../value/word.js'
-import { anywhere, narrowest, type Shown, widest } from './values.js'
+import { anywhere, narrowest, widest } from './values.js'
 
 /** A flag or positional of a reference. */
 export type Param = ArgReference | FlagReference
@@ -75,8 +72,8 @@ const namesOf = ({ name, spellings, negatable, negations }: FlagReference, { sin
     const bare = spelling.replace(/^--?/, '')
     const isUsual =
       /^[\p{L}\p{N}](.*[^:.,])?$/u.test(bare) && spelling === (singleDash || isLetter(bare) ? '-' : '--') + bare
+    if (spelling === spell(name) || (isUsual && bare === name)) continue
     if (!isUsual) words.push(spelling)
-    else if (bare === name) continue
     else if (negatable ? negations.some((word) => word.replace(/^--?no-/, '') === bare) : !isLetter(bare))
       aliases.push(bare)
     else if (isLetter(bare)) shorts.push(bare)
@@ -107,7 +104,8 @@ const paramNode = (command: CommandReference, param: Param, isStrict: boolean): 
       ...node,
       shorts,
       aliases,
-      negatable: param.negatable,
+      // A negation gives false, which any value of such a flag has to own.
+      ...(param.negatable && { negatable: true, value: { ...node.value, is: (_): _ is unknown => true } }),
       ...(mode === 'optionalValue' && { implicit: { value: typedOf(widest(param), param.implicit) } }),
       ...((isStrict ? param.confirms : param.confirms === 'always') && { presence: 'required' }),
       ...(param.global && { scope: 'global' }),
@@ -149,7 +147,8 @@ const isInVariant = ({ rules }: CommandReference, name: string): boolean =>
 export const childrenOf = (commands: Side['commands'], { subcommands }: CommandReference): Array<CommandReference> =>
   subcommands.flatMap((path) => commands.get(path) ?? [])
 
-const commandNode = (commands: Side['commands'], command: CommandReference, isStrict: boolean): CommandNode => {
+/** The definition of a command and all below it, as a `Side` has it. */
+export const commandNode = (commands: Side['commands'], command: CommandReference, isStrict: boolean): CommandNode => {
   const { name, path, builtin, defaultCommand } = command
   const nodes = paramsOf(command)
     .filter((param) => !isHelp(param) && (!isFlag(param) || param.declaredBy === path))
@@ -180,29 +179,4 @@ const commandNode = (commands: Side['commands'], command: CommandReference, isSt
       ...rulesOf(command, nodes),
     ],
   )
-}
-
-/** A command whose flags and positionals know the words that its examples give them, which `lint` vouches for. */
-const withShown = (lenient: CommandNode, paths: ReadonlySet<string>, command: CommandReference): CommandReference => {
-  const names = command.path ? command.path.split(' ') : []
-  const matches = command.examples.map(({ argv }) => matchWords(rootLevel(lenient), [...names, ...argv]))
-  const knowing = <A extends Param>(param: A): A & Shown => ({
-    ...param,
-    needsFile:
-      /\b(file|directory)\b/.test(param.type) || (isFlag(param) && param.spellings.some((word) => paths.has(word))),
-    shown: matches
-      .filter(({ level, errors }) => !param.secret && level.path === command.path && errors.length === 0)
-      .flatMap((match) => match.given[match.level.named.get(param.name)?.id ?? -1]?.map((one) => wordOf(match, one)))
-      .filter((word) => typeof word === 'string'),
-  })
-  return { ...command, args: command.args.map(knowing), flags: command.flags.map(knowing) }
-}
-
-/** A reference, made ready for comparing. */
-export const sideOf = ({ commands: all }: Reference): Side => {
-  const lenient = commandNode(new Map(all.map((command) => [command.path, command])), all[0], false)
-  const places = all.flatMap(paramsOf).flatMap(({ sources }) => sources)
-  const paths = new Set(places.flatMap((place) => ('path' in place ? place.path : [])))
-  const commands = new Map(all.map((command) => [command.path, withShown(lenient, paths, command)]))
-  return { commands, lenient, strict: commandNode(commands, commands.get('') as CommandReference, true) }
 }

@@ -30,6 +30,7 @@ const from = (...names: Array<string>) => c.withSources(source.env(...names))
 const even = value.refine(value.integer, (n: number) => n % 2 === 0, 'even')
 const prefix = c.withSources(source.envPrefix('APP'))
 const url = c.withArg(arg.string('url', c.asLeading))
+const sizeOrNone = t.union([t.literal(false), value.integer])
 const ab = switches('a', 'b')
 
 const cases: Record<string, [before: unknown, after: unknown, ...changes: Array<string>]> = {
@@ -251,6 +252,12 @@ const cases: Record<string, [before: unknown, after: unknown, ...changes: Array<
     env(c.withDefault('/a'), c.withDefaultText('here')),
     env(c.withDefault('/b'), c.withDefaultText('here')),
   ],
+  'a lost flag beside a negatable one that is no boolean': [
+    [env(), typed(sizeOrNone, c.asNegatable)],
+    typed(sizeOrNone, c.asNegatable),
+    '! --env was removed $ --env x',
+  ],
+  'a lost flag whose name is a symbol': [switches('🔥'), [], '! -🔥 was removed $ -🔥'],
   'a flag with a former name, and its variable': [
     [env(), prefix],
     [c.withFlag(flag.string('stage', c.withFormerName('env'))), prefix],
