@@ -83,7 +83,10 @@ const wordsOf = (command: CommandReference, given: Given): Words => {
     given.find(([path, name]) => path === command.path && name === param.name)?.[2]
   const dealt = command.args.filter(({ mode }) => mode !== 'afterDashes')
   const last = dealt.findLastIndex(own)
-  const positionals = dealt.flatMap((arg, at) => own(arg) ?? (at < last ? wordsFor(arg) : []))
+  // No error would ask for a leading one, as it would take the name of the subcommand.
+  const positionals = dealt.flatMap(
+    (arg, at) => own(arg) ?? (at < last || (arg.leading && arg.required) ? wordsFor(arg) : []),
+  )
   const afterDashes = command.args.flatMap((arg) => (arg.mode === 'afterDashes' && own(arg)) || [])
   const flags = command.flags.flatMap((flag) => own(flag) ?? [])
   return [...flags, ...positionals, ...(afterDashes.length > 0 ? ['--', ...afterDashes] : [])]

@@ -7,7 +7,7 @@ import fc from 'fast-check'
 import { test } from 'uvu'
 import { lines, pairs } from './definitions.js'
 
-const numRuns = Number(process.env.RUNS ?? 400)
+const numRuns = 400
 
 /** What a line does, without where its values came from or what it warns of. */
 const meaningOf = (app: Command, words: ReadonlyArray<string>): unknown => {

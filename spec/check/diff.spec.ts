@@ -258,6 +258,11 @@ const cases: Record<string, [before: unknown, after: unknown, ...changes: Array<
     '! --env was removed $ --env x',
   ],
   'a lost flag whose name is a symbol': [switches('🔥'), [], '! -🔥 was removed $ -🔥'],
+  'a new rule two levels below a leading positional': [
+    [url, sub('a', sub('a', ab))],
+    [url, sub('a', sub('a', ab, c.withAtLeastOne('a', 'b')))],
+    '! a rule was added: At least one of: -a, -b $ x a a',
+  ],
   'a flag with a former name, and its variable': [
     [env(), prefix],
     [c.withFlag(flag.string('stage', c.withFormerName('env'))), prefix],
