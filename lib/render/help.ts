@@ -1,3 +1,5 @@
+import { messageOf } from '../model/data.js'
+import { invalidDefinition } from '../model/error.js'
 import type { Entry, Section } from '../plan/outline.js'
 import { problemsOf } from '../plan/problems.js'
 import { levelAt, rootOf } from '../plan/tree.js'
@@ -116,8 +118,8 @@ const renderPage = (page: HelpPage, columns: number, theme: Theme): string => {
     .join('\n\n')}\n`
 }
 
-/** The help screen of the command at a path such as `files copy`, or the errors if there is none or it is ill defined. */
-export const renderHelp = (app: AnyCommand, command = '', options: HelpOptions = {}): string => {
+/** `renderHelp` for the runner: it throws what a program's own layout throws. */
+export const helpScreen = (app: AnyCommand, command: string, options: HelpOptions): string => {
   const level = levelAt(rootOf(app), command)
   const errors = level?.chain.flatMap(problemsOf) ?? [
     { _tag: 'UnknownCommand', command: '', actual: command, index: 0, suggestions: [] } as const,
@@ -130,4 +132,13 @@ export const renderHelp = (app: AnyCommand, command = '', options: HelpOptions =
   // The tree is untyped, and only `withHelpLayout` sets this.
   const layout = level.chain.findLast(({ node }) => node.layout)?.node.layout as HelpLayout | undefined
   return layout ? layout(page, { columns, color: !!options.color, theme, standard }) : standard()
+}
+
+/** The help screen of the command at a path such as `files copy`, or the errors if there is none or it is ill defined. */
+export const renderHelp = (app: AnyCommand, command = '', options: HelpOptions = {}): string => {
+  try {
+    return helpScreen(app, command, options)
+  } catch (thrown) {
+    return renderErrors(app, [invalidDefinition(command, messageOf(thrown))], options)
+  }
 }

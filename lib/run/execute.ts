@@ -9,7 +9,7 @@ import { problemsOf } from '../plan/problems.js'
 import { levelAt, rootOf } from '../plan/tree.js'
 import type { ColorChoice } from '../render/color-flag.js'
 import { renderErrors, renderWarnings } from '../render/errors.js'
-import { renderHelp } from '../render/help.js'
+import { helpScreen } from '../render/help.js'
 import type { Command } from '../typing/command.js'
 import type { Parsed } from '../typing/parsed.js'
 import { loadPath } from './commands.js'
@@ -82,7 +82,7 @@ const carryOut = async (
     if (level.node.action) return runJob(host, stages, { command, parents, origins }, options)
   }
   const advanced = parsed._tag === 'Help' && parsed.advanced
-  await writeTo(host.stdout, renderHelp(app, command, { ...lookOf(host, host.stdout, options), name, advanced }))
+  await writeTo(host.stdout, helpScreen(app, command, { ...lookOf(host, host.stdout, options), name, advanced }))
   return 0
 }
 

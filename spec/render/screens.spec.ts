@@ -236,6 +236,11 @@ test('a layout that gives no text is a failure', async () =>
     stderr: 'Error: the function of withHelpLayout must return a string\n',
   }))
 
+test('renderHelp reports a layout that throws, and does not throw itself', () => {
+  const app = withHelpLayout(() => assert.fail('no logo'))(leaf)
+  assert.equal(renderHelp(app), "Error: invalid definition of 'leaf': no logo\n")
+})
+
 test('the options of screens are checked where there are no types', () => {
   const faultsOf = (...options: Array<unknown>): string =>
     lint(command.new('app', ...(options as []))).map(({ message }) => message)[0] ?? ''
