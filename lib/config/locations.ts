@@ -9,8 +9,11 @@ import { type Candidates, type Finder, finder } from './search.js'
 
 /** `a.{json,yaml}` as `a.json` and `a.yaml`. */
 const alternatives = (name: string): Array<string> => {
-  const [, start, choices, end] = /^(.*?)\{([^{}]*,[^{}]*)\}(.*)$/s.exec(name) ?? []
-  return choices ? choices.split(',').flatMap((choice) => alternatives(start + choice + end)) : [name]
+  const open = name.indexOf('{')
+  const close = name.indexOf('}', open)
+  const choices = open < 0 || close < 0 ? [] : name.slice(open + 1, close).split(',')
+  if (choices.length < 2) return [name]
+  return choices.flatMap((choice) => alternatives(name.slice(0, open) + choice + name.slice(close + 1)))
 }
 
 const isRelative = (name: unknown): boolean =>
@@ -18,7 +21,11 @@ const isRelative = (name: unknown): boolean =>
 
 const inFolders = (folders: ReadonlyArray<string>, names: ReadonlyArray<string>): ReturnType<Candidates> => {
   const files = [...new Set(names.flatMap(alternatives))]
-  return folders.map((folder) => files.map((file) => resolve(folder, file)))
+  return folders.map((folder) => {
+    // A search makes dozens of paths at each start, and most need no more than joining.
+    const start = resolve(folder, '_').slice(0, -1)
+    return files.map((file) => (/^\.?\w[\w.-]*$/.test(file) ? start + file : resolve(folder, file)))
+  })
 }
 
 /** The search behind `nearest`. */
@@ -26,8 +33,10 @@ export const upwards = (names: ReadonlyArray<string>): Finder =>
   finder(
     `the nearest ${list(names.map(String), 'or')}`,
     names.length > 0 && names.every(isRelative) ? [] : ["nearest takes relative names of files, such as 'app.yaml'"],
-    ({ world: { cwd = '/', home, failures } }) => {
-      if (own(failures, '.') !== undefined) return []
+    ({ world, needs }) => {
+      const before = needs.length
+      const { cwd = '/', home, failures } = world
+      if (needs.length > before || own(failures, '.') !== undefined) return []
       const plain = (path: string): string => (isWindows(cwd) ? path.toLowerCase() : path)
       const top = home && plain(resolve(home, '.'))
       const folders: Array<string> = []

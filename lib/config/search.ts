@@ -3,7 +3,7 @@ import type { Inquiry } from '../model/source.js'
 import { entryAt } from '../source/address.js'
 import { contentAt } from '../source/content.js'
 import { decodeContent } from '../source/encoding.js'
-import { lacks, perParse, trailOf } from '../source/inquiry.js'
+import { lacks, perParse, perRun, trailOf } from '../source/inquiry.js'
 import type { Content, Objection, Search } from '../source/location.js'
 import { kindAt } from '../value/existing.js'
 
@@ -63,12 +63,13 @@ const firstOf = (
 
 /** The location that is the first file among some candidates. `name` has to tell it from any other search. */
 export const finder = (name: string, problems: ReadonlyArray<string>, list: Candidates): Finder => {
-  const candidates: Finder['candidates'] = (inquiry) =>
-    perParse(inquiry, `candidates ${name}`, () => {
-      const before = inquiry.needs.length
-      const folders = list(inquiry)
-      return inquiry.needs.length > before ? undefined : folders
-    })
+  const candidates: Finder['candidates'] = (inquiry) => {
+    const known = perRun<{ folders?: ReturnType<Candidates> }>(inquiry, `candidates ${name}`, () => ({}))
+    const before = inquiry.needs.length
+    const folders = known.folders ?? list(inquiry)
+    if (inquiry.needs.length === before) known.folders = folders
+    return known.folders
+  }
   const find: Finder['find'] = (inquiry, objection) => {
     const results = perParse(inquiry, `search ${name}`, () => new Map<unknown, ReturnType<Finder['find']>>())
     const folders = candidates(inquiry)

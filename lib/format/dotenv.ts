@@ -2,15 +2,8 @@ import type { Document } from '../source/config.js'
 import type { Location } from '../source/location.js'
 import { documentOf } from './document.js'
 import { loadDotenv } from './dotenv-loader.js'
-import { type Format, filesAt } from './sheet.js'
-
-/** How such a file is read. */
-export const dotenvFormat: Format = {
-  name: '.env',
-  flat: true,
-  assign: '=',
-  load: loadDotenv,
-}
+import { dotenvOf } from './formats.js'
+import { filesAt } from './sheet.js'
 
 /** A `.env` file for `source.config`, where a derived key is `FLAG_NAME`. The environment is not changed. */
-export const dotenv = (location: Location): Document => documentOf(filesAt(location, dotenvFormat))
+export const dotenv = (location: Location): Document => documentOf(filesAt(location, dotenvOf(loadDotenv)))

@@ -1,15 +1,9 @@
 import type { Document } from '../source/config.js'
 import type { Location } from '../source/location.js'
 import { documentOf } from './document.js'
-import { type Format, filesAt } from './sheet.js'
+import { tomlOf } from './formats.js'
+import { filesAt } from './sheet.js'
 import { loadToml } from './toml-loader.js'
 
-/** How such a file is read. */
-export const tomlFormat: Format = {
-  name: 'TOML',
-  assign: ' = ',
-  load: loadToml,
-}
-
 /** A TOML file for `source.config`. */
-export const toml = (location: Location): Document => documentOf(filesAt(location, tomlFormat))
+export const toml = (location: Location): Document => documentOf(filesAt(location, tomlOf(loadToml)))

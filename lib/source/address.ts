@@ -27,5 +27,6 @@ export const entryAt = <A>(
   address: string,
   world: World,
 ): A | undefined =>
-  own(record, address) ??
-  Object.entries(record ?? {}).find(([key]) => folded(addressOf(key, world)) === folded(redact(address)))?.[1]
+  record &&
+  (own(record, address) ??
+    Object.entries(record).find(([key]) => folded(addressOf(key, world)) === folded(redact(address)))?.[1])

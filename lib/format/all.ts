@@ -1,0 +1,16 @@
+// The formats, for an entry point that has them all.
+import { loadDotenv, loadJson, loadToml, loadYaml } from './all-loader.js'
+import { dotenvOf, jsonOf, tomlOf, yamlOf } from './formats.js'
+import type { Format } from './sheet.js'
+
+/** JSON, with comments. */
+export const jsonFormat: Format = /* @__PURE__ */ jsonOf(loadJson)
+
+/** YAML. */
+export const yamlFormat: Format = /* @__PURE__ */ yamlOf(loadYaml)
+
+/** TOML. */
+export const tomlFormat: Format = /* @__PURE__ */ tomlOf(loadToml)
+
+/** `.env` files. */
+export const dotenvFormat: Format = /* @__PURE__ */ dotenvOf(loadDotenv)
