@@ -7,6 +7,7 @@ import { problemsOf } from '../plan/problems.js'
 import { levelAt, levelsFrom, rootOf } from '../plan/tree.js'
 import { shellWord } from '../text/words.js'
 import type { AnyCommand } from '../typing/command.js'
+import { helpScreen } from './help.js'
 import { linesOf } from './messages.js'
 
 // Examples are written for a real machine, which has a home and a clock.
@@ -54,6 +55,15 @@ const exampleProblems = (level: Level): Array<InvalidDefinition> =>
     return invalidDefinition(level.path, message)
   })
 
+const layoutProblems = (app: AnyCommand, { chain, path }: Level): Array<InvalidDefinition> => {
+  try {
+    if (chain.some(({ node }) => node.layout)) helpScreen(app, path, {})
+    return []
+  } catch (thrown) {
+    return [invalidDefinition(path, messageOf(thrown))]
+  }
+}
+
 /** Every definition mistake in a tree, examples included. `parse` finds only those on the path that it walks. */
 export const lint = (app: AnyCommand): ReadonlyArray<InvalidDefinition> => {
   try {
@@ -63,6 +73,7 @@ export const lint = (app: AnyCommand): ReadonlyArray<InvalidDefinition> => {
         .flatMap((rule) => rule.advice ?? [])
         .map((message) => invalidDefinition(level.path, message)),
       ...exampleProblems(level),
+      ...layoutProblems(app, level),
     ])
   } catch (thrown) {
     return [invalidDefinition('', messageOf(thrown))]

@@ -236,9 +236,10 @@ test('a layout that gives no text is a failure', async () =>
     stderr: 'Error: the function of withHelpLayout must return a string\n',
   }))
 
-test('renderHelp reports a layout that throws, and does not throw itself', () => {
+test('renderHelp and lint report a layout that throws, and do not throw themselves', () => {
   const app = withHelpLayout(() => assert.fail('no logo'))(leaf)
   assert.equal(renderHelp(app), "Error: invalid definition of 'leaf': no logo\n")
+  assert.deepEqual(lint(app), [{ _tag: 'InvalidDefinition', command: '', message: 'no logo' }])
 })
 
 test('the options of screens are checked where there are no types', () => {
