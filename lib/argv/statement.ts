@@ -5,7 +5,7 @@ import type { Level, Slot } from '../model/level.js'
 import { hasSyntax } from '../model/level.js'
 import { isInStruct, isRequired, readDefault, toField } from '../model/param.js'
 import { own } from '../model/record.js'
-import { lex } from '../parse/lex.js'
+import { cut, lex, stopsValue } from '../parse/lex.js'
 import { fits } from '../plan/problems.js'
 import { namesCommand, pathOf } from '../plan/tree.js'
 import { splitParts } from '../text/parts.js'
@@ -105,6 +105,14 @@ export const statementOf = (slot: Slot, input: unknown): Statement => {
   return tag === 'None' ? silence(slot) : { slot, words: [], needed, fault: ['InvalidInput', 'must be an Option'] }
 }
 
+/** The first command that accepts a flag and would not take a later word of its tuple for something else. */
+const placeOf = ({ chain }: Level, { slot, words }: Statement): Level => {
+  const { label, stops = stopsValue } = slot
+  const isTaken = (step: Level, word: string): boolean => cut(word)[0] === label || !stops(step, word)
+  const suits = (step: Level): boolean => step.visible.includes(slot) && words.every((word) => isTaken(step, word))
+  return (hintsOf(slot.param.value).parts && chain.find(suits)) || slot.level
+}
+
 /** The command line that makes some of the statements about a command and its parents. */
 export const wordsOf = (
   level: Level,
@@ -117,12 +125,14 @@ export const wordsOf = (
     const last = args.findLastIndex((one) => said.has(one) && one.words.length > 0)
     return args.slice(0, last + 1).flatMap(({ words }) => words)
   }
+  const flagsAt = new Map(level.chain.map((step) => [step, [] as Array<Statement>]))
+  for (const one of statements)
+    if (said.has(one) && one.slot.param._tag === 'Flag') flagsAt.get(placeOf(level, one))?.push(one)
+  // A leading positional is told from a command by the name right after it.
   const flags = level.chain.flatMap((step) => [
     ...(step.parent ? [step.node.name] : []),
+    ...(flagsAt.get(step) ?? []).flatMap(({ words }) => words),
     ...inPlace(step.grammar.leading ?? []),
-    ...statements
-      .filter((one) => said.has(one) && one.slot.level === step && one.slot.param._tag === 'Flag')
-      .flatMap(({ words }) => words),
   ])
   const data = inPlace(level.args)
   const last = statements.find(({ slot }) => slot === level.grammar.afterDashes)

@@ -1,9 +1,9 @@
 import type { Task } from 'fp-ts/lib/Task.js'
 import type { Candidate } from '../define/param-options.js'
-import { hasSyntax, type Level, type Slot } from '../model/level.js'
+import type { Level, Slot } from '../model/level.js'
 import type { Hints } from '../model/value.js'
 import type { World } from '../model/world.js'
-import { lex } from '../parse/lex.js'
+import { lex, stopsValue } from '../parse/lex.js'
 import type { Match } from '../parse/match.js'
 import { matchStart } from '../parse/words.js'
 import { graft, settle } from '../plan/lazy.js'
@@ -41,6 +41,9 @@ const patiently = async (start: () => unknown): Promise<ReadonlyArray<unknown>> 
   return Array.isArray(result) ? result : []
 }
 
+const isFile = ({ level, argv }: Match, word: string): boolean =>
+  word[0] === '@' && !!level.chain[0]?.grammar.parse && !argv.includes('--')
+
 const offerValues = async (match: Match, target: Target, slot: Slot, word: string, world: World): Promise<Offer> => {
   const { completer, separator, secret } = slot.param
   const { choices, kind } = partsOf(slot.param)[target.part ?? 0] as Hints
@@ -52,12 +55,16 @@ const offerValues = async (match: Match, target: Target, slot: Slot, word: strin
   const items = completer
     ? await patiently(() => completer(prefix, inputSoFar(match, target.level, slot, world)))
     : (choices ?? (kind === 'boolean' ? ['true', 'false'] : []))
-  // Before `--`, the matcher would take such a word for a flag.
-  const isFlag = (whole: string): boolean => slot.param._tag === 'Arg' && !match.ended && !!lex(target.level, whole)
+  const { level } = target
+  const { stops = stopsValue, param } = slot
+  // Before `--`, a word of its own may be taken for a flag, a subcommand or a response file.
+  const isMisread = (whole: string): boolean =>
+    !target.lead &&
+    (isFile(match, whole) || (param._tag === 'Arg' ? !match.ended && !!lex(level, whole) : stops(level, whole)))
   const candidates = items
     .map((item): Partial<Candidate> => (typeof item === 'string' ? { value: item } : Object(item)))
     .flatMap(({ value: one, summary }) =>
-      typeof one === 'string' && one && one.startsWith(prefix) && !earlier.includes(one) && !isFlag(lead + one)
+      typeof one === 'string' && one && one.startsWith(prefix) && !earlier.includes(one) && !isMisread(lead + one)
         ? candidate(lead + one, summary)
         : [],
     )
@@ -80,13 +87,11 @@ export const offer = async (app: Command, words: ReadonlyArray<string>, world: W
     const word = words.at(-1) ?? ''
     const root = rootOf(app)
     // Response files are not read for Tab.
-    const isFile = (one: string): boolean => hasSyntax(root, 'ResponseFiles') && one[0] === '@'
-    const match = await matchLoaded(
-      root,
-      words.slice(0, -1).filter((one) => !isFile(one)),
-      word,
-    )
-    if (isFile(word) && match.dashes < 0) return { candidates: [], lead: '@', files: true }
+    const before = words.slice(0, -1)
+    const end = root.grammar.parse ? [...before, '--'].indexOf('--') : 0
+    const kept = before.filter((one, at) => at >= end || !/^@./s.test(one))
+    const match = await matchLoaded(root, kept, word)
+    if (isFile(match, word)) return { candidates: [], lead: '@', files: true }
     const target = targetOf(match, word)
     const offers = await Promise.all(target.slots.map((slot) => offerValues(match, target, slot, word, world)))
     const distinct = new Map<string, Candidate>()

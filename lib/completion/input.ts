@@ -8,13 +8,13 @@ import type { Inquiry } from '../model/source.js'
 import type { World } from '../model/world.js'
 import { startInquiry } from '../parse/inquiry.js'
 import { give, type Match } from '../parse/match.js'
-import { dealPositionals } from '../parse/positionals.js'
+import { argsFor, dealPositionals } from '../parse/positionals.js'
 import { resolveLevel } from '../parse/resolve.js'
 import { pathOf } from '../plan/tree.js'
 
 /** While positionals are still being typed, those after a repeated one have had no word yet. */
 const dealInOrder = (match: Match): void => {
-  const { args } = match.level
+  const args = argsFor(match)
   const repeated = args.findIndex(({ param }) => param.repeated)
   for (const [position, index] of match.positionals.entries()) {
     const slot = args[repeated < 0 ? position : Math.min(position, repeated)]

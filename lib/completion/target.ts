@@ -1,11 +1,12 @@
 // What the word being typed could become, as the matcher sees the words before it.
 
 import type { Candidate } from '../define/param-options.js'
-import type { Level, Slot } from '../model/level.js'
+import { hasSyntax, type Level, type Slot } from '../model/level.js'
 import { isGiven, isLetter, isRequired } from '../model/param.js'
 import { startInquiry } from '../parse/inquiry.js'
 import { isAccepted, lex } from '../parse/lex.js'
 import type { Match, Use } from '../parse/match.js'
+import { argsFor } from '../parse/positionals.js'
 import { flagsOf, listedCommands, negationsOf, prefixesOf, spellingsOf } from '../plan/outline.js'
 import { hasAdvanced, isHelp, withDefaults } from '../plan/tree.js'
 
@@ -39,6 +40,8 @@ const firstFit = (names: ReadonlyArray<string>, word: string, summary: string | 
 const commandsAt = (match: Match, level: Level, word: string): Array<Candidate> =>
   listedCommands(level, !match.help)
     .filter(({ hidden }) => !hidden)
+    // Unknown flags can only be passed on to a command that takes them.
+    .filter((node) => match.passed === 0 || node.load || hasSyntax(node, 'UnknownFlags'))
     .flatMap(({ name, aliases = [], summary }) => firstFit([name, ...aliases], word, summary))
 
 /** The flags that can still be given: those that are not hidden, used up, or excluded by one that is on the line. */
@@ -71,7 +74,7 @@ const flagsAt = (match: Match, level: Level, word: string): Array<Candidate> => 
     const more = level.grammar.singleDash && word.startsWith('--') ? '-' : ''
     return [longFirst, negations].flatMap((names) =>
       firstFit(
-        names.map((name) => more + name),
+        names.map((name) => (more && level.flags.get(more + name) === slot ? more + name : name)),
         word,
         slot.param.summary,
       ),
@@ -87,7 +90,7 @@ const keysAt = (match: Match, level: Level, word: string): Array<Candidate> =>
     .flatMap(({ param }) => firstFit([`${param.name}=`], word, param.summary))
 
 /** The positionals that the next word could fill. After a repeated one, that depends on words that are yet to come. */
-const nextArgs = ({ args }: Level, count: number): Array<Slot> => {
+const nextArgs = (args: ReadonlyArray<Slot>, count: number): Array<Slot> => {
   const at = args.findIndex(({ param }) => param.repeated)
   const repeated = args[at]
   // An optional positional gives way to a required one after it if no more words come.
@@ -117,7 +120,10 @@ const flagTarget = (match: Match, levels: ReadonlyArray<Level>, word: string): T
 const greedyFlag = ({ level, given, argv }: Match): Slot | undefined =>
   level.visible.find(({ id, greedy, param }) => {
     const use = greedy && (given[id]?.at(-1) as Use | undefined)
-    return use && use.last === argv.length - 1 && (use.word === true || (param.repeated && use.last > use.index))
+    if (!use || use.last < argv.length - 1) return false
+    return (
+      use.word === true || (param.repeated && lex(level, argv[use.index] as string)?.at(-1)?.attached === undefined)
+    )
   })
 
 /** Finds what a word could become after the words of a match. */
@@ -134,7 +140,7 @@ export const targetOf = (match: Match, word: string): Target => {
   const { leader } = match.level.grammar
   const open = ended ? undefined : (greedyFlag(match) ?? leader?.(match.level, ({ id }) => !!match.given[id], ''))
   const slot = afterDashes || open
-  const args = help === 'command' ? [] : slot ? [slot] : nextArgs(level, positionals.length)
+  const args = help === 'command' ? [] : slot ? [slot] : nextArgs(argsFor({ ...match, level }), positionals.length)
   const isDue = open?.param._tag === 'Arg' && isRequired(open.param) && !match.given[open.id] && !help
   const commands =
     ended || isDue || positionals.length > match.passed ? [] : levels.flatMap((one) => commandsAt(match, one, word))

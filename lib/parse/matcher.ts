@@ -1,8 +1,8 @@
 // Decides which command the words select, and what each of them belongs to. It only moves forward, and words no error.
 import type { Level, Slot, Token } from '../model/level.js'
-import { defaultOf, enter, isHelp, namesCommand } from '../plan/tree.js'
+import { argsOf, defaultOf, enter, isHelp, namesCommand } from '../plan/tree.js'
 import { acceptorOf, cut, holderOf, isAccepted, isProse, lex } from './lex.js'
-import { give, type Match, misfit, noteName } from './match.js'
+import { excuse, give, type Match, misfit, noteName } from './match.js'
 import { takeFlag, takeFlags } from './take.js'
 
 const dash = 0x2d
@@ -60,11 +60,13 @@ const placeUnknown = (match: Match, word: string, tokens: ReadonlyArray<Token>):
 export const hasRoom = ({ level: { args }, positionals }: Match): boolean =>
   positionals.length < args.length || args.some(({ param }) => param.repeated)
 
+/** Whether so many positional words end the flags. */
+const endsFlags = ({ args, grammar }: Level, count = Infinity): boolean =>
+  grammar.flagsFirst || (count >= args.length && args[args.length - 1]?.param.mode === 'rest')
+
 /** Takes the current word as a positional, which may end the flags. */
 export const takePositional = (match: Match): void => {
-  const { args, grammar } = match.level
-  const count = match.positionals.push(match.index)
-  if (grammar.flagsFirst || (count >= args.length && args[args.length - 1]?.param.mode === 'rest')) match.ended = true
+  if (endsFlags(match.level, match.positionals.push(match.index))) match.ended = true
 }
 
 /** Whether a word starts with no kind of dash. The typographic ones come after all of ASCII. */
@@ -89,6 +91,11 @@ export const placeData = (match: Match, word: string): void => {
 const placeInGroup = (match: Match, word: string): boolean => {
   const { argv, level, given, positionals } = match
   const { leader, commandsStarting } = level.grammar
+  // The word after an unknown flag may be its value, and must not push a subcommand out of its place.
+  if (match.doubtful?.has(match.index) && argsOf(level)[0] && !endsFlags(level) && !namesCommand(level, word)) {
+    for (const { param } of argsOf(level)) excuse(match, param)
+    return true
+  }
   const slot = match.help === 'command' ? undefined : leader?.(level, ({ id }) => !!given[id], word, argv[match.next])
   if (slot) {
     give(match, slot, match.index)

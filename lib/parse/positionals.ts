@@ -1,11 +1,26 @@
+import type { Slot } from '../model/level.js'
 import { isRequired } from '../model/param.js'
+import { hintsOf } from '../value/hints.js'
 import { excuse, giveAll, type Match } from './match.js'
 import { reportSurplus } from './surplus.js'
 
+/**
+ * The positionals that words go to. In `[method] <url> [items...]` a count cannot tell whether the first is given, so it is
+ * left out if the word is none of its choices.
+ */
+export const argsFor = ({ level: { args }, argv, positionals }: Match): ReadonlyArray<Slot> => {
+  const lastRequired = args.at(-1)?.param.repeated ? args.findLastIndex(({ param }) => isRequired(param)) : 0
+  let next = 0
+  return args.filter(({ param }, at) => {
+    const word = at < lastRequired && !isRequired(param) && argv[positionals[next] as number]
+    return (typeof word !== 'string' || hintsOf(param.value).choices?.includes(word) !== false) && ++next
+  })
+}
+
 /** Deals the positional words out. An optional or repeated one takes only what the required ones after it can spare. */
 export const dealPositionals = (match: Match): void => {
-  const { level, doubtful } = match
-  const { args } = level
+  const { doubtful } = match
+  const args = argsFor(match)
   let indexes = match.positionals
   if (doubtful && !args.some(({ param }) => param.repeated)) {
     // A word too many that follows an unknown flag was most likely its value.

@@ -11,23 +11,34 @@ import { matchWords } from './words.js'
 
 /** Puts `***` for whatever an error echoes after the name of a secret flag, even a mistyped one, and cleans URLs. */
 export const concealing = ({ level, argv }: Match): ((error: ParseError) => ParseError) => {
-  const secrets = [...level.chain, ...levelsFrom(level)].flatMap(({ flags }) =>
-    [...flags.keys()].filter((spelling) => flags.get(spelling)?.param.secret),
-  )
+  const entries = [...level.chain, ...levelsFrom(level)]
+    .flatMap(({ flags, grammar }) => [...flags, ...(grammar.prefixes ?? [])])
+    .filter(([, { param }]) => param.secret)
+  const secrets = entries.map(([spelling]) => spelling)
   const isSecret = (name: string): boolean =>
     level.flags.has(name) ? secrets.includes(name) : suggest(name.replace(/^[-–—]+/, ''), secrets, 2).length > 0
-  /** The start of a word that may be shown, given the word before it. */
-  const shownPart = (word: string, before: string): string => {
-    if (/^[-–—][^=]*$/.test(before) && isSecret(before)) return ''
-    const name = secrets.includes(word.slice(0, 2)) ? word.slice(0, 2) : /^[^=:\s]*./s.exec(word)?.[0]
-    return name && isSecret(name.replace(/[=:\s]$/, '')) ? name : word
+  /** The start of a word, if that names a secret. */
+  const nameIn = (word: string): string | undefined => {
+    const name = /^[^=:\s]*./s.exec(word)?.[0] ?? ''
+    return (
+      secrets.find((one) => /^-.$|[:.,]$/.test(one) && word.startsWith(one)) ??
+      (secrets[0] && isSecret(name.replace(/[=:\s]$/, '')) ? name : undefined)
+    )
   }
+  // Once a secret of several words has gone astray, nothing tells where it ends.
+  const wide = entries.some(([, { param, greedy }]) => greedy || hintsOf(param.value).parts)
+    ? argv.findIndex(nameIn)
+    : -1
   return (error) => {
     if (!('actual' in error) || !error.actual) return error
     const { actual } = error
     const position = positionOf(error)
-    const before = error._tag !== 'UnknownFlag' && argv[position] === actual ? (argv[position - 1] ?? '') : ''
-    const shown = secrets.length > 0 ? shownPart(actual, before) : actual
+    const before = argv[position - 1] ?? ''
+    const isValue =
+      error._tag !== 'UnknownFlag' &&
+      argv[position] === actual &&
+      ((wide >= 0 && wide < position) || (/^[-+–—][^=]*$/.test(before) && isSecret(before)))
+    const shown = isValue ? '' : (nameIn(actual) ?? actual)
     return shown === actual
       ? { ...error, actual: redact(actual) }
       : { ...error, actual: `${shown}***`, ...('suggestions' in error && { suggestions: [] }) }

@@ -1,4 +1,5 @@
 import type { Level, Lexer } from '../model/level.js'
+import { isRequired } from '../model/param.js'
 import { cut, holderOf } from '../parse/lex.js'
 import { commandNames, listedSpellings, withDefaults } from '../plan/tree.js'
 import type { Amended } from '../typing/option.js'
@@ -25,19 +26,24 @@ const lexAbbreviated: Lexer = (level, word) => {
   return only ? [{ spelling: only, slot: level.flags.get(only), attached }] : undefined
 }
 
+const isNamedBelow = (level: Level, word: string): boolean =>
+  withDefaults(level).some(({ commands }) => commands.has(word))
+
 const commandsStarting = (level: Level, word: string): Array<string> =>
   distinct(
-    commandNames(level).filter((name) => word && name.startsWith(word)),
+    // The whole name of a command below the default one wins.
+    commandNames(level).filter((name) => word && name.startsWith(word) && !isNamedBelow(level, word)),
     (a, b) => level.commands.get(a) === level.commands.get(b),
   )
 
 const plan = (level: Level): void => {
-  const { isGroup, args, node, commands } = level
+  const { isGroup, args, node, commands, grammar } = level
+  const open = grammar.leading?.find(({ param }) => param.repeated || !isRequired(param))
   const fallback = isGroup && commands.get(node.defaultCommand as string)?.params.find(({ _tag }) => _tag === 'Arg')
-  const rival = isGroup && (args[0]?.param ?? fallback)
+  const rival = isGroup && ((open ?? args[0])?.param ?? fallback)
   if (rival) level.problems.push(`under withAbbreviations, the start of a command's name could also be <${rival.name}>`)
   addLexer(level, lexAbbreviated)
-  level.grammar.commandsStarting = commandsStarting
+  grammar.commandsStarting = commandsStarting
 }
 
 /** Lets a unique start of a listed long flag or command stand for it, here and below. */

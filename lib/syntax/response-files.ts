@@ -8,6 +8,8 @@ import type { Inquiry } from '../model/source.js'
 import { openNeeds, startInquiry } from '../parse/inquiry.js'
 import { startMatch } from '../parse/match.js'
 import { failing, type ParseResult, parseWords } from '../parse/parse.js'
+import { concealing } from '../parse/secrets.js'
+import { matchStart } from '../parse/words.js'
 import { addressOf } from '../source/address.js'
 import { readAddress } from '../source/content.js'
 import { fail, perRun } from '../source/inquiry.js'
@@ -18,6 +20,7 @@ import { isWindows } from '../value/path.js'
 import { addSyntax } from './syntax.js'
 
 const deepest = 10
+const cure = 'to pass a word that starts with @, attach it with = or put -- before it'
 
 // Quoted and escaped text, then a comment. On Windows a backslash belongs to a path, and escapes nothing.
 const posixPieces = /\\[\s\S]#?|'[^']*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|(?<![^ \t\n])#.*/g
@@ -45,30 +48,34 @@ const readWords = (
     return fail(inquiry, address, `response files are nested deeper than the limit of ${deepest}`)
   const content = readAddress(inquiry, address, address)
   if (content === 'failed') return content
-  if (!content)
-    return fail(
-      inquiry,
-      address,
-      'no such file; to pass a word that starts with @, attach it with = or put -- before it',
-    )
+  if (!content) return fail(inquiry, address, `no such file; ${cure}`)
   const words = perRun(inquiry, `words ${address}`, () => wordsIn(content.text, isWindows(address)))
   return words._tag === 'Left' ? fail(inquiry, address, words.left) : { address, words: words.right }
 }
 
-/** The words that a command line stands for, each with the index of the word that it came from. */
-const expand = (inquiry: Inquiry, argv: ReadonlyArray<string>): { words: Array<string>; indexes: Array<number> } => {
-  const [words, indexes]: [Array<string>, Array<number>] = [[], []]
+interface Expansion {
+  readonly words: Array<string>
+  /** For each of them, the index of the word that it came from. */
+  readonly indexes: Array<number>
+  /** For each error, the place in `words` of the `@path` that it is about. */
+  readonly culprits: Map<ParseError, number>
+}
+
+/** The words that a command line stands for. A file that cannot be read stands for its own name. */
+const expand = (inquiry: Inquiry, argv: ReadonlyArray<string>): Expansion => {
+  const { words, indexes, culprits }: Expansion = { words: [], indexes: [], culprits: new Map() }
   let ended = false
   let room = sizeLimit
   const add = (word: string, index: number, around: ReadonlyArray<string>): void => {
     ended ||= word === '--'
-    if (ended || !/^@./s.test(word)) {
+    const before = inquiry.errors.length
+    const file = ended || !/^@./s.test(word) ? undefined : readWords(inquiry, word.slice(1), around)
+    if (!file || file === 'failed') {
+      if (inquiry.errors.length > before) culprits.set(inquiry.errors[before] as ParseError, words.length)
       words.push(word)
       indexes.push(index)
       return
     }
-    const file = readWords(inquiry, word.slice(1), around)
-    if (file === 'failed') return
     const within = [...around, file.address]
     for (const inner of file.words) {
       // Files that name each other many times over could stand for any number of words. Opening one costs as a long word.
@@ -78,7 +85,23 @@ const expand = (inquiry: Inquiry, argv: ReadonlyArray<string>): { words: Array<s
     }
   }
   for (const [index, word] of argv.entries()) add(word, index, [])
-  return { words, indexes }
+  return { words, indexes, culprits }
+}
+
+/** Takes the path out of an error if it may be a secret that starts with `@`. */
+const concealingPaths = (root: Level, { words, culprits }: Expansion): ((error: ParseError) => ParseError) => {
+  const match = matchStart(root, words)
+  const conceal = concealing(match)
+  return (error) => {
+    const index = culprits.get(error)
+    if (index === undefined) return error
+    const { command } = error
+    const echo = conceal({ _tag: 'UnexpectedArg', command, actual: words[index] as string, index })
+    // Which flags of a lazy command are secret is not known yet.
+    const isSecret =
+      ('actual' in echo && echo.actual === '***') || (match.level.node.load && words[index - 1]?.[0] === '-')
+    return isSecret ? { _tag: 'SourceFailed', command, source: '@***', message: `it cannot be read; ${cure}` } : error
+  }
 }
 
 /** A result whose indexes count in the words that were typed. */
@@ -98,9 +121,10 @@ const reindexed = (result: ParseResult, indexes: ReadonlyArray<number>): ParseRe
 
 const parseExpanded: Grammar['parse'] = (root, argv, world, progress) => {
   const inquiry = startInquiry(startMatch(root, []), world, progress)
-  const { words, indexes } = expand(inquiry, argv)
+  const expansion = expand(inquiry, argv)
+  const { words, indexes } = expansion
   if (inquiry.needs.length > 0) return openNeeds(inquiry)
-  if (inquiry.errors.length > 0) return failing(inquiry.errors, inquiry.warnings)
+  if (inquiry.errors.length > 0) return failing(inquiry.errors.map(concealingPaths(root, expansion)), inquiry.warnings)
   const result = parseWords(root, words, world, progress, inquiry.warnings)
   return Array.isArray(result) ? result : reindexed(result, indexes)
 }

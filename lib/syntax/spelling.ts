@@ -16,12 +16,14 @@ const lexSpelled: Lexer = (level, word) => {
   return spelling === undefined ? undefined : [{ spelling, slot, attached: word.slice(spelling.length) }]
 }
 
-const addPrefix = ({ grammar, problems }: Level, slot: Slot, spelling: string): void => {
+const addPrefix = ({ commands, grammar, problems }: Level, slot: Slot, spelling: string): void => {
   grammar.prefixes ??= new Map()
   const holder = grammar.prefixes.get(spelling)
+  const rival = [...commands.keys()].find((name) => name.startsWith(spelling))
   if (slot.param.mode !== 'word')
     problems.push(`${slot.label} takes no value, but its spelling '${spelling}' ends in one`)
   else if (holder) problems.push(`'${spelling}' is a spelling of both ${holder.label} and ${slot.label}`)
+  else if (rival) problems.push(`'${rival}' is both ${slot.label} with a value and a command`)
   else grammar.prefixes.set(spelling, slot)
 }
 

@@ -15,8 +15,10 @@ import {
   withCompleter,
   withFlag,
   withKeyValueSyntax,
+  withResponseFiles,
   withSeparator,
   withShort,
+  withSpelling,
   withSummary,
 } from 'clip-ts'
 import { withCompletion } from 'clip-ts/completion'
@@ -67,11 +69,24 @@ const deploy = command.new(
   withAction(leaveTrace),
 )
 
+const build = command.new(
+  'build',
+  withFlag(
+    flag.boolean('race', withSpelling('-race')),
+    flag.string('root', withShort('r')),
+    flag.boolean('short', withSpelling('+short')),
+    flag.new('mode', value.oneOf('DEBUG=1', 'LEVEL=2'), withSpelling('--define:')),
+    flag.new('copy', value.tuple(value.oneOf('up', 'down'), value.path)),
+    flag.new('move', value.tuple(value.integer, value.oneOf('left', 'right'))),
+  ),
+)
+
 const app = command.new(
   'root',
   withCompletion,
+  withResponseFiles,
   withBefore(leaveTrace),
-  withCommand(deploy, command.new('destroy'), command.new('db:seed'), command.new('db:migrate')),
+  withCommand(deploy, build, command.new('destroy'), command.new('db:seed'), command.new('db:migrate')),
 )
 
 const words = process.argv.slice(2)

@@ -1,5 +1,6 @@
 // Nothing here is timed: at these sizes a quadratic step would not finish, and a spread would overflow the stack.
 import assert from 'node:assert/strict'
+import * as cli from 'clip-ts'
 import {
   arg,
   asRepeated,
@@ -18,7 +19,7 @@ import {
 } from 'clip-ts'
 import { some } from 'fp-ts/lib/Option.js'
 import { test } from 'uvu'
-import { errorsOf, inputOf } from '../support/results.js'
+import { errorsOf, inputOf, runOf } from '../support/results.js'
 
 const size = 200_000
 const times = (...words: Array<string>): Array<string> => Array.from({ length: size }, () => words).flat()
@@ -85,5 +86,63 @@ for (const [title, argv] of Object.entries(mistyped))
     assert.equal(errors.length, 1)
     assert.ok(renderErrors(app, errors).length < 600)
   })
+
+const words = withArg(arg.string('words', asRepeated))
+const pair = value.tuple(value.string, value.string)
+const forms = command.new(
+  'forms',
+  cli.withResponseFiles,
+  withCommand(
+    command.new(
+      'take',
+      withFlag(
+        flag.string('files', asRepeated, cli.asGreedy),
+        flag.new('pairs', pair, asRepeated, cli.asGreedy, asSecret),
+        flag.string('regexp', asRepeated, cli.asVerbatim, cli.withSpelling('+e', '--e:'), cli.withFormerName('grep')),
+      ),
+    ),
+    command.new('go', cli.withSingleDash, cli.withAbbreviations, flags, withFlag(flag.boolean('verify'))),
+    command.new('pass', cli.withUnknownFlags, withArg(arg.rest('words')), withCommand(bare)),
+    command.new('lead', withArg(arg.string('words', asRepeated, cli.asLeading)), withCommand(bare)),
+    command.new('http', withArg(arg.string('method', cli.asOptional), arg.string('url')), words),
+  ),
+)
+const world = { files: { one: '--files x', all: `--files ${'x # a comment\n'.repeat(size)}` } }
+const xs = times('x')
+
+const said: Array<[string, Array<string>, string, unknown]> = [
+  ['words of a greedy flag', ['take', '--files', ...xs], 'files', xs],
+  ['tuples', ['take', '--pairs', ...times('k', 'v')], 'pairs', Array(size).fill(['k', 'v'])],
+  ['verbatim values', ['take', ...times('+e', '--')], 'regexp', times('--')],
+  ['values after a colon', ['take', ...times('--e:x')], 'regexp', xs],
+  ['former names', ['take', ...times('--grep=x')], 'regexp', xs],
+  ['abbreviations with one dash', ['go', ...times('-verb')], 'verbose', size],
+  ['unknown flags that are passed on', ['pass', ...times('--x')], 'words', times('--x')],
+  ['leading positionals', ['lead', ...xs, 'bare'], 'words', xs],
+  ['words after an optional positional', ['http', 'GET', 'url', ...xs], 'words', xs],
+  ['response files', ['take', ...times('@one')], 'files', xs],
+  ['lines of a response file', ['take', '@all'], 'files', xs],
+]
+for (const [title, argv, key, expected] of said)
+  test(`reads and writes 200,000 ${title}`, () => {
+    const run = runOf(forms, argv, world)
+    assert.deepEqual(Object.assign({}, ...run.parents, run.input)[key], expected)
+    assert.equal(cli.toArgv(forms, run)._tag, 'Right')
+  })
+
+const unsaid: Array<[string, Array<string>, string]> = [
+  ['ambiguous flags', ['go', ...times('-ver')], 'UnknownFlag'],
+  ['short tuples', ['take', ...times('--pairs', 'k')], 'MissingValue'],
+  ['words after a secret tuple', ['take', '--pairs=k', 'v', ...xs], 'UnexpectedArg'],
+  ['unknown flags before a leading positional', ['lead', ...times('--unheard', 'x'), 'bare'], 'UnknownFlag'],
+  ['flags that cannot be passed on', ['pass', ...times('--x'), 'bare'], 'UnexpectedArg'],
+  ['missing response files', xs.map((_, at) => `@${at}`), 'SourceFailed'],
+]
+for (const [title, argv, tag] of unsaid)
+  test(`reports 200,000 ${title}`, () =>
+    assert.deepEqual(
+      errorsOf(forms, argv, world).map((error) => error._tag),
+      times(tag),
+    ))
 
 test.run()

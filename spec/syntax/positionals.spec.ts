@@ -19,7 +19,10 @@ const start = command.new('start', withFlag(flag.boolean('now')))
   )
   reads('a.org', { method: none, url: 'a.org' })
   reads('PUT a.org x y', { method: some('PUT'), url: 'a.org', items: ['x', 'y'] })
+  reads('a.org x y', { method: none, url: 'a.org', items: ['x', 'y'] })
   refuses('', 'missing <url>')
+  offers('PUT ', ':80')
+  offers('a.org ')
   offers('', 'GET', 'PUT', ':80')
   shows('http [options] [<method>] <url> [<items>...]')
 }
@@ -31,11 +34,12 @@ const vite = command.new(
   withCommand(start),
 )
 {
-  const { reads, offers, shows } = about(vite)
+  const { reads, refuses, offers, shows } = about(vite)
   reads('src --open start', { roots: ['src', 'start'], open: true })
   reads('--open start --now', { roots: [], now: true }, 'start')
   reads('-- start', { roots: ['start'] })
   reads('', { roots: [] })
+  refuses('--typo x start --now', 'unknown flag --typo')
   offers('s', 'start')
   offers('src s')
   shows('vite [options] [<roots>...]\n  vite [options] <command>')
@@ -57,7 +61,9 @@ const server = command.new('server', withFlag(flag.boolean('v')), withArg(url), 
   const { reads, refuses, offers, shows } = about(server)
   reads('a.org -v start --now', { url: 'a.org', v: true, now: true }, 'start')
   reads('start start', { url: 'start' }, 'start')
+  reads('-v start start', { url: 'start', v: true }, 'start')
   refuses('start --now', 'missing <url>')
+  refuses('--typo x a.org start', 'unknown flag --typo')
   refuses('a.org strat', 'unknown command "strat"', 'Did you mean start?')
   offers('', 'a.org')
   offers('a.org ', 'start', 'help')
@@ -88,11 +94,12 @@ for (const [name, ...options] of [
 }
 {
   const passing = [cli.withUnknownFlags, withArg(arg.rest('words'))]
-  const { reads, refuses } = about(
+  const { reads, refuses, offers } = about(
     command.new('tsx', own, ...passing, withCommand(start, command.new('watch', ...passing))),
   )
   reads('--inspect watch --x a', { words: ['--inspect', '--x', 'a'] }, 'watch')
   refuses('--inspect start', 'unexpected argument "--inspect"')
+  offers('--inspect ', 'watch')
   about(command.new('npx', own, withCommand(command.new('exec', ...passing)), cli.withDefaultCommand('exec'))).reads(
     '-vz a',
     { v: false, words: ['-vz', 'a'] },

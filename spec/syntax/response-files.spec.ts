@@ -9,7 +9,7 @@ import { about, isMistake } from './support.js'
 const cc = cli.command.new(
   'cc',
   cli.withResponseFiles,
-  cli.withFlag(cli.flag.integer('jobs'), cli.flag.string('user')),
+  cli.withFlag(cli.flag.integer('jobs'), cli.flag.string('user'), cli.flag.string('token', cli.asSecret)),
   cli.withArg(cli.arg.string('words', cli.asRepeated)),
   cli.withAction(({ words }) => cli.print(words.join('|'))),
 )
@@ -37,12 +37,25 @@ refuses('@loop', '/w/loop: this response file includes itself')
 refuses('@open', '/w/open: the double quote at line 2, column 1 is not closed')
 refuses('@nope', '/w/nope: no such file; to pass a word that starts with @, attach it with = or put -- before it')
 refuses('@https://u:p@example.org/a', 'https://example.org/a: a response file is named by a path, not a URL')
+refuses(
+  '--token @hunter2',
+  '@***: it cannot be read; to pass a word that starts with @, attach it with = or put -- before it',
+)
 shows('@<file> stands for the words in that file')
 
 test('indexes count in the words that were typed', () => {
   assert.deepEqual(runOf(cc, '@outer --user me', world).origins.user, { _tag: 'Argv', index: 1 })
   const [error] = errorsOf(cc, 'a b @wrong', world)
   assert.deepEqual(error?._tag === 'InvalidValue' && error.origin, { _tag: 'Argv', index: 2 })
+})
+
+test('the word after a flag of a lazy command may be a secret too', () => {
+  const app = cli.command.new(
+    'app',
+    cli.withResponseFiles,
+    cli.withCommand(cli.command.lazy('up', async () => cli.command.new('up'))),
+  )
+  assert.doesNotMatch(JSON.stringify(errorsOf(app, 'up --token @hunter2', world)), /hunter2/)
 })
 
 test('a guessed encoding warns, as for any file', () =>

@@ -108,6 +108,23 @@ const short = command.new(
   test('help can be cut short', () => assert.deepEqual(parsedOf(short, 'he ini'), help('init')))
 }
 
+about(
+  command.new(
+    'nested',
+    cli.withAbbreviations,
+    withCommand(command.new('install'), command.new('dev', withCommand(command.new('in')))),
+    cli.withDefaultCommand('dev'),
+  ),
+).reads('in', {}, 'dev in')
+
+about(
+  command.new(
+    'dashes',
+    cli.withSingleDash,
+    withFlag(flag.string('define', withSpelling('-D,')), flag.boolean('login', withSpelling('-'))),
+  ),
+).offers('--', '--define', '--login', '--help')
+
 const renamed = command.new(
   'renamed',
   withCommand(
@@ -159,6 +176,14 @@ isMistake(
 isMistake(
   "under withAbbreviations, the start of a command's name could also be <files>",
   app(cli.withAbbreviations, files, withCommand(dev)),
+)
+isMistake(
+  "under withAbbreviations, the start of a command's name could also be <chain>",
+  app(cli.withAbbreviations, withArg(arg.string('chain', cli.asLeading, cli.asOptional)), withCommand(dev)),
+)
+isMistake(
+  "'db:seed' is both --db with a value and a command",
+  app(withFlag(flag.string('db', withSpelling('db:'))), withCommand(command.new('db:seed'))),
 )
 isMistake(
   'under both withUnknownFlags and withAbbreviations, the start of a flag has two readings',

@@ -70,6 +70,15 @@ refuses('--files --typo', '--files needs a value', 'If "--typo" is the value, wr
 offers('--files b ', 'run', 'help', 'a.ts')
 shows('--files <files>...')
 
+about(
+  command.new(
+    'global',
+    cli.withGlobalFlag(flag.new('arg', pair)),
+    withFlag(flag.boolean('x')),
+    cli.withCommand(command.new('run')),
+  ),
+).reads('run --arg k -x', { arg: some(['k', '-x']) }, 'run')
+
 reads('--api 3000 x', { api: some(3000), words: ['x'] })
 reads('--api -v', { api: some(51204), v: true })
 reads('--api -- x', { api: some(51204), words: ['x'] })
