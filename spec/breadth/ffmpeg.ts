@@ -1,0 +1,40 @@
+// A slice of the grammar of ffmpeg: one output, and none of the options whose place says which input they are for.
+import {
+  arg,
+  asRepeated,
+  asRequired,
+  asVerbatim,
+  command,
+  flag,
+  value,
+  withArg,
+  withExclusive,
+  withFlag,
+  withPlaceholder,
+  withShort,
+  withSingleDash,
+  withSpelling,
+  withSummary,
+} from 'clip-ts'
+
+export const ffmpeg = command.new(
+  'ffmpeg',
+  withSummary('Convert audio and video'),
+  withSingleDash,
+  withFlag(
+    flag.string('i', asRepeated, asRequired, withPlaceholder('url'), withSummary('An input')),
+    flag.boolean('y', withSummary('Overwrite the output')),
+    flag.boolean('n', withSummary('Never overwrite it')),
+    flag.new('loglevel', value.oneOf('quiet', 'error', 'info'), withShort('v'), withSummary('How much to say')),
+    flag.boolean('hide_banner', withSummary('Leave out the build details')),
+    flag.boolean('vn', withSummary('Drop the video')),
+    flag.boolean('an', withSummary('Drop the audio')),
+    flag.string('codec', withShort('c'), withSummary('The codec of all streams')),
+    flag.string('vcodec', withSpelling('-c:v', '-codec:v'), withPlaceholder('codec'), withSummary('That of the video')),
+    flag.string('acodec', withSpelling('-c:a', '-codec:a'), withPlaceholder('codec'), withSummary('That of the audio')),
+    flag.string('vf', withSpelling('-filter:v'), withPlaceholder('graph'), withSummary('Filter the video')),
+    flag.string('map', asRepeated, asVerbatim, withPlaceholder('stream'), withSummary('Take or drop a stream')),
+  ),
+  withExclusive('y', 'n'),
+  withArg(arg.string('output', withSummary('The file to write, or -'))),
+)
