@@ -1,4 +1,4 @@
-// How a new name breaks a line: the word was a positional, or the start of one other name only.
+// How a new name breaks a line: the word was a positional, a default command's flag, or the start of one name only.
 import type { CommandReference } from '../docs/reference.js'
 import { namesOf, pairCommands } from './commands.js'
 import { pairFlags, reaches, wordsOf } from './flags.js'
@@ -44,6 +44,20 @@ const ambiguities = <A>(
     }),
   )
 
+/** The flags of a default command whose words its group now takes for itself. A global flag still reaches that command. */
+const shadows = ({ commands }: Side, old: CommandReference, now: CommandReference): Array<Finding> => {
+  const byDefault = commands.get(old.defaultCommand ?? '\0')
+  if (!byDefault) return []
+  return byDefault.flags.flatMap((flag) =>
+    wordsOf(flag).flatMap((word) => {
+      const isTaken = now.flags.some((other) => !other.global && !other.builtin && reaches(now, other, word))
+      if (!isTaken || old.flags.some((other) => reaches(old, other, word))) return []
+      const sketch: Sketch = { below: [byDefault.path, []], first: wordsFor(flag, undefined, word) }
+      return breaking(`${word} now goes to the group, and no longer to its default command`, sketch)
+    }),
+  )
+}
+
 /** The lines of a command that its new flags and subcommands take over. */
 export const captures = (
   [before, after]: readonly [Side, Side],
@@ -71,6 +85,7 @@ export const captures = (
   const findings = [
     ...lacking(are.flatMap(namesOf), were.flatMap(namesOf)).flatMap((word) => taking(word, 'a command')),
     ...words.flatMap((word) => taking(word, 'a flag')),
+    ...shadows(before, old, now),
   ]
   if (!old.abbreviations || !now.abbreviations) return findings
   return [

@@ -53,7 +53,11 @@ test('where no change is breaking, every line that ran still runs', () => {
         const [old, now] = [parse(before, words), parse(after, words)]
         if (old._tag === 'Left' || old.right._tag !== 'Run') continue
         // Any new flag changes a line that gave its spelling as the value of another.
-        if (now._tag === 'Left' && now.left.some((error) => error._tag === 'MissingValue' && error.next)) continue
+        if (
+          now._tag === 'Left' &&
+          now.left.some((error) => error._tag === 'MissingValue' && words[error.index + 1]?.startsWith('-'))
+        )
+          continue
         ran++
         assert.ok(
           now._tag === 'Right' && now.right._tag === 'Run',

@@ -263,6 +263,12 @@ const cases: Record<string, [before: unknown, after: unknown, ...changes: Array<
     [url, sub('a', sub('a', ab, c.withAtLeastOne('a', 'b')))],
     '! a rule was added: At least one of: -a, -b $ x a a',
   ],
+  "a group's new flag that hides one of its default command": [
+    [sub('a', env()), c.withDefaultCommand('a')],
+    [env(), sub('a', env()), c.withDefaultCommand('a')],
+    '--env was added',
+    '! --env now goes to the group, and no longer to its default command $ --env x',
+  ],
   'a flag with a former name, and its variable': [
     [env(), prefix],
     [c.withFlag(flag.string('stage', c.withFormerName('env'))), prefix],
