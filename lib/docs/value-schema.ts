@@ -76,11 +76,8 @@ const dataOf = (word: string, { kind, parts }: Hints): unknown => {
   }
 }
 
-/** The hints of `value.between`. */
-type Bounded = Hints & { readonly bounds?: { readonly min: number | string; readonly max: number | string } }
-
 /** A bound that is infinite, or more than a JSON number can hold, is left out. */
-const boundsOf = ({ bounds }: Bounded): JsonSchema => ({
+const boundsOf = ({ bounds }: Hints): JsonSchema => ({
   ...(Number.isFinite(bounds?.min) && { minimum: bounds?.min }),
   ...(Number.isFinite(bounds?.max) && { maximum: bounds?.max }),
 })
@@ -141,7 +138,7 @@ const discreet = (hints: Hints): Hints => {
 }
 
 /** The hints of a flag or positional that may be shown. */
-export const shownHints = ({ value, secret, mode }: ParamNode): Bounded => {
+export const shownHints = ({ value, secret, mode }: ParamNode): Hints => {
   const hints = hintsOf(value)
   if (mode === 'count') return { ...hints, bounds: { min: 0, max: Infinity } }
   return secret ? discreet(hints) : hints

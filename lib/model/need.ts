@@ -40,7 +40,14 @@ export interface Progress {
 }
 
 /** The World as values see it. Under `load` it has `lacks`, which says whether a need is new, and then notes it. */
-export type Asking = World & { readonly lacks?: (need: Need) => boolean }
+export type Asking = World & {
+  readonly lacks?: (need: Need) => boolean
+  /** Where words are only checked and no disk is meant: every path is what it should be. */
+  readonly anyPath?: true
+}
 
 /** What tells one need from another. */
 export const needKey = (need: Need): string => `${need._tag} ${need.name} ${'id' in need ? need.id : ''}`
+
+/** The World for words that were written for some real machine, which has a home, a clock and the files that they name. */
+export const anywhere: Asking = { home: '/home/user', now: 0, anyPath: true }

@@ -124,6 +124,9 @@ export interface Syntax {
     | 'Leading'
     | 'Abbreviations'
     | 'ResponseFiles'
+    | 'Tool'
+    | 'Mcp'
+    | 'ToolCall'
   /** That of a `subcommand` makes its entries in the level above. */
   readonly on: 'command' | 'subcommand' | 'param'
   /** What help puts before the label of its flag or positional, or among the rules of its command. */

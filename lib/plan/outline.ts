@@ -106,9 +106,7 @@ const notesOf = (item: CommandNode | ParamNode, notes: ReadonlyArray<string | fa
 // Quotes show where a word ends when the eye cannot.
 const shown = (word: string): string => (/^$|^ | $/.test(word) || tame(word) !== word ? quote(word) : word)
 
-type Bounded = Hints & { readonly bounds?: { readonly min: number | string; readonly max: number | string } }
-
-const boundsNote = ({ bounds: { min, max } = { min: -Infinity, max: Infinity } }: Bounded): string | false => {
+const boundsNote = ({ bounds: { min, max } = { min: -Infinity, max: Infinity } }: Hints): string | false => {
   if (max === Infinity) return min !== -Infinity && `(at least ${min})`
   return min === -Infinity ? `(at most ${max})` : `(${min} to ${max})`
 }

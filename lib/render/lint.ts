@@ -1,7 +1,7 @@
 import { messageOf } from '../model/data.js'
 import { type InvalidDefinition, invalidDefinition, type ParseError } from '../model/error.js'
 import type { Level, Slot } from '../model/level.js'
-import type { World } from '../model/world.js'
+import { anywhere } from '../model/need.js'
 import { parseNode } from '../parse/parse.js'
 import { problemsOf } from '../plan/problems.js'
 import { levelAt, levelsFrom, rootOf } from '../plan/tree.js'
@@ -10,9 +10,6 @@ import type { AnyCommand } from '../typing/command.js'
 import { helpScreen } from './help.js'
 import { linesOf } from './messages.js'
 
-// Examples are written for a real machine, which has a home and a clock.
-const anywhere: World = { home: '/home/user', now: 0 }
-
 /** Whether an example of `level` could still work: given a source, a file that it names, or a flag before its name. */
 const isExcusable = (error: ParseError, level: Level): boolean => {
   const { named, node, problems } = levelAt(level.chain[0] as Level, error.command) ?? level
@@ -20,7 +17,7 @@ const isExcusable = (error: ParseError, level: Level): boolean => {
     slot.level.chain.length < level.chain.length && slot.param.scope !== 'global'
   const canBeGiven = (name: string): boolean => {
     const slot = named.get(name)
-    return !!slot && (slot.sources.length > 0 || isOutOfReach(slot))
+    return !!slot && (slot.sources.length > 0 || isOutOfReach(slot) || level.chain.some((one) => 'prompts' in one.node))
   }
   // Any flag of a variant chooses it, although the error names only one.
   const withFellows = (name: string): ReadonlyArray<string> =>
