@@ -33,16 +33,17 @@ const straighten = (level: Level, word: string): string | undefined => {
 
 /** Goes on as if this flag had stood there: it is not missing, and the next word may be its value. */
 const goOnAs = (match: Match, slot: Slot | undefined, attached: string | undefined): void => {
-  if (slot) excuse(match, slot.param)
-  if (attached !== undefined) return
   if (!slot) {
     match.doubtful ??= new Set()
-    match.doubtful.add(match.next)
+    if (attached === undefined) match.doubtful.add(match.next)
     return
   }
   const { param, greedy } = slot
-  let count =
-    greedy && param.repeated ? Infinity : takesWord(param) || greedy ? (hintsOf(param.value).parts?.length ?? 1) : 0
+  excuse(match, param)
+  let count = hintsOf(param.value).parts?.length ?? 1
+  if (attached !== undefined) count--
+  else if (greedy && param.repeated) count = Infinity
+  else if (!greedy && !takesWord(param)) count = 0
   while (count-- > 0 && canTake(match, slot)) match.next++
 }
 
@@ -95,8 +96,9 @@ const misfitFlag = (match: Match, word: string, tokens: ReadonlyArray<Token>): v
       suggestions,
       ambiguous: true,
     })
-    for (const spelling of suggestions) goOnAs(match, holderOf(level, spelling), '')
-    goOnAs(match, undefined, last.attached)
+    const slots = suggestions.map((spelling) => holderOf(level, spelling) as Slot)
+    for (const { param } of slots) excuse(match, param)
+    goOnAs(match, slots.every(({ param, greedy }) => greedy || takesWord(param)) ? slots[0] : undefined, last.attached)
   } else if (last && isProse(word) && (last.slot || (!meant && hasRoom(match)))) misfitProse(match)
   else if (last?.slot) {
     // Every letter is known, but one would swallow the rest of a long flag's name.

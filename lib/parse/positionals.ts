@@ -1,19 +1,21 @@
 import type { Slot } from '../model/level.js'
 import { isRequired } from '../model/param.js'
+import { suggest } from '../text/suggest.js'
 import { hintsOf } from '../value/hints.js'
 import { excuse, giveAll, type Match } from './match.js'
 import { reportSurplus } from './surplus.js'
 
 /**
  * The positionals that words go to. In `[method] <url> [items...]` a count cannot tell whether the first is given, so it is
- * left out if the word is none of its choices.
+ * left out if the word is like none of its choices.
  */
 export const argsFor = ({ level: { args }, argv, positionals }: Match): ReadonlyArray<Slot> => {
   const lastRequired = args.at(-1)?.param.repeated ? args.findLastIndex(({ param }) => isRequired(param)) : 0
   let next = 0
   return args.filter(({ param }, at) => {
     const word = at < lastRequired && !isRequired(param) && argv[positionals[next] as number]
-    return (typeof word !== 'string' || hintsOf(param.value).choices?.includes(word) !== false) && ++next
+    const choices = word && hintsOf(param.value).choices
+    return (!choices || suggest(word, choices, 1).length > 0) && ++next
   })
 }
 

@@ -21,7 +21,7 @@ export const concealing = ({ level, argv }: Match): ((error: ParseError) => Pars
   const nameIn = (word: string): string | undefined => {
     const name = /^[^=:\s]*./s.exec(word)?.[0] ?? ''
     return (
-      secrets.find((one) => /^-.$|[:.,]$/.test(one) && word.startsWith(one)) ??
+      secrets.find((one) => /^-.$|[:.,]$/.test(one) && word.startsWith(one) && isSecret(one)) ??
       (secrets[0] && isSecret(name.replace(/[=:\s]$/, '')) ? name : undefined)
     )
   }

@@ -1,6 +1,8 @@
 import type { Level } from '../model/level.js'
+import { isRequired } from '../model/param.js'
+import { canRun } from '../plan/tree.js'
 import { diagnose, settleOwners } from './diagnosis.js'
-import { type Match, startMatch } from './match.js'
+import { excuse, type Match, startMatch } from './match.js'
 import { advance, enterDefault } from './matcher.js'
 import { dealPositionals } from './positionals.js'
 
@@ -19,6 +21,14 @@ export const matchStart = (root: Level, argv: ReadonlyArray<string>): Match => {
 export const matchWords = (root: Level, argv: ReadonlyArray<string>): Match => {
   const match = matchStart(root, argv)
   while (enterDefault(match));
+  const { level, given } = match
+  const open = level.grammar.leading?.findLast(({ id, param }) => given[id] && !isRequired(param))
+  // With no command after it, an optional leading word is likelier a mistyped command than a call for help.
+  if (open && !match.help && !match.lost && !canRun(level)) {
+    match.index = given[open.id]?.at(-1) as number
+    excuse(match, open.param)
+    diagnose(match, { _tag: 'Word', word: argv[match.index] as string })
+  }
   if (match.errors.length > 0) settleOwners(match)
   dealPositionals(match)
   return match

@@ -4,13 +4,12 @@ import { argsOf, namesCommand } from '../plan/tree.js'
 import type { Amended } from '../typing/option.js'
 import { addSyntax } from './syntax.js'
 
-/** The name of a command is that command, unless a required positional is still open and another name follows. */
+/** The name of a command is that command, unless a positional that only argv can fill is still open and another name follows. */
 const leader: Grammar['leader'] = (level, isGiven, word, next) => {
   const slot = level.grammar.leading?.find((one) => one.param.repeated || !isGiven(one))
   if (!slot || !(namesCommand(level, word) || word === '?')) return slot
-  return isRequired(slot.param) && !isGiven(slot) && word !== 'help' && level.commands.has(next ?? '')
-    ? slot
-    : undefined
+  const isDue = isRequired(slot.param) && slot.sources.length === 0 && !isGiven(slot)
+  return isDue && word !== 'help' && level.commands.has(next ?? '') ? slot : undefined
 }
 
 const mistakeOf = (level: Level, { param, label }: Slot, before: Slot | undefined): string | undefined => {

@@ -1,7 +1,7 @@
 // The flags that take other words than the usual one.
 import { hasSyntax, type Level, type Slot } from '../model/level.js'
 import { lex, stopsValue } from '../parse/lex.js'
-import { namesCommand } from '../plan/tree.js'
+import { namesCommand, withDefaults } from '../plan/tree.js'
 import type { Amended } from '../typing/option.js'
 import { addSyntax } from './syntax.js'
 
@@ -13,7 +13,7 @@ const takesWords = ({ problems }: Level, { param, label }: Slot, option: string)
 
 // An unknown flag stops it too: a typo must not end up in the list.
 const stopsGreed = (level: Level, word: string): boolean =>
-  stopsValue(level, word) || !!lex(level, word) || namesCommand(level, word)
+  stopsValue(level, word) || !!lex(level, word) || withDefaults(level).some((one) => namesCommand(one, word))
 
 const planGreedy = (level: Level, slot: Slot): void => {
   const { repeated, implicit } = slot.param

@@ -21,6 +21,7 @@ const start = command.new('start', withFlag(flag.boolean('now')))
   reads('PUT a.org x y', { method: some('PUT'), url: 'a.org', items: ['x', 'y'] })
   reads('a.org x y', { method: none, url: 'a.org', items: ['x', 'y'] })
   refuses('', 'missing <url>')
+  refuses('put a.org', '<method> must be one of: GET, PUT (got "put")', 'Did you mean PUT or GET?')
   offers('PUT ', ':80')
   offers('a.org ')
   offers('', 'GET', 'PUT', ':80')
@@ -75,12 +76,20 @@ const server = command.new('server', withFlag(flag.boolean('v')), withArg(url), 
   })
 }
 {
-  const { reads } = about(
+  const { reads, refuses, offers } = about(
     command.new('rustup', withArg(arg.string('chain', asLeading, asOptional)), withCommand(start)),
   )
   reads('+nightly start', { chain: some('+nightly') }, 'start')
   reads('start', { chain: none }, 'start')
+  refuses('strat', 'unknown command "strat"', 'Did you mean start?')
+  offers('+nightly s', 'start')
 }
+test('a leading positional that a source can fill leaves the name of a command alone', () => {
+  const host = arg.string('host', asLeading, cli.withSources(cli.source.env('HOST')))
+  const app = command.new('app', withArg(host), withCommand(start, command.new('log', cli.withArgs())))
+  const { command: path, parents } = runOf(app, 'log start', { env: { HOST: 'a.org' } })
+  assert.deepEqual([path, parents], ['log', [{ host: 'a.org' }]])
+})
 
 const own = withFlag(flag.string('tsconfig'), flag.boolean('v'))
 for (const [name, ...options] of [

@@ -79,6 +79,21 @@ about(
   ),
 ).reads('run --arg k -x', { arg: some(['k', '-x']) }, 'run')
 
+{
+  const { reads, refuses } = about(
+    command.new(
+      'short',
+      cli.withAbbreviations,
+      withFlag(flag.new('arg', pair), flag.new('argjson', pair), flag.string('files', asRepeated, asGreedy)),
+      cli.withCommand(command.new('db', cli.withCommand(command.new('seed')))),
+      cli.withDefaultCommand('db'),
+    ),
+  )
+  reads('--files a seed', { files: ['a'] }, 'db seed')
+  refuses('--ar k v db seed', 'ambiguous flag --ar', 'Did you mean --arg or --argjson?')
+  refuses('--argjsn=k v db seed', 'unknown flag --argjsn', 'Did you mean --argjson?')
+}
+
 reads('--api 3000 x', { api: some(3000), words: ['x'] })
 reads('--api -v', { api: some(51204), v: true })
 reads('--api -- x', { api: some(51204), words: ['x'] })
