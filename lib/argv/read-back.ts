@@ -1,6 +1,7 @@
 // Parses the words that were written for an input, and tells how the result falls short of it.
 import type { ParseError } from '../model/error.js'
 import type { Level, Slot } from '../model/level.js'
+import type { Asking } from '../model/need.js'
 import type { CommandNode } from '../model/node.js'
 import { own } from '../model/record.js'
 import { parseNode } from '../parse/parse.js'
@@ -82,6 +83,8 @@ const translate = (goal: Goal, error: ParseError): ArgvError => {
   }
 }
 
+const anywhere: Asking = { anyPath: true }
+
 const isObject = (thing: unknown): thing is object => typeof thing === 'object' && thing !== null
 
 /** Where an input that was parsed differs from the wanted one, at or below a path that `slots` lie under. */
@@ -117,7 +120,7 @@ export const readingBack = (goal: Goal): ((words: ReadonlyArray<string>) => Shor
   const { level, inputs } = goal
   const root = withoutSources(level.chain)
   return (words) => {
-    const result = parseNode(root, words, {})
+    const result = parseNode(root, words, anywhere)
     // Words that are refused are further off than any that parse.
     if (result._tag === 'Left')
       return { errors: result.left.map((error) => translate(goal, error)), distance: 2 ** 32 + result.left.length }

@@ -7,7 +7,7 @@ import * as values from '../value/values.js'
 import { readWord } from '../value/word.js'
 
 /** Values are read for a real machine, which has a home and a clock. */
-export const anywhere = { home: '/home/user', now: 0 } as const
+export const anywhere = { home: '/home/user', now: 0, anyPath: true } as const
 
 // Words that each built-in value takes: a usual one, then those that a similar value would refuse or read otherwise.
 const builtIn: ReadonlyArray<readonly [Value<unknown>, ...Array<string>]> = [

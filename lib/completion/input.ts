@@ -51,6 +51,6 @@ export const inputSoFar = (before: Match, level: Level, target: Slot, world: Wor
   const match: Match = { ...before, level, given: [...before.given], errors: [], excused: undefined }
   if (target.param._tag === 'Arg') dealInOrder(match)
   else dealPositionals(match)
-  const inquiry = startInquiry(match, world)
+  const inquiry = startInquiry(match, Object.create(world, { anyPath: { value: true } }))
   return Object.fromEntries(level.chain.flatMap((step) => Object.entries(inputAt(match, inquiry, step))))
 }

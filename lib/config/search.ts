@@ -53,7 +53,7 @@ const firstOf = (
     const message = `this file is ignored, as ${first} is used; remove one of the two`
     for (const source of rivals)
       perParse(inquiry, `rival ${source}`, () =>
-        warnings.push({ _tag: 'UnknownKey', command, source, key: '', suggestions: [], line: 1, message }),
+        warnings.push({ _tag: 'UnknownKey', command, source, key: '', suggestions: [], message }),
       )
     const content = contentAt(inquiry, first, first)
     return typeof content === 'object' ? [content] : 'failed'

@@ -60,7 +60,8 @@ export const expandHome = (slot: Slot, declared: unknown, world: Surroundings): 
   if (!isPath(param)) return declared
   if (Array.isArray(declared)) return declared.map((item) => expandHome(slot, item, world))
   const word = writeWord(param.value, declared)
-  const result = word?.[0] === '~' ? readWord(param.value, word, world) : undefined
+  const result =
+    word?.[0] === '~' ? readWord(param.value, word, Object.create(world, { anyPath: { value: true } })) : undefined
   return result?._tag === 'Right' ? result.right : declared
 }
 

@@ -7,7 +7,7 @@ export const paintedLines = (problem: Warning, { culprit, hint }: Theme): Array<
   if (problem._tag === 'Deprecated')
     return [`${culprit(problem.label)} is deprecated${problem.message && ': '}${problem.message}`]
   const source = tame(problem.source, 400)
-  if (problem.message) return [`${source}:${problem.line}: ${tame(problem.message, 400)}`]
+  if (problem.message) return [`${source}${problem.line ? `:${problem.line}` : ''}: ${tame(problem.message, 400)}`]
   switch (problem._tag) {
     case 'UnknownKey':
       return [

@@ -43,7 +43,7 @@ const meet = async (need: Exclude<Need, { _tag: 'Reply' }>, host: Asked, world: 
       if (content !== undefined) world.files = { ...world.files, [name]: content }
     } else if (_tag === 'Kind') {
       const kind = await host.kindOf?.(name)
-      if (kind) world.kinds = { ...world.kinds, [name]: kind }
+      if (kind) world.kinds = Object.assign(world.kinds ?? {}, { [name]: kind })
     } else if (_tag === 'Module') {
       const planned = own(host.failures, name)
       if (planned !== undefined) throw planned

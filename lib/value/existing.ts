@@ -34,8 +34,8 @@ const existing = (kind: Kind, noun: string, other: string): ValueCodec<string> =
     { expected: `an existing ${noun}`, placeholder: kind, kind: 'path' },
     path.is,
     chained(path, (typed, surroundings) => {
-      // The surroundings of a parse are its World. Where words are only checked, no disk is meant.
-      const world: Asking & { readonly anyPath?: true } = surroundings
+      // The surroundings of a parse are its World.
+      const world: Asking = surroundings
       if (world.anyPath) return right(typed)
       const name = resolve(world.cwd ?? '/', typed)
       if (world.lacks?.({ _tag: 'Kind', name })) return undefined

@@ -44,7 +44,7 @@ test('of two rivals in a folder the first is used, with a warning that says so',
   assert.equal(runOf(near, 'deploy', world).warnings.length, 1)
   const { stdout, stderr } = await capture(near, ['deploy'], world)
   assert.equal(stdout, '1 eu\n')
-  assert.match(stderr, /^Warning: \S+\/b\/ship\.toml\S* this file is ignored, as \S+\/b\/ship\.yaml is used/)
+  assert.match(stderr, /^Warning: \S+\/b\/ship\.toml: this file is ignored, as \S+\/b\/ship\.yaml is used/)
 })
 
 test('a folder that may not be read is passed over, but a file that may not be read is an error', async () => {

@@ -25,7 +25,7 @@ test('no bundle imports anything but its parsers and, on demand, the prompts or 
   })
   assert.ok(Object.keys(metafile.inputs).includes('dist/index.js'))
   for (const [path, { imports }] of Object.entries(metafile.inputs)) {
-    const format = /^dist\/(cjs\/)?config\.js$/.test(path) ? '\\w+' : basename(path).match(/\w+/)
+    const format = /^dist\/(cjs\/)?(config|all-loader)\.js$/.test(path) ? '\\w+' : basename(path).match(/\w+/)
     const own = new RegExp(`^\\./(cjs/)?${format}-(loader|reader)\\.js$`)
     const wanted = { 'terminal.js': /^@clack\/prompts$/, 'mcp.js': /^@modelcontextprotocol\/sdk\// }[basename(path)]
     for (const imported of imports)

@@ -4,15 +4,21 @@ import { join } from 'node:path'
 import {
   command,
   flag,
+  lint,
   type ParseResult,
   parse,
   processHost,
   source,
+  toArgv,
   type Value,
   value,
+  withCompleter,
+  withDefault,
+  withExample,
   withFlag,
   withSources,
 } from 'clip-ts'
+import { complete } from 'clip-ts/completion'
 import { capture } from 'clip-ts/testing'
 import { yaml } from 'clip-ts/yaml'
 import { test } from 'uvu'
@@ -71,6 +77,23 @@ test('the real disk is asked, links are followed, and a host that can only read 
   assert.equal(told(await loaded(directory, ['--at=..'], host)), '..')
   assert.equal(told(await loaded(directory, ['--at=a'], host)), 'must be a folder, not a file')
   assert.equal(told(await loaded(file, ['--at=a'], serving({ '/a': '' }).host)), 'a')
+})
+
+test('toArgv, examples, defaults and completers ask for no disk', async () => {
+  const from = flag.new('from', value.file, withDefault('~/a'))
+  const next = flag.string(
+    'next',
+    withDefault(''),
+    withCompleter((_, input) => [`${input.from}`]),
+  )
+  const app = command.new('app', withFlag(from, next), withExample(['--from=b']))
+  assert.deepEqual(toArgv(app, { command: '', input: { from: 'b', next: '' } }), { _tag: 'Right', right: ['--from=b'] })
+  assert.deepEqual(lint(app), [])
+  assert.equal(ran(parse(app, [], { home: '/h' })).input.from, '/h/a')
+  assert.deepEqual(
+    (await complete(app, ['--from=b', '--next', ''])()).map((one) => one.value),
+    ['b'],
+  )
 })
 
 test.run()

@@ -132,6 +132,27 @@ test('Windows: no value keeps a carriage return, in UTF-8 or in the UTF-16 that 
   }
 })
 
+test('Windows: withConfig finds the nearest file, then that under APPDATA, and paths are checked', () => {
+  write(
+    join(project, 'found.mjs'),
+    `import { asRequired, command, flag, main, print, value, withAction, withFlag } from 'clip-ts'
+    import { withConfig } from 'clip-ts/config'
+    const flags = withFlag(flag.new('in', value.file, asRequired), flag.new('out', value.directory, asRequired))
+    await main(command.new('ship', withConfig('ship'), flags, withAction((input) => print(JSON.stringify(input)))))`,
+  )
+  write(join(driveC, 'Ship/ship.config.toml'), "in = 'A/B/data.txt'")
+  write(join(driveC, 'Ship/a/b/data.txt'), '')
+  write(join(driveC, 'Roaming/ship/config.yaml'), 'out: ..\r\nin: none')
+  const start = { cwd: join(driveC, 'Ship/a/b') }
+  const code = "process.env.APPDATA = 'C:/Roaming'; import('file:///P:/found.mjs')"
+  assert.deepEqual(printed(node(['-e', code], start)), {
+    config: [],
+    in: 'C:\\Ship\\A\\B\\data.txt',
+    out: 'C:\\Roaming',
+  })
+  assert.match(node(['P:\\found.mjs', '--in=..', '--out=.'], start).stderr, /--in must be a file, not a folder/)
+})
+
 test('Windows: a time is in the zone that Date follows', () => {
   const env = { TZ: 'Asia/Tokyo' }
   const { stdout } = node(['-p', "new Date('2025-07-01T12:00').toJSON()"], { env })
