@@ -1,6 +1,7 @@
 // The errors of a call that hold whatever its variables, its machine and its files turn out to be.
 import type { ParseError } from '../model/error.js'
 import type { Level, Slot } from '../model/level.js'
+import { anywhere } from '../model/need.js'
 import type { Origin } from '../model/origin.js'
 import type { Hints } from '../model/value.js'
 import { indexOf, type Match } from '../parse/match.js'
@@ -129,7 +130,7 @@ const isCertain = (error: ParseError, reading: Reading): boolean => {
 export const judge = (root: Level, call: Call): { words: Array<string>; errors: Array<ParseError> } => {
   const reading = follow(root, call)
   // Calls are written for a real machine, which has a home and a clock.
-  const result = parseNode(root.node, textsOf(reading.words), { env: call.env, home: '/home/user', now: 0 })
+  const result = parseNode(root.node, textsOf(reading.words), { ...anywhere, env: call.env })
   const errors = result._tag === 'Left' ? result.left.filter((error) => isCertain(error, reading)) : []
   // A word may have been left out, and an index counts in all of them.
   const places = reading.words.map((word) => call.words.indexOf(word))

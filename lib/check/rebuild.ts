@@ -2,6 +2,7 @@
 import { withAtLeastOne, withExclusive, withRequires } from '../define/rules.js'
 import { withVariants } from '../define/variants.js'
 import type { ArgReference, CommandReference, FlagReference } from '../docs/reference.js'
+import { anywhere } from '../model/need.js'
 import type { CommandNode, ParamNode } from '../model/node.js'
 import { isLetter, spell } from '../model/param.js'
 import type { Value } from '../model/value.js'
@@ -19,7 +20,7 @@ import { withSpelling } from '../syntax/spelling.js'
 import { asGreedy, asVerbatim } from '../syntax/taking.js'
 import { withUnknownFlags } from '../syntax/unknown-flags.js'
 import { readWord } from '../value/word.js'
-import { anywhere, narrowest, widest } from './values.js'
+import { narrowest, widest } from './values.js'
 
 /** A flag or positional of a reference. */
 export type Param = ArgReference | FlagReference

@@ -1,11 +1,12 @@
 // From the few words that matter to a change, to whole command lines that the old program takes.
 import type { CommandReference } from '../docs/reference.js'
 import type { ParseError } from '../model/error.js'
+import { anywhere } from '../model/need.js'
 import type { CommandNode } from '../model/node.js'
 import { parseNode } from '../parse/parse.js'
 import { splitParts } from '../text/parts.js'
 import { childrenOf, isFlag, type Param, paramsOf, type Side } from './rebuild.js'
-import { anywhere, partsOf, samplesOf } from './values.js'
+import { partsOf, samplesOf } from './values.js'
 
 type Words = ReadonlyArray<string>
 

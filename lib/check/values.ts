@@ -1,13 +1,12 @@
 // What a reference tells of a value: enough to run a built-in one again, and little of any other.
+
 import type { FlagReference, ParamReference } from '../docs/reference.js'
+import { anywhere } from '../model/need.js'
 import type { Value } from '../model/value.js'
 import { joinParts } from '../text/parts.js'
 import { hintsOf } from '../value/hints.js'
 import * as values from '../value/values.js'
 import { readWord } from '../value/word.js'
-
-/** Values are read for a real machine, which has a home and a clock. */
-export const anywhere = { home: '/home/user', now: 0, anyPath: true } as const
 
 // Words that each built-in value takes: a usual one, then those that a similar value would refuse or read otherwise.
 const builtIn: ReadonlyArray<readonly [Value<unknown>, ...Array<string>]> = [

@@ -1,6 +1,7 @@
 // Tries command lines on both sides, and keeps one only if the parser shows the difference.
 import type { CommandReference } from '../docs/reference.js'
 import type { ParseError } from '../model/error.js'
+import { anywhere } from '../model/need.js'
 import type { CommandNode } from '../model/node.js'
 import { startInquiry } from '../parse/inquiry.js'
 import { parseNode } from '../parse/parse.js'
@@ -9,7 +10,7 @@ import { rootLevel } from '../plan/level.js'
 import type { Parsed } from '../typing/parsed.js'
 import { fellowsOf, type Param, paramsOf, type Side, untold } from './rebuild.js'
 import { linesFor, type Sketch } from './sketch.js'
-import { anywhere, isExact, isSameValue, meaningOf } from './values.js'
+import { isExact, isSameValue, meaningOf } from './values.js'
 
 /** What one flag or positional comes to. `meaning` is undefined where the references cannot tell. */
 interface Outcome {

@@ -46,6 +46,8 @@ export interface ParamNode extends Described {
   /** What help shows in place of the default. */
   readonly defaultText?: string
   readonly secret?: boolean
+  /** It takes no source from its command: a file that is found must not be able to say `--yes`. */
+  readonly unshared?: boolean
   readonly completer?: (prefix: string, input: Input) => unknown
   readonly scope?: 'global' | 'inherited'
   /** Where in the input a rule puts the value, in place of the usual key. */

@@ -22,7 +22,7 @@ export const helpFlag: ParamNode = {
 }
 
 const addSlot = (level: Level, param: ParamNode): Slot => {
-  const shared = param._tag === 'Flag' ? level.sources : nothing
+  const shared = param._tag === 'Flag' && !param.unshared ? level.sources : nothing
   const sources = param.action || param.builtin ? nothing : param.sources ? [...param.sources, ...shared] : shared
   const fallback = param.fallback?.value
   const slot = {

@@ -67,6 +67,7 @@ export const withConfirmation =
       scope: 'global',
       path: Object.freeze(['yes']),
       sources,
+      unshared: true,
     } as const
     const yes = buildParam('Flag', 'switch', 'yes', boolean, [setting(fields)])
     return marking(extend(self, 'params', [yes]), { confirmation: true })

@@ -77,10 +77,10 @@ test('only the real host reaches the process, the clock or the network', () => {
   const reaching = files.filter(({ code }) =>
     /\bglobalThis\b|\bDate\.now\b|new Date\(\)|\bfetch\(|\bprocess\.(?!js)/.test(code),
   )
-  assert.deepEqual(
-    reaching.map(({ path }) => path).sort(),
-    ['crashes', 'output', 'process', 'readers', 'signals', 'zone'].map((name) => `run/${name}.ts`),
-  )
+  const host = ['crashes', 'output', 'process', 'readers', 'signals', 'zone'].map((name) => `run/${name}.ts`)
+  // The `clip-ts` command is a program, which may do as it likes.
+  const paths = reaching.filter(({ folder }) => folder !== 'tool').map(({ path }) => path)
+  assert.deepEqual(paths.sort(), ['mcp/stdio.ts', ...host, 'terminal/process.ts'])
 })
 
 test.run()

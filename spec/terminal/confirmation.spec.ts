@@ -22,6 +22,11 @@ test('--yes runs the action, and is not in its input', async () => {
   assert.deepEqual(await capture(app, ['drop', 'users', '--yes']), { code: 0, stdout: dropped, stderr: '' })
 })
 
+test('the sources of its command cannot say yes', async () => {
+  const sourced = cli.withSources(cli.source.envPrefix('DB'))(app)
+  assert.equal((await capture(sourced, ['drop', 'users'], { env: { DB_YES: '1' } })).code, 2)
+})
+
 test('with nobody to ask it is a usage error that names --yes, and no hook runs', async () => {
   for (const [words, options] of [
     [[], {}],
