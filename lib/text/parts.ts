@@ -7,7 +7,7 @@ export const joinParts = (words: ReadonlyArray<string>): string =>
 /** The inverse of `joinParts`. In a JSON array, a number or a boolean counts as its text. */
 export const splitParts = (text: string): Array<string> => {
   try {
-    const items: unknown = JSON.parse(text)
+    const items: unknown = /^\s*\[/.test(text) && JSON.parse(text)
     if (Array.isArray(items) && items.every((item) => typeof item !== 'object')) return items.map(String)
   } catch {
     // Then it is plain words.

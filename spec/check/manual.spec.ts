@@ -63,7 +63,7 @@ test('every call of the clip-ts command in the manual parses', async () => {
   assert.equal((await check(outdated)).code, 1)
 })
 
-for (const name of ['dep', 'files', 'greet', 'serve'])
+for (const name of ['dep', 'files', 'greet', 'serve', 'wrap'])
   test(`every call in the transcript of ${name} parses, or is shown with its error`, async () => {
     const app = await loadCommands((await import(`../../examples/${name}/app.js`)).app as Command)()
     const text = readFileSync(`examples/${name}/transcript.txt`, 'utf8')

@@ -5,7 +5,7 @@ import { type Ended, start } from '../support/child.js'
 const example = (words: ReadonlyArray<string>, cwd = '.'): Promise<Ended> =>
   start(['npm', 'run', '--silent', 'example', '--', ...words], { cwd }).ended
 
-const usage = 'Usage: npm run example -- <dep|files|greet|scaffold|serve> [words...]\n'
+const usage = 'Usage: npm run example -- <dep|files|greet|scaffold|serve|wrap> [words...]\n'
 
 test('npm run example hands the words after the name to that example', async () => {
   assert.deepEqual(await example(['greet', 'hello', '-l', 'Alice']), { code: 0, stdout: 'HELLO, ALICE!\n', stderr: '' })

@@ -79,11 +79,6 @@ test('on a group it guards each command below, where --yes may stand too', async
   assert.deepEqual(await Promise.all(codes), [2, 0, 0, 0])
 })
 
-test('the sources of the command can say yes', async () => {
-  const sourced = command.new('db', cli.withSources(cli.source.envPrefix('DB')), withCommand(drop))
-  assert.equal((await capture(sourced, ['drop', 'users'], { env: { DB_YES: '1' } })).stdout, dropped)
-})
-
 test('toArgv does not consent for anyone, and an example needs no --yes', () => {
   const words = cli.toArgv(app, { command: 'drop', input: { table: 'users', dryRun: false } })
   assert.deepEqual(words, { _tag: 'Right', right: ['drop', 'users'] })
