@@ -1,6 +1,6 @@
 // The `clip-ts` command of the packed package.
 import assert from 'node:assert/strict'
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'uvu'
 import { type Ended, ends, start } from '../../spec/support/child.js'
@@ -28,10 +28,7 @@ const projectWith = (name: string, esbuild: string): string => {
   return folder
 }
 
-const { optionalDependencies } = JSON.parse(readFileSync('scripts/runtimes/windows/package.json', 'utf8'))
-
-/** A project with a program in TypeScript, and the esbuild whose Windows build is at hand. */
-export const tooled = projectWith('tooled', optionalDependencies['@esbuild/win32-x64'])
+const tooled = projectWith('tooled', manifest.devDependencies.esbuild)
 
 const npx = (cwd: string, ...words: Array<string>): Promise<Ended> =>
   start(['npx', '--no', '--', 'clip-ts', ...words], { cwd }).ended
