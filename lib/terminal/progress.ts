@@ -62,21 +62,32 @@ const watch = async (
   return outcome
 }
 
+type Result<Work, Given> = Given extends undefined
+  ? ReaderTaskEither<Environment<Work>, Lefts<Work>, Outcome<Work>> & {
+      /** For the compiler only, which then refuses an `await` that would skip the work. */
+      then(this: 'in an async function, write await progress(label, use, { context })', next: never): never
+    }
+  : Promise<Outcome<Work>>
+
 /**
  * Shows a spinner on standard error, or with a `total` a bar and the time left, while the effect that `use` gives runs.
  * `step` adds to the count, 1 by default. The effect's result, failure and dependencies are those of the whole.
+ * With the action's `context` it starts at once, and gives a promise of the result, which a `Left` rejects.
  */
-export const progress =
-  <Work extends Effect>(
-    label: string,
-    use: (step: (count?: number) => void) => Work,
-    options?: { readonly total?: number | undefined },
-  ): ReaderTaskEither<Environment<Work>, Lefts<Work>, Outcome<Work>> =>
-  (context) =>
-  () => {
+export const progress = <Work extends Effect, Given extends Environment<Work> | undefined = undefined>(
+  label: string,
+  use: (step: (count?: number) => void) => Work,
+  options?: { readonly total?: number | undefined; readonly context?: Given },
+): Result<Work, Given> => {
+  const start = (context: unknown): ReturnType<typeof watch> => {
     const given = options?.total
     // A missing Content-Length gives NaN, and the work is no worse for it.
     const total = Number.isFinite(given) && (given as number) >= 0 ? given : undefined
-    const meter = { label: tame(String(label), 400), total, start: clock(), done: 0 }
-    return watch(context as Context, meter, use) as Promise<never>
+    return watch(context as Context, { label: tame(String(label), 400), total, start: clock(), done: 0 }, use)
   }
+  // The compiler cannot follow a choice that is made by a type parameter.
+  if (options?.context === undefined) return ((context: Context) => () => start(context)) as never
+  return start(options.context).then((outcome) =>
+    outcome._tag === 'Right' ? outcome.right : Promise.reject(outcome.left),
+  ) as never
+}

@@ -64,6 +64,26 @@ test('a Left can be recovered, and a throw still passes by', async () => {
   assert.equal(await codeOf(() => Promise.reject(new Error('no'))), 1)
 })
 
+test('given the context, it runs at once and can be awaited for the result', async () => {
+  const action = async (context) => {
+    const count = await progress('x', async () => 2, { context })
+    const sum = await progress('y', (step) => RTE.fromIO(() => step(count) ?? count + 1), { context, total: 2 })
+    await context.stdout.write(`${sum}\n`)
+  }
+  const stderr = 'x...\nx: done\ny...\ny: done (2/2)\n'
+  assert.deepEqual(await running(action), { code: 0, stdout: '3\n', stderr })
+})
+
+test('when it is awaited, a Left or a throw stops the action', async () => {
+  for (const use of [() => E.left(failure('full', 4)), () => Promise.reject(failure('full', 4))]) {
+    const action = async (context) => {
+      await progress('x', use, { context })
+      await context.stdout.write('went on')
+    }
+    assert.deepEqual(await running(action), { code: 4, stdout: '', stderr: 'x...\nx: failed\nError: full\n' })
+  }
+})
+
 test('a label is tamed', async () => {
   const work = progress('a\x1b[2J\nb', () => {})
   for (const options of [{}, plainTerminal]) assert.ok((await running(work, options)).stderr.includes('a\\x1b[2J\\nb'))

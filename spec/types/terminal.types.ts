@@ -1,7 +1,7 @@
 import * as cli from 'clip-ts'
 import { progress, prompt, withConfirmation, withPrompts } from 'clip-ts/terminal'
 import * as E from 'fp-ts/lib/Either.js'
-import { flow } from 'fp-ts/lib/function.js'
+import { flow, pipe } from 'fp-ts/lib/function.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import * as RTE from 'fp-ts/lib/ReaderTaskEither.js'
 import type * as TE from 'fp-ts/lib/TaskEither.js'
@@ -68,6 +68,11 @@ export const works = {
   inPlace: progress('x', () => (context) => context.command),
   stepping: progress('x', (step) => RTE.tapIO(query, () => step)),
 }
+declare const plainly: <All>(all: All) => {
+  [K in keyof All]: All[K] extends RTE.ReaderTaskEither<infer R, infer L, infer A>
+    ? RTE.ReaderTaskEither<R, L, A>
+    : never
+}
 is<{
   reader: RTE.ReaderTaskEither<cli.Context & Db, 'down', number>
   task: RTE.ReaderTaskEither<cli.Context, Error, string>
@@ -77,7 +82,7 @@ is<{
   either: RTE.ReaderTaskEither<cli.Context, 'no', number>
   inPlace: RTE.ReaderTaskEither<cli.Context, never, string>
   stepping: RTE.ReaderTaskEither<cli.Context & Db, 'down', number>
-}>()(works)
+}>()(plainly(works))
 
 export const working = command.new(
   'a',
@@ -87,3 +92,15 @@ same<cli.FailureOf<typeof working>, 'down'>()
 same<cli.DepsOf<typeof working>, Db>()
 // @ts-expect-error its dependency is not given
 cli.main(working)
+is<RTE.ReaderTaskEither<cli.Context & Db, 'down', string>>()(pipe(works.reader, RTE.map(String)))
+
+// With the context it is a promise, and without it an `await` is refused
+withAction(async (_, context) => {
+  is<number>()(await progress('x', async () => 1, { context }))
+  is<string>()(await progress('x', (step) => RTE.map(String)(RTE.fromIO(step)), { context, total: 2 }))
+  is<number>()(await progress('x', () => query, { context: { ...context, db: '' } }))
+  // @ts-expect-error the context lacks the dependency
+  await progress('x', () => query, { context })
+  // @ts-expect-error it would run nothing
+  await progress('x', async () => 1)
+})
