@@ -2,13 +2,15 @@ import { right } from '../model/data.js'
 import type { Value, ValueCodec } from '../model/value.js'
 import { joinParts, splitParts } from '../text/parts.js'
 import { codec } from './codec.js'
+import { type Decoder, toValue } from './decoder.js'
 import { hintsOf } from './hints.js'
 import { encodeWord, readWord } from './word.js'
 
 /** For a flag that takes one word for each of these values: `--arg k v`. A config file gives a list. */
 export const tuple = <Items extends [unknown, ...Array<unknown>]>(
-  ...parts: { [At in keyof Items]: Value<Items[At]> }
+  ...given: { [At in keyof Items]: Value<Items[At]> | Decoder<Items[At]> }
 ): ValueCodec<Readonly<Items>> => {
+  const parts = given.map(toValue)
   const hints = parts.map(hintsOf)
   return codec(
     `tuple(${parts.map(({ name }) => name).join(', ')})`,

@@ -1,6 +1,7 @@
 import { value } from 'clip-ts'
 import { left, right } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
+import * as D from 'io-ts/lib/Decoder.js'
 import { NumberFromString, withMessage } from 'io-ts-types'
 import * as v from 'valibot'
 import { z } from 'zod'
@@ -19,6 +20,7 @@ gives<{ readonly start: Date; readonly end: Date; readonly inclusive: boolean }>
 gives<readonly [string, number]>()(value.pair(NumberFromString))
 gives<{ port: number }>()(value.json(t.type({ port: value.integer })))
 gives<Date | '-'>()(value.string.pipe(t.union([t.literal('-'), value.time])))
+gives<readonly ['a' | 'b', number]>()(value.tuple(D.literal('a', 'b'), value.integer))
 gives<unknown>()(value.json())
 gives<{ a: number }>()(value.json(t.type({ a: t.number })))
 gives<number>()(value.schema(z.coerce.number()))

@@ -104,4 +104,11 @@ test('toArgv and help write what a decoder gives, and use the encoder of a Codec
 test('a Standard Schema with a decode of its own is not taken for one', () =>
   assert.match(cli.lint(taking({ decode: String, '~standard': {} }))[0]?.message ?? '', /needs a value/))
 
+test('a decoder can be a part of a tuple', async () => {
+  const app = cli.command.new('app', cli.withFlag(cli.flag.new('to', cli.value.tuple(D.string, port), cli.asRequired)))
+  assert.deepEqual(inputOf(app, ['--to', 'db', '80']), { to: ['db', 80] })
+  assert.match((await capture(app, ['--to', 'db', 'x'])).stderr, /^Error: --to must be a port \(got "x"\)/)
+  assert.deepEqual(cli.toArgv(app, { command: '', input: { to: ['db', 80] } }), right(['--to=db', '80']))
+})
+
 test.run()
