@@ -39,7 +39,9 @@ const factsOf = (param: Param): Line => {
     remark('verbatim' in param, 'Takes the next word, whatever it is.'),
     sentence('Separated by', separator === null ? [] : [code(quote(separator))]),
     sentence('Without a value:', words(('implicit' in param && param.implicit) || null)),
-    sentence('Default:', defaultText === undefined ? words(param.default) : defaultText ? [text(defaultText)] : []),
+    defaultText === undefined
+      ? sentence('Default:', words(param.default))
+      : remark(!!defaultText, `Default: ${defaultText}${defaultText.endsWith('.') ? '' : '.'}`),
     sentence(
       'Also read from:',
       param.sources.map((place) => (place._tag === 'Env' ? code : text)(describePlace(place))),

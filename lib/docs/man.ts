@@ -38,8 +38,14 @@ const textLine = (roff: string): string =>
 
 const bold = (text: string): string => `\\fB${escaped(text)}\\fR`
 
+// Bold is lost in a pipe and hardly shows on a dot, so quotes keep a word's own last mark apart from the sentence's.
+const literal = (text: string, next = ''): string =>
+  /[.,]$/.test(text) && /^[.,]/.test(next) ? `\\(lq${bold(text)}\\(rq` : bold(text)
+
 const lineOf = (line: Line): string =>
-  textLine(line.map(({ _tag, text }) => (_tag === 'Text' ? escaped(text) : bold(text))).join(''))
+  textLine(
+    line.map(({ _tag, text }, at) => (_tag === 'Text' ? escaped(text) : literal(text, line[at + 1]?.text))).join(''),
+  )
 
 const passageOf = (passage: Passage): string =>
   passage._tag === 'Paragraph'

@@ -5,7 +5,10 @@ import { join } from 'node:path'
 import {
   command,
   flag,
+  value,
   withCommand,
+  withDefault,
+  withDefaultText,
   withDeprecation,
   withDescription,
   withExample,
@@ -115,6 +118,16 @@ withMandoc('an empty section is a block with no title, before those that have on
     rendered(toMan(command.new('app', withFlag(...flags)))),
     /OPTIONS\n +-c\n\n +-h, --help\n +Print.*\n\n\n +-b\n\n +Net\n +-a\n/,
   )
+})
+
+withMandoc('a word that ends in a dot or comma is told from the marks of its sentence', () => {
+  const flags = withFlag(
+    flag.new('root', value.oneOf('..', ',', 'src', '.'), withDefault('.')),
+    flag.string('out', withDefaultText('dist, build, etc.')),
+  )
+  const page = mandoc(toMan(command.new('app', flags)), '-Tascii').replace(/.[\b]/g, '')
+  assert.ok(page.includes('One of: "..", ",", src, ".". Default: ".".\n'), page)
+  assert.ok(page.includes('Default: dist, build, etc.\n'), page)
 })
 
 test.run()
