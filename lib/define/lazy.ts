@@ -1,6 +1,7 @@
-import type { Command, NewCommand } from '../typing/command.js'
+import type { AnyCommand, Command, NewCommand } from '../typing/command.js'
 import type { Refusing } from '../typing/mistake.js'
-import type { Known } from '../typing/name.js'
+import type { After, Known } from '../typing/name.js'
+import type { Amendment } from '../typing/option.js'
 import { build } from './amend.js'
 
 type CommandIn<Module> = Module extends { readonly default: infer Exported } ? Exported : Module
@@ -11,13 +12,30 @@ type Misnamed<Name, Loaded extends string> = [Known<Name>, Known<Loaded>] extend
     ? never
     : `the module gives the command '${Loaded}': the names must be the same`
 
+/** The other names that an option gives. One that keeps the type gives none; of any other, nothing is known. */
+type NamesFrom<Option> =
+  Option extends <T>(self: T) => T
+    ? never
+    : Option extends Amendment<'alias' | 'formerName', infer Names extends ReadonlyArray<string>>
+      ? Names[number]
+      : string
+
+type LazyFaults<Name, C, Option> = unknown extends C
+  ? never
+  : C extends AnyCommand
+    ?
+        | C['_faults']
+        | Misnamed<Name, C['name']>
+        | `the parent cannot see the name '${Exclude<After<'alias ', C['_traits']>, NamesFrom<Option>>}' in the module: give it to command.lazy too`
+    : 'the module gives no command: make the command its default export'
+
 /** The loaded command's own type, or for one that is only known at run time, any command of that name. */
 type Loaded<Name extends string, C extends Command> = string extends C['name'] ? Command<Name> : C
 
 /** The constructor behind `command.lazy`. */
-export const lazy = <Name extends string, Module extends Command | { readonly default: Command }>(
-  name: Name & Refusing<Misnamed<Name, Extract<CommandIn<Module>, Command>['name']>>,
+export const lazy = <Name extends string, Module, Options extends ReadonlyArray<(self: NewCommand<Name>) => unknown>>(
+  name: Name & Refusing<LazyFaults<Name, CommandIn<Module>, Options[number]>>,
   load: () => Promise<Module>,
-  ...options: ReadonlyArray<(self: NewCommand<Name>) => unknown>
+  ...options: Options
 ): Loaded<Name, Extract<CommandIn<Module>, Command>> =>
   build({ _tag: 'Command', name, params: Object.freeze([]), load }, options)

@@ -69,7 +69,9 @@ export type CommandFaults<Result> = Result extends CommandParts
   ? string extends Result['_traits']
     ? Widened
     : Exclude<Result['_faults'], 'has subcommands' extends Result['_traits'] ? never : NoSuchDefault<string>>
-  : 'an option did not return a command'
+  : Result extends (self: never) => unknown
+    ? 'an option that takes parameters is not called: write it with (…)'
+    : 'an option did not return a command'
 
 /**
  * The same command with its input flattened. That is not done after each option, as it deepens the type.

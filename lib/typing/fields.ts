@@ -1,5 +1,5 @@
 import type { CommandParts } from './command.js'
-import type { Flat, Key, Known, Listed, NoFields, Repeats, Spelling, Twice } from './name.js'
+import type { Flat, Key, Known, Listed, NoFields, Repeats, Spelling, Sure, Twice } from './name.js'
 import type { Misuses, OtherSpellings, Param } from './param.js'
 
 /** A list of flags or positionals. */
@@ -58,7 +58,11 @@ export type Claims<P extends Param> = P['_tag'] extends 'Flag'
 /** All that is claimed in a command. The traits that are not spellings can equal no claim. */
 export type Taken<C extends CommandParts> = Listed<keyof C['_input']> | Listed<C['_traits']>
 
+type Clash<Shared, Name> = [Shared] extends [never] ? never : Sure<Name, Twice<Shared>>
+
 /** The faults of declaring some flags or positionals in a command. One alone, the usual case, takes a short cut. */
 export type ParamFaults<List extends Params, Self extends CommandParts> = List['length'] extends 1
-  ? Misuses<List[0]['_traits']> | Twice<Claims<List[0]> & Taken<Self>>
-  : Misuses<List[number]['_traits']> | Twice<Repeats<{ [I in keyof List]: Claims<List[I]> }, Taken<Self>>>
+  ? Misuses<List[0]['_traits']> | Clash<Claims<List[0]> & Taken<Self>, List[0]['name']>
+  :
+      | Misuses<List[number]['_traits']>
+      | Twice<Repeats<{ [I in keyof List]: Sure<List[I]['name'], Claims<List[I]>> }, Taken<Self>>>

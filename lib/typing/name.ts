@@ -6,6 +6,9 @@ export type Key<Name extends string> = Name extends `${infer Head}-${infer Tail}
 /** The name if the compiler knows it, else never: nothing can be proved about `string` or `x-${number}`. */
 export type Known<Name> = Name extends string ? (NoFields extends { [K in Name]: 1 } ? never : Name) : never
 
+/** The claims of a definition with this name, unless it is a union: no one of them is then sure to be made. */
+export type Sure<Name, Claims> = true extends IsUnion<Name> ? never : Claims
+
 /** Two letters or more: each placeholder but the last takes exactly one. */
 // biome-ignore lint/suspicious/noExplicitAny: the compiler would merge placeholders of `string` into one
 export type Long = `${any}${any}${any}`

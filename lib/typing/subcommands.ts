@@ -1,24 +1,24 @@
 import type { CommandParts } from './command.js'
 import type { Taken } from './fields.js'
-import type { After, Known, Malformed, Repeats, Seen, Telling } from './name.js'
+import type { After, Known, Malformed, Repeats, Seen, Sure, Telling } from './name.js'
 
 /** A list of commands. */
 export type Commands = ReadonlyArray<CommandParts>
 
 /** The name and aliases of each command, as far as the compiler knows them. */
 export type NamesOf<C extends CommandParts> = C extends unknown
-  ? Known<C['name']> | After<'alias ', C['_traits']>
+  ? Sure<C['name'], Known<C['name']>> | After<'alias ', C['_traits']>
   : never
 
 /** The faults in the names of some subcommands, beside those with these names. A root's name is free. */
 export type NameFaults<List extends Commands, Before> =
   | Malformed<Known<List[number]['name']>>
-  | `the command '${Repeats<{ [I in keyof List]: NamesOf<List[I]> }, Before> & string}' is declared twice`
+  | `the command '${Repeats<{ [I in keyof List]: Sure<List[I]['name'], NamesOf<List[I]>> }, Before> & string}' is declared twice`
 
 /** Whether any of these commands may have a name or alias that the compiler does not know. */
 export type AnyUnnamed<C> = true extends (
   C extends CommandParts
-    ? [Known<C['name']>] extends [never]
+    ? [Sure<C['name'], Known<C['name']>>] extends [never]
       ? true
       : string extends C['_traits']
         ? true

@@ -26,6 +26,7 @@ import {
   withCheck,
   withCommand,
   withDefault,
+  withDefaultCommand,
   withDeprecation,
   withDescription,
   withExample,
@@ -211,3 +212,12 @@ withFlag(arg.string('a'))
 withArg(force)
 // @ts-expect-error a flag is not a command
 withCommand(force)
+
+// Two names of one union type need not be the same name
+const sided = (side: 'left' | 'right') => command.new(side)
+const margin = (side: 'left' | 'right') => flag.integer(side)
+command.new('a', withCommand(sided('left'), sided('right')), withDefaultCommand('left'))
+command.new('a', withCommand(sided('left')), withCommand(command.new('right')))
+command.new('a', withCommand(command.new('left')), withCommand(sided('right')))
+command.new('a', withFlag(margin('left'), margin('right')))
+command.new('a', withFlag(margin('left')), withFlag(margin('right')))

@@ -5,6 +5,7 @@ import { compile, compilers } from '../../scripts/compilers.mjs'
 import { project } from './project.js'
 
 const prelude = `import { ${Object.keys(clip)} } from 'clip-ts'
+import { progress } from 'clip-ts/terminal'
 import { capture } from 'clip-ts/testing'
 import { left, right } from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
@@ -38,6 +39,9 @@ const definitions: Array<[code: string, words: string]> = [
   [inCommand("withVariants('how', { a: [flag.count('_tag')] })"), "'_tag' is declared twice"],
   [inCommand('withCommand(leaf, group, leaf)'), "the command 'leaf' is declared twice"],
   [inCommand("withCommand(leaf), withCommand(command.new('l'))"), "the command 'l' is declared twice"],
+  [inCommand('withSummary'), 'an option that takes parameters is not called'],
+  ["command.lazy('leaf', async () => ({ leaf }))", 'make the command its default export'],
+  ["command.lazy('leaf', async () => leaf)", "cannot see the name 'l' in the module: give it to command.lazy too"],
   [inCommand("withAlias('y', 'y')"), "'y' is declared twice"],
   [inCommand('withGlobalFlag(force), withCommand(leaf)'), "'--force' of 'leaf' is also a global flag"],
   [inCommand("withCommand(group), withGlobalFlag(flag.count('f'))"), "'-f' of 'leaf' is also a global flag"],
@@ -181,6 +185,7 @@ const uses: Array<[code: string, words: string]> = [
   ['parse(pipe(leaf, withFlag(force)), [])', "'--force' is declared twice"],
   ["main(command.new('x', withDefaultCommand('y')))", "the default command 'y' is not a subcommand"],
   ["withCommand(pipe(group, withArgs(), withDefaultCommand('leaf')))", 'positionals or a default command'],
+  ["(async () => { await progress('x', nothing) })()", 'write await progress(label, use, { context })'],
   ['main(needy, { deps: {} })', "Property 'db' is missing"],
   ['main(needy, { deps: { db: 1 } })', "Type 'number' is not assignable to type 'string'"],
   ['main(leaf, { deps: { signal: 1 } })', "the dependency 'signal' is named like a field of Context"],

@@ -59,3 +59,12 @@ command.lazy('up', async () => ({ up }))
 declare const plugin: () => Promise<{ default: cli.Command }>
 same<(typeof named)['name'], 'plugin'>()
 export const named = command.lazy('plugin', plugin)
+
+// The other names of a lazy command are given to its stand-in too
+const list = async () => command.new('list', cli.withAlias('ls'), cli.withFormerName('show'))
+command.lazy('list', list, cli.withSummary('List'), cli.withAlias('ls', 'l'), cli.withFormerName('show'))
+command.lazy('list', list, ...([] as Array<cli.CommandOption>))
+command.lazy('list', list, cli.withAlias(...['ls', 'show'].map(String)))
+// @ts-expect-error 'show' would not work
+command.lazy('list', list, cli.withSummary('List'), cli.asHidden, cli.withAlias('ls'))
+command.lazy('plugin', () => import(String('plugin')))
