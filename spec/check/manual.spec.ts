@@ -1,15 +1,14 @@
 // The manual's own command lines, checked against the programs that its pages define.
 import assert from 'node:assert/strict'
-import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type Command, loadCommands } from 'clip-ts'
 import { checkLines } from 'clip-ts/check'
 import { test } from 'uvu'
+import { pages } from '../manual/pages.js'
 import { start } from '../support/child.js'
 import { project } from '../types/project.js'
-
-const pages = ['README.md', ...readdirSync('docs').map((file) => join('docs', file))]
 
 const folder = project()
 for (const name of ['io-ts-types', 'zod', 'valibot'])

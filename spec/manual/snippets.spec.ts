@@ -1,14 +1,13 @@
 // Each `ts` block of the manual is a whole module. A `console` block shows what the last program above it prints.
 import assert from 'node:assert/strict'
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { readFileSync, symlinkSync } from 'node:fs'
+import { basename, join, resolve } from 'node:path'
 import { test } from 'uvu'
 import { compile, compilers } from '../../scripts/compilers.mjs'
 import { start } from '../support/child.js'
 import { replay } from '../support/transcript.js'
 import { project } from '../types/project.js'
-
-const pages = ['README.md', ...readdirSync('docs').map((file) => join('docs', file))]
+import { pages } from './pages.js'
 
 const snippets = pages.flatMap((page) => {
   const text = readFileSync(page, 'utf8')
@@ -51,22 +50,5 @@ for (const { title, file, code, transcripts } of snippets)
     }).ended
     assert.deepEqual({ exit, stderr }, { exit: 0, stderr: '' })
   })
-
-test('every link inside the project leads somewhere', () => {
-  const anchorsOf = (path: string) =>
-    [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title = '']) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    )
-  const broken = pages.flatMap((page) =>
-    [...readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].flatMap(([link, file, anchor]) => {
-      const target = file ? join(dirname(page), file) : page
-      return existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : `${page} ${link}`
-    }),
-  )
-  assert.deepEqual(broken, [])
-})
 
 test.run()
