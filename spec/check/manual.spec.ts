@@ -67,7 +67,9 @@ for (const name of ['dep', 'files', 'greet', 'serve', 'wrap'])
     const app = await loadCommands((await import(`../../examples/${name}/app.js`)).app as Command)()
     const text = readFileSync(`examples/${name}/transcript.txt`, 'utf8')
     assert.deepEqual(checkLines(app, text), [])
-    assert.notDeepEqual(checkLines(app, text.replace(/^\$ [\w-]+/gm, '$& --outdated')), [])
+    // wrap passes unknown flags on, so only a wrong value is a mistake there.
+    const mistake = name === 'wrap' ? '--set outdated' : '--outdated'
+    assert.notDeepEqual(checkLines(app, text.replace(/^\$ [\w-]+/gm, `$& ${mistake}`)), [])
   })
 
 test.run()

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
-import { readFileSync } from 'node:fs'
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { test } from 'uvu'
 import { start } from '../support/child.js'
@@ -20,11 +21,23 @@ const anchorsOf = (path: string) =>
       .replaceAll(' ', '-'),
   )
 
-test('every link leads somewhere inside the package', async () => {
-  const { code, stdout, stderr } = await start(['npm', 'pack', '--dry-run', '--json', '--ignore-scripts']).ended
+// In a copy without scripts: npm 10 runs `prepare` despite the flag, which would rebuild dist under the other specs.
+const packedFiles = async (): Promise<Set<string>> => {
+  const cwd = mkdtempSync(join(tmpdir(), 'clip-ts-pack-'))
+  process.on('exit', () => rmSync(cwd, { recursive: true, force: true }))
+  for (const path of readdirSync('.').filter((path) => !['.git', 'node_modules'].includes(path)))
+    cpSync(path, join(cwd, path), { recursive: true, filter: (inner) => !inner.endsWith('node_modules') })
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+  writeFileSync(join(cwd, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }))
+  const { code, stdout, stderr } = await start(['npm', 'pack', '--dry-run', '--json', '--ignore-scripts'], { cwd })
+    .ended
   assert.equal(code, 0, stderr)
   const [{ files }]: [{ files: Array<{ path: string }> }] = JSON.parse(stdout)
-  const packed = new Set(files.map(({ path }) => path))
+  return new Set(files.map(({ path }) => path))
+}
+
+test('every link leads somewhere inside the package', async () => {
+  const packed = await packedFiles()
   const broken = pages
     .flatMap(linksOf)
     .filter(({ target, anchor }) => !packed.has(target) || (anchor && !anchorsOf(target).includes(anchor)))
