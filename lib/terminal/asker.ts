@@ -14,6 +14,7 @@ import { linesOf } from '../render/messages.js'
 import { notAList, perRun, refuseShape } from '../source/inquiry.js'
 import { joinParts } from '../text/parts.js'
 import { hintsOf } from '../value/hints.js'
+import { chosenColor } from './look.js'
 import { gapsOf, slotsOf } from './pending.js'
 import { hasPrompts, id, type Question, questionFor, type Reply, replyName, sourceOf, tamed } from './question.js'
 import { repeatLine } from './repeat.js'
@@ -79,6 +80,7 @@ const review: Asker['review'] = ({ level }, inquiry, result) => {
     settled: new Set(),
     ...(!inquiry.progress && { partner: 'nobody' }),
   }))
+  talk.color = chosenColor(level, inquiry)
   const errors = result._tag === 'Left' ? result.left : []
   const again = talk.partner === 'person' && askAgain(level, inquiry, errors, talk)
   if (again) return [again]

@@ -4,7 +4,7 @@ import { own } from '../model/record.js'
 import type { World } from '../model/world.js'
 import { colorsFor } from '../render/colors.js'
 import { failure } from '../run/effects.js'
-import { type SupervisedHost, usesColor } from '../run/host.js'
+import { coloring, type SupervisedHost, usesColor } from '../run/host.js'
 import { tell } from '../run/report.js'
 import { boolean } from '../value/values.js'
 import { readWord } from '../value/word.js'
@@ -22,15 +22,18 @@ export interface Talk {
   /** The latest question for a value. */
   last?: Question
   closed?: boolean
+  /** What `--color` says, if anything. */
+  color?: boolean | undefined
 }
 
 const replying = (
+  { color }: Talk,
   name: string,
   meet: (host: SupervisedHost, world: World, program?: string) => Promise<void>,
 ): Need => ({
   _tag: 'Reply',
   name,
-  meet,
+  meet: (host, world, program) => meet(color === undefined ? host : coloring(host, color), world, program),
 })
 
 const record = (world: World, name: string, reply: Reply | undefined): void => {
@@ -67,7 +70,7 @@ const replyTo = async (
 
 /** The need for the value of the slot with this id. */
 export const valueNeed = (talk: Talk, slot: number, question: Question): Need =>
-  replying(question.name, async (host, world) => {
+  replying(talk, question.name, async (host, world) => {
     talk.settled.add(slot)
     talk.last = question
     const reply = await replyTo(talk, question, host, world)
@@ -76,7 +79,7 @@ export const valueNeed = (talk: Talk, slot: number, question: Question): Need =>
 
 /** The need for consent. A "no" ends the run, and an empty list in the World says that nobody could be asked. */
 export const consentNeed = (talk: Talk, slot: number, question: Question): Need =>
-  replying(question.name, async (host, world) => {
+  replying(talk, question.name, async (host, world) => {
     talk.settled.add(slot)
     const reply = (await replyTo(talk, question, host, world)) ?? []
     record(world, question.name, reply)
@@ -86,7 +89,7 @@ export const consentNeed = (talk: Talk, slot: number, question: Question): Need 
 
 /** The need to end the talk, with the line that repeats the run if there is one. */
 export const closingNeed = (talk: Talk, lineFor: (name: string | undefined) => string | undefined): Need =>
-  replying('', async (host, _, program) => {
+  replying(talk, '', async (host, _, program) => {
     talk.closed = true
     const line = lineFor(program)
     if (talk.partner === 'person') await closeQuestions(host)

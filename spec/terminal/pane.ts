@@ -16,6 +16,8 @@ export interface Pane {
   readonly press: (...keys: Array<string>) => void
   /** The screen with its history, once it shows this. */
   readonly shows: (wanted: string | RegExp) => Promise<string>
+  /** The screen as it is now, with the escape sequences of its colours. */
+  readonly painted: () => string
   /** Once the line has ended: the screen, its code, and whether the terminal's modes and cursor are as before. */
   readonly ended: () => Promise<{ screen: string; code: number; restored: boolean }>
 }
@@ -51,6 +53,7 @@ export const withPane = async (
       folder,
       press: (...keys) => void tmux('send-keys', ...keys),
       shows,
+      painted: () => tmux('capture-pane', '-p', '-e'),
       ended: async () => {
         const [screen = '', code, mode] = (await shows(ending)).split(ending)
         const restored = mode === 'same' && tmux('display', '-p', '#{cursor_flag}').trim() === '1'

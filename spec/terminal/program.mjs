@@ -27,6 +27,7 @@ const commands = {
     ),
     echo,
   ],
+  paint: [cli.withColorFlag, withFlag(flag.string('to', asks('To?'))), echo],
   odd: [withFlag(flag.new('pick', value.oneOf('a\x1b[2Jb', 'c'), asks('Pick\x1b]0;x\x07'))), echo],
   cat: [
     withFlag(flag.string('to', withDefault('all'), asks('To?'))),

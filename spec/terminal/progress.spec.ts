@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { command, failure, print, withAction, withProvide, withRecover } from 'clip-ts'
+import { command, failure, print, withAction, withColorFlag, withProvide, withRecover } from 'clip-ts'
 import { progress } from 'clip-ts/terminal'
 import { capture } from 'clip-ts/testing'
 import * as E from 'fp-ts/lib/Either.js'
@@ -82,6 +82,13 @@ test('when it is awaited, a Left or a throw stops the action', async () => {
     }
     assert.deepEqual(await running(action), { code: 4, stdout: '', stderr: 'x...\nx: failed\nError: full\n' })
   }
+})
+
+test('it obeys --color', async () => {
+  const action = withAction(() => progress('x', () => {}))
+  const app = command.new('app', withColorFlag, action)
+  assert.ok(!(await capture(app, ['--no-color'], { isTTY: true })).stderr.includes('\x1b[36m'))
+  assert.ok((await capture(app, ['--color'], plainTerminal)).stderr.includes('\x1b[36m✔'))
 })
 
 test('a label is tamed', async () => {

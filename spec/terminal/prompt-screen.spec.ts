@@ -174,4 +174,19 @@ inTerminal('the widgets are imported only when a question is shown', async () =>
   assert.equal(await imports('app port', '1', 'Enter'), true)
 })
 
+for (const [line, isColored] of [
+  ['app paint', true],
+  ['app paint --no-color', false],
+  ['app paint --color --color=never', false],
+] as const)
+  inTerminal(`the question of '${line}' is ${isColored ? 'in' : 'without'} colour`, () =>
+    withPane(line, async (pane) => {
+      await answer(pane, 'To')
+      assert.equal(pane.painted().includes('\x1b[36m'), isColored)
+      pane.press('me', 'Enter')
+      const { screen, ...rest } = await pane.ended()
+      assert.deepEqual(rest, { code: 0, restored: true }, screen)
+    }),
+  )
+
 test.run()
