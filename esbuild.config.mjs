@@ -1,4 +1,4 @@
-// Builds dist/: one file for each entry point and module format, the config parsers, the `clip-ts` command with the
+// Builds dist/: one file for each entry point and module format, the pieces that they load on demand, the `clip-ts` command with the
 // parts that it links, the declarations and the notices.
 import { execFileSync } from 'node:child_process'
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
@@ -6,7 +6,7 @@ import { build } from 'esbuild'
 import { inlining } from './scripts/build/inlining.mjs'
 import { notices } from './scripts/build/notices.mjs'
 import { buildParts } from './scripts/build/parts.mjs'
-import { apart, pieces } from './scripts/build/readers.mjs'
+import { below, beside, deferring, pieces } from './scripts/build/pieces.mjs'
 import { settleMaps } from './scripts/build/source-maps.mjs'
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -34,7 +34,7 @@ const tuned = {
   lineLimit: 200,
   supported: { ...inlining.supported, arrow: false },
 }
-const commonJs = { ...shared, ...tuned, format: 'cjs', outdir: 'dist/cjs', plugins: [apart('reader', '.')] }
+const commonJs = { ...shared, ...tuned, format: 'cjs', outdir: 'dist/cjs', plugins: [deferring(), beside] }
 
 rmSync('dist', { recursive: true, force: true })
 const builds = await Promise.all([
@@ -47,11 +47,12 @@ const builds = await Promise.all([
     format: 'esm',
     outdir: 'dist',
     footer: { js: 'export {}' },
-    plugins: [apart('loader', './cjs')],
+    plugins: [deferring(), below],
   }),
   build(commonJs),
-  // Node finds the exports of a CommonJS file by a mark that esbuild writes only for that platform.
-  build({ ...commonJs, entryPoints: pieces, platform: 'node' }),
+  ...Object.entries(pieces).map(([name, entry]) =>
+    build({ ...commonJs, entryPoints: { [name]: entry }, platform: 'node', plugins: [deferring(name), beside] }),
+  ),
   build({
     entryPoints: { bin: 'lib/tool/bin.ts' },
     bundle: true,

@@ -141,7 +141,7 @@ export const wordsOf = (
     hasSyntax(level, 'DashlessFlags') || [...said].some(({ slot, words }) => slot.greedy && words.includes(slot.label))
   const isMistakable = (word: string): boolean =>
     isCrowded ||
-    /^[-–—]|=/.test(word) ||
+    /^[-\u2013\u2014]|=/.test(word) ||
     !!lex(level, word) ||
     namesCommand(level, word) ||
     !!level.grammar.leading ||

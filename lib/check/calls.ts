@@ -31,7 +31,8 @@ const launchers = new Map(
 )
 const plainLaunchers = /^(if|then|elif|else|while|until|do|!|\{|exec|command|nohup|RUN|pnpx|(pnpm|yarn) exec|bun x)$/
 const prompt = /^[ \t]*(?:(?:\([\w.-]+\) )?(?:[\w.-]+@[\w.-]+\S*|\[[^\]\n]+\]|~\S*)? ?\$|[%❯]) +/gm
-const smallWords = /^(is|are|was|has|can|will|does|lets|an?|the|to|of|and|or|for|with|that|you|your|=|[-–—:]|→)$/
+const smallWords =
+  /^(is|are|was|has|can|will|does|lets|an?|the|to|of|and|or|for|with|that|you|your|=|[-\u2013\u2014:]|→)$/
 
 /** The index of the word after a launcher and its options; undefined if none stands at `at`. */
 const afterLauncher = (texts: ReadonlyArray<string>, at: number): number | undefined => {

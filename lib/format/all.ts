@@ -1,7 +1,10 @@
 // The formats, for an entry point that has them all.
-import { loadDotenv, loadJson, loadToml, loadYaml } from './all-loader.js'
+import { loadDotenv } from './dotenv-loader.js'
 import { dotenvOf, jsonOf, tomlOf, yamlOf } from './formats.js'
+import { loadJson } from './json-loader.js'
 import type { Format } from './sheet.js'
+import { loadToml } from './toml-loader.js'
+import { loadYaml } from './yaml-loader.js'
 
 /** JSON, with comments. */
 export const jsonFormat: Format = /* @__PURE__ */ jsonOf(loadJson)

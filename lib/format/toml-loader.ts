@@ -1,4 +1,4 @@
 import type { Reader } from './datum.js'
 
-/** Sets up the parser on its first call. The build keeps this in CommonJS, for its `require`. */
+/** Sets up the parser on its first call. */
 export const loadToml = (): Reader => (require('./toml-reader.js') as typeof import('./toml-reader.js')).readToml

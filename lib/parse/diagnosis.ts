@@ -27,7 +27,7 @@ const flagsAround = (level: Level): Map<string, Slot> => {
 
 /** The declared spelling that a word would be with plain dashes for its en or em dashes. */
 const straighten = (level: Level, word: string): string | undefined => {
-  const name = /^-?[–—][-–—]?([^=]+)/.exec(word)?.[1]
+  const name = /^-?[\u2013\u2014][-\u2013\u2014]?([^=]+)/.exec(word)?.[1]
   return name && (level.flags.has(spell(name)) || flagsAround(level).has(spell(name))) ? spell(name) : undefined
 }
 

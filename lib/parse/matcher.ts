@@ -128,7 +128,7 @@ const placeBare = (match: Match, word: string): void => {
       takePositional(match)
     }
   } else if ((word === '?' || word === 'help') && level.help && level.args.length === 0) match.help = 'flag'
-  else if (/^[–—]/.test(word)) misfit(match, { _tag: 'Flag', word, tokens: [] })
+  else if (/^[\u2013\u2014]/.test(word)) misfit(match, { _tag: 'Flag', word, tokens: [] })
   else placeData(match, word)
 }
 

@@ -16,7 +16,9 @@ export const concealing = ({ level, argv }: Match): ((error: ParseError) => Pars
     .filter(([, { param }]) => param.secret)
   const secrets = entries.map(([spelling]) => spelling)
   const isSecret = (name: string): boolean =>
-    level.flags.has(name) ? secrets.includes(name) : suggest(name.replace(/^[-–—]+/, ''), secrets, 2).length > 0
+    level.flags.has(name)
+      ? secrets.includes(name)
+      : suggest(name.replace(/^[-\u2013\u2014]+/, ''), secrets, 2).length > 0
   /** The start of a word, if that names a secret. */
   const nameIn = (word: string): string | undefined => {
     const name = /^[^=:\s]*./s.exec(word)?.[0] ?? ''
@@ -37,7 +39,7 @@ export const concealing = ({ level, argv }: Match): ((error: ParseError) => Pars
     const isValue =
       error._tag !== 'UnknownFlag' &&
       argv[position] === actual &&
-      ((wide >= 0 && wide < position) || (/^[-+–—][^=]*$/.test(before) && isSecret(before)))
+      ((wide >= 0 && wide < position) || (/^[-+\u2013\u2014][^=]*$/.test(before) && isSecret(before)))
     const shown = isValue ? '' : (nameIn(actual) ?? actual)
     return shown === actual
       ? { ...error, actual: redact(actual) }

@@ -11,7 +11,7 @@ import { paramProblems } from './problems.js'
 export const nothing: ReadonlyArray<never> = []
 
 /** The built-in help flag. */
-export const helpFlag: ParamNode = {
+const helpFlag: ParamNode = {
   _tag: 'Flag',
   name: 'help',
   shorts: ['h'],

@@ -6,7 +6,6 @@ import type { Place } from '../model/origin.js'
 import { sourcesOf } from '../model/source.js'
 import type { AnyCommand } from '../typing/command.js'
 import { childLevel, rootLevel } from './level.js'
-import { helpFlag } from './tables.js'
 
 /** The level of a program's root command. */
 export const rootOf = (app: AnyCommand): Level => rootLevel(nodeOf(app))
@@ -78,7 +77,7 @@ export const hasAdvanced = (level: Level): boolean =>
   )
 
 /** Whether a slot is the built-in help flag. */
-export const isHelp = (slot: Slot): boolean => slot.param === helpFlag
+export const isHelp = ({ param }: Slot): boolean => param.name === 'help' && !!param.builtin
 
 /** Where in its command's input a value lies. */
 export const pathOf = ({ param, key }: Slot): ReadonlyArray<string> => param.path ?? [key]

@@ -47,7 +47,11 @@ export const pageOf = (level: Level, program: string, advanced: boolean): HelpPa
     aliases: level.parent ? aliases : [],
     sections: sectionsOf(level, advanced),
     rules: rulesOf(level),
-    examples: examplesOf(level, program).map(({ line, summary = '' }) => ({ line, summary })),
+    // Reading examples takes the whole parser, which help otherwise does without.
+    examples: (level.node.examples ? examplesOf(level, program) : []).map(({ line, summary = '' }) => ({
+      line,
+      summary,
+    })),
     more: request && !advanced && hasAdvanced(level) ? `${request} --advanced` : '',
     footer,
   }

@@ -9,7 +9,8 @@ export const widthOf = (text: string): number =>
 
 // A line breaks at a space, but not the one in `(default: dev)`.
 // Chinese and Japanese have no spaces: a line may break before any letter or opening bracket, but not after the bracket.
-const breaks = /(?<=[^ ])(?<!\(\w{1,12}:)(?= )|(?<=[^ (<[「『（])(?=[\u3041-\u30fa\u3400-\u9fff「『（])/
+const breaks =
+  /(?<=[^ ])(?<!\(\w{1,12}:)(?= )|(?<=[^ (<[\u300c\u300e\uff08])(?=[\u3041-\u30fa\u3400-\u9fff\u300c\u300e\uff08])/
 
 /** The pieces that a line is filled with. A short aside in brackets is one, if it fits a line. */
 const piecesOf = (text: string, width: number): Array<string> => {

@@ -5,7 +5,7 @@ import { addSyntax } from './syntax.js'
 
 /** Each letter is a flag with nothing attached, so those that need a value take the following words in turn. */
 const lexLetters: Lexer = (level, word) => {
-  if (!/^[^-–—]/.test(word) || lex(level, word)) return undefined
+  if (!/^[^-\u2013\u2014]/.test(word) || lex(level, word)) return undefined
   const tokens = [...word].map(
     (letter): Token => ({ spelling: `-${letter}`, slot: level.flags.get(`-${letter}`), attached: undefined }),
   )

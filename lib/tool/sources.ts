@@ -34,11 +34,11 @@ export const shakable: Plugin = {
     }),
 }
 
-/** Leaves out the config parsers, which clip-ts requires on demand, and notes the file behind each name that it gives. */
+/** Leaves out the config parsers and the screens, which clip-ts requires on demand, and notes the file behind each name that it gives. */
 export const readersApart = (first: string, readers: Map<string, string>): Plugin => ({
   name: 'readers-apart',
   setup: (build) =>
-    build.onResolve({ filter: /^\.\/\w+-reader\.js$/ }, ({ path, importer }) => {
+    build.onResolve({ filter: /^\.\/\w+-(reader|piece)\.js$/ }, ({ path, importer }) => {
       const root = libraryOf(importer)
       if (!root) return undefined
       const name = `${basename(first)}.${basename(path, '.js')}.cjs`

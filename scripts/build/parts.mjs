@@ -1,10 +1,11 @@
 // dist/parts/ is what `clip-ts build` links: a file for each module of lib/, so that entry points share their code there.
 import { build } from 'esbuild'
+import { deferring, pieceOf } from './pieces.mjs'
 
-/** @param {string} path @returns {boolean} */
-const isLoader = (path) => path.endsWith('-loader.ts')
+/** Whether a module requires a piece. The others are shaken out of a program that does not use them. @param {string} path @returns {boolean} */
+const isLoader = (path) => path.endsWith('-loader.ts') || pieceOf(path) === 'screens'
 
-/** The modules of lib/ that the entry points reach without passing a loader. @param {import('esbuild').Metafile} metafile */
+/** The modules of lib/ that the entry points reach, less what they require. @param {import('esbuild').Metafile} metafile */
 const modulesOf = ({ inputs }, entryPoints) => {
   const reached = new Set(entryPoints)
   for (const from of reached)
@@ -42,6 +43,7 @@ export const buildParts = (shared, metafile) => {
       alias: {},
       external: [],
       format: undefined,
+      plugins: [deferring()],
     }),
   ])
 }

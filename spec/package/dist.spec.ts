@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import { value } from 'clip-ts'
 import { buildSync } from 'esbuild'
@@ -14,7 +16,7 @@ const files = readdirSync('dist', { recursive: true, encoding: 'utf8' })
   .filter((path) => statSync(path).isFile())
 const bundles = entryPoints.flatMap((entry) => [entry.import.module, entry.import.default, entry.require.default])
 
-test('no bundle imports anything but its parsers and, on demand, the prompts or the MCP SDK', () => {
+test('no bundle imports anything but its pieces and, on demand, the prompts or the MCP SDK', () => {
   const { metafile } = buildSync({
     entryPoints: files.filter((path) => path.endsWith('.js') && !/^dist.(parts|bin)\b/.test(path)),
     bundle: true,
@@ -25,11 +27,32 @@ test('no bundle imports anything but its parsers and, on demand, the prompts or 
   })
   assert.ok(Object.keys(metafile.inputs).includes('dist/index.js'))
   for (const [path, { imports }] of Object.entries(metafile.inputs)) {
-    const format = /^dist\/(cjs\/)?(config|all-loader)\.js$/.test(path) ? '\\w+' : basename(path).match(/\w+/)
-    const own = new RegExp(`^\\./(cjs/)?${format}-(loader|reader)\\.js$`)
+    const format = basename(path) === 'config.js' ? '\\w+' : basename(path).match(/\w+/)
+    const own = new RegExp(`^\\./(cjs/)?(${format}-reader|\\w+-piece)\\.js$`)
     const wanted = { 'terminal.js': /^@clack\/prompts$/, 'mcp.js': /^@modelcontextprotocol\/sdk\// }[basename(path)]
-    for (const imported of imports)
+    for (const imported of imports.filter((one) => one.path !== '<runtime>'))
       assert.match(imported.path, (imported.kind === 'dynamic-import' && wanted) || own, path)
+  }
+})
+
+test('what a runtime loads is ASCII, which V8 holds in half the memory and reads sooner', () => {
+  for (const path of ['dist/index.js', 'dist/cjs/index.js', 'dist/config.js'])
+    assert.doesNotMatch(textOf(path), /[^\0-~]/, path)
+})
+
+test('a bundler that does not ask for the build for bundlers still gets help and parsers', () => {
+  const contents = `import * as cli from 'clip-ts'; import { yaml } from 'clip-ts/yaml'
+    const app = cli.command.new('app', cli.withFlag(cli.flag.string('a', cli.withSources(cli.source.config(yaml('f'))))))
+    console.log(cli.renderHelp(app), cli.parse(app, [], { files: { f: 'a: read' } }).right.input.a.value)`
+  for (const format of ['esm', 'cjs'] as const) {
+    const options = { bundle: true, platform: 'node', format, logLevel: 'error' } as const
+    const input = buildSync({ ...options, conditions: [], stdin: { contents, resolveDir: '.' }, write: false })
+      .outputFiles[0]?.text
+    const type = `--input-type=${format === 'esm' ? 'module' : 'commonjs'}`
+    assert.match(
+      execFileSync(process.execPath, [type], { input, cwd: tmpdir(), encoding: 'utf8' }),
+      /Usage:.* read\n$/s,
+    )
   }
 })
 
