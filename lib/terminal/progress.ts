@@ -6,6 +6,7 @@ import { perform } from '../run/perform.js'
 import { tame } from '../text/words.js'
 import type { Outcome } from '../typing/deps.js'
 import type { Lefts } from '../typing/failures.js'
+import type { Refusing } from '../typing/mistake.js'
 import type { Effect } from '../typing/option.js'
 import { boardOf, type Display, send } from './board.js'
 import { type Ending, type Meter, plainLine, shareOf } from './meter.js'
@@ -62,6 +63,10 @@ const watch = async (
   return outcome
 }
 
+type Lacking<Work, Given> = Given extends Environment<Work> | undefined
+  ? never
+  : 'the context lacks a dependency of the work'
+
 type Result<Work, Given> = Given extends undefined
   ? ReaderTaskEither<Environment<Work>, Lefts<Work>, Outcome<Work>> & {
       /** For the compiler only, which then refuses an `await` that would skip the work. */
@@ -74,10 +79,10 @@ type Result<Work, Given> = Given extends undefined
  * `step` adds to the count, 1 by default. The effect's result, failure and dependencies are those of the whole.
  * With the action's `context` it starts at once, and gives a promise of the result, which a `Left` rejects.
  */
-export const progress = <Work extends Effect, Given extends Environment<Work> | undefined = undefined>(
+export const progress = <Work extends Effect, Given extends Context | undefined = undefined>(
   label: string,
   use: (step: (count?: number) => void) => Work,
-  options?: { readonly total?: number | undefined; readonly context?: Given },
+  options?: { readonly total?: number | undefined; readonly context?: Given & Refusing<Lacking<Work, Given>> },
 ): Result<Work, Given> => {
   const start = (context: unknown): ReturnType<typeof watch> => {
     const given = options?.total

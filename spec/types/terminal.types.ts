@@ -104,3 +104,7 @@ withAction(async (_, context) => {
   // @ts-expect-error it would run nothing
   await progress('x', async () => 1)
 })
+
+// A helper may be generic in the result
+const spin = <A>(work: () => Promise<A>, context: cli.Context) => progress('x', work, { context })
+withAction(async (_, context) => is<number>()(await spin(async () => 1, context)))
