@@ -17,6 +17,17 @@ const formats: Readonly<Record<string, Format>> = {
   '.env': dotenvFormat,
 }
 
+/** Whether a text is JSON with comments, each of which YAML would take for a part of the next key. */
+const hasJsonComments = (text: string): boolean =>
+  /^\s*(\{|\/[/*])/.test(text) &&
+  /(^|[\s,{}[\]"])\/[/*]/.test(text.replace(/"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'|#.*/g, '""'))
+
+const unnamedFormat: Format = {
+  name: 'YAML',
+  assign: ': ',
+  load: () => (text) => (hasJsonComments(text) ? jsonFormat : yamlFormat).load()(text),
+}
+
 /** The last part of a path, or of a URL's path. */
 export const baseName = (address: string): string =>
   (isUrl(address) ? new URL(address).pathname : address).split(isWindows(address) ? /[\\/]/ : '/').pop() as string
@@ -26,10 +37,10 @@ export const formatOf = (address: string): Format | string => {
   const name = baseName(address).toLowerCase()
   const dot = name.lastIndexOf('.')
   const known = own(formats, name.slice(dot)) ?? (name.startsWith('.env.') ? dotenvFormat : undefined)
-  return known ?? (dot < 1 ? yamlFormat : `its extension is not one of ${list(Object.keys(formats), 'or')}`)
+  return known ?? (dot < 1 ? unnamedFormat : `its extension is not one of ${list(Object.keys(formats), 'or')}`)
 }
 
-/** A file for `source.config`, in the format that its extension names. A name without one, such as `.apprc`, is YAML. */
+/** A file for `source.config`, in the format that its extension names. A name without one, such as `.apprc`, is YAML or JSON. */
 export const config = (location: Location): Document => documentOf(filesAt(location, formatOf))
 
 /** A document that stands for a mistake in a definition, which `lint` and `parse` report. */

@@ -164,4 +164,18 @@ test('mistakes in making a document are definition errors', () => {
   }
 })
 
+test('a name without an extension may hold JSON with comments, and loses no key to them', async () => {
+  for (const text of [
+    '{\n  "region": "us",\n  // why\n  "retries": 5\n}',
+    '{ /* why */ "retries": 5 }',
+    '// why\n{ "retries": 5 }',
+    '{ retries: 5, url: http://a//b, note: "a // b" } # c // d',
+    'retries: 5\nglob: /*.ts',
+    "{ retries: 5, note: 'a // b' }",
+  ])
+    assert.deepEqual(retriesOf(from(config('.shiprc')), { files: { '.shiprc': text } }), [5, '/.shiprc'])
+  const files = { '.shiprc': '{ a: 1,\n// why\nretries: 5 }' }
+  assert.match((await capture(from(config('.shiprc')), ['deploy'], { files })).stderr, /\.shiprc:1: invalid JSON/)
+})
+
 test.run()
