@@ -4,7 +4,7 @@ import { sizeLimit } from '../model/limits.js'
 import { own } from '../model/record.js'
 import type { Inquiry } from '../model/source.js'
 import { variableIn } from '../source/env.js'
-import { fail, lacks, perRun } from '../source/inquiry.js'
+import { fail, lacks, perParse, perRun } from '../source/inquiry.js'
 
 /** A `.env` file, and whether its values are expanded. */
 export type EnvSheet = Sheet & { readonly expand: boolean }
@@ -12,6 +12,10 @@ export type EnvSheet = Sheet & { readonly expand: boolean }
 const reference = /\\\$\{|\$\{(?:(\w+)(?:(:?)-((?:[^$}]|\$(?!\{)){0,999}))?\})?/g
 
 const mostSteps = 100
+
+/** The variables that have been filled into the value of a key, also by way of others. */
+export const filledInto = (path: string, key: string, inquiry: Inquiry): Set<string> =>
+  perParse(inquiry, `filled ${key} ${path}`, () => new Set<string>())
 
 /** The keys whose values stand in single quotes. dotenv does not tell, so they are looked for in the text. */
 const quotedKeys = ({ address, text, top }: Sheet, inquiry: Inquiry): ReadonlySet<string | undefined> =>
@@ -43,6 +47,7 @@ export const expanded = (
     const refuse = (why: string): undefined => void fail(inquiry, sheet.path, `the value of ${key} ${why}`)
     const fill = (name: string, colon?: string, fallback?: string): string | undefined => {
       if (lacks(inquiry, { _tag: 'Variable', name })) return undefined
+      filledInto(start.path, startKey, inquiry).add(name)
       const failure = own(world.failures, `$${name}`)
       if (failure !== undefined) return void fail(inquiry, `$${name}`, failure)
       const set = variableIn(world, name)

@@ -9,8 +9,8 @@ import { resolveLevel } from '../parse/resolve.js'
 import { canRun } from '../plan/tree.js'
 import { trailOf } from '../source/inquiry.js'
 import { toJsonText } from '../text/json.js'
-import { redact } from '../text/url.js'
 import { writeWord } from '../value/word.js'
+import { masked, maskingOf, withoutCredentials } from './masking.js'
 
 /** One flag or positional. */
 export interface Setting {
@@ -30,11 +30,9 @@ export interface Explanation {
   readonly errors: ReadonlyArray<ParseError>
 }
 
-const masked = '***'
-
 const wordOf = ({ param }: Slot, item: unknown): string => {
   try {
-    return redact(writeWord(param.value, item) ?? (typeof item === 'string' ? item : toJsonText(item)))
+    return writeWord(param.value, item) ?? (typeof item === 'string' ? item : toJsonText(item))
   } catch {
     return '(cannot be shown)'
   }
@@ -44,27 +42,24 @@ const wordOf = ({ param }: Slot, item: unknown): string => {
 export const explain = (match: Match, inquiry: Inquiry): Explanation => {
   const { chain } = match.level
   const slots = chain.flatMap((level) => level.slots).filter(({ param }) => !param.action && !param.builtin)
-  // A secret that misses its flag ends up as a positional or in an error.
-  const mayStray =
-    match.errors.length > 0 && inquiry.levels().some((level) => level.slots.some(({ param }) => param.secret))
-  const isSecret = ({ param }: Slot): boolean => !!param.secret || (mayStray && param._tag === 'Arg')
+  const wordsOf = (slot: Slot): Array<string> => {
+    const { value, failed } = inquiry.read(slot)
+    const items = failed || value === undefined ? [] : slot.param.repeated ? (value as ReadonlyArray<unknown>) : [value]
+    return items.map((item) => wordOf(slot, item))
+  }
+  // In the order of declaration, which is then that of the errors.
+  for (const slot of slots) inquiry.read(slot)
+  const { isSecret, conceal } = maskingOf(match, slots, inquiry)
   const settings = slots.flatMap((slot) => {
-    const { value, origin, failed } = inquiry.read(slot)
-    const { hidden, repeated } = slot.param
-    if (hidden && !failed && (origin._tag === 'Default' || origin._tag === 'Absent')) return []
-    const items = failed || value === undefined ? [] : repeated ? (value as ReadonlyArray<unknown>) : [value]
-    const words = isSecret(slot) ? items.slice(0, 1).map(() => masked) : items.map((item) => wordOf(slot, item))
+    const { origin, failed } = inquiry.read(slot)
+    if (slot.param.hidden && !failed && (origin._tag === 'Default' || origin._tag === 'Absent')) return []
+    const all = wordsOf(slot)
+    const words = isSecret(slot) ? all.slice(0, 1).map(() => masked) : all.map(withoutCredentials)
     const owner = match.level.named.get(slot.param.name) === slot ? '' : ` (of ${slot.level.node.name})`
     return { label: slot.label + owner, words, origin, failed }
   })
   if (!match.lost && canRun(match.level)) for (const level of chain) resolveLevel(match, inquiry, level)
-  const conceal = (error: ParseError): ParseError => {
-    if (!('actual' in error) || !error.actual) return error
-    const isSafe = error._tag === 'InvalidValue' ? error.label[0] !== '<' || !mayStray : !mayStray
-    if (isSafe) return { ...error, actual: redact(error.actual) }
-    const name = error._tag === 'UnknownFlag' && /^(--[\w-]*|-\w$)/.exec(error.actual)?.[0]
-    return { ...error, actual: name || masked, ...('verbatim' in error && { expected: masked }) }
-  }
-  const errors = [...match.errors, ...inquiry.errors].map(conceal)
+  const secrets = slots.filter(isSecret).flatMap(wordsOf)
+  const errors = [...match.errors, ...inquiry.errors].map((error) => conceal(error, secrets))
   return { settings, files: [...trailOf(inquiry)], warnings: inquiry.warnings, errors }
 }

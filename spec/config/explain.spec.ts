@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the references of a .env file look like placeholders
 import assert from 'node:assert/strict'
 import {
   arg,
@@ -15,12 +16,14 @@ import {
   withBefore,
   withCommand,
   withDefault,
+  withDerived,
   withExclusive,
   withFlag,
   withSources,
 } from 'clip-ts'
-import { config, nearest, withExplain } from 'clip-ts/config'
+import { config, nearest, withEnvFile, withExplain } from 'clip-ts/config'
 import { type CaptureOptions, capture } from 'clip-ts/testing'
+import { left } from 'fp-ts/lib/Either.js'
 import { test } from 'uvu'
 
 const deploy = command.new(
@@ -87,6 +90,10 @@ test('no secret, credential or control character is shown', async () => {
     'x -- --token hunter2',
     'x y --token=hunter2',
     '--tag https://me:hunter2@example.com/?key=hunter2',
+    '--tag db=https://me:hunter2@example.com',
+    '--tag {"db":"https://me:hunter2@example.com"}',
+    '--tag jdbc:postgresql://db/app?password=hunter2',
+    '--wait db=https://me:hunter2@example.com',
     '--wait https://me:hunter2@example.com',
   ])
     assert.doesNotMatch(await explained(`deploy --explain ${line}`), /hunter2/)
@@ -102,6 +109,37 @@ test('it is in help, and not in the input', async () => {
   )
   assert.equal((await capture(plain, [])).stdout, '{}')
   assert.equal((await capture(plain, ['--explain'])).stdout, 'Values:\n  none\n')
+})
+
+test('a value that a secret was filled into is masked, also in its error', async () => {
+  const expanding = command.new(
+    'app',
+    withExplain,
+    withSources(source.envPrefix('')),
+    withEnvFile('.env', { expand: true }),
+    withFlag(flag.string('dsn'), flag.integer('size'), flag.string('pin', asSecret)),
+  )
+  const shown = async (text: string) => (await capture(expanding, ['--explain'], { files: { '.env': text } })).stdout
+  for (const text of [
+    'PIN=hunter2\nDSN=a ${PIN}\nSIZE=${PIN}',
+    'PIN=hunter2\nVIA=${PIN}\nDSN=a ${VIA}',
+    'X=hunter2\nPIN=${X}\nDSN=a ${X}',
+    'DB_PASSWORD=hunter2\nDSN=a ${DB_PASSWORD}',
+  ]) {
+    assert.match(await shown(text), /--dsn +\*\*\* +from DSN in/)
+    assert.doesNotMatch(await shown(text), /hunter2/)
+  }
+  assert.match(await shown('PIN=hunter2\nHOST=db\nDSN=a ${HOST}'), /--dsn +a db +from/)
+})
+
+test("a secret is masked in the message of the program's own check", async () => {
+  const checking = command.new(
+    'app',
+    withExplain,
+    withFlag(flag.string('token', asSecret, asRequired)),
+    withDerived('user', ({ token }) => left(`no user has ${token}`)),
+  )
+  assert.match((await capture(checking, ['--explain', '--token=hunter2'])).stdout, /no user has \*\*\*\n/)
 })
 
 test.run()
