@@ -6,9 +6,13 @@ import { speller } from '../format/speller.js'
 import { mostStrays, type Stray } from '../format/strays.js'
 import type { Slot } from '../model/level.js'
 import { type Inquiry, sourcesOf } from '../model/source.js'
+import { addressOf, entryAt } from '../source/address.js'
 import { takesEmpty, type Variables } from '../source/env.js'
-import { type EnvFile, envFilesOf, type Location } from '../source/location.js'
+import { lacks, trailOf } from '../source/inquiry.js'
+import { type EnvFile, envFilesOf, flagOf, type Location, locationsFor } from '../source/location.js'
+import { isUrl } from '../text/url.js'
 import type { Amendment } from '../typing/option.js'
+import { kindAt } from '../value/existing.js'
 import { type EnvSheet, expanded } from './expand.js'
 
 interface OpenableEnvFile extends EnvFile {
@@ -41,6 +45,20 @@ const strayVariables = ({ top, text }: Sheet, inquiry: Inquiry): Array<Stray> =>
     .slice(0, mostStrays)
 }
 
+/** Whether a path that the user did not name is a folder, as `.env` is where it holds Python's packages. */
+const isFolder = (location: Location, slot: Slot, inquiry: Inquiry): boolean | 'failed' => {
+  const { world } = inquiry
+  const flag = flagOf(location, slot)
+  const reading = flag && locationsFor([location], slot).length > 0 ? inquiry.read(flag) : undefined
+  const path = reading?.origin._tag === 'Default' ? reading.value : location
+  const address = typeof path === 'string' && path ? addressOf(path, world) : undefined
+  if (!address || isUrl(address) || entryAt(world.failures, address, world) === undefined) return false
+  if (lacks(inquiry, { _tag: 'Kind', name: address })) return 'failed'
+  if (kindAt(world, address) !== 'directory') return false
+  trailOf(inquiry).set(address, 'a folder')
+  return true
+}
+
 const allSheets = (slot: Slot, inquiry: Inquiry): ReadonlyArray<EnvSheet> | 'failed' => {
   const sheets = envFilesOf(slot).flatMap<EnvSheet | 'failed'>((file) => (file as OpenableEnvFile).open(slot, inquiry))
   return sheets.includes('failed') ? 'failed' : (sheets as Array<EnvSheet>)
@@ -56,7 +74,8 @@ export const withEnvFile = (
 ): Amendment<'command'> => {
   const openSheets = filesAt(location, dotenvFormat).open([])
   const open: OpenableEnvFile['open'] = (slot, inquiry) => {
-    const sheets = openSheets(slot, inquiry)
+    const folder = isFolder(location, slot, inquiry)
+    const sheets = folder === true ? [] : folder || openSheets(slot, inquiry)
     if (sheets === 'failed') return sheets
     for (const sheet of sheets) warnStrays(sheet, inquiry, () => strayVariables(sheet, inquiry))
     return sheets.map((sheet) => ({ ...sheet, expand: !!options?.expand }))

@@ -1,15 +1,21 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the references of a .env file look like placeholders
 import assert from 'node:assert/strict'
+import { mkdirSync } from 'node:fs'
+import { join } from 'node:path'
 import {
   arg,
   asRepeated,
   command,
   flag,
   lint,
+  load,
+  parse,
+  processHost,
   source,
   type World,
   withArg,
   withCommand,
+  withDefault,
   withFlag,
   withGlobalFlag,
   withSources,
@@ -18,6 +24,7 @@ import { nearest, withConfig, withEnvFile } from 'clip-ts/config'
 import { capture } from 'clip-ts/testing'
 import { none, some } from 'fp-ts/lib/Option.js'
 import { test } from 'uvu'
+import { temporaryFolder } from '../support/machine.js'
 import { inputOf, runOf } from '../support/results.js'
 import { machine, retriesOf, shipWith } from './support.js'
 
@@ -103,6 +110,20 @@ test('a name that is unset, circular or malformed is an error, and so is endless
     [`REGION=\${A0}\n${chain}`, /more than 100 references/],
   ] as const)
     assert.match(await regionOf(text), expected)
+})
+
+test('a folder named .env is passed over unless the user names it, and a file that cannot be read is not', async () => {
+  const cwd = temporaryFolder()
+  mkdirSync(join(cwd, '.env'))
+  const file = flag.string('env-file', withDefault('.env'))
+  const byFlag = shipWith(withSources(source.envPrefix('SHIP')), withGlobalFlag(file), withEnvFile(file))
+  const byPath = shipWith(withSources(source.envPrefix('SHIP')), withEnvFile('.env'))
+  const outcomeOf = async (program: typeof app, ...argv: Array<string>) =>
+    parse(program, argv, await load(program, argv, { ...processHost(), cwd, env: {} })())._tag
+  assert.equal(await outcomeOf(byPath, 'deploy'), 'Right')
+  assert.equal(await outcomeOf(byFlag, 'deploy'), 'Right')
+  assert.equal(await outcomeOf(byFlag, 'deploy', '--env-file=.env'), 'Left')
+  assert.match((await capture(byPath, ['deploy'], { failures: { '/.env': 'denied' } })).stderr, /\.env: denied/)
 })
 
 test.run()
