@@ -6,6 +6,7 @@ import type { Inquiry } from '../model/source.js'
 import type { Match } from '../parse/match.js'
 import { wordOf } from '../parse/match.js'
 import { concealing } from '../parse/secrets.js'
+import { endLine } from '../run/report.js'
 import type { Amended } from '../typing/option.js'
 import * as values from '../value/values.js'
 import { type Launch, serve } from './serve.js'
@@ -18,8 +19,23 @@ const planTool = ({ node, problems }: Level): void => {
 /** Offers a command as a tool of `withMcp`, named by its path joined with `_`. Its subcommands are not offered with it. */
 export const asTool = <T>(self: T): Amended<T, 'command'> => extend(self, 'syntaxes', [syntax('Tool', planTool)])
 
+/** What a version or action flag after `mcp` does. It runs in place of the server, as it does of any command. */
+const otherAction = (match: Match, inquiry: Inquiry): Action | undefined => {
+  for (const slot of match.triggers) {
+    const { param } = slot
+    const { value, failed } = inquiry.read(slot)
+    if (param.action === action || failed || (value === false && param.mode === 'switch')) continue
+    if (param.version !== undefined) return (_, { stdout }) => stdout.write(endLine(param.version as string))
+    const given = param.inspect ? param.inspect(match as never, inquiry as never) : value
+    return (_, context, program) => param.action?.(given, context, program)
+  }
+  return undefined
+}
+
 /** What the server's own command line says. An action flag wins over errors, so these are handed on. */
-const inspect = (match: Match, inquiry: Inquiry): Launch => {
+const inspect = (match: Match, inquiry: Inquiry): Launch | Action => {
+  const other = otherAction(match, inquiry)
+  if (other) return other
   const root = match.level.chain[0] as Level
   const given = root.slots.filter(({ id, param }) => match.given[id] && !param.builtin && !param.action)
   for (const slot of given) inquiry.read(slot)
@@ -34,7 +50,8 @@ const inspect = (match: Match, inquiry: Inquiry): Launch => {
   }
 }
 
-const action: Action = (launch, _context, program) => serve(launch as Launch, program as Program)
+const action: Action = (launch, context, program) =>
+  typeof launch === 'function' ? launch(undefined, context, program) : serve(launch as Launch, program as Program)
 
 const triggerName = '__mcp'
 

@@ -24,6 +24,9 @@ export interface Tool {
 /** Whether a flag is the `--json` of `withOutput`. */
 export const isJsonFlag = ({ param, level }: Slot): boolean => param.name === 'json' && !!level.node.toText
 
+/** Whether a flag is one of `withColorFlag`. A call's output is never for a terminal. */
+const isColorFlag = ({ param, level }: Slot): boolean => /^(no-)?color$/.test(param.name) && 'colorChoice' in level.node
+
 type Confirmation = string | ((input: unknown) => string | undefined)
 
 /** The message of `withConfirmation`, if the flag is its `--yes`. */
@@ -60,6 +63,7 @@ export const toolOf = (level: Level, program: string, fixed: ReadonlyArray<strin
       !action &&
       !closed.includes(slot) &&
       !isJsonFlag(slot) &&
+      !isColorFlag(slot) &&
       !(!slot.level.parent && fixed.includes(name))
     )
   }

@@ -15,10 +15,12 @@ import {
   withAction,
   withArg,
   withBefore,
+  withColorFlag,
   withCommand,
   withFlag,
+  withVersion,
 } from 'clip-ts'
-import { withConfig } from 'clip-ts/config'
+import { withConfig, withExplain } from 'clip-ts/config'
 import { toJson } from 'clip-ts/docs'
 import { asTool, withMcp } from 'clip-ts/mcp'
 import { withConfirmation } from 'clip-ts/terminal'
@@ -173,6 +175,24 @@ test('a command that cannot be loaded is reported, and the other tools are serve
   const { stdout, stderr } = await capture(group(tool('a'), broken) as never, ['mcp'], { stdin: request(1, 'a') })
   assert.deepEqual(results(stdout), [answered('a\n')])
   assert.match(stderr, /^Warning: .*'app broken'.*no such module\n$/)
+})
+
+test('--explain and --version after mcp do their job, and serve nothing', async () => {
+  const app = command.new('app', withConfig('app'), withExplain, withVersion('1.0'), withCommand(tool('a')), withMcp)
+  const printed = async (...words: Array<string>) =>
+    (await capture(app, words, { files: { '/a.json': '{}' }, stdin: request(1, 'a') })).stdout
+  assert.match(
+    await printed('mcp', '--config', 'a.json', '--explain'),
+    /^Values:\n +--config +a\.json +from the command/,
+  )
+  assert.equal(await printed('mcp', '--version'), await printed('--version'))
+  assert.deepEqual(results(await printed('mcp', '--explain=false')), [answered('a\n')])
+})
+
+test('the flags of withColorFlag are no arguments', async () => {
+  const app = command.new('app', withColorFlag, withCommand(tool('a')), withMcp)
+  const { stdout } = await capture(app, ['mcp'], { stdin: '{"jsonrpc":"2.0","id":1,"method":"tools/list"}\n' })
+  assert.deepEqual(results(stdout)?.[0].tools[0].inputSchema.properties, {})
 })
 
 test.run()
