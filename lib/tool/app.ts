@@ -54,10 +54,11 @@ const programFlags = withFlag(
 const reporting = async (
   where: Where,
   { stdout }: cli.Context,
-  report: (app: cli.Command) => Report,
+  report: (app: cli.Command, name: string) => Report,
 ): Promise<unknown> => {
   try {
-    const { text, failed } = report(await programAt(where))
+    const { program, name } = await programAt(where)
+    const { text, failed } = report(program, name)
     await stdout.write(text)
     return failed ? { _tag: 'Left', left: cli.failure('') } : undefined
   } catch (thrown) {
@@ -75,7 +76,9 @@ const checkCommand = command.new(
   withFlag(jsonFlag),
   programFlags,
   withExample(['src/app.ts', 'README.md', 'deploy.sh']),
-  withAction((input, context) => reporting(input, context, (app) => checkReport(app, input.files, input))),
+  withAction((input, context) =>
+    reporting(input, context, (app, name) => checkReport(app, input.files, { ...input, name })),
+  ),
 )
 
 const diffCommand = command.new(
@@ -85,7 +88,9 @@ const diffCommand = command.new(
   withFlag(jsonFlag),
   programFlags,
   withExample(['released.json', 'src/app.ts']),
-  withAction((input, context) => reporting(input, context, (app) => diffReport(input.old, app, input))),
+  withAction((input, context) =>
+    reporting(input, context, (app, name) => diffReport(input.old, app, { ...input, name })),
+  ),
 )
 
 const docsCommand = command.new(
@@ -103,7 +108,7 @@ const docsCommand = command.new(
   programFlags,
   withExample(['src/app.ts', '--format', 'man']),
   withAction((input, context) =>
-    reporting(input, context, (app) => ({ text: writers[input.format](app, { name: input.name }), failed: false })),
+    reporting(input, context, (app, name) => ({ text: writers[input.format](app, { name }), failed: false })),
   ),
 )
 

@@ -91,7 +91,7 @@ const importPlainly = (path: string, main: unknown): Promise<object> => {
 }
 
 /** What importing a module came to. */
-export type Imported = { readonly exports: object } | { readonly started: unknown }
+export type Imported = { readonly exports: object } | { readonly started: unknown; readonly name: string | undefined }
 
 /** Imports the module at a real path, up to its end or to its call of `main`. Only TypeScript needs esbuild. */
 export const importModule = async (path: string): Promise<Imported> => {
@@ -99,7 +99,8 @@ export const importModule = async (path: string): Promise<Imported> => {
   if (!esbuild && loaderOf(path) !== 'js') throw lacksEsbuild('TypeScript')
   return new Promise((resolve, reject) => {
     // It never settles, as what follows `main` in a module is meant for the end of a run.
-    const main = (started: unknown): Promise<never> => new Promise(() => resolve({ started }))
+    const main = (started: unknown, options?: { name?: string }): Promise<never> =>
+      new Promise(() => resolve({ started, name: options?.name }))
     Reflect.set(globalThis, Symbol.for(key), main)
     const importing = esbuild ? importBundled(esbuild, path) : importPlainly(path, main)
     importing.then((exports) => resolve({ exports }), reject)

@@ -10,6 +10,13 @@ export interface Where {
   /** The path of its module. */
   readonly app: string
   readonly export: string | undefined
+  readonly name: string | undefined
+}
+
+/** A program, and what users call it. */
+export interface Named {
+  readonly program: Command
+  readonly name: string
 }
 
 const isCommand = (item: unknown): item is Command => Object(item)._tag === 'Command'
@@ -57,19 +64,20 @@ const apart = async <A>(app: string, work: () => Promise<A>): Promise<A> => {
 }
 
 /** The program of a module, with its lazy commands loaded. It rejects if there is none, or it has mistakes. */
-export const programAt = async (where: Where): Promise<Command> => {
+export const programAt = async (where: Where): Promise<Named> => {
   const { app } = where
   const path = realFile(app)
   if (isBuilt(path)) throw new Error(`${app} is a build. Give the module that it was built from`)
-  const program = await apart(app, async () => {
+  const { program, name } = await apart(app, async () => {
     const imported = await importModule(path).catch((cause: unknown) => {
       throw new Error(`cannot load ${app}: ${Object(cause).message ?? cause}`)
     })
-    return loadCommands(pick(imported, where))()
+    const root = await loadCommands(pick(imported, where))()
+    return { program: root, name: where.name ?? ('started' in imported ? imported.name : undefined) ?? root.name }
   })
-  const mistakes = toJson(program).errors.map(
-    ({ command, message }) => `\n  ${`${program.name} ${command}`.trim()}: ${message}`,
+  const mistakes = toJson(program, { hidden: true }).errors.map(
+    ({ command, message }) => `\n  ${`${name} ${command}`.trim()}: ${message}`,
   )
   if (mistakes.length > 0) throw new Error(`the program of ${app} has mistakes${mistakes.join('')}`)
-  return program
+  return { program, name }
 }

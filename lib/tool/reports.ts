@@ -11,7 +11,7 @@ export interface Report {
 }
 
 interface Options {
-  readonly name: string | undefined
+  readonly name: string
   readonly json: boolean
 }
 
@@ -24,7 +24,7 @@ const formatOf = (file: string): CheckOptions['format'] => {
 }
 
 /** An error and its hints on one line, without the usage. */
-const messageOf = (app: Command, error: ParseError, name: string | undefined): string => {
+const messageOf = (app: Command, error: ParseError, name: string): string => {
   const [, text = ''] = /^Error: (.*?)(?:\n\n|\n?$(?!\n))/ms.exec(renderErrors(app, [error], { name })) ?? []
   return text.replace(/[.?]?\n\s*/g, (end) => (end.startsWith('?') ? '? ' : '. '))
 }
@@ -55,9 +55,9 @@ const referenceIn = (file: string): Reference => {
 }
 
 /** The changes from a stored description to a program. Only a breaking one is a finding. */
-export const diffReport = (old: string, app: Command, { name = app.name, json }: Options): Report => {
+export const diffReport = (old: string, app: Command, { name, json }: Options): Report => {
   const before = referenceIn(old)
-  const changes = diff(before, toJson(app, { name }))
+  const changes = diff(before, toJson(app, { name, hidden: true }))
   const lines = changes.map(({ breaking, command, message, words }) => {
     const line = words ? `, as in: ${joinWords([before.name, ...words])}` : ''
     return `${breaking ? 'breaking' : 'safe'}: ${`${before.name} ${command}`.trim()}: ${message}${line}\n`

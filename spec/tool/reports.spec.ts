@@ -89,4 +89,21 @@ test('the command tells the version of the package', async () => {
   assert.ok((await tool(project, '--version')).stdout.includes(manifest.version))
 })
 
+test('diff tells a flag that became hidden from one that was removed', async () => {
+  writeAll(project, { 'hidden.mjs': version('port', 'retries').replace("'retries'", "'retries', cli.asHidden") })
+  const told = 'safe: ship deploy: --retries is now hidden\n'
+  assert.deepEqual(await tool(project, 'diff', 'old.json', 'hidden.mjs'), ends(0, told))
+})
+
+test('the name that a module gives to main is the one that is looked for, unless --name says otherwise', async () => {
+  writeAll(project, {
+    'main.mjs': "import { main } from 'clip-ts'; import app from './app.mjs'; await main(app, { name: 'sail' })",
+  })
+  assert.match((await tool(project, 'check', 'main.mjs', 'README.md')).stdout, /^README\.md:5: [^\n]*\n$/)
+  assert.match(
+    (await tool(project, 'check', 'main.mjs', 'README.md', '--name=ship')).stdout,
+    /^README\.md:4: [^\n]*\n$/,
+  )
+})
+
 test.run()
