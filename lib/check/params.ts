@@ -1,4 +1,5 @@
 // The changes that a flag and a positional can both undergo.
+import { alternatives } from '../config/alternatives.js'
 import type { CommandReference, Described } from '../docs/reference.js'
 import type { Place } from '../model/origin.js'
 import { describePlace, quote, shellWord } from '../text/words.js'
@@ -95,7 +96,14 @@ const separatorChanges = (old: Param, now: Param): Array<Finding> => {
   return [old.separator !== null || couldHold ? breaking(message, ...joined) : harmless(message)]
 }
 
-const placesOf = ({ sources, formerSources = [] }: Param): Array<Place> => [...sources, ...formerSources]
+/** A search of `nearest` or `userFile` as one place for each of its names, so that it may gain a name and lose nothing. */
+const apart = (place: Place): Array<Place> => {
+  const [, search, names] = ('path' in place && /^(the nearest |the user's )(.*)/s.exec(place.path)) || []
+  const files = names?.split(/, | or /).flatMap(alternatives)
+  return files?.map((file) => ({ ...place, path: search + file })) ?? [place]
+}
+
+const placesOf = ({ sources, formerSources = [] }: Param): Array<Place> => [...sources, ...formerSources].flatMap(apart)
 
 /** Whether a place is looked in. A global flag also reads its key under the name of the command that is called. */
 const isRead = (param: Param, place: Place): boolean =>
@@ -113,13 +121,14 @@ const isRead = (param: Param, place: Place): boolean =>
 /** No command line shows these, as none holds a variable or a file. */
 const sourceChanges = (old: Param, now: Param): Array<Finding> => {
   const name = nameOf(old)
-  const [was = [], is = []] = [old, now].map(({ sources }) => sources.map(describePlace))
+  const [was = [], is = []] = [old, now].map(({ sources }) => sources.flatMap(apart).map(describePlace))
   const [kept, order] = [was.filter((place) => is.includes(place)), is.filter((place) => was.includes(place))]
   return [
     ...placesOf(old)
       .filter((place) => !isRead(now, place))
       .map((place) => breaking(`${name} is no longer read from ${describePlace(place)}`)),
     ...now.sources
+      .flatMap(apart)
       .filter((place) => !isRead(old, place))
       .map((place) => harmless(`${name} is now also read from ${describePlace(place)}`)),
     ...(kept.join() === order.join() ? [] : [breaking(`${name} is now read in another order: ${order.join(', ')}`)]),

@@ -5,16 +5,8 @@ import { lacks } from '../source/inquiry.js'
 import type { Location } from '../source/location.js'
 import { list } from '../text/words.js'
 import { isWindows, resolve } from '../value/path.js'
+import { alternatives } from './alternatives.js'
 import { type Candidates, type Finder, finder } from './search.js'
-
-/** `a.{json,yaml}` as `a.json` and `a.yaml`. */
-const alternatives = (name: string): Array<string> => {
-  const open = name.indexOf('{')
-  const close = name.indexOf('}', open)
-  const choices = open < 0 || close < 0 ? [] : name.slice(open + 1, close).split(',')
-  if (choices.length < 2) return [name]
-  return choices.flatMap((choice) => alternatives(name.slice(0, open) + choice + name.slice(close + 1)))
-}
 
 const isRelative = (name: unknown): boolean =>
   typeof name === 'string' && !/^([a-z][\w+.-]*:|[\\/]|~[\\/]|$)/i.test(name)

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { type Command, parse } from 'clip-ts'
 import { diff } from 'clip-ts/check'
+import { config, nearest } from 'clip-ts/config'
 import { type Reference, toJson } from 'clip-ts/docs'
 import { withStruct } from 'clip-ts/struct'
 import { withConfirmation } from 'clip-ts/terminal'
@@ -27,6 +28,7 @@ const args = (...names: Array<string>) =>
   c.withArg(...names.map((name) => arg.string(name.replace('?', ''), ...(name.endsWith('?') ? [c.asOptional] : []))))
 const sub = (name: string, ...options: Array<unknown>) => c.withCommand(command.new(name, ...options))
 const from = (...names: Array<string>) => c.withSources(source.env(...names))
+const searched = (...names: Array<string>) => env(c.withSources(source.config(config(nearest(...names)))))
 const even = value.refine(value.integer, (n: number) => n % 2 === 0, 'even')
 const prefix = c.withSources(source.envPrefix('APP'))
 const url = c.withArg(arg.string('url', c.asLeading))
@@ -56,6 +58,16 @@ const cases: Record<string, [before: unknown, after: unknown, ...changes: Array<
   ],
   'a group that no longer runs': [[sub('a'), c.withAction(() => {})], sub('a'), '! a subcommand is now required $'],
   'a lost flag': [[env(), args('p')], args('p'), '! --env was removed $ --env x x'],
+  'a search that gains a name': [
+    searched('a.json', '.arc'),
+    searched('a.{json,yaml}', '.arc'),
+    '--env is now also read from env in the nearest a.yaml',
+  ],
+  'a search that loses a name': [
+    searched('a.json', '.arc'),
+    searched('a.json'),
+    '! --env is no longer read from env in the nearest .arc',
+  ],
   'a new flag': [[], env(), '--env was added'],
   'a lost version flag': [c.withVersion('1'), [], '! --version was removed $ --version'],
   'another version and other texts': [
