@@ -21,6 +21,7 @@ const launchers = new Map(
     sudo: '-E -H -n -u=',
     env: '-i -u=',
     time: '-p',
+    timeout: '-k= -s=',
     xargs: '-0 -r -t -n1 -n= -P= -I= -I{}',
     npx: '-y --yes --no --no-install -q --quiet -p= --package=',
     bunx: '--bun -p= --package=',
@@ -44,9 +45,12 @@ const afterLauncher = (texts: ReadonlyArray<string>, at: number): number | undef
   for (let next = at + name.split(' ').length; ; next++) {
     const text = texts[next] ?? ''
     if (options.includes(`${text}=`)) next++
-    else if (!options.includes(text.replace(/=.*/s, '='))) return next
+    else if (!options.includes(text.replace(/=.*/s, '='))) return name === 'timeout' ? next + 1 : next
   }
 }
+
+const isInColumn = ({ offset }: Word, text: string): boolean =>
+  /\S {2,}$/.test(text.slice(Math.max(0, offset - 80), offset))
 
 /** Whether the words after a program's name read as a sentence, a line of help or the output of `--version`. */
 const isProse = (words: ReadonlyArray<Word>, text: string): boolean =>
@@ -57,10 +61,14 @@ const isProse = (words: ReadonlyArray<Word>, text: string): boolean =>
       !word.quoted &&
       (smallWords.test(word.text) ||
         /\p{L}[.,:!?]$/u.test(word.text) ||
-        (/^\p{L}/u.test(word.text) && /\S {2,}$/.test(text.slice(Math.max(0, word.offset - 80), word.offset)))),
+        (/^\p{L}/u.test(word.text) && isInColumn(word, text))),
   )
 
-const callOf = ({ words: all, cut }: Simple, name: string, { text, kind, lineAt }: Passage): Array<Call> => {
+/** Whether a word starts a remark on the call before it: `// why`, an arrow, or a sentence in a column of its own. */
+const isRemark = (word: Word, text: string): boolean =>
+  !word.quoted && (/^(\/\/|[←→])$/.test(word.text) || (/^\p{Lu}\p{Ll}/u.test(word.text) && isInColumn(word, text)))
+
+const callOf = ({ words: all, cut }: Simple, name: string, { text, kind, open, lineAt }: Passage): Array<Call> => {
   const texts = all.map((word) => word.text)
   const env: Array<[string, string]> = []
   let at = 0
@@ -79,16 +87,40 @@ const callOf = ({ words: all, cut }: Simple, name: string, { text, kind, lineAt 
   // `npm exec` keeps the flags before a `--` for itself.
   if (launch.includes('npm') && !launch.includes('--') && words.length > 0 && words.shift()?.text !== '--') return []
   if (kind === 'unsure' && at === 0 && isProse(words, text)) return []
-  const partial = cut || kind === 'inline' || launch.includes('xargs')
+  // `ship 2.x` and `ship >= 2.0` name a release.
+  if (kind === 'inline' && words.length === 1 && /^v\d[\d.x]*$|^\d+\.[\d.x]+$/.test(texts.at(-1) as string)) return []
+  // cmd continues a line with `^`.
+  const end = words.findIndex(
+    (word) => (word.text === '^' && !word.quoted) || (kind !== 'script' && isRemark(word, text)),
+  )
+  if (end >= 0) words.length = end
+  const partial = cut || end >= 0 || !!open || kind === 'inline' || launch.includes('xargs')
   return [{ line: lineAt(program.offset), words, env: Object.fromEntries(env), partial, forReaders: kind !== 'script' }]
 }
 
-/** The calls in a passage. Where it has prompts, all that follows no prompt is output. */
+const promptsIn = (text: string, kind: Passage['kind']): Array<RegExpExecArray> => {
+  const prompts = [...text.matchAll(prompt)]
+  // `> ` also continues a line, and npm starts its output with `> name@1.0.0`.
+  const isAngled = prompts.length === 0 && kind !== 'inline' && /^\s*> +(?!\S+@\d)\S/.test(text)
+  return isAngled ? [...text.matchAll(/(?<!\\\n)^[ \t]*> +/gm)] : prompts
+}
+
+const definition = /^[ \t]*(?:function ([\w.-]+)|alias ([\w.-]+)=|([\w.-]+) ?\(\))/gm
+
+/**
+ * The calls in a passage. Where it has prompts, all that follows no prompt is output. Where it has a function or alias of
+ * the program's name, only `command` is sure to reach the program.
+ */
 export const callsIn = (passage: Passage, name: string): Array<Call> => {
   const { text, kind, lineAt } = passage
   if (!text.includes(name)) return []
-  const prompts = kind === 'script' ? [] : [...text.matchAll(prompt)]
-  if (prompts.length === 0) return commandsIn(text).flatMap((simple) => callOf(simple, name, passage))
+  const prompts = kind === 'script' ? [] : promptsIn(text, kind)
+  if (prompts.length === 0) {
+    const isWrapped = [...text.matchAll(definition)].some((names) => names.includes(name))
+    return commandsIn(text)
+      .filter(({ words }) => !isWrapped || words.some((word) => word.text === 'command'))
+      .flatMap((simple) => callOf(simple, name, passage))
+  }
   return prompts.flatMap(({ 0: mark, index }, at) => {
     const start = index + mark.length
     // A shell shows `> ` before each further line of a command.

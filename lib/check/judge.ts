@@ -26,9 +26,9 @@ const isUnknown = (word: Word | undefined): boolean => word?.known !== undefined
 const isCapitals = ({ forReaders }: Call, word: Word | undefined): boolean =>
   forReaders && !!word && /(^|=)[A-Z][A-Z_-]*$/.test(word.text)
 
-/** Whether a word is part of a synopsis: `[options]`, `...`, `FILE...`. */
+/** Whether a word is part of a synopsis: `[options]`, `...`, `FILE...`, `--env=…`. */
 const isNotation = ({ forReaders }: Call, { text, quoted }: Word): boolean =>
-  forReaders && !quoted && /^\[|\[=|^(\.\.\.|…)|[\w>](\.\.\.|…)$/.test(text)
+  forReaders && !quoted && /^\[|\[=|^(\.\.\.|…)|[\w>=](\.\.\.|…)$/.test(text)
 
 /** The words that can be judged, up to the first that may be any flag or any command. */
 const follow = (root: Level, call: Call): Reading => {

@@ -50,12 +50,15 @@ const isShownFailing = (after: ReadonlyArray<string>, errors: ReadonlyArray<Pars
   return !!shown && errors.flatMap(culpritsOf).some((culprit) => shown.includes(culprit))
 }
 
-/** The numbers of the lines that a comment exempts: its own, or if it stands alone, the block that follows. */
+/** The numbers of the lines that a comment exempts: its own, or if it stands alone, the line or block that follows. */
 const exempted = (lines: ReadonlyArray<string>): Set<number> => {
   const numbers = new Set<number>()
   for (const [at, line] of lines.entries()) {
     if (!/(#|<!--) *clip-ts-ignore\b/.test(line)) continue
     numbers.add(at + 1)
+    // A call is on the line where it starts, but a comment can only follow its last.
+    for (let above = at - 1; lines[above]?.endsWith('\\'); above--) numbers.add(above + 1)
+    if (/^\s*#/.test(line)) numbers.add(at + 2)
     if (!/^\s*<!--[^>]*>\s*$/.test(line)) continue
     let next = at + 1
     while (lines[next]?.trim() === '') next++

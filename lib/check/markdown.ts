@@ -14,7 +14,7 @@ const passagesOf = ({ first, lines, language }: Code): Array<Passage> => {
   const text = Array.from(lines, (line = '') => line).join('\n')
   // In a table, a pipe needs a backslash even inside code.
   if (language === undefined) return [passage(text.replaceAll('\n', ' ').replaceAll('\\|', '|'), 'inline', first)]
-  if (/^(sh|bash|zsh|ksh|fish|shell|shellscript)$/.test(language)) return [passage(text, 'block', first)]
+  if (/^(sh|bash|zsh|ksh|fish|shell|shellscript|docker(file)?)$/.test(language)) return [passage(text, 'block', first)]
   if (/^(|console|terminal|(sh|shell|bash)-?session|text|txt|plain(text)?)$/.test(language))
     return [passage(text, 'unsure', first)]
   return /^ya?ml$/.test(language) ? workflowPassages(text, first) : []

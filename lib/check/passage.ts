@@ -3,6 +3,8 @@ export interface Passage {
   readonly text: string
   /** `script` is surely shell, `block` is shell or a transcript, and `unsure` may also be output or prose. */
   readonly kind: 'script' | 'block' | 'unsure' | 'inline'
+  /** Whoever runs it may add words, as `npm run` does. */
+  readonly open?: boolean
   /** The line of the whole text, counting from 1, that an offset in this piece is on. */
   readonly lineAt: (offset: number) => number
 }

@@ -28,7 +28,7 @@ interface Scan {
 }
 
 const deepest = 50
-const placeholder = /<[\p{L}.-][^<>\n]{0,80}(?<!\s\d?)>/uy
+const placeholder = /<[\p{L}\d_$.-][^<>\n]{0,80}(?<!\s\d?)>/uy
 const template = /\$?\{\{.{0,500}?\}\}|<< [\w.-]+\.[\w.-]+ >>/y
 const variable = /\$(?:\{(?:[^{}\n]|\{[^{}\n]*\})*\}|[A-Za-z_]\w*|[\d@*#?$!-]|'(?:[^'\\]|\\.)*')/y
 const pattern = /[*?]|\{[^\s{}]*\}|%[A-Z_]\w+%/y

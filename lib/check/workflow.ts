@@ -55,8 +55,13 @@ export const scriptsIn = (text: string, first: number): Array<Passage> | undefin
       if (isKey) frame.key = event.type === EVENT_ID.SCALAR ? getScalarValue(text, event) : ''
       else if (event.type !== EVENT_ID.SCALAR || event.valueEnd <= 0) continue
       else if (frames.length === 1) return undefined
-      else if (listKeys.test(under) || (frame.isMapping && scalarKeys.test(under)) || frame.under === 'scripts')
-        scripts.push(scriptOf(text, event, lineAt))
+      else if (frame.under === 'scripts') scripts.push({ ...scriptOf(text, event, lineAt), open: frame.isMapping })
+      else if (listKeys.test(under)) scripts.push(scriptOf(text, event, lineAt))
+      else if (frame.isMapping && scalarKeys.test(under)) {
+        const script = scriptOf(text, event, lineAt)
+        // A name alone has its words under another key, such as `args`.
+        scripts.push({ ...script, open: !/\s/.test(script.text.trim()) })
+      }
     }
   }
   return scripts

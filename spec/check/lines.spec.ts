@@ -57,6 +57,7 @@ const places = [
   'pnpm exec CALL',
   'pnpm dlx CALL',
   'bunx CALL',
+  'timeout -k 5 1m CALL',
   'sudo -u web env A=1 CALL',
   './node_modules/.bin/CALL',
   'if ! CALL; then exit; fi',
@@ -123,6 +124,17 @@ const silent = [
   'ship scale 1 --zone $ZONE',
   'ls | xargs -n 1 ship deploy',
   'SHIP_ENV=$ENV ship deploy web',
+  'ship deploy web -n <1-10> --pin <_pin> --env <$ENV>',
+  'ship deploy web --env=…',
+  'ship deploy web // sends it',
+  'ship status    Show what runs',
+  'ship deploy web ^\n  --force',
+  'ship() { command ship deploy "$@"; }\nship web',
+  'alias ship="ship deploy"\nship web',
+  'ship deploy \\\n  web \\\n  --bad # clip-ts-ignore',
+  '# clip-ts-ignore\nship deplyo',
+  '> ship status\nship ready',
+  '> ship@1.0.0 build\n> tsc',
   'ship login',
   'ship deploy --help',
   'ship --version',
@@ -134,6 +146,9 @@ const wrong = {
   'npx ship@latest deplyo': 'UnknownCommand',
   'npx @acme/ship deplyo': 'UnknownCommand',
   'ship deploy': 'MissingArg',
+  'ship status --bad    Show what runs': 'UnknownFlag',
+  'ship() { command ship deplyo; }': 'UnknownCommand',
+  '> ship deploy \\\n> web --bad': 'UnknownFlag',
   'ship deploy web --env': 'MissingValue',
   'ship deploy $TARGET --env qa': 'InvalidValue',
   'ship deploy web --env PROD': 'InvalidValue',
@@ -331,6 +346,20 @@ test('any text is read to its end, however broken or deep', () => {
     { numRuns: 1000 },
   )
   assert.deepEqual(found(`#!/bin/sh\nship x\n${'$('.repeat(20_000)}`), ['2 UnknownCommand'])
+})
+
+test('inline code that names a release is no call', () => {
+  assert.deepEqual(found('Needs `ship v2`, `ship 2.x` or `ship >= 2.0`.', { format: 'markdown' }), [])
+})
+
+test('finds the calls in a block of a Dockerfile', () => {
+  assert.deepEqual(found(fenced('FROM ship\nRUN ship deplyo', 'dockerfile')), ['3 UnknownCommand'])
+})
+
+test('a script of a package.json, and a command whose words are under another key, may stop short', () => {
+  const app = command.new('ship', withArg(arg.string('target')))
+  assert.deepEqual(found('{ "scripts": { "a": "ship",\n"b": "ship --bad" } }', {}, app), ['2 UnknownFlag'])
+  assert.deepEqual(found('a:\n  command: ship\n  args: [web]\nb:\n  run: ship', {}, app), ['5 MissingArg'])
 })
 
 test.run()
