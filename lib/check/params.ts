@@ -1,7 +1,8 @@
 // The changes that a flag and a positional can both undergo.
-import { alternatives } from '../config/alternatives.js'
+
 import type { CommandReference, Described } from '../docs/reference.js'
 import type { Place } from '../model/origin.js'
+import { alternatives } from '../text/alternatives.js'
 import { describePlace, quote, shellWord } from '../text/words.js'
 import { fellowsOf, isFlag, type Param } from './rebuild.js'
 import { breaking, type Finding, harmless, nameOf, type Sketch, sampleOf, using, wordsFor } from './sketch.js'

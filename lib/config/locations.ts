@@ -3,9 +3,9 @@ import { own } from '../model/record.js'
 import { variableIn } from '../source/env.js'
 import { lacks } from '../source/inquiry.js'
 import type { Location } from '../source/location.js'
+import { alternatives } from '../text/alternatives.js'
 import { list } from '../text/words.js'
 import { isWindows, resolve } from '../value/path.js'
-import { alternatives } from './alternatives.js'
 import { type Candidates, type Finder, finder } from './search.js'
 
 const isRelative = (name: unknown): boolean =>
