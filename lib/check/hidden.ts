@@ -1,34 +1,38 @@
-import type { CommandReference, Described, Reference } from '../docs/reference.js'
-import { type Param, paramsOf } from './rebuild.js'
-
-const namesOf = ({ name, formerNames = [] }: Described): Array<string> => [name, ...formerNames]
-
-const isAmong = (one: Described, others: ReadonlyArray<Described>): boolean =>
-  others.some(({ name }) => namesOf(one).includes(name))
+import type { CommandReference, Reference } from '../docs/reference.js'
+import { pairCommands } from './commands.js'
+import { pairFlags } from './flags.js'
+import { childrenOf, type Param, paramsOf } from './rebuild.js'
 
 /** A new version without the hidden things that the old one does not tell of, which may have been hidden there too. */
 export const withoutUntold = (before: Reference, after: Reference): Reference => {
-  const gone = after.commands.filter((command) => command.path && command.hidden && !isAmong(command, before.commands))
-  const isKept = (path: string): boolean => !gone.some((command) => `${path} `.startsWith(`${command.path} `))
-  const paramsAt = new Map(before.commands.map((command) => [command.path, paramsOf(command)]))
-  const pruned = (command: CommandReference): CommandReference => {
-    const dropped = paramsOf(command).filter(
-      (param) => param.hidden && !isAmong(param, paramsAt.get(command.path) ?? []),
-    )
+  const byPath = ({ commands }: Reference) => new Map(commands.map((command) => [command.path, command]))
+  const [were, are] = [byPath(before), byPath(after)]
+  /** A command, then those below it. `old` is the one that it was. */
+  const pruned = (command: CommandReference, old: CommandReference | undefined): Reference['commands'] => {
+    const children = childrenOf(are, command)
+    const pairs = [...pairCommands(old ? childrenOf(were, old) : [], children)]
+    const elders = new Map(pairs.map(([was, is]) => [is, was]))
+    const kept = children.filter((child) => !child.hidden || elders.has(child))
+    const told: Array<Param> = [
+      ...(old ? pairFlags(old, command).values() : []),
+      ...command.args.filter(({ name }) => old?.args.some((arg) => arg.name === name)),
+    ]
+    const dropped = paramsOf(command).filter((param) => param.hidden && !told.includes(param))
     const labels = dropped.flatMap((param) => ('spellings' in param ? param.spellings : []))
     const keep = <A extends Param>(param: A): Array<A> =>
       dropped.includes(param)
         ? []
         : [{ ...param, sources: param.sources.filter((place) => !('path' in place && labels.includes(place.path))) }]
-    return {
+    const subcommands = kept.map(({ path }) => path)
+    const own = {
       ...command,
-      subcommands: command.subcommands.filter(isKept),
-      defaultCommand: isKept(command.defaultCommand ?? '') ? command.defaultCommand : null,
+      subcommands,
+      defaultCommand: subcommands.find((path) => path === command.defaultCommand) ?? null,
       args: command.args.flatMap(keep),
       flags: command.flags.flatMap(keep),
       rules: command.rules.filter(({ names }) => !dropped.some(({ name }) => names.includes(name))),
     }
+    return [own, ...kept.flatMap((child) => pruned(child, elders.get(child)))]
   }
-  const [root, ...below] = after.commands
-  return { ...after, commands: [pruned(root), ...below.filter(({ path }) => isKept(path)).map(pruned)] }
+  return { ...after, commands: pruned(after.commands[0], before.commands[0]) }
 }

@@ -370,6 +370,21 @@ test('with the option hidden, what became hidden is not lost, and what always wa
   assert.deepEqual(told(toJson(after, { hidden: true }), toJson(after, { hidden: true })), [])
 })
 
+test('what is hidden and renamed at once is followed, and a namesake elsewhere is not taken for it', () => {
+  const changes = (before: unknown, after: unknown) => told(toJson(app(before)), toJson(app(after), { hidden: true }))
+  assert.deepEqual(changes(sub('a', env()), sub('b', c.withAlias('a'), c.asHidden, env(c.asHidden))), [
+    "the command 'a' was renamed to 'b', and still works",
+    "the command 'a' is now hidden",
+    '--env is now hidden',
+  ])
+  assert.deepEqual(changes(env(), c.withFlag(flag.string('stage', c.withAlias('env'), c.asHidden))), [
+    '--env was renamed to --stage, and still works',
+    '--env is now hidden',
+  ])
+  const same = [args('p?'), sub('a', sub('list')), sub('list', c.asHidden), c.withAction(() => {})]
+  assert.deepEqual(changes(same, same), [])
+})
+
 const stored: Reference = JSON.parse(readFileSync(new URL('fixtures/released.json', import.meta.url), 'utf8'))
 
 test('a file of the first release does not differ from the same definition today', () => {
