@@ -6,7 +6,7 @@ import type { Inquiry } from '../model/source.js'
 import type { Warning } from '../model/warning.js'
 import type { Match } from '../parse/match.js'
 import { resolveLevel } from '../parse/resolve.js'
-import { canRun } from '../plan/tree.js'
+import { canRun, isTrailing } from '../plan/tree.js'
 import { trailOf } from '../source/inquiry.js'
 import { toJsonText } from '../text/json.js'
 import { writeWord } from '../value/word.js'
@@ -41,7 +41,9 @@ const wordOf = ({ param }: Slot, item: unknown): string => {
 /** Reads every value on the selected path, as a run would, and goes on past any error. */
 export const explain = (match: Match, inquiry: Inquiry): Explanation => {
   const { chain } = match.level
-  const slots = chain.flatMap((level) => level.slots).filter(({ param }) => !param.action && !param.builtin)
+  const slots = chain
+    .flatMap((level) => level.slots.filter((slot) => level === match.level || !isTrailing(slot)))
+    .filter(({ param }) => !param.action && !param.builtin)
   const wordsOf = (slot: Slot): Array<string> => {
     const { value, failed } = inquiry.read(slot)
     const items = failed || value === undefined ? [] : slot.param.repeated ? (value as ReadonlyArray<unknown>) : [value]

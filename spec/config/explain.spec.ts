@@ -142,4 +142,16 @@ test("a secret is masked in the message of the program's own check", async () =>
   assert.match((await capture(checking, ['--explain', '--token=hunter2'])).stdout, /no user has \*\*\*\n/)
 })
 
+test("a group's positional is listed only where it can have a word", async () => {
+  const group = command.new(
+    'app',
+    withExplain,
+    withArg(arg.rest('filters')),
+    withCommand(command.new('list')),
+    withAction(() => {}),
+  )
+  assert.match((await capture(group, ['--explain', 'a'])).stdout, /<filters> +a /)
+  assert.equal((await capture(group, ['list', '--explain'])).stdout, 'Values:\n  none\n')
+})
+
 test.run()
