@@ -22,7 +22,8 @@ const hasJsonComments = (text: string): boolean =>
   /^\s*(\{|\/[/*])/.test(text) &&
   /(^|[\s,{}[\]"])\/[/*]/.test(text.replace(/"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'|#.*/g, '""'))
 
-const unnamedFormat: Format = {
+/** The format of a file without an extension. */
+export const unnamedFormat: Format = {
   name: 'YAML',
   assign: ': ',
   load: () => (text) => (hasJsonComments(text) ? jsonFormat : yamlFormat).load()(text),

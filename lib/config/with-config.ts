@@ -11,7 +11,7 @@ import { type Location, neededFlags } from '../source/location.js'
 import type { Amendment } from '../typing/option.js'
 import type { Flag } from '../typing/param.js'
 import { path } from '../value/path.js'
-import { baseName, formatOf } from './documents.js'
+import { baseName, formatOf, unnamedFormat } from './documents.js'
 import { inUserFolder, locationOf, upwards } from './locations.js'
 import { lacksAny } from './search.js'
 
@@ -30,8 +30,12 @@ export const withConfig = (name: string): Amendment<'globals', [Flag<'config', R
   ]
   const summary = `Read settings from this file, not from the nearest ${name}.config.${extensions}, .${name}rc or package.json`
   const flag: Flag = buildParam('Flag', 'word', 'config', path, [setting({ summary, repeated: true, scope: 'global' })])
-  const formatFor = (address: string): Format | string =>
-    baseName(address) === 'package.json' ? { ...jsonFormat, within: name } : formatOf(address)
+  const formatFor = (address: string): Format | string => {
+    const file = baseName(address)
+    if (file === 'package.json') return { ...jsonFormat, within: name }
+    // A dot in the program's name starts no extension.
+    return file === `.${name}rc` ? unnamedFormat : formatOf(address)
+  }
   const sourceAt = (location: Location): SourceNode =>
     (documentOf(filesAt(location, formatFor)) as DocumentNode).source(undefined)
 

@@ -94,4 +94,11 @@ test('help, completion, toArgv and lint know the flag', async () => {
   assert.match(`${lint(twice)[0]?.message}`, /'config' is declared twice/)
 })
 
+test("a dot in the program's name is no extension of its rc file", () => {
+  assert.deepEqual(retriesOf(shipWith(withConfig('my.app')), { files: { '.my.apprc': 'retries: 5' } }), [
+    5,
+    '/.my.apprc',
+  ])
+})
+
 test.run()
