@@ -70,7 +70,7 @@ export const split = async (
     entryNames: 'first',
     plugins: [...(await usedValues(esbuild, options)), ...plugins],
   })
-  const chunks = Object.entries(metafile.outputs).map(([path, output]): Chunk => {
+  const all = Object.entries(metafile.outputs).map(([path, output]): Chunk => {
     if (!path.endsWith('.js'))
       throw new Error(`only code can be built in, not ${Object.keys(output.inputs).join(', ')}`)
     const inputs = Object.keys(output.inputs).filter((input) => output.inputs[input]?.bytesInOutput)
@@ -85,12 +85,21 @@ export const split = async (
       isLowerable: inputs.every(isLowerable),
     }
   })
-  const imported = Object.values(metafile.outputs).flatMap(({ imports }) => imports.map(({ path }) => path))
+  const first = all.find(({ name }) => name === 'first.js') as Chunk
+  const imports = new Map(
+    Object.entries(metafile.outputs).map(([path, { imports }]) => [
+      basename(path),
+      imports.map((one) => basename(one.path)),
+    ]),
+  )
+  // esbuild also writes a chunk for an `import()` in code that it has dropped.
+  const reached = new Set([first.name])
+  for (const name of reached) for (const next of imports.get(name) ?? []) reached.add(next)
   return {
-    first: chunks.find(({ name }) => name === 'first.js') as Chunk,
-    chunks,
+    first,
+    chunks: all.filter(({ name }) => reached.has(name)),
     sources: Object.keys(metafile.inputs).map((input) => resolve(input)),
-    readers: new Map([...readers].filter(([name]) => imported.includes(`./${name}`))),
+    readers: new Map([...readers].filter(([name]) => reached.has(name))),
     warnings: warnings.map(lineOf),
   }
 }

@@ -1,6 +1,7 @@
 // The packages that clip-ts imports on demand, in a built program.
 import assert from 'node:assert/strict'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { Client } from '@modelcontextprotocol/sdk/client/index.js'
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 import { test } from 'uvu'
@@ -15,6 +16,9 @@ const project = projectOf({
     const hello = cli.command.new('hello', asTool, cli.withArg(cli.arg.string('name')),
       cli.withAction(({ name }) => cli.print('Hello, ' + name)))
     await cli.main(cli.command.new('app', withPrompts, cli.withCommand(hello), withMcp))`,
+  'progress.ts': `import * as cli from 'clip-ts'
+    import { progress } from 'clip-ts/terminal'
+    await cli.main(cli.command.new('app', cli.withAction(() => progress('Working', () => cli.print('done')))))`,
 })
 const withTerminal = needing('script of util-linux', hasScript())
 
@@ -52,5 +56,11 @@ for (const extension of ['cjs', 'mjs']) {
     assert.match(JSON.stringify(content), /Hello, Alice/)
   })
 }
+
+test('a program that never prompts gets no file of prompts', async () => {
+  const file = await built(project, 'progress.ts', 'app.cjs', '--no-source-map')
+  assert.deepEqual(readdirSync(dirname(file)), ['app.cjs', 'app.cjs.LICENSE.txt'])
+  assert.equal((await start([process.execPath, file]).ended).stdout, 'done\n')
+})
 
 test.run()
