@@ -22,7 +22,7 @@ export type Need =
   | {
       readonly _tag: 'Reply'
       readonly name: string
-      readonly meet: (host: never, world: World, program?: string) => Promise<void>
+      readonly meet: (host: never, world: World, options: never) => Promise<void>
     }
 
 /** The fields of the World that are asked for one by one, since a time zone alone takes 10 ms to find. */

@@ -2,6 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import type { Context } from '../model/context.js'
 import { left, messageOf, right } from '../model/data.js'
+import type { Look } from '../render/theme.js'
 
 /** A failure with a message for the user and the exit code for the process. */
 export interface Failure {
@@ -20,8 +21,14 @@ export const isFailure = (item: unknown): item is Failure =>
 /** The key of a context's promise of a failure, which an interruption settles. Unlike `signal`, it asks for no handler. */
 export const interrupted: unique symbol = /* @__PURE__ */ Symbol.for('clip-ts.interrupted')
 
+/** The key of the run's theme in a context. */
+export const themed: unique symbol = /* @__PURE__ */ Symbol.for('clip-ts.theme')
+
 /** A context as the runner makes it. */
-export type RunContext = Context & { readonly [interrupted]?: Promise<Either<Failure, never>> }
+export type RunContext = Context & {
+  readonly [interrupted]?: Promise<Either<Failure, never>>
+  readonly [themed]?: Look['theme']
+}
 
 const printing =
   (stream: 'stdout' | 'stderr', text: string): ReaderTaskEither<Context, never, void> =>

@@ -1,6 +1,6 @@
 import type { Context } from '../model/context.js'
 import { left } from '../model/data.js'
-import { failure, interrupted, isFailure } from './effects.js'
+import { failure, interrupted, isFailure, type RunContext, themed } from './effects.js'
 import { type Job, runStages, type Stage, type Staging } from './hooks.js'
 import { isClosedPipe, type SupervisedHost, waitFor, writerOf } from './host.js'
 import type { RunOptions } from './options.js'
@@ -88,10 +88,11 @@ export const runJob = async (
       get signal() {
         return watch()
       },
+      [themed]: options.theme,
       [interrupted]: new Promise((resolve) => {
         cutShort = () => resolve(left(unread))
       }),
-    },
+    } as RunContext,
     thrown,
     perform: (start, environment) => waitFor(host, () => perform(start, environment, thrown)).catch(left),
     deadline: new Promise((resolve) => {

@@ -67,7 +67,7 @@ export const gather = async (
   app: Command,
   argv: ReadonlyArray<string>,
   host: Asked,
-  program?: string,
+  options?: object,
   world: Gathered = {},
 ): Promise<[World, ParseResult]> => {
   const progress = { met: new Set<string>(), memory: new Map<string, unknown>() }
@@ -79,7 +79,7 @@ export const gather = async (
       [...distinct].map(
         ([key, need]) =>
           progress.met.add(key) &&
-          (need._tag === 'Reply' ? need.meet(host as never, world, program) : meet(need, host, world)),
+          (need._tag === 'Reply' ? need.meet(host as never, world, options as never) : meet(need, host, world)),
       ),
     )
   }

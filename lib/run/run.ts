@@ -15,7 +15,7 @@ export const runWords = async (
 ): Promise<number> =>
   executeResult(
     app,
-    waitFor(host, () => gather(app, argv, host, options?.name)),
+    waitFor(host, () => gather(app, argv, host, options)),
     host,
     options,
     argv,

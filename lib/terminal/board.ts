@@ -1,5 +1,7 @@
 // The lines at the foot of a terminal that show all work in progress, and make way for any other output.
-import type { Context, Writer } from '../model/context.js'
+import type { Writer } from '../model/context.js'
+import { type RunContext, themed } from '../run/effects.js'
+import { paintsFor } from './look.js'
 import { type Ending, type Frame, frameTime, lastLine, liveLine, type Meter } from './meter.js'
 import { clock, every, intercept, isDumb, isProcessTerminal, overhear, rows } from './process.js'
 
@@ -31,7 +33,8 @@ const endsLine = (chunk: unknown): boolean | undefined => {
 }
 
 /** The cursor is never hidden, so no way of ending, not even a kill, has anything to restore. */
-const openBoard = ({ stdout, stderr }: Context, real: boolean): Display => {
+const openBoard = ({ stdout, stderr, [themed]: theme }: RunContext, real: boolean): Display => {
+  const colors = paintsFor({ color: stderr.color, theme })
   const meters = new Set<Meter>()
   let drawn = 0
   let drawnAt = 0
@@ -51,7 +54,7 @@ const openBoard = ({ stdout, stderr }: Context, real: boolean): Display => {
     return text
   }
   // The margin keeps the terminal's echo of Ctrl-C on the same line.
-  const frame = (): Frame => ({ width: (stderr.columns || 80) - 3, color: stderr.color, now: clock() })
+  const frame = (): Frame => ({ width: (stderr.columns || 80) - 3, colors, now: clock() })
   const draw = (above = ''): void => {
     const current = frame()
     drawnAt = current.now
@@ -93,7 +96,7 @@ const openBoard = ({ stdout, stderr }: Context, real: boolean): Display => {
 }
 
 /** The board of a run's standard error, if that is a terminal that can be drawn on. */
-export const boardOf = (context: Context): Display | undefined => {
+export const boardOf = (context: RunContext): Display | undefined => {
   const { stderr } = context
   if (stderr.isTTY && !boards.has(stderr)) {
     const real = isProcessTerminal(stderr)

@@ -1,5 +1,5 @@
 // How one piece of work is worded, on a terminal and elsewhere.
-import { colorsFor } from '../render/colors.js'
+import type { Colors } from '../render/colors.js'
 import { widthOf } from '../render/wrap.js'
 
 /** How far a piece of work has come. */
@@ -18,7 +18,7 @@ export type Ending = 'done' | 'failed' | 'interrupted'
 /** The room and the moment that a line is drawn for. */
 export interface Frame {
   readonly width: number
-  readonly color: boolean | undefined
+  readonly colors: Colors
   readonly now: number
 }
 
@@ -60,8 +60,8 @@ const fitted = (label: string, notes: Array<string>, width: number): [string, st
 }
 
 /** The line of work that goes on: a spinner, and with a total a bar and the time left. */
-export const liveLine = (meter: Meter, { width, color, now }: Frame): string => {
-  const { cyan, dim } = colorsFor(color)
+export const liveLine = (meter: Meter, { width, colors, now }: Frame): string => {
+  const { cyan, dim } = colors
   const elapsed = now - meter.start
   const share = shareOf(meter)
   // An estimate from the first moments would only jump about.
@@ -78,8 +78,8 @@ export const liveLine = (meter: Meter, { width, color, now }: Frame): string => 
 }
 
 /** The line that stays on a terminal when the work has ended. */
-export const lastLine = (meter: Meter, ending: Ending, { width, color, now }: Frame): string => {
-  const { cyan, dim, red } = colorsFor(color)
+export const lastLine = (meter: Meter, ending: Ending, { width, colors, now }: Frame): string => {
+  const { cyan, dim, red } = colors
   const elapsed = now - meter.start
   const time = elapsed >= 1000 ? timeText(elapsed - 999) : ''
   const [label, notes] = fitted(meter.label, [ending === 'done' ? '' : ending, countOf(meter), time], width - 2)

@@ -2,12 +2,14 @@
 import type { Need } from '../model/need.js'
 import { own } from '../model/record.js'
 import type { World } from '../model/world.js'
-import { colorsFor } from '../render/colors.js'
+import type { Look } from '../render/theme.js'
 import { failure } from '../run/effects.js'
-import { coloring, type SupervisedHost, usesColor } from '../run/host.js'
+import { type SupervisedHost, usesColor } from '../run/host.js'
+import type { RunOptions } from '../run/options.js'
 import { tell } from '../run/report.js'
 import { boolean } from '../value/values.js'
 import { readWord } from '../value/word.js'
+import { paintsFor } from './look.js'
 import { id, type Question, type Reply } from './question.js'
 import { ask, closeQuestions, hasPerson } from './widgets.js'
 
@@ -26,14 +28,19 @@ export interface Talk {
   color?: boolean | undefined
 }
 
-const replying = (
-  { color }: Talk,
-  name: string,
-  meet: (host: SupervisedHost, world: World, program?: string) => Promise<void>,
-): Need => ({
+/** Where a talk takes place, and how it looks. */
+interface Place {
+  readonly host: SupervisedHost
+  readonly world: World
+  readonly look: Look
+  readonly program: string | undefined
+}
+
+const replying = ({ color }: Talk, name: string, meet: (place: Place) => Promise<void>): Need => ({
   _tag: 'Reply',
   name,
-  meet: (host, world, program) => meet(color === undefined ? host : coloring(host, color), world, program),
+  meet: (host: SupervisedHost, world, { name: program, theme }: RunOptions = {}) =>
+    meet({ host, world, program, look: { color: color ?? usesColor(host, host.stderr), theme } }),
 })
 
 const record = (world: World, name: string, reply: Reply | undefined): void => {
@@ -42,24 +49,20 @@ const record = (world: World, name: string, reply: Reply | undefined): void => {
   Object.assign(world, { custom: { ...world.custom, [id]: replies } })
 }
 
-const stop = async (talk: Talk, host: SupervisedHost, code: number): Promise<never> => {
-  if (talk.partner === 'person') await closeQuestions(host, 'Cancelled')
+const stop = async (talk: Talk, { host, look }: Place, code: number): Promise<never> => {
+  if (talk.partner === 'person') await closeQuestions(host, look, 'Cancelled')
   throw failure('', code)
 }
 
-const replyTo = async (
-  talk: Talk,
-  question: Question,
-  host: SupervisedHost,
-  world: World,
-): Promise<Reply | undefined> => {
+const replyTo = async (talk: Talk, question: Question, place: Place): Promise<Reply | undefined> => {
+  const { host, world, look } = place
   talk.partner ??= host.answers ? 'script' : hasPerson(host) ? 'person' : 'nobody'
   if (talk.partner === 'person') {
-    const reply = await ask(host, question)
+    const reply = await ask(host, look, question)
     talk.answered = true
     if (typeof reply !== 'symbol') return reply
     Object.assign(world, { failures: { ...world.failures, [id]: 'it was cancelled' } })
-    return stop(talk, host, 130)
+    return stop(talk, place, 130)
   }
   const given = own(host.answers, question.name)
   if (given === undefined) return undefined
@@ -70,28 +73,28 @@ const replyTo = async (
 
 /** The need for the value of the slot with this id. */
 export const valueNeed = (talk: Talk, slot: number, question: Question): Need =>
-  replying(talk, question.name, async (host, world) => {
+  replying(talk, question.name, async (place) => {
     talk.settled.add(slot)
     talk.last = question
-    const reply = await replyTo(talk, question, host, world)
-    if (talk.partner !== 'nobody') record(world, question.name, reply)
+    const reply = await replyTo(talk, question, place)
+    if (talk.partner !== 'nobody') record(place.world, question.name, reply)
   })
 
 /** The need for consent. A "no" ends the run, and an empty list in the World says that nobody could be asked. */
 export const consentNeed = (talk: Talk, slot: number, question: Question): Need =>
-  replying(talk, question.name, async (host, world) => {
+  replying(talk, question.name, async (place) => {
     talk.settled.add(slot)
-    const reply = (await replyTo(talk, question, host, world)) ?? []
-    record(world, question.name, reply)
+    const reply = (await replyTo(talk, question, place)) ?? []
+    record(place.world, question.name, reply)
     const consent = typeof reply === 'string' ? readWord(boolean, reply, {}) : undefined
-    if (consent?._tag === 'Right' && !consent.right) await stop(talk, host, 1)
+    if (consent?._tag === 'Right' && !consent.right) await stop(talk, place, 1)
   })
 
 /** The need to end the talk, with the line that repeats the run if there is one. */
 export const closingNeed = (talk: Talk, lineFor: (name: string | undefined) => string | undefined): Need =>
-  replying(talk, '', async (host, _, program) => {
+  replying(talk, '', async ({ host, look, program }) => {
     talk.closed = true
     const line = lineFor(program)
-    if (talk.partner === 'person') await closeQuestions(host)
-    if (line) await tell(host, `${colorsFor(usesColor(host, host.stderr)).dim('To repeat:')} ${line}`)
+    if (talk.partner === 'person') await closeQuestions(host, look)
+    if (line) await tell(host, `${paintsFor(look).dim('To repeat:')} ${line}`)
   })

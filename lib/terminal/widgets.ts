@@ -1,10 +1,11 @@
 // Puts a question to a person, with the widgets of @clack/prompts. They leave signals and `process.exit` alone.
-import { colorsFor } from '../render/colors.js'
+import type { Look } from '../render/theme.js'
 import { wrap } from '../render/wrap.js'
-import { type Host, setting, usesColor } from '../run/host.js'
+import { type Host, setting } from '../run/host.js'
 import { joinWords, splitWords } from '../text/shell.js'
 import { tame } from '../text/words.js'
 import { send } from './board.js'
+import { paintsFor, repaint } from './look.js'
 import { guarded, onResize, rows } from './process.js'
 import type { Question, Reply } from './question.js'
 
@@ -19,15 +20,11 @@ export const hasPerson = (host: Host): boolean => {
   return !!input?.isTTY && typeof input.setRawMode === 'function'
 }
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with one
-const colours = /\x1b\[[349]\dm/g
-
 /** The host's standard error, with as much of a Node stream as the widgets use. */
-const outputOf = (host: Host): Streams['output'] => {
-  const color = usesColor(host, host.stderr)
+const outputOf = (host: Host, look: Look): Streams['output'] => {
   let stop: (() => void) | undefined
   const output = {
-    write: (text: string) => send(host.stderr, color ? text : text.replace(colours, '')),
+    write: (text: string) => send(host.stderr, repaint(text, look)),
     on: (_: 'resize', act: () => void) => {
       stop = onResize(act)
     },
@@ -75,19 +72,19 @@ const show = async (clack: Clack, streams: Streams, question: Question): Promise
 }
 
 /** A person's reply: undefined if they leave the value as it is, a symbol if they cancel. */
-export const ask = async (host: Host, question: Question): Promise<Reply | undefined | symbol> => {
+export const ask = async (host: Host, look: Look, question: Question): Promise<Reply | undefined | symbol> => {
   const clack = await import('@clack/prompts')
   // Otherwise Ctrl-D closes the line editor under the widget, which then waits for ever with the cursor hidden.
   clack.updateSettings({ aliases: { '\x04': 'cancel' } })
   const input = host.stdin as NodeJS.ReadStream
-  const output = outputOf(host)
+  const output = outputOf(host, look)
   if (question.reason) clack.log.warn(wrap(question.reason, (host.stderr.columns || 80) - 3).join('\n'), { output })
   return guarded(input, (signal) => show(clack, { input, output, signal }, question))
 }
 
 /** Ends the rule that runs down the left of the questions. */
-export const closeQuestions = async (host: Host, note = ''): Promise<void> => {
+export const closeQuestions = async (host: Host, look: Look, note = ''): Promise<void> => {
   const { S_BAR_END } = await import('@clack/prompts')
-  const { dim, red } = colorsFor(usesColor(host, host.stderr))
+  const { dim, red } = paintsFor(look)
   send(host.stderr, `${dim(S_BAR_END)}${note && `  ${red(note)}`}\n`)
 }

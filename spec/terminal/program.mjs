@@ -76,4 +76,5 @@ await cli.main(
     'app',
     cli.withCommand(...Object.entries(commands).map(([name, options]) => cli.command.new(name, ...options))),
   ),
+  process.env.THEMED && { theme: { placeholder: (text) => `\x1b[35m${text}\x1b[39m` } },
 )

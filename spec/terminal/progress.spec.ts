@@ -91,6 +91,22 @@ test('it obeys --color', async () => {
   assert.ok((await capture(app, ['--color'], plainTerminal)).stderr.includes('\x1b[36m✔'))
 })
 
+test('it is painted by the theme, when colour is on', async () => {
+  const theme = { placeholder: (text) => `<${text}>`, note: (text) => `(${text})`, error: (text) => `!${text}` }
+  const work = progress('x', counting(1))
+  assert.match((await running(work, { isTTY: true, theme })).stderr, /<✔> x\( {2}1/)
+  assert.match(
+    (
+      await running(
+        progress('x', () => E.left('')),
+        { isTTY: true, theme },
+      )
+    ).stderr,
+    /!✖ x/,
+  )
+  assert.match((await running(work, { ...plainTerminal, theme })).stderr, /✔ x {2}1/)
+})
+
 test('a label is tamed', async () => {
   const work = progress('a\x1b[2J\nb', () => {})
   for (const options of [{}, plainTerminal]) assert.ok((await running(work, options)).stderr.includes('a\\x1b[2J\\nb'))

@@ -189,4 +189,11 @@ for (const [line, isColored] of [
     }),
   )
 
+inTerminal('a question is painted by the theme', () =>
+  withPane('THEMED=1 app paint', async (pane) => {
+    await answer(pane, 'To')
+    assert.ok(pane.painted().includes('\x1b[35m◆') && !pane.painted().includes('\x1b[36m'), pane.painted())
+  }),
+)
+
 test.run()
