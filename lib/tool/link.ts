@@ -31,6 +31,8 @@ interface Unit {
   /** The code of its entry. */
   readonly entry: string
   readonly chunks: ReadonlyArray<Chunk>
+  /** The folder that its entry counts from, if it needs the disk: esbuild finds nothing from one that is yet to be made. */
+  readonly from?: string
 }
 
 // Written out where they are used, as `import 'node:module'` would slow every start.
@@ -90,7 +92,13 @@ export const link = async (esbuild: Esbuild, program: Split, target: Target): Pr
     ...(hasHub && format === 'esm' ? [{ name: hubName, format, entry: hub, chunks: shared }] : []),
     ...lazy.map((chunk) => ({ name: nameOf(chunk.name), format, entry: exportsOf(chunk), chunks: [chunk] })),
     ...[...readers].map(
-      ([name, file]): Unit => ({ name, format: 'cjs', entry: `module.exports = require(${quoted(file)})`, chunks: [] }),
+      ([name, file]): Unit => ({
+        name,
+        format: 'cjs',
+        entry: `module.exports = require(${quoted(file)})`,
+        chunks: [],
+        from: dirname(file),
+      }),
     ),
   ]
 
@@ -143,7 +151,7 @@ export const link = async (esbuild: Esbuild, program: Split, target: Target): Pr
     ]
     const options: BuildOptions = {
       ...syntax,
-      stdin: { contents: unit.entry, resolveDir: folder },
+      stdin: { contents: unit.entry, resolveDir: unit.from ?? folder },
       outfile: join(folder, unit.name),
       format: isWrapped ? 'esm' : unit.format,
       sourcemap: target.sourceMap,
@@ -166,5 +174,8 @@ export const link = async (esbuild: Esbuild, program: Split, target: Target): Pr
     })
     return outputFiles
   }
-  return (await Promise.all(units.map(linkUnit))).flat()
+  const linked = units.map(linkUnit)
+  // esbuild dumps its own stack if the process ends in the middle of another unit.
+  await Promise.allSettled(linked)
+  return (await Promise.all(linked)).flat()
 }

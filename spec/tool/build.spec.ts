@@ -118,6 +118,15 @@ test('the licences of the inlined packages stand beside the build', async () => 
   assert.doesNotMatch(text, /^io-ts \d/m)
 })
 
+test('help is a file of its own, also in a folder that the build has to make', async () => {
+  const project = projectOf({ 'main.ts': "import * as cli from 'clip-ts'; cli.main(cli.command.new('app'))" })
+  for (const out of ['new/bin/a.cjs', 'newer/a.mjs']) {
+    assert.equal((await tool(project, 'build', 'main.ts', '-o', out)).stderr, '')
+    assert.doesNotMatch(textOf(project, out), /Usage/)
+    assert.match((await start([join(project, out), '--help']).ended).stdout, /Usage:/)
+  }
+})
+
 test('a second build lists its files, and replaces those of the first and no others', async () => {
   const project = projectOf({ 'main.ts': "import('./lazy.js')", 'lazy.ts': 'console.log(1)', 'bin/a.cjs.txt': 'mine' })
   for (const out of ['bin/a.cjs', 'bin/a.cjs.old.cjs']) await tool(project, 'build', 'main.ts', '-o', out)
