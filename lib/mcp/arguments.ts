@@ -2,12 +2,13 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right } from '../model/data.js'
 import type { Slot } from '../model/level.js'
+import { isRequired } from '../model/param.js'
 import type { Hints } from '../model/value.js'
 import { joinParts } from '../text/parts.js'
 import { suggest } from '../text/suggest.js'
 import { didYouMean, quote } from '../text/words.js'
 import { hintsOf } from '../value/hints.js'
-import type { Arguments, Tool } from './tools.js'
+import type { Argument, Arguments, Tool } from './tools.js'
 
 /** The lines of one error. */
 type Problem = ReadonlyArray<string>
@@ -31,7 +32,11 @@ const wordOf = (item: unknown, { kind, parts, radix, placeholder }: Hints): Eith
   return isRounded ? left('a string, as JSON rounds a number of this size') : right(String(item))
 }
 
-/** The words for each flag and positional that a call gives, or its problems. A null gives nothing. */
+/** Whether null is a value of an argument. For any other it stands for leaving it out. */
+const takesNull = (argument: Argument): boolean =>
+  'param' in argument && isRequired(argument.param) && hintsOf(argument.param.value).kind === 'json'
+
+/** The words for each flag and positional that a call gives, or its problems. */
 export const readArguments = (
   tool: Tool,
   data: object,
@@ -54,7 +59,7 @@ export const readArguments = (
       if (!argument) {
         const near = suggest(name, args.keys(), tool.level.distance).map((meant) => prefix + meant)
         problems.push([`unknown argument ${quote(key)}`, ...didYouMean(near)])
-      } else if (item === null) continue
+      } else if (item === null && !takesNull(argument)) continue
       else if (!(argument instanceof Map)) readSlot(argument, item, key)
       else if (typeof item === 'object' && !Array.isArray(item)) visit(argument, item, `${key}.`)
       else problems.push([`${key} must be an object`])

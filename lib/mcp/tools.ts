@@ -2,8 +2,8 @@
 import { annotationsOf, anyOf, type JsonSchema, plainSchema, shownHints } from '../docs/value-schema.js'
 import type { Level, Slot } from '../model/level.js'
 import { isRequired } from '../model/param.js'
-import { sourcesOf } from '../model/source.js'
 import { isTrailing, pathOf, placesOf } from '../plan/tree.js'
+import { withNeeded } from '../source/location.js'
 import { describePlace, list } from '../text/words.js'
 
 /** One argument of a tool: a flag or positional, or the object that a struct or a set of variants makes of several. */
@@ -39,11 +39,9 @@ const isNeededAbove = (slot: Slot): boolean =>
     ? !isTrailing(slot)
     : isRequired(slot.param) || !!slot.level.node.rules?.some(({ names }) => names.includes(slot.param.name))
 
-/** The flags that name a file which a hidden or secret flag reads. Whoever sets one could set that flag too. */
-const backDoors = ({ chain }: Level): Array<Slot> =>
-  chain
-    .flatMap(({ slots }) => slots.filter(({ param }) => param.hidden || param.secret))
-    .flatMap((slot) => sourcesOf(slot).flatMap((source) => source.needs?.(slot) ?? []))
+/** The hidden and secret flags, and those that name a file which one of these reads, as that could set it. */
+const closedOf = ({ chain }: Level): ReadonlySet<Slot> =>
+  withNeeded(chain.flatMap(({ slots }) => slots.filter(({ param }) => param.hidden || param.secret)))
 
 const place = (args: Arguments, [key = '', ...below]: ReadonlyArray<string>, slot: Slot): void => {
   const argument = below.length > 0 ? (args.get(key) ?? new Map()) : slot
@@ -53,15 +51,13 @@ const place = (args: Arguments, [key = '', ...below]: ReadonlyArray<string>, slo
 
 /** The tool for a command. The root's flags that are `fixed` were given to the server, and no call can change them. */
 export const toolOf = (level: Level, program: string, fixed: ReadonlyArray<string>): Tool => {
-  const closed = backDoors(level)
+  const closed = closedOf(level)
   const isOffered = (slot: Slot): boolean => {
-    const { hidden, secret, action, name } = slot.param
+    const { action, name } = slot.param
     if (confirmationOf(slot) !== undefined) return true
     return (
-      !hidden &&
-      !secret &&
       !action &&
-      !closed.includes(slot) &&
+      !closed.has(slot) &&
       !isJsonFlag(slot) &&
       !isColorFlag(slot) &&
       !(!slot.level.parent && fixed.includes(name))

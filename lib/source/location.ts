@@ -69,12 +69,13 @@ export const locationsFor = (locations: ReadonlyArray<Location>, slot: Slot): Re
 export const neededFlags = (locations: ReadonlyArray<Location>, slot: Slot): ReadonlyArray<Slot> =>
   locationsFor(locations, slot).flatMap((location) => flagOf(location, slot) ?? [])
 
-const leadsTo = (start: Slot, goal: Slot): boolean => {
+/** These slots, and all the flags that have to be read before them. */
+export const withNeeded = (slots: ReadonlyArray<Slot>): ReadonlySet<Slot> => {
   // A Set also visits what is added during the loop.
-  const reached = new Set([start])
+  const reached = new Set(slots)
   for (const slot of reached)
     for (const source of sourcesOf(slot)) for (const next of source.needs?.(slot) ?? []) reached.add(next)
-  return reached.has(goal)
+  return reached
 }
 
 /** The definition mistakes in reading a slot from these locations. */
@@ -86,7 +87,7 @@ export const locationProblems = (locations: ReadonlyArray<Location>, slot: Slot)
     if (!flag) return `a source reads the file named by ${describeLocation(location)}, which is not declared`
     if (flag.param.mode !== 'word') return `${flag.label} names a file, so it must take one value`
     const pair = [flag.label, slot.label].sort().join(' and ')
-    return leadsTo(flag, slot)
+    return withNeeded([flag]).has(slot)
       ? `${pair} depend on each other through the files that they name: move the sources to a subcommand or to single flags`
       : []
   })

@@ -11,6 +11,8 @@ import {
   flag,
   lint,
   print,
+  source,
+  value,
   withAbbreviations,
   withAction,
   withArg,
@@ -18,9 +20,11 @@ import {
   withColorFlag,
   withCommand,
   withFlag,
+  withGlobalFlag,
+  withSources,
   withVersion,
 } from 'clip-ts'
-import { withConfig, withExplain } from 'clip-ts/config'
+import { config, withConfig, withEnvFile, withExplain } from 'clip-ts/config'
 import { toJson } from 'clip-ts/docs'
 import { asTool, withMcp } from 'clip-ts/mcp'
 import { withConfirmation } from 'clip-ts/terminal'
@@ -193,6 +197,32 @@ test('the flags of withColorFlag are no arguments', async () => {
   const app = command.new('app', withColorFlag, withCommand(tool('a')), withMcp)
   const { stdout } = await capture(app, ['mcp'], { stdin: '{"jsonrpc":"2.0","id":1,"method":"tools/list"}\n' })
   assert.deepEqual(results(stdout)?.[0].tools[0].inputSchema.properties, {})
+})
+
+test("a call cannot name the file that names a secret's file", async () => {
+  const [envFile, file] = [flag.string('env-file'), flag.string('file', withSources(source.env('FILE')))]
+  const token = flag.string('token', asSecret, withSources(source.config(config(file))))
+  const app = command.new(
+    'app',
+    withGlobalFlag(envFile, file),
+    withEnvFile(envFile),
+    withCommand(withFlag(token)(tool('a'))),
+    withMcp,
+  )
+  const { stdout } = await capture(app, ['mcp'], { stdin: request(1, 'a', { envFile: 'x' }) })
+  assert.deepEqual(results(stdout), [refused('Error: unknown argument "envFile"\n')])
+})
+
+test('null is data for a JSON value that is required', async () => {
+  const app = command.new(
+    'app',
+    withFlag(flag.new('data', value.json(), asRequired)),
+    withAction(({ data }) => print(JSON.stringify(data))),
+    asTool,
+    withMcp,
+  )
+  const { stdout } = await capture(app, ['mcp'], { stdin: request(1, 'app', { data: null }) })
+  assert.deepEqual(results(stdout), [answered('null\n')])
 })
 
 test.run()
