@@ -58,7 +58,7 @@ export const isAccepted = (tokens: ReadonlyArray<Token> | undefined): boolean =>
 
 /** The level that accepts a word as flags: this one, or the default command that it would enter. */
 export const acceptorOf = (level: Level | undefined, word: string): Level | undefined =>
-  level && (level.flags.has(word) || (/^[-+]/.test(word) && isAccepted(lex(level, word))))
+  level && (level.flags.has(word) || ((word[0] === '-' || word[0] === '+') && isAccepted(lex(level, word))))
     ? level
     : level && acceptorOf(defaultOf(level), word)
 

@@ -101,8 +101,9 @@ const placeInGroup = (match: Match, word: string): boolean => {
     give(match, slot, match.index)
     return true
   }
-  const [name, other] = namesCommand(level, word) ? [word] : (commandsStarting?.(level, word) ?? [])
-  if (name === undefined || other) return false
+  const names = namesCommand(level, word) ? [word] : commandsStarting?.(level, word)
+  if (names?.length !== 1) return false
+  const name = names[0] as string
   const child = enter(level, name)
   noteName(match, name)
   if (!child) match.help ??= 'command'

@@ -10,7 +10,8 @@ import { reportSurplus } from './surplus.js'
  * left out if the word is like none of its choices.
  */
 export const argsFor = ({ level: { args }, argv, positionals }: Match): ReadonlyArray<Slot> => {
-  const lastRequired = args.at(-1)?.param.repeated ? args.findLastIndex(({ param }) => isRequired(param)) : 0
+  if (args.length < 3 || !args.at(-1)?.param.repeated) return args
+  const lastRequired = args.findLastIndex(({ param }) => isRequired(param))
   let next = 0
   return args.filter(({ param }, at) => {
     const word = at < lastRequired && !isRequired(param) && argv[positionals[next] as number]

@@ -23,11 +23,20 @@ const isOverridden = ({ level, given }: Match, inquiry: Inquiry, slot: Slot): bo
   )
 
 /** Decodes a slot's words in one round of `load` only, as a program's own codec may be slow or read standard input. */
-const once = ({ progress, needs }: Inquiry, { id }: Slot, decode: () => Reading): Reading => {
-  const before = needs.length
-  const reading = (progress?.memory.get(`value ${id}`) as Reading | undefined) ?? decode()
-  if (!reading.failed && needs.length === before) progress?.memory.set(`value ${id}`, { ...reading })
-  return progress ? { ...reading } : reading
+const once = <Words>(
+  match: Match,
+  inquiry: Inquiry,
+  slot: Slot,
+  words: Words,
+  decode: (match: Match, inquiry: Inquiry, slot: Slot, words: Words) => Reading,
+): Reading => {
+  const { progress, needs } = inquiry
+  if (!progress) return decode(match, inquiry, slot, words)
+  const [key, before] = [`value ${slot.id}`, needs.length]
+  const reading = (progress.memory.get(key) as Reading | undefined) ?? decode(match, inquiry, slot, words)
+  if (!reading.failed && needs.length === before) progress.memory.set(key, reading)
+  // `demand` may mark it.
+  return { ...reading }
 }
 
 const readSources = (match: Match, inquiry: Inquiry, slot: Slot): Reading | undefined => {
@@ -40,7 +49,7 @@ const readSources = (match: Match, inquiry: Inquiry, slot: Slot): Reading | unde
     // A source that lacked a fact has looked in the wrong place, so its answer does not count.
     if (found === 'failed' || inquiry.needs.length > before) return failedReading
     if (!found) continue
-    const reading = once(inquiry, slot, () => decodeFound(match, inquiry, slot, found))
+    const reading = once(match, inquiry, slot, found, decodeFound)
     return overridden && isGiven(reading) && !reading.failed ? undefined : reading
   }
   return undefined
@@ -50,7 +59,7 @@ const readSources = (match: Match, inquiry: Inquiry, slot: Slot): Reading | unde
 export const readSlot = (match: Match, inquiry: AskingInquiry, slot: Slot): Reading => {
   const { param, label } = slot
   const occurrences = match.given[slot.id]
-  let reading = occurrences && once(inquiry, slot, () => decodeArgv(match, inquiry, slot, occurrences))
+  let reading = occurrences && once(match, inquiry, slot, occurrences, decodeArgv)
   if (match.excused?.has(param)) reading = failedReading
   reading ??=
     (slot.sources.length > 0 && readSources(match, inquiry, slot)) ||

@@ -13,13 +13,17 @@ export const canTake = ({ argv, next, level }: Match, { stops = stopsValue }: Sl
 
 /** Takes the words of one value: one, or as many as a tuple has. */
 const takeValue = (match: Match, slot: Slot, attached: string | undefined): void => {
+  const { argv, index, next } = match
   const { parts } = hintsOf(slot.param.value)
   const count = parts?.length ?? 1
-  const words = attached === undefined ? [] : [attached]
-  while (words.length < count && canTake(match, slot)) words.push(match.argv[match.next++] as string)
+  let taken = attached === undefined ? 0 : 1
+  for (; taken < count && canTake(match, slot); taken++) match.next++
   const last = match.next - 1
-  if (words.length < count) misfit(match, { _tag: 'Value', slot, index: last, taken: words.length })
-  else give(match, slot, { index: match.index, last, word: parts ? joinParts(words) : (words[0] as string) })
+  const word = parts
+    ? joinParts([attached ?? [], argv.slice(next, match.next)].flat())
+    : (attached ?? (argv[last] as string))
+  if (taken < count) misfit(match, { _tag: 'Value', slot, index: last, taken })
+  else give(match, slot, { index, last, word, negated: false })
 }
 
 /** Takes one flag that the level accepts. */
