@@ -34,7 +34,11 @@ export const withConfig = (name: string): Amendment<'globals', [Flag<'config', R
     const file = baseName(address)
     if (file === 'package.json') return { ...jsonFormat, within: name }
     // A dot in the program's name starts no extension.
-    return file === `.${name}rc` ? unnamedFormat : formatOf(address)
+    const format = file === `.${name}rc` ? unnamedFormat : formatOf(address)
+    // Its names would be read without their prefix, and so be passed over.
+    return typeof format !== 'string' && format.flat
+      ? 'it holds variables, not settings: put them in the environment'
+      : format
   }
   const sourceAt = (location: Location): SourceNode =>
     (documentOf(filesAt(location, formatFor)) as DocumentNode).source(undefined)

@@ -4,6 +4,7 @@ import type { CommandNode, ParamNode, Syntax } from '../model/node.js'
 import { isRequired } from '../model/param.js'
 import type { Hints } from '../model/value.js'
 import { examplesOf } from '../parse/examples.js'
+import { confirmationOf } from '../plan/confirmation.js'
 import { childLevel, rootLevel } from '../plan/level.js'
 import {
   argLabel,
@@ -66,10 +67,6 @@ const boundsOf = (hints: Hints): Pick<ParamReference, 'bounds'> => {
   return bounds ? { bounds: { min: finite(bounds.min), max: finite(bounds.max) } } : {}
 }
 
-/** The message of `withConfirmation`, or its function, which the source of its flag carries. */
-const confirmationOf = ({ sources = [] }: ParamNode): unknown =>
-  sources.map((source) => (source as { confirmation?: unknown }).confirmation).find((message) => message !== undefined)
-
 const paramReference = (slot: Slot, label: string, isListed: IsListed): ParamReference => {
   const { param } = slot
   const { expected, choices, parts } = hintsOf(param.value)
@@ -78,7 +75,7 @@ const paramReference = (slot: Slot, label: string, isListed: IsListed): ParamRef
   const isTelling = param.secret && parts?.some((part) => part.choices)
   return {
     ...described(param),
-    key: param.action || param.builtin || confirmationOf(param) !== undefined ? null : pathOf(slot).join('.'),
+    key: param.action || param.builtin || confirmationOf(slot) !== undefined ? null : pathOf(slot).join('.'),
     label,
     // The name and the wording of a fixed list repeat it, and a secret's value is in that list.
     type: choices ? 'oneOf' : isTelling ? 'tuple' : param.value.name,
@@ -106,7 +103,7 @@ const argReference = (slot: Slot, isListed: IsListed): ArgReference => ({
 const flagReference = (level: Level, slot: Slot, isListed: IsListed): FlagReference => {
   const { mode, implicit, scope, action, builtin, secret, value } = slot.param
   const { parts } = hintsOf(value)
-  const confirmation = confirmationOf(slot.param)
+  const confirmation = confirmationOf(slot)
   const negations = negationsOf(level, slot)
   return {
     ...paramReference(slot, flagLabel(level, slot), isListed),

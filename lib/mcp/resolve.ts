@@ -9,8 +9,9 @@ import { startMatch, type Use } from '../parse/match.js'
 import { failing } from '../parse/parse.js'
 import { resolveLevel } from '../parse/resolve.js'
 import { concealing } from '../parse/secrets.js'
+import { confirmationOf } from '../plan/confirmation.js'
 import { syntax } from './syntax.js'
-import { confirmationOf, isJsonFlag, type Tool } from './tools.js'
+import { isJsonFlag, type Tool } from './tools.js'
 
 /** The uses of the root's flags on the server's own command line, by name. */
 export type Fixed = ReadonlyArray<readonly [string, ReadonlyArray<Use>]>

@@ -2,6 +2,7 @@
 import { annotationsOf, anyOf, type JsonSchema, plainSchema, shownHints } from '../docs/value-schema.js'
 import type { Level, Slot } from '../model/level.js'
 import { isRequired } from '../model/param.js'
+import { confirmationOf } from '../plan/confirmation.js'
 import { isTrailing, pathOf, placesOf } from '../plan/tree.js'
 import { withNeeded } from '../source/location.js'
 import { describePlace, list } from '../text/words.js'
@@ -26,12 +27,6 @@ export const isJsonFlag = ({ param, level }: Slot): boolean => param.name === 'j
 
 /** Whether a flag is one of `withColorFlag`. A call's output is never for a terminal. */
 const isColorFlag = ({ param, level }: Slot): boolean => /^(no-)?color$/.test(param.name) && 'colorChoice' in level.node
-
-type Confirmation = string | ((input: unknown) => string | undefined)
-
-/** The message of `withConfirmation`, if the flag is its `--yes`. */
-export const confirmationOf = ({ sources }: Slot): Confirmation | undefined =>
-  (sources as ReadonlyArray<{ confirmation?: Confirmation }>).find((source) => 'confirmation' in source)?.confirmation
 
 /** Whether a call may be unable to do without a value of a command above the tool. */
 const isNeededAbove = (slot: Slot): boolean =>

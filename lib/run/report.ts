@@ -25,6 +25,16 @@ const escaped = (text: string): string =>
     .map((part, index) => (index % 2 ? part : tame(part, Infinity)))
     .join('')
 
+/** The lines of a failure, not wrapped, as its author may have laid them out. */
+const notice = (host: Host, lines: ReadonlyArray<string>, { theme }: RunOptions): string => {
+  try {
+    return renderNotice('Error', lines, usesColor(host, host.stderr), { theme })
+  } catch {
+    // The screens are read on first use, which a run that has no file handles left, or has removed itself, cannot do.
+    return `Error: ${lines.join('\n  ')}\n`
+  }
+}
+
 /** The exit code for whatever an action failed with. */
 export const exitCodeOf = (failure: unknown): number => {
   const code = isFailure(failure) ? failure.exitCode : 1
@@ -42,12 +52,6 @@ export const report = async (host: Host, failure: unknown, thrown: boolean, opti
     if (setting(host, 'DEBUG')) stack = failure.stack
     else if (/^(Type|Reference)Error$/.test(failure.name)) lines.push('Set DEBUG=1 to see the stack.')
   }
-  // It is not wrapped, as a failure may be laid out by its author.
-  if (text || !declared)
-    await tell(
-      host,
-      renderNotice('Error', lines.map(escaped), usesColor(host, host.stderr), { theme: options.theme }) +
-        escaped(stack),
-    )
+  if (text || !declared) await tell(host, notice(host, lines.map(escaped), options) + escaped(stack))
   return exitCodeOf(failure)
 }

@@ -27,6 +27,14 @@ test('argv, variables, --config or else the project, then the user', async () =>
   assert.deepEqual(await capture(app, ['deploy'], machine(files)), { code: 0, stdout: '2 us\n', stderr: '' })
 })
 
+test('--config refuses a file of variables', () =>
+  assert.deepEqual(
+    errorsOf(app, 'deploy --config /a.env', machine({ '/a.env': 'SHIP_RETRIES=9' })).map(
+      (error) => 'message' in error && error.message,
+    ),
+    ['it holds variables, not settings: put them in the environment'],
+  ))
+
 test('a package.json counts only if it has the key', () => {
   const files = {
     'package.json': '{ "name": "ship", "retries": 1 }',

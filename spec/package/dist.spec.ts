@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
-import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { copyFileSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import { value } from 'clip-ts'
@@ -8,6 +8,8 @@ import { buildSync } from 'esbuild'
 import { Type } from 'io-ts'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import { test } from 'uvu'
+import { ends, start } from '../support/child.js'
+import { temporaryFolder } from '../support/machine.js'
 import { entryPoints, manifest } from '../support/manifest.js'
 
 const textOf = (path: string): string => readFileSync(path, 'utf8')
@@ -54,6 +56,17 @@ test('a bundler that does not ask for the build for bundlers still gets help and
       /Usage:.* read\n$/s,
     )
   }
+})
+
+test('a failure is told although the screens can no longer be read', async () => {
+  const copy = join(temporaryFolder(), 'index.mjs')
+  copyFileSync('dist/index.js', copy)
+  const program = `const cli = await import(${JSON.stringify(copy)})
+    await cli.main(cli.command.new('app', cli.withAction(() => { throw cli.failure('lost', 3) })))`
+  assert.deepEqual(
+    await start([process.execPath, '--input-type=module', '-e', program]).ended,
+    ends(3, '', 'Error: lost\n'),
+  )
 })
 
 test('the declarations that users reach import only each other, fp-ts and io-ts', () => {
