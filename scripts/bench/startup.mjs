@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { buildSync } from 'esbuild'
+import { buildSync, transformSync } from 'esbuild'
 import { compare, save, swap, whole } from './processes.mjs'
 import { expected, libraries, words } from './workload.mjs'
 
@@ -108,8 +108,9 @@ export const size = (folder) =>
   [
     ...libraries.map((library) => [library, bundled(folder, whole(folder, library), 'esm')]),
     [
-      'clip-ts, built: what a good run reads',
-      readFileSync(built(folder, whole(folder, 'clip-ts'), 'out/size/dep.cjs')),
+      'clip-ts, the file of a build that a good run reads',
+      transformSync(readFileSync(built(folder, whole(folder, 'clip-ts'), 'out/size/dep.cjs'), 'utf8'), { minify: true })
+        .code,
     ],
   ].map(([library, text]) => ({
     library,

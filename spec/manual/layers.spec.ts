@@ -7,7 +7,6 @@ import { test } from 'uvu'
 const layers = [
   ['tool'],
   ['mcp', 'terminal', 'config', 'check'],
-  ['compose'],
   ['run'],
   ['render', 'completion', 'docs', 'argv', 'syntax'],
   ['parse'],
