@@ -47,25 +47,6 @@ export const readersApart = (first: string, readers: Map<string, string>): Plugi
     }),
 })
 
-/**
- * Gives what clip-ts itself loads with `import()` its own copy of the modules that it needs. esbuild would otherwise put
- * into the first file whatever an entry point also exports, used or not.
- */
-export const laterApart: Plugin = {
-  name: 'later-apart',
-  setup: (build) => {
-    const suffix = '?later'
-    build.onResolve({ filter: /^\.\.?\// }, ({ path, importer, resolveDir, kind, pluginData }) =>
-      pluginData === suffix || (kind === 'dynamic-import' && libraryOf(importer))
-        ? { path: join(resolveDir, path), suffix, sideEffects: false }
-        : undefined,
-    )
-    build.onLoad({ filter: /[\\/]parts[\\/]/ }, (args) =>
-      args.suffix === suffix ? { contents: readFileSync(args.path), pluginData: suffix } : undefined,
-    )
-  },
-}
-
 /** Keeps the entry's test of whether it is the main module true, which it would not be as one module of a bundle. */
 export const asMain = (entry: string): Plugin => ({
   name: 'as-main',

@@ -4,7 +4,7 @@ import { basename, dirname, resolve } from 'node:path'
 import type { BuildOptions } from 'esbuild'
 import { bundle, type Esbuild, lineOf } from './esbuild.js'
 import { usedValues } from './members.js'
-import { asMain, hasNoArrows, laterApart, readersApart, shakable } from './sources.js'
+import { asMain, hasNoArrows, readersApart, shakable } from './sources.js'
 
 /** A module in memory. Chunks import each other as `./name`. */
 export interface Chunk {
@@ -54,7 +54,7 @@ export const split = async (
   external: ReadonlyArray<string>,
 ): Promise<Split> => {
   const readers = new Map<string, string>()
-  const plugins = [shakable, readersApart(out, readers), laterApart, asMain(entry)]
+  const plugins = [shakable, readersApart(out, readers), asMain(entry)]
   const options: BuildOptions = {
     ...syntax,
     entryPoints: [entry],

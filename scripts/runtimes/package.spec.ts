@@ -105,7 +105,7 @@ for (const [runtime, version, [file, ...args]] of [
     assert.deepEqual(await shell('LOUD=yes "$@" hello'), ends(0, 'HELLO, WORLD!\n'))
     assert.deepEqual(await shell('printf é | "$@" echo'), ends(0, 'é\n'))
     assert.deepEqual(await shell('"$@" echo </dev/null'), ends(3, '', 'Error: no input\n'))
-    assert.ok((await shell('FORCE_COLOR=1 "$@" --help')).stdout.includes('\u001b[1mUsage:'))
+    assert.ok((await shell('FORCE_COLOR=1 "$@" --help')).stdout.includes('\u001b[32mUsage:'))
     const { code, stderr } = await shell('"$@" hello Alise')
     assert.equal(code, 2)
     assert.match(stderr, /Did you mean Alice/)

@@ -48,5 +48,7 @@ test('the type specs and the manual hold on the oldest TypeScript that the READM
   const oldest = tool('typescript-oldest')
   const { version } = JSON.parse(readFileSync(join(oldest, 'package.json'), 'utf8'))
   assert.equal(/TypeScript (\d+\.\d+) or later/.exec(readme)?.[1], version.replace(/\.\d+$/, ''))
-  must('.', 'env', `TYPESCRIPT=${oldest}`, process.execPath, 'scripts/test.mjs', 'spec/types', 'spec/manual/snippets')
+  // The bound on instantiations and the hovers are promised for 5.9 and 7.
+  const specs = ['types/types.spec', 'types/messages', 'types/installed', 'manual/snippets']
+  must('.', 'env', `TYPESCRIPT=${oldest}`, process.execPath, 'scripts/test.mjs', ...specs)
 })

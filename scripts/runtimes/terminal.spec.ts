@@ -37,6 +37,7 @@ test('every word is read by a single executable of Bun', async () => {
   const file = join(temporaryFolder(), 'app')
   assert.equal((await start([bun, 'build', '--compile', script, '--outfile', file], { env }).ended).code, 0)
   await readsEveryWord([file])
+  assert.match((await start([file, '--help'], { env, cwd: temporaryFolder() }).ended).stdout, /Usage:/)
 })
 
 for (const [runtime, launcher] of [
@@ -116,7 +117,7 @@ for (const flags of ['', '--no-prompt', '--deny-env=TERM,COLUMNS'])
   withTerminal(`Deno shows help on a terminal with no permission, and asks for none: ${flags}`, async () => {
     const { code, stdout } = await onTerminal(`'${deno}' run ${flags} spec/run/bare.mjs --help`).ended
     assert.equal(code, 0)
-    assert.ok(stdout.includes('\u001b[1mUsage:'))
+    assert.ok(stdout.includes('\u001b[32mUsage:'))
     assert.doesNotMatch(stdout, /Deno requests|NotCapable/)
   })
 

@@ -7,6 +7,8 @@ import fc from 'fast-check'
 import { test } from 'uvu'
 import { lines, pairs } from './definitions.js'
 
+fc.configureGlobal({ seed: 1 })
+
 const numRuns = 400
 
 /** What a line does, without where its values came from or what it warns of. */

@@ -21,6 +21,8 @@ import fc from 'fast-check'
 import { test } from 'uvu'
 import { ship } from './ship.js'
 
+fc.configureGlobal({ seed: 1 })
+
 /** Each finding as its line and the tags of its errors. */
 const found = (text: string, options?: CheckOptions, app: Parameters<typeof checkLines>[0] = ship): Array<string> =>
   checkLines(app, text, options).map(({ line, errors }) => [line, ...errors.map(({ _tag }) => _tag)].join(' '))

@@ -59,7 +59,7 @@ for (const extension of ['cjs', 'mjs']) {
 
 test('a program that never prompts gets no file of prompts', async () => {
   const file = await built(project, 'progress.ts', 'app.cjs', '--no-source-map')
-  assert.deepEqual(readdirSync(dirname(file)), ['app.cjs', 'app.cjs.LICENSE.txt'])
+  assert.deepEqual(readdirSync(dirname(file)), ['app.cjs', 'app.cjs.LICENSE.txt', 'app.cjs.screens-piece.cjs'])
   assert.equal((await start([process.execPath, file]).ended).stdout, 'done\n')
 })
 

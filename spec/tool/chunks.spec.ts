@@ -1,6 +1,6 @@
 // What a built program holds, and which of its files a run reads.
 import assert from 'node:assert/strict'
-import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { test } from 'uvu'
 import { ends, start } from '../support/child.js'
@@ -115,24 +115,6 @@ test('a program that picks a member of value at run time has them all', async ()
     ['main.cjs', "console.log(require('clip-ts').value.duration.name)"],
   ] as const)
     assert.deepEqual(await start([(await codeOf(source, entry)).file, 'duration']).ended, ends(0, 'duration\n'), source)
-})
-
-test('what the library imports on demand stays out of the first file, although it is exported too', async () => {
-  const project = newFolder()
-  const library = join(project, 'node_modules/clip-ts')
-  for (const name of ['package.json', 'dist/module', 'dist/parts', 'dist/THIRD-PARTY-NOTICES.txt'])
-    cpSync(name, join(library, name), { recursive: true })
-  appendFileSync(join(library, 'dist/parts/index.js'), "export const later = () => import('./render/lint.js')")
-  writeAll(project, {
-    'main.ts': `import { command, later } from 'clip-ts'
-      console.log((await later()).lint(command.new('a', 'no option'))[0]._tag)`,
-  })
-  for (const name of ['app.cjs', 'app.mjs']) {
-    const file = await built(project, 'main.ts', name)
-    assert.deepEqual(await start([file]).ended, ends(0, 'InvalidDefinition\n'))
-    assert.doesNotMatch(textOf(file), /InvalidDefinition/)
-    assert.equal(existsSync(`${file}.shared.mjs`), false)
-  }
 })
 
 test('an import() with a computed name finds its chunk', async () => {

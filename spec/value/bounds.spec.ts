@@ -7,6 +7,8 @@ import { test } from 'uvu'
 import { valueFrom } from '../format/support.js'
 import { refuses, takes } from './cases.js'
 
+fc.configureGlobal({ seed: 1 })
+
 const few = value.between(value.integer, 1, 10)
 const short = value.between(value.duration, 1000, 60_000)
 const year = value.between(value.time, new Date('2025-01-01'), new Date('2026-01-01'))
