@@ -25,6 +25,11 @@ export const together = (...sentences: ReadonlyArray<Line>): Line =>
 export const deprecationOf = ({ deprecation }: Described): Array<Passage> =>
   deprecation === null ? [] : prose(deprecation.trim() ? `Deprecated: ${deprecation}` : 'Deprecated.')
 
+const repeats = (param: Param): boolean => param.repeated && 'spellings' in param && !param.greedy
+
+/** How a flag or positional is written. Dots after a repeated flag would promise that `--data a b` works. */
+export const labelOf = (param: Param): string => (repeats(param) ? param.label.slice(0, -3) : param.label)
+
 const factsOf = (param: Param): Line => {
   const { mode, choices, expected, separator, defaultText } = param
   const isTyped = mode !== 'switch' && mode !== 'count' && !choices && expected !== 'text'
@@ -34,7 +39,7 @@ const factsOf = (param: Param): Line => {
     remark(isTyped, `Must be ${expected}.`),
     sentence('One of:', words(choices)),
     remark(mode === 'rest', 'Takes all that follows, options too.'),
-    remark(param.repeated && !param.label.includes('...'), 'May be repeated.'),
+    remark(repeats(param), 'May be repeated.'),
     remark('leading' in param, 'Stands before the name of a subcommand.'),
     remark('verbatim' in param, 'Takes the next word, whatever it is.'),
     sentence('Separated by', separator === null ? [] : [code(quote(separator))]),
@@ -54,7 +59,7 @@ const factsOf = (param: Param): Line => {
 /** A flag or positional with all that is known about it. */
 export const paramItem = (param: Param): Block => ({
   _tag: 'Item',
-  term: code(param.label),
+  term: code(labelOf(param)),
   body: [...prose(param.summary), ...prose(param.description), ...deprecationOf(param), ...paragraph(factsOf(param))],
 })
 

@@ -14,6 +14,7 @@ import {
   implicitWord,
   negationsOf,
   prefixesOf,
+  repeats,
   spellingsOf,
   usageOf,
 } from '../plan/outline.js'
@@ -106,7 +107,7 @@ const flagReference = (level: Level, slot: Slot, isListed: IsListed): FlagRefere
   const confirmation = confirmationOf(slot)
   const negations = negationsOf(level, slot)
   return {
-    ...paramReference(slot, flagLabel(level, slot), isListed),
+    ...paramReference(slot, flagLabel(level, slot) + (repeats(slot.param) ? '...' : ''), isListed),
     mode: mode === 'switch' || mode === 'count' ? mode : implicit ? 'optionalValue' : 'value',
     spellings: [...spellingsOf(level, slot), ...prefixesOf(level, slot)],
     numberShorthand: hasSyntax(slot.param, 'NumberShorthand'),

@@ -2,7 +2,17 @@
 import { helpSummary } from '../plan/outline.js'
 import { invocation, shellWord } from '../text/words.js'
 import { type Block, code, heading, link, paragraph, prose, text, verbatim } from './block.js'
-import { commandItem, deprecationOf, type Param, paramItem, remark, sentence, together, words } from './item.js'
+import {
+  commandItem,
+  deprecationOf,
+  labelOf,
+  type Param,
+  paramItem,
+  remark,
+  sentence,
+  together,
+  words,
+} from './item.js'
 import type { CommandReference, Reference } from './reference.js'
 
 /** An item of a list, with the author's title for its part of that list. */
@@ -87,7 +97,7 @@ const environmentOf = ({ name, commands }: Reference): Array<Block> => {
       const summaries = new Set(readers.map(({ param }) => param.summary))
       const targets = grouped(
         readers.map(({ command: { path }, param }) => [
-          'spellings' in param ? (param.spellings.find((one) => one.startsWith('--')) ?? param.label) : param.label,
+          'spellings' in param ? (param.spellings.find((one) => one.startsWith('--')) ?? labelOf(param)) : param.label,
           link(invocation(name, path), path),
         ]),
       )

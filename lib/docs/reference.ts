@@ -74,7 +74,7 @@ export interface CommandReference extends Described {
 export interface ParamReference extends Described {
   /** Where its value is in the input, with dots between nested keys; `null` if it is not in the input. */
   readonly key: string | null
-  /** How help writes it: `-e, --env <env>`. */
+  /** Its spellings and its value: `-e, --env <env>`. Dots follow one that may be repeated. */
   readonly label: string
   /** `oneOf` for a fixed list of words, otherwise the name of the codec: `integer`, `range(number)`. */
   readonly type: string

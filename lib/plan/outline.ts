@@ -30,7 +30,8 @@ export interface Section {
 }
 
 /** Whether a flag has to be written again for each value. Dots would promise that `--data a b` works. */
-const repeats = (param: ParamNode): boolean => param._tag === 'Flag' && !!param.repeated && !hasSyntax(param, 'Greedy')
+export const repeats = (param: ParamNode): boolean =>
+  param._tag === 'Flag' && !!param.repeated && !hasSyntax(param, 'Greedy')
 
 const dots = (param: ParamNode): string => ((param.repeated && !repeats(param)) || param.mode === 'count' ? '...' : '')
 
