@@ -66,6 +66,7 @@ const closerOf = (code: number): number =>
 
 /** Closes styles and hyperlinks at the end of each line and reopens them on the next, so that none covers an indent. */
 export const sealed = (lines: ReadonlyArray<string>): Array<string> => {
+  if (!lines.some((line) => line.includes('\x1b'))) return [...lines]
   const styles = new Map<number, string>()
   let link = ''
   return lines.map((line) => {
@@ -89,7 +90,10 @@ export const sealed = (lines: ReadonlyArray<string>): Array<string> => {
 
 /** Breaks a text between words into lines of at most `width` cells. Its own line ends and indented lines are kept. */
 export const wrap = (text: string, width: number): Array<string> =>
-  sealed(text.split(/\r?\n/).flatMap((line) => wrapLine(line, width)))
+  // Most texts are one short plain line, and a program may list hundreds.
+  text.length <= width && /^[ -~]*$/.test(text)
+    ? [text.trimEnd()]
+    : sealed(text.split(/\r?\n/).flatMap((line) => wrapLine(line, width)))
 
 /** Sets in each line that is not empty. */
 export const indent = (lines: ReadonlyArray<string>, cells: number): Array<string> =>
