@@ -1,6 +1,6 @@
 import { adding } from '../define/amend.js'
-import { dotenvFormat } from '../format/all.js'
 import { warnDoubt, warnStrays } from '../format/document.js'
+import { dotenvFormat } from '../format/dotenv.js'
 import { filesAt, folderOf, type Sheet } from '../format/sheet.js'
 import { speller } from '../format/speller.js'
 import { mostStrays, type Stray } from '../format/strays.js'

@@ -1,6 +1,6 @@
 import { adding, buildParam, extend, setting } from '../define/amend.js'
-import { jsonFormat } from '../format/all.js'
 import { documentOf } from '../format/document.js'
+import { jsonFormat } from '../format/json.js'
 import { type Format, filesAt } from '../format/sheet.js'
 import type { Slot } from '../model/level.js'
 import type { Inquiry, SourceNode } from '../model/source.js'

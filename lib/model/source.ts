@@ -45,6 +45,6 @@ export interface Inquiry {
   /** With any, the parse gives these in place of a result. */
   readonly needs: Array<Need>
   readonly progress: Progress | undefined
-  /** What sources remember until this parse ends. Its keys are strings, which all entry points share. */
+  /** What sources remember until this parse ends. Its keys are strings, which two copies of the package can share. */
   memory?: Map<string, unknown>
 }

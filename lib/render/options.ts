@@ -1,12 +1,7 @@
-// Options that shape a program's screens. Every run calls them, so they import nothing that renders.
+// Options that shape a program's screens.
 import { adding, setting } from '../define/amend.js'
 import type { Amendment } from '../typing/option.js'
 import type { HelpLayout } from './help.js'
-
-export { withColorFlag } from './color-flag.js'
-export type { HelpLayout } from './help.js'
-export type { HelpPage } from './page.js'
-export type { Theme } from './theme.js'
 
 /** The option that sets a field, or notes the mistake that only code without types can make. */
 const dressing =

@@ -30,7 +30,7 @@ const notice = (host: Host, lines: ReadonlyArray<string>, { theme }: RunOptions)
   try {
     return renderNotice('Error', lines, usesColor(host, host.stderr), { theme })
   } catch {
-    // The screens are read on first use, which a run that has no file handles left, or has removed itself, cannot do.
+    // A theme may throw, and a built program reads its screens on first use, which fails if no file handle is left.
     return `Error: ${lines.join('\n  ')}\n`
   }
 }

@@ -60,7 +60,7 @@ const sharedOf = ({ first, chunks }: Split): Array<Chunk> => {
 
 /** Links the chunks of a program, and gives its files. */
 export const link = async (esbuild: Esbuild, program: Split, target: Target): Promise<Array<Output>> => {
-  const { first, chunks, readers } = program
+  const { first, chunks, deferred } = program
   const { format } = target
   const [folder, firstName] = [dirname(target.path), basename(target.path)]
   const nameOf = (chunk: string): string => `${firstName}.${basename(chunk, '.js')}.${format === 'esm' ? 'mjs' : 'cjs'}`
@@ -91,13 +91,13 @@ export const link = async (esbuild: Esbuild, program: Split, target: Target): Pr
         },
     ...(hasHub && format === 'esm' ? [{ name: hubName, format, entry: hub, chunks: shared }] : []),
     ...lazy.map((chunk) => ({ name: nameOf(chunk.name), format, entry: exportsOf(chunk), chunks: [chunk] })),
-    ...[...readers].map(
-      ([name, file]): Unit => ({
+    ...[...deferred].map(
+      ([name, modules]): Unit => ({
         name,
         format: 'cjs',
-        entry: `module.exports = require(${quoted(file)})`,
+        entry: modules.map((path) => `export * from ${quoted(path)}`).join('\n'),
         chunks: [],
-        from: dirname(file),
+        from: '.',
       }),
     ),
   ]

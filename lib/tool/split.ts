@@ -2,9 +2,10 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
 import type { BuildOptions } from 'esbuild'
+import { deferredFiles, deferring } from './deferred.js'
 import { bundle, type Esbuild, lineOf } from './esbuild.js'
 import { usedValues } from './members.js'
-import { asMain, hasNoArrows, readersApart, shakable } from './sources.js'
+import { asMain, hasPlainArrows, shakable } from './sources.js'
 
 /** A module in memory. Chunks import each other as `./name`. */
 export interface Chunk {
@@ -28,20 +29,20 @@ export interface Split {
   readonly chunks: ReadonlyArray<Chunk>
   /** Every file that was read. */
   readonly sources: ReadonlyArray<string>
-  /** The file of each config parser, by the name that the program requires. */
-  readonly readers: ReadonlyMap<string, string>
+  /** The modules of clip-ts in each file that the program requires on demand, by its name. */
+  readonly deferred: ReadonlyMap<string, ReadonlyArray<string>>
   readonly warnings: ReadonlyArray<string>
 }
 
-/** The syntax that a build writes. V8 compiles the classes of a regular expression literal as it parses; a constructor call waits. */
+/** The syntax that a build writes. V8 looks up the Unicode classes of a /u literal as it reads the file; a constructor call waits. */
 export const syntax = {
   target: 'node20.16',
-  supported: { 'regexp-unicode-property-escapes': false },
+  supported: { 'regexp-sticky-and-unicode-flags': false },
 } satisfies BuildOptions
 
 /** esbuild writes a broken `function` for an arrow with `super`, `new.target` or the `this` of a class's field. */
 const isLowerable = (path: string): boolean => {
-  if (hasNoArrows(path) || !/\.[cm]?[jt]sx?$/.test(path) || !existsSync(path)) return true
+  if (hasPlainArrows(path) || !/\.[cm]?[jt]sx?$/.test(path) || !existsSync(path)) return true
   const text = readFileSync(path, 'utf8')
   return !/\bsuper\b|\bnew\s*\.\s*target\b/.test(text) && !(/\bclass\b/.test(text) && /\bthis\b/.test(text))
 }
@@ -53,8 +54,8 @@ export const split = async (
   out: string,
   external: ReadonlyArray<string>,
 ): Promise<Split> => {
-  const readers = new Map<string, string>()
-  const plugins = [shakable, readersApart(out, readers), asMain(entry)]
+  const deferred = deferredFiles(out)
+  const plugins = [shakable, deferring(deferred), asMain(entry)]
   const options: BuildOptions = {
     ...syntax,
     entryPoints: [entry],
@@ -99,7 +100,7 @@ export const split = async (
     first,
     chunks: all.filter(({ name }) => reached.has(name)),
     sources: Object.keys(metafile.inputs).map((input) => resolve(input)),
-    readers: new Map([...readers].filter(([name]) => reached.has(name))),
+    deferred: new Map([...deferred].filter(([name]) => reached.has(name))),
     warnings: warnings.map(lineOf),
   }
 }

@@ -1,8 +1,9 @@
-import { type Context, type Is, Type, type Validation } from 'io-ts'
+import type { Type as Codec, Context, Is, Validation } from 'io-ts'
 import { left } from '../model/data.js'
 import type { Decoded, Hints, Surroundings, Value, ValueCodec, WordDecoder } from '../model/value.js'
 import { derivedHints, hintsOf } from './hints.js'
 import { type CodecError, refuse } from './refusal.js'
+import { Type } from './type.js'
 import { encodeWord, type RootEntry, readInput, readWord } from './word.js'
 
 /** The `is` of a value that has no way to know what is wrong. */
@@ -28,9 +29,9 @@ export const codec = <A>(
     ])
   }
   validate.read = ((word, surroundings) => read(word, surroundings) ?? refuse(hints.expected)) satisfies WordDecoder<A>
-  const self: ValueCodec<A> = Object.assign(new Type<A, string, string>(name, is as Is<A>, validate, encode), {
+  const self: ValueCodec<A> = Object.assign(new Type<A>(name, is as Is<A>, validate, encode), {
     hints,
-    pipe,
+    pipe: pipe as ValueCodec<A>['pipe'],
   })
   return self
 }
@@ -44,7 +45,7 @@ export const chained =
   }
 
 // Stands in for the `pipe` of io-ts, which would drop the hints.
-function pipe<A, B>(this: ValueCodec<A>, next: Type<B, A, A>, name?: string): ValueCodec<B> {
+function pipe<A, B>(this: ValueCodec<A>, next: Codec<B, A, A>, name?: string): ValueCodec<B> {
   const before = hintsOf(this)
   const after = hintsOf(next)
   const expected = name ? `a valid ${name}` : after.expected

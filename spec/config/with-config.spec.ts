@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict'
-import { execFileSync } from 'node:child_process'
 import { command, flag, lint, load, renderHelp, toArgv, withFlag } from 'clip-ts'
 import { complete } from 'clip-ts/completion'
 import { withConfig } from 'clip-ts/config'
@@ -7,6 +6,7 @@ import { capture } from 'clip-ts/testing'
 import { right } from 'fp-ts/lib/Either.js'
 import { test } from 'uvu'
 import { hostOf } from '../source/support.js'
+import { setUpBy } from '../support/inlined.js'
 import { errorsOf, inputOf, runOf } from '../support/results.js'
 import { machine, retriesOf, shipWith } from './support.js'
 
@@ -76,13 +76,12 @@ test('all files are asked for together, each once, and none for help', async () 
 })
 
 test('no parser is loaded for a package.json that never names the program', () => {
-  const input = `import { command, flag, parse, withFlag } from 'clip-ts'
+  const parsing = (files: object): string => `import { command, flag, parse, withFlag } from 'clip-ts'
     import { withConfig } from 'clip-ts/config'
-    const { cache } = process.getBuiltinModule('module').createRequire(process.execPath)
     const app = command.new('ship', withConfig('ship'), withFlag(flag.string('v')))
-    for (const files of [{ 'package.json': '{}' }, { 'ship.config.toml': '' }])
-      console.log(parse(app, [], { files })._tag, String(Object.keys(cache).join().match(/\\w+(?=-reader)/g)))`
-  assert.equal(`${execFileSync(process.execPath, ['--input-type=module'], { input })}`, 'Right null\nRight toml\n')
+    if (parse(app, [], ${JSON.stringify({ files })})._tag !== 'Right') process.exit(1)`
+  assert.deepEqual(setUpBy(parsing({ 'package.json': '{}' })), [])
+  assert.deepEqual(setUpBy(parsing({ 'ship.config.toml': '' })), ['smol-toml', 'toml-literals', 'toml-reader'])
 })
 
 test('help, completion, toArgv and lint know the flag', async () => {

@@ -144,7 +144,7 @@ test('in a .env file the key is FLAG_NAME, the last one wins, and an empty value
 test('each parser is only in its own entry point', () => {
   const packages = { json: 'jsonc-parser', yaml: 'js-yaml', toml: 'smol-toml', dotenv: 'dotenv' }
   for (const entry of ['index', 'testing', ...Object.keys(packages)]) {
-    const code = readFileSync(`dist/module/${entry}.js`, 'utf8')
+    const code = readFileSync(`dist/${entry === 'index' ? 'core' : entry}.js`, 'utf8')
     for (const [owner, name] of Object.entries(packages))
       assert.equal(code.includes(`node_modules/${name}/`), owner === entry, `${name} in ${entry}`)
   }

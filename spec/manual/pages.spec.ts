@@ -25,7 +25,7 @@ const anchorsOf = (path: string) =>
 const packedFiles = async (): Promise<Set<string>> => {
   const cwd = mkdtempSync(join(tmpdir(), 'clip-ts-pack-'))
   process.on('exit', () => rmSync(cwd, { recursive: true, force: true }))
-  for (const path of readdirSync('.').filter((path) => !['.git', 'node_modules'].includes(path)))
+  for (const path of readdirSync('.').filter((path) => !['.git', '.conda', 'node_modules'].includes(path)))
     cpSync(path, join(cwd, path), { recursive: true, filter: (inner) => !inner.endsWith('node_modules') })
   const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
   writeFileSync(join(cwd, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }))

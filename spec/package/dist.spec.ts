@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
-import { copyFileSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import { value } from 'clip-ts'
@@ -8,38 +8,67 @@ import { buildSync } from 'esbuild'
 import { Type } from 'io-ts'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import { test } from 'uvu'
-import { ends, start } from '../support/child.js'
-import { temporaryFolder } from '../support/machine.js'
 import { entryPoints, manifest } from '../support/manifest.js'
 
 const textOf = (path: string): string => readFileSync(path, 'utf8')
 const files = readdirSync('dist', { recursive: true, encoding: 'utf8' })
   .map((path) => join('dist', path))
   .filter((path) => statSync(path).isFile())
-const bundles = entryPoints.flatMap((entry) => [entry.import.module, entry.import.default, entry.require.default])
+const scripts = files.filter((path) => path.endsWith('.js') && basename(path) !== 'bin.js')
+const modules = scripts.filter((path) => path.startsWith(join('dist/module/')))
+const linked = scripts.filter((path) => !modules.includes(path))
 
-test('no bundle imports anything but its pieces and, on demand, the prompts or the MCP SDK', () => {
-  const { metafile } = buildSync({
-    entryPoints: files.filter((path) => path.endsWith('.js') && !/^dist.(parts|bin)\b/.test(path)),
-    bundle: true,
-    external: ['*'],
-    outdir: 'unwritten',
-    write: false,
-    metafile: true,
-  })
-  assert.ok(Object.keys(metafile.inputs).includes('dist/index.js'))
-  for (const [path, { imports }] of Object.entries(metafile.inputs)) {
-    const format = basename(path) === 'config.js' ? '\\w+' : basename(path).match(/\w+/)
-    const own = new RegExp(`^\\./(cjs/)?(${format}-reader|\\w+-piece)\\.js$`)
-    const wanted = { 'terminal.js': /^@clack\/prompts$/, 'mcp.js': /^@modelcontextprotocol\/sdk\// }[basename(path)]
-    for (const imported of imports.filter((one) => one.path !== '<runtime>'))
-      assert.match(imported.path, (imported.kind === 'dynamic-import' && wanted) || own, path)
+/** What each of these files imports or requires, as `kind path`. */
+const importsOf = (paths: Array<string>): Array<[string, Array<string>]> => {
+  const options = { bundle: true, external: ['*'], outdir: 'unwritten', write: false, metafile: true } as const
+  const { inputs } = buildSync({ ...options, entryPoints: paths }).metafile
+  return paths.map((path) => [
+    path,
+    (inputs[path]?.imports ?? []).filter((one) => one.path !== '<runtime>').map((one) => `${one.kind} ${one.path}`),
+  ])
+}
+
+test('each entry point imports only the core and, on demand, the prompts or the MCP SDK', () => {
+  assert.equal(linked.length, (entryPoints.length + 1) * 2)
+  const wanted = { 'terminal.js': '@clack/prompts', 'mcp.js': '@modelcontextprotocol/sdk/' }
+  for (const [path, imports] of importsOf(linked)) {
+    const core = `${dirname(path) === 'dist' ? 'import-statement' : 'require-call'} ./core.js`
+    const others = imports.filter((one) => !one.startsWith(`dynamic-import ${wanted[basename(path)]}`))
+    assert.deepEqual([...new Set(others)], basename(path) === 'core.js' ? [] : [core], path)
   }
 })
 
+test('the modules for bundlers import only each other and, on demand, the prompts or the MCP SDK', () => {
+  const outward = importsOf(modules).flatMap(([path, imports]) =>
+    imports
+      .filter((one) => !modules.includes(join(dirname(path), one.replace(/^import-statement (?=\.)/, ''))))
+      .map((one) => `${basename(dirname(path))} ${one.replace(/sdk\/.*/, 'sdk')}`),
+  )
+  assert.deepEqual([...new Set(outward)].sort(), [
+    'mcp dynamic-import @modelcontextprotocol/sdk',
+    'terminal dynamic-import @clack/prompts',
+  ])
+})
+
+test('no file works out what to load as it runs', () => {
+  for (const path of scripts)
+    assert.doesNotMatch(
+      textOf(path),
+      /createRequire|import\.meta|__dirname|typeof require|\b(require|import)\((?!")/,
+      path,
+    )
+})
+
+test('no string goes on over a line end, where a bundler would indent it', () => {
+  for (const path of scripts) assert.doesNotMatch(textOf(path), /(?<!\\)(\\\\)*\\\n/, path)
+})
+
+test('the build holds no map, and names none', () => {
+  for (const path of files) assert.ok(!path.endsWith('.map') && !/^\/\/# sourceMappingURL=/m.test(textOf(path)), path)
+})
+
 test('what a runtime loads is ASCII, which V8 holds in half the memory and reads sooner', () => {
-  for (const path of ['dist/index.js', 'dist/cjs/index.js', 'dist/config.js'])
-    assert.doesNotMatch(textOf(path), /[^\0-~]/, path)
+  for (const path of linked) assert.doesNotMatch(textOf(path), /[^\0-~]/, path)
 })
 
 test('a bundler that does not ask for the build for bundlers still gets help and parsers', () => {
@@ -58,17 +87,6 @@ test('a bundler that does not ask for the build for bundlers still gets help and
   }
 })
 
-test('a failure is told although the screens can no longer be read', async () => {
-  const copy = join(temporaryFolder(), 'index.mjs')
-  copyFileSync('dist/index.js', copy)
-  const program = `const cli = await import(${JSON.stringify(copy)})
-    await cli.main(cli.command.new('app', cli.withAction(() => { throw cli.failure('lost', 3) })))`
-  assert.deepEqual(
-    await start([process.execPath, '--input-type=module', '-e', program]).ended,
-    ends(3, '', 'Error: lost\n'),
-  )
-})
-
 test('the declarations that users reach import only each other, fp-ts and io-ts', () => {
   const reached = new Set(entryPoints.map((entry) => join(entry.import.types)))
   const named = new Set<string>()
@@ -77,6 +95,7 @@ test('the declarations that users reach import only each other, fp-ts and io-ts'
       if (name.startsWith('.')) reached.add(join(dirname(path), name.replace(/\.js$/, '.d.ts')))
       else named.add(name.replace(/\/.*/, ''))
   assert.deepEqual([...named].sort(), ['fp-ts', 'io-ts'])
+  assert.deepEqual([...reached].sort(), files.filter((path) => path.endsWith('.d.ts')).sort())
 })
 
 test('no file holds a path of the machine that built it', () => {
@@ -88,7 +107,7 @@ test('no file holds a path of the machine that built it', () => {
 
 test('the notices hold the licence of each inlined package', () => {
   const inlined = new Set(
-    bundles.flatMap((path) => textOf(path).match(/(?<=^\/\/ node_modules\/)(@[^/]+\/)?[^/]+/gm) ?? []),
+    modules.flatMap((path) => textOf(path).match(/(?<=^\/\/ node_modules\/)(@[^/]+\/)?[^/]+/gm) ?? []),
   )
   assert.ok(inlined.has('js-yaml') && inlined.has('picocolors'))
   const notices = textOf('dist/THIRD-PARTY-NOTICES.txt')

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { runInNewContext } from 'node:vm'
 import { buildSync } from 'esbuild'
 import { test } from 'uvu'
+import { setUpBy } from '../support/inlined.js'
 
 const files = { json: '{"v": 1.10}', yaml: 'v: 1.10', toml: 'v = 1.10', dotenv: 'V=1.10' }
 const formats = Object.keys(files)
@@ -23,13 +24,12 @@ const node = (system: string, input: string): string =>
   execFileSync(process.execPath, [`--input-type=${system === 'esm' ? 'module' : 'commonjs'}`], { input }).toString()
 
 for (const system of ['esm', 'cjs']) {
-  test(`only the parser of a file that is found is loaded, in ${system}`, () => {
-    const program = `${programFor(system)}
-      const { cache } = process.getBuiltinModule('module').createRequire(process.execPath)
-      const loaded = () => Object.keys(cache).join().match(/\\w+(?=-reader)/g)
-      for (const name of ${JSON.stringify(formats)}) read(name, {})
-      console.log(JSON.stringify([loaded(), read('toml', ${JSON.stringify(files)}), loaded()]))`
-    assert.deepEqual(JSON.parse(node(system, program)), [null, '1.10', ['toml']])
+  test(`only the parser of a file that is found is set up, in ${system}`, () => {
+    const absent = `${programFor(system)}
+      for (const name of ${JSON.stringify(formats)}) read(name, {})`
+    assert.deepEqual(setUpBy(absent, system), [])
+    const found = setUpBy(`${absent}\nread('toml', ${JSON.stringify(files)})`, system)
+    assert.deepEqual(found, ['smol-toml', 'toml-literals', 'toml-reader'])
   })
 
   // With conditions of its own, esbuild does not ask for the `module` build.

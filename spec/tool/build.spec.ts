@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { existsSync, linkSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { existsSync, linkSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { test } from 'uvu'
 import { ends, start } from '../support/child.js'
@@ -81,7 +81,7 @@ for (const extension of ['cjs', 'mjs']) {
     })
     const file = await built(project, 'main.ts', name)
     const { stdout } = await start([process.execPath, '--enable-source-maps', '--stack-trace-limit=50', file]).ended
-    for (const place of [`${project}/fail.ts:3:45`, `${project}/main.ts:3:1`, 'lib/parse/parse.ts:'])
+    for (const place of [`${project}/fail.ts:3:45`, `${project}/main.ts:3:1`, 'dist/module/parse/parse.js:'])
       assert.ok(stdout.includes(place), `${place} in ${stdout}`)
   })
 
@@ -125,6 +125,14 @@ test('help is a file of its own, also in a folder that the build has to make', a
     assert.doesNotMatch(textOf(project, out), /Usage/)
     assert.match((await start([join(project, out), '--help']).ended).stdout, /Usage:/)
   }
+})
+
+test('a failure is told although the screens can no longer be read', async () => {
+  const main = `import * as cli from 'clip-ts'
+    cli.main(cli.command.new('app', cli.withAction(() => { throw cli.failure('lost', 3) })))`
+  const file = await built(projectOf({ 'main.ts': main }), 'main.ts', 'app.cjs')
+  rmSync(`${file}.screens-piece.cjs`)
+  assert.deepEqual(await start([file]).ended, ends(3, '', 'Error: lost\n'))
 })
 
 test('a second build lists its files, and replaces those of the first and no others', async () => {

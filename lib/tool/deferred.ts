@@ -1,0 +1,45 @@
+// A built program keeps the code that most runs never call in files of their own, which those runs need not read. Its
+// callers are synchronous, so such a file is CommonJS, and each has a copy of what it uses.
+import { realpathSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import type { Plugin } from 'esbuild'
+import { bundle, quoted } from './esbuild.js'
+
+/** The modules of clip-ts in each file. They export only functions, and share no state with their callers. */
+const deferred: Readonly<Record<string, ReadonlyArray<string>>> = {
+  'json-reader': ['format/json-loader.js'],
+  'yaml-reader': ['format/yaml-loader.js'],
+  'toml-reader': ['format/toml-loader.js'],
+  'dotenv-reader': ['format/dotenv-loader.js'],
+  'screens-piece': ['render/errors.js', 'render/help.js'],
+}
+
+/** The paths of the modules in each deferred file, by its name beside the first file. Another copy of clip-ts stays whole. */
+export const deferredFiles = (first: string): ReadonlyMap<string, ReadonlyArray<string>> => {
+  const folder = realpathSync(new URL('module', import.meta.url))
+  return new Map(
+    Object.entries(deferred).map(([name, modules]) => [
+      `${basename(first)}.${name}.cjs`,
+      modules.map((module) => join(folder, module)),
+    ]),
+  )
+}
+
+/** Replaces each function of those modules with one that requires its file and calls it there. */
+export const deferring = (files: ReturnType<typeof deferredFiles>): Plugin => ({
+  name: 'deferring',
+  setup: (build) => {
+    build.onResolve({ filter: /^\.\/.*\.cjs$/ }, ({ path }) =>
+      files.has(path.slice(2)) ? { path, external: true } : undefined,
+    )
+    build.onLoad({ filter: /[\\/]dist[\\/]module[\\/]/ }, async ({ path }) => {
+      const [file] = [...files].find(([, modules]) => modules.includes(path)) ?? []
+      if (!file) return undefined
+      const { metafile } = await bundle(build.esbuild, { entryPoints: [path], bundle: false })
+      const names = Object.values(metafile.outputs).flatMap(({ exports }) => exports)
+      const calling = (name: string): string =>
+        `export function ${name}(...all) { return require(${quoted(`./${file}`)}).${name}(...all) }`
+      return { contents: names.map(calling).join('\n') }
+    })
+  },
+})

@@ -1,0 +1,26 @@
+// The declarations stand once, in dist/cjs/. An ES module can take its types from CommonJS, but not the other way round.
+import { execFileSync } from 'node:child_process'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+
+/** These declarations and all that they import. @param {string[]} paths @returns {Set<string>} */
+const reachedFrom = (paths) => {
+  const reached = new Set(paths)
+  for (const path of reached)
+    for (const [, to] of readFileSync(path, 'utf8').matchAll(/(?:from |import[ (])['"](\.[^'"]*)\.js['"]/g))
+      reached.add(join(dirname(path), `${to}.d.ts`))
+  return reached
+}
+
+/**
+ * Writes the declarations that a user can reach.
+ * @param {string[]} names of the entry points
+ * @returns {void}
+ */
+export const buildDeclarations = (names) => {
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/build'], { stdio: 'inherit' })
+  const kept = reachedFrom(names.map((name) => join('dist/cjs', `${name}.d.ts`)))
+  for (const file of readdirSync('dist/cjs', { recursive: true, encoding: 'utf8' }))
+    if (file.endsWith('.d.ts') && !kept.has(join('dist/cjs', file))) rmSync(join('dist/cjs', file))
+  for (const name of names) writeFileSync(`dist/${name}.d.ts`, `export * from './cjs/${name}.js'\n`)
+}

@@ -1,0 +1,62 @@
+// dist/module/ has a readable ES module for each module of lib/. Bundlers shake it, and Node's files are linked from it.
+import { relative, resolve, sep } from 'node:path'
+import { build } from 'esbuild'
+
+const nothing = './scripts/build/nothing.cjs'
+
+/** What every step of the build shares. */
+export const settings = {
+  bundle: true,
+  format: 'esm',
+  platform: 'neutral',
+  target: 'es2022',
+  // These are imported only by a run that needs them.
+  external: ['@clack/prompts', '@modelcontextprotocol/sdk'],
+  metafile: true,
+  logLevel: 'warning',
+}
+
+/** Every other package is copied into the module that uses it. One that is `require`d is set up on its first use. */
+const inlining = {
+  ...settings,
+  mainFields: ['module', 'main'],
+  alias: { fs: nothing, os: nothing, path: nothing, url: nothing },
+  // Inlined code must not see the process, as picocolors would on loading. The real host uses `globalThis.process`.
+  define: { process: 'undefined' },
+  outbase: 'lib',
+  outdir: 'dist/module',
+}
+
+/**
+ * The files of lib/ that the entry points import. A config reader is `required` instead, so it is inlined like a package.
+ * @param {string[]} entryPoints
+ * @returns {Promise<string[]>}
+ */
+const importedBy = async (entryPoints) => {
+  const { inputs } = (await build({ ...inlining, entryPoints, write: false })).metafile
+  const reached = new Set(entryPoints)
+  for (const from of reached)
+    for (const { path, kind } of inputs[from].imports)
+      if (path.startsWith('lib/') && kind === 'import-statement') reached.add(path)
+  return [...reached]
+}
+
+/** Leaves the imports of these modules as they are. @param {string[]} modules @returns {import('esbuild').Plugin} */
+const apart = (modules) => ({
+  name: 'apart',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
+      const source = relative('.', resolve(resolveDir, path)).replaceAll(sep, '/').replace(/js$/, 'ts')
+      return modules.includes(source) ? { path, external: true } : undefined
+    }),
+})
+
+/**
+ * Writes dist/module/.
+ * @param {string[]} names of the entry points
+ * @returns {Promise<import('esbuild').Metafile>}
+ */
+export const buildModules = async (names) => {
+  const modules = await importedBy(names.map((name) => `lib/${name}.ts`))
+  return (await build({ ...inlining, entryPoints: modules, plugins: [apart(modules)] })).metafile
+}
