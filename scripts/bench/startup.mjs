@@ -2,10 +2,11 @@
 import { deepStrictEqual, equal, match } from 'node:assert'
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { buildSync, transformSync } from 'esbuild'
-import { compare, save, swap, whole } from './processes.mjs'
+import { compare, save, swap, whole, withAddOns } from './processes.mjs'
 import { expected, libraries, words } from './workload.mjs'
 
 /** @param {string} path */
@@ -32,6 +33,8 @@ const bundled = (folder, contents, format) =>
     minify: true,
     format,
     platform: 'node',
+    // Only a run that prompts imports it.
+    external: ['@clack/prompts'],
     write: false,
   }).outputFiles[0].text
 
@@ -103,10 +106,21 @@ export const config = (folder) => {
   return compare(deep, runs, ['commander'])
 }
 
-/** @param {string} folder @returns {object[]} */
-export const size = (folder) =>
+/** @param {string} folder @param {string} contents @returns {Promise<string>} */
+const rolledUp = async (folder, contents) => {
+  const input = save(folder, 'entry.mjs', contents)
+  const installed = createRequire(input)
+  const plugins = [installed('@rollup/plugin-node-resolve')(), installed('@rollup/plugin-terser')()]
+  const bundle = await installed('rollup').rollup({ input, plugins })
+  return (await bundle.generate({})).output[0].code
+}
+
+/** @param {string} folder @returns {Promise<object[]>} */
+export const size = async (folder) =>
   [
     ...libraries.map((library) => [library, bundled(folder, whole(folder, library), 'esm')]),
+    ['clip-ts, by rollup', await rolledUp(folder, whole(folder, 'clip-ts'))],
+    ['clip-ts with completion, prompts and `--explain`', bundled(folder, withAddOns(whole(folder, 'clip-ts')), 'esm')],
     [
       'clip-ts, the file of a build that a good run reads',
       transformSync(readFileSync(built(folder, whole(folder, 'clip-ts'), 'out/size/dep.cjs'), 'utf8'), { minify: true })

@@ -1,16 +1,21 @@
 // Installs the package as its users do and tries it there. It needs the npm registry, so `npm test` leaves it out.
 import assert from 'node:assert/strict'
-import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import { buildSync } from 'esbuild'
 import { test } from 'uvu'
 import { type Ended, ends, inShell, start } from '../../spec/support/child.js'
+import { needing } from '../../spec/support/machine.js'
 import { entryPoints } from '../../spec/support/manifest.js'
 import { replay } from '../../spec/support/transcript.js'
-import { builtProgram } from './command.js'
+import './command.js'
 import { filesIn, must, project, tarball, tool } from './installed.js'
 import './readme.js'
+import { testShipping } from './shipping/checks.js'
+import { ship } from './shipping/programs.js'
+import './sizes.js'
+import { builtProgram } from './tooled.js'
 import './windows/checks.js'
 
 // examples/dep without its types, importing the installed packages.
@@ -25,9 +30,9 @@ buildSync({
 const exported: Record<string, Array<string>> = {}
 for (const entry of entryPoints) exported[entry.name] = Object.keys(await import(resolve(entry.import.default)))
 
-test('the package holds its build, source, licence and docs, and brings only fp-ts, io-ts and the prompts', () => {
+test('the package holds its build, licence and docs, and brings only fp-ts, io-ts and the prompts', () => {
   const top = filesIn(project).filter((path) => !path.includes('/') && path !== 'README.md')
-  assert.deepEqual(top, ['LICENSE', 'dist', 'docs', 'lib', 'package.json'])
+  assert.deepEqual(top, ['LICENSE', 'dist', 'docs', 'package.json'])
   assert.ok(filesIn(project).includes('dist/THIRD-PARTY-NOTICES.txt'))
   assert.deepEqual(
     readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.')),
@@ -80,15 +85,17 @@ for (const [compiler, file, module, resolution] of [
 for (const [runtime, version, [file, ...args]] of [
   ['Node 20.16', /^v20\.16\./, [tool('node-20/bin/node')]],
   ['Node 22', /^v22\./, [tool('node-22/bin/node')]],
+  ['Node 24', /^v24\./, [resolve('.conda/node-24/bin/node')]],
   ['Bun', /^\d+\./, [tool('.bin/bun')]],
   ['Deno', /^deno /, [tool('.bin/deno'), 'run', '--allow-all']],
 ] as const) {
+  const there = needing(runtime, existsSync(file))
   const env = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
   const options = { cwd: project, env }
   const example = [file, ...args, 'example.mjs']
   const shell = (line: string): Promise<Ended> => inShell(line, example, options).ended
 
-  test(`${runtime} finds the same exports by import and by require`, async () => {
+  there(`${runtime} finds the same exports by import and by require`, async () => {
     assert.match(must('.', file, '--version'), version)
     for (const [script, load] of [
       ['load.mjs', 'await import'],
@@ -100,7 +107,7 @@ for (const [runtime, version, [file, ...args]] of [
     }
   })
 
-  test(`${runtime} runs the example: words, variables, input, help, colour and exit codes`, async () => {
+  there(`${runtime} runs the example: words, variables, input, help, colour and exit codes`, async () => {
     assert.deepEqual(await shell('"$@" hello -l Alice'), ends(0, 'HELLO, ALICE!\n'))
     assert.deepEqual(await shell('LOUD=yes "$@" hello'), ends(0, 'HELLO, WORLD!\n'))
     assert.deepEqual(await shell('printf é | "$@" echo'), ends(0, 'é\n'))
@@ -111,7 +118,7 @@ for (const [runtime, version, [file, ...args]] of [
     assert.match(stderr, /Did you mean Alice/)
   })
 
-  test(`${runtime} prints the transcript of examples/dep, which reads config files`, async () => {
+  there(`${runtime} prints the transcript of examples/dep, which reads config files`, async () => {
     const transcript = readFileSync('examples/dep/transcript.txt', 'utf8')
     const program = [
       'env',
@@ -123,7 +130,7 @@ for (const [runtime, version, [file, ...args]] of [
     assert.equal(await replay('dep', program, transcript, mkdtempSync(join(project, 'dep-'))), transcript)
   })
 
-  test(`${runtime} runs what clip-ts build writes`, async () => {
+  there(`${runtime} runs what clip-ts build writes`, async () => {
     for (const extension of ['cjs', 'mjs']) {
       const program = builtProgram(extension)
       const ended = await start([file, ...args, program, 'deploy'], { cwd: dirname(program), env }).ended
@@ -131,7 +138,7 @@ for (const [runtime, version, [file, ...args]] of [
     }
   })
 
-  test(`${runtime} stops the example cleanly on a closed pipe, a full disk and SIGINT`, async () => {
+  there(`${runtime} stops the example cleanly on a closed pipe, a full disk and SIGINT`, async () => {
     assert.deepEqual(await shell('"$@" yes | head -1'), ends(0, 'y\n', 'started\nstopped\n'))
     const { code, stderr } = await shell('"$@" yes >/dev/full')
     assert.equal(code, 1)
@@ -142,6 +149,8 @@ for (const [runtime, version, [file, ...args]] of [
     assert.deepEqual(await child.ended, ends('SIGINT', '', 'started\nstopped\n'))
   })
 }
+
+testShipping('a program with a YAML file and a lazy command', ship, project)
 
 test('a browser bundle parses and runs where there is no process, require or Buffer', async () => {
   const contents = `

@@ -1,0 +1,4 @@
+import { main } from 'clip-ts'
+import { app } from './app.mjs'
+
+await main(app)
