@@ -12,10 +12,10 @@ const names = Object.values(exports).flatMap((entry) => (entry.import ? basename
 
 rmSync('dist', { recursive: true, force: true })
 
-const modules = await buildModules(names)
+const metafile = await buildModules(names)
 await buildLinked(names)
 buildDeclarations(names)
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(modules))
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(metafile))
 
 // The `clip-ts` command is a program like any other, which imports the package by its name.
 await build({

@@ -56,7 +56,7 @@ const search = (goal: Goal, statements: ReadonlyArray<Statement>): Result => {
   return right(wordsOf(level, statements, said))
 }
 
-const write = (root: CommandNode, { command, input, parents }: Invocation): Result => {
+const argvOf = (root: CommandNode, { command, input, parents }: Invocation): Result => {
   const refuse = (_tag: ArgvError['_tag'], message: string): Result => failing([{ _tag, command, fields: [], message }])
   const level = levelAt(rootLevel(root), command)
   if (!level) return refuse('NotRunnable', `there is no command '${command}'`)
@@ -85,7 +85,7 @@ const write = (root: CommandNode, { command, input, parents }: Invocation): Resu
 /** The words that `parse` reads as this command and input, or why there are none. It is pure and never throws. */
 export const toArgv = <C extends Command>(app: C, invocation: NoInfer<Invocation<C>>): Result => {
   try {
-    return write(nodeOf(app), invocation as Invocation)
+    return argvOf(nodeOf(app), invocation as Invocation)
   } catch {
     // What was thrown is not passed on: it came from the caller's own data, and may hold a secret.
     const message = 'toArgv needs a command, then { command, input } as data that can be read'

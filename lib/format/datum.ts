@@ -39,7 +39,7 @@ export interface Contents {
 /** Reads a text whose lines end in `\n`, or throws `Unreadable`. */
 export type Reader = (text: string) => Contents
 
-/** Whether something is an `Unreadable`. It may come from another copy of the class, so `instanceof` cannot tell. */
+/** Whether something is an `Unreadable`. In a built program a reader has its own copy of the class, so `instanceof` cannot tell. */
 export const isUnreadable = (thing: unknown): thing is Unreadable =>
   (thing as Unreadable | null | undefined)?._tag === 'Unreadable'
 

@@ -1,6 +1,6 @@
 // A built program keeps the code that most runs never call in files of their own, which those runs need not read. Its
 // callers are synchronous, so such a file is CommonJS, and each has a copy of what it uses.
-import { realpathSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
 import type { Plugin } from 'esbuild'
 import { bundle, quoted } from './esbuild.js'
@@ -14,9 +14,19 @@ const deferred: Readonly<Record<string, ReadonlyArray<string>>> = {
   'screens-piece': ['render/errors.js', 'render/help.js'],
 }
 
-/** The paths of the modules in each deferred file, by its name beside the first file. Another copy of clip-ts stays whole. */
-export const deferredFiles = (first: string): ReadonlyMap<string, ReadonlyArray<string>> => {
-  const folder = realpathSync(new URL('module', import.meta.url))
+/** The modules of the clip-ts that a file imports, if there is one. A plugin may have another, which stays whole. */
+const modulesFor = (entry: string): string | undefined => {
+  try {
+    return join(createRequire(entry).resolve('clip-ts/package.json'), '../dist/module')
+  } catch {
+    return undefined
+  }
+}
+
+/** The paths of the modules in each deferred file of a program, by its name beside the first file. */
+export const deferredFiles = (entry: string, first: string): ReadonlyMap<string, ReadonlyArray<string>> => {
+  const folder = modulesFor(entry)
+  if (!folder) return new Map()
   return new Map(
     Object.entries(deferred).map(([name, modules]) => [
       `${basename(first)}.${name}.cjs`,

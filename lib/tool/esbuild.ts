@@ -21,7 +21,7 @@ export const lineOf = ({ text, location }: esbuild.Message): string =>
 
 /** Bundles for Node in memory. It rejects with an error that has a line for each problem. */
 export const bundle = (
-  { build }: Esbuild,
+  { build }: Pick<Esbuild, 'build'>,
   options: esbuild.BuildOptions,
 ): Promise<esbuild.BuildResult<{ write: false; metafile: true }>> =>
   build({ bundle: true, platform: 'node', format: 'esm', logLevel: 'silent', ...options, write: false, metafile: true })

@@ -1,6 +1,6 @@
 // Where a build finds the code of clip-ts and of fp-ts, in the forms that can be shaken down.
 import { existsSync, readFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { basename, join, resolve } from 'node:path'
 import type { Plugin } from 'esbuild'
 import { isPlain, loaderOf, resolvePlainly } from './esbuild.js'
 
@@ -17,18 +17,31 @@ export const libraryOf = (path: string): string | undefined => {
   return root && existsSync(join(root, 'dist/module/value/namespace.js')) ? root : undefined
 }
 
-/** Whether a file is of clip-ts or fp-ts, whose arrows are known to mean the same as `function`. */
-export const hasPlainArrows = (path: string): boolean => inEs6.test(path) || libraryOf(path) !== undefined
+/** Whether a file enters a build with no arrow functions, being of fp-ts, or of clip-ts after `withoutArrows`. */
+export const hasNoArrows = (path: string): boolean => inEs6.test(path) || libraryOf(path) !== undefined
 
-/** Takes the fp-ts family from `es6`, however it is imported. */
+/** Takes clip-ts from `dist/module`, and the fp-ts family from `es6`, whether they are imported or required. */
 export const shakable: Plugin = {
   name: 'shakable',
   setup: (build) =>
-    build.onResolve({ filter: new RegExp(`^${family}(?:/|$)`) }, async (args) => {
+    build.onResolve({ filter: new RegExp(`^(?:clip-ts|${family})(?:/|$)`) }, async (args) => {
       if (isPlain(args)) return undefined
       const { path, external } = await resolvePlainly(build, args)
-      const twin = path.replace(inLib, '$1es6')
+      const twin = args.path.startsWith('clip-ts')
+        ? path.replace(/(?<=[\\/]dist[\\/])cjs(?=[\\/]\w+\.js$)/, 'module')
+        : path.replace(inLib, '$1es6')
       return !external && twin !== path && existsSync(twin) ? { path: resolve(twin), sideEffects: false } : undefined
+    }),
+}
+
+/** Writes the arrows of clip-ts as `function`, which V8 reads sooner, even if the program's own have to stay. */
+export const withoutArrows: Plugin = {
+  name: 'without-arrows',
+  setup: (build) =>
+    build.onLoad({ filter: /[\\/]dist[\\/]module[\\/].*\.js$/ }, async ({ path }) => {
+      if (!libraryOf(path)) return undefined
+      const options = { supported: { arrow: false }, sourcemap: 'inline', sourcefile: basename(path) } as const
+      return { contents: (await build.esbuild.transform(readFileSync(path, 'utf8'), options)).code }
     }),
 }
 

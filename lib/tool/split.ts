@@ -5,7 +5,7 @@ import type { BuildOptions } from 'esbuild'
 import { deferredFiles, deferring } from './deferred.js'
 import { bundle, type Esbuild, lineOf } from './esbuild.js'
 import { usedValues } from './members.js'
-import { asMain, hasPlainArrows, shakable } from './sources.js'
+import { asMain, hasNoArrows, shakable, withoutArrows } from './sources.js'
 
 /** A module in memory. Chunks import each other as `./name`. */
 export interface Chunk {
@@ -34,15 +34,15 @@ export interface Split {
   readonly warnings: ReadonlyArray<string>
 }
 
-/** The syntax that a build writes. V8 looks up the Unicode classes of a /u literal as it reads the file; a constructor call waits. */
+/** The syntax that a build writes. V8 compiles the classes of a regular expression literal as it parses; a constructor call waits. */
 export const syntax = {
   target: 'node20.16',
-  supported: { 'regexp-sticky-and-unicode-flags': false },
+  supported: { 'regexp-unicode-property-escapes': false },
 } satisfies BuildOptions
 
 /** esbuild writes a broken `function` for an arrow with `super`, `new.target` or the `this` of a class's field. */
 const isLowerable = (path: string): boolean => {
-  if (hasPlainArrows(path) || !/\.[cm]?[jt]sx?$/.test(path) || !existsSync(path)) return true
+  if (hasNoArrows(path) || !/\.[cm]?[jt]sx?$/.test(path) || !existsSync(path)) return true
   const text = readFileSync(path, 'utf8')
   return !/\bsuper\b|\bnew\s*\.\s*target\b/.test(text) && !(/\bclass\b/.test(text) && /\bthis\b/.test(text))
 }
@@ -54,8 +54,8 @@ export const split = async (
   out: string,
   external: ReadonlyArray<string>,
 ): Promise<Split> => {
-  const deferred = deferredFiles(out)
-  const plugins = [shakable, deferring(deferred), asMain(entry)]
+  const deferred = deferredFiles(entry, out)
+  const plugins = [shakable, deferring(deferred), withoutArrows, asMain(entry)]
   const options: BuildOptions = {
     ...syntax,
     entryPoints: [entry],

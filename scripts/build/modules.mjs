@@ -2,9 +2,10 @@
 import { relative, resolve, sep } from 'node:path'
 import { build } from 'esbuild'
 
+// dotenv requires four of Node's modules for a part that we never call, and a browser has none of them.
 const nothing = './scripts/build/nothing.cjs'
 
-/** What every step of the build shares. */
+/** The esbuild settings that this step shares with linked.mjs. */
 export const settings = {
   bundle: true,
   format: 'esm',
@@ -28,7 +29,8 @@ const inlining = {
 }
 
 /**
- * The files of lib/ that the entry points import. A config reader is `required` instead, so it is inlined like a package.
+ * The files of lib/ that the entry points reach by `import`. Those that lib/format/*-loader.ts reach by `require` are left
+ * out, so each is inlined in its loader like a package.
  * @param {string[]} entryPoints
  * @returns {Promise<string[]>}
  */
@@ -52,7 +54,7 @@ const apart = (modules) => ({
 })
 
 /**
- * Writes dist/module/.
+ * Writes dist/module/, and gives esbuild's record of what went into it.
  * @param {string[]} names of the entry points
  * @returns {Promise<import('esbuild').Metafile>}
  */

@@ -1,2 +1,2 @@
-// Stands in for the Node modules that dotenv requires for its `config`. Its `parse` uses none, and a browser has none.
+// An empty module, for the aliases in modules.mjs.
 module.exports = {}

@@ -1,4 +1,5 @@
-// What the package may weigh, installed and in a bundle. docs/performance.md has the figures of today.
+// What the package may weigh, installed and in a bundle. A bundle's limit leaves 10 kB for new features, in all, above the
+// 86, 130 and 76 kB that the layout was made to meet. docs/performance.md has the figures of today.
 import assert from 'node:assert/strict'
 import { statSync } from 'node:fs'
 import { join } from 'node:path'

@@ -50,6 +50,11 @@ test('the modules for bundlers import only each other and, on demand, the prompt
   ])
 })
 
+test('require gives CommonJS under any condition, as Node 20.16 cannot require an ES module', () => {
+  const words = ['--conditions=module', '--print', "require.resolve('clip-ts')"]
+  assert.match(execFileSync(process.execPath, words, { encoding: 'utf8' }), /dist.cjs.index\.js\n$/)
+})
+
 test('no file works out what to load as it runs', () => {
   for (const path of scripts)
     assert.doesNotMatch(

@@ -1,6 +1,6 @@
 // What a built program holds, and which of its files a run reads.
 import assert from 'node:assert/strict'
-import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { test } from 'uvu'
 import { ends, start } from '../support/child.js'
@@ -138,6 +138,29 @@ test("a program's arrows become functions, unless that could change what they me
     const { get } = new B()
     console.log(get(), new B().name())`)
   assert.deepEqual(await start([file]).ended, ends(0, '1 a\n'))
+})
+
+test("the library's arrows become functions although the program's have to stay", async () => {
+  const { code } = await codeOf(`import { command, main } from 'clip-ts'
+    class A { n = 1; get = () => this.n }
+    main(command.new('app' + new A().get()))`)
+  assert.ok(code.split('=>').length < 10, `${code.split('=>').length} arrows`)
+})
+
+test('a program that requires clip-ts is split as one that imports it', async () => {
+  const { file } = await codeOf("const cli = require('clip-ts'); cli.main(cli.command.new('app'))", 'main.cjs')
+  assert.ok(existsSync(`${file}.screens-piece.cjs`))
+  assert.match((await start([file, '--help']).ended).stdout, /Usage:/)
+})
+
+test("a command from another install splits the project's own copy of clip-ts", async () => {
+  const project = newFolder()
+  writeAll(project, { 'main.mjs': "import * as cli from 'clip-ts'; cli.main(cli.command.new('app'))" })
+  for (const path of ['package.json', 'dist'])
+    cpSync(path, join(project, 'node_modules/clip-ts', path), { recursive: true })
+  const file = await built(project, 'main.mjs', 'app.cjs')
+  assert.ok(existsSync(`${file}.screens-piece.cjs`))
+  assert.match((await start([file, '--help']).ended).stdout, /Usage:/)
 })
 
 test.run()

@@ -1,14 +1,13 @@
 // The tools that take a program away from its node_modules. A warning of theirs is a failure.
 import assert from 'node:assert/strict'
 import { cpSync, renameSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { basename, dirname, extname, join } from 'node:path'
 import { promisify } from 'node:util'
 import commonjs from '@rollup/plugin-commonjs'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import { nodeFileTrace } from '@vercel/nft'
 import { build } from 'esbuild'
-import { type Plugin, rollup } from 'rollup'
+import { rollup } from 'rollup'
 import webpack from 'webpack'
 import { must, tool } from '../installed.js'
 
@@ -29,23 +28,12 @@ const byEsbuild: Bundler = async (entry, folder) => {
   assert.deepEqual(warnings, [])
 }
 
-/** Finds clip-ts as Node's `require` does, so that rollup gets the CommonJS files and not those for bundlers. */
-const asRequireDoes: Plugin = {
-  name: 'as-require-does',
-  resolveId: (name, importer) => (importer && /^clip-ts\b/.test(name) ? createRequire(importer).resolve(name) : null),
+const byRollup: Bundler = async (input, dir) => {
+  const plugins = [nodeResolve(), commonjs()]
+  const bundle = await rollup({ input, plugins, onwarn: ({ message }) => assert.fail(message) })
+  const names = { entryFileNames: basename(input), chunkFileNames: `[hash]${extname(input)}` }
+  await bundle.write({ dir, format: isEsm(input) ? 'es' : 'cjs', ...names })
 }
-
-const byRollup =
-  (...plugins: Array<Plugin>): Bundler =>
-  async (input, dir) => {
-    const bundle = await rollup({
-      input,
-      plugins: [...plugins, nodeResolve(), commonjs()],
-      onwarn: ({ message }) => assert.fail(message),
-    })
-    const names = { entryFileNames: basename(input), chunkFileNames: `[hash]${extname(input)}` }
-    await bundle.write({ dir, format: isEsm(input) ? 'es' : 'cjs', ...names })
-  }
 
 const byWebpack =
   (resolve = {}): Bundler =>
@@ -80,8 +68,7 @@ const both = ['main.mjs', 'main.cjs']
 /** Each tool, with the entries that it is tried on. */
 export const bundlers: ReadonlyArray<readonly [string, Bundler, ReadonlyArray<string>]> = [
   ['esbuild', byEsbuild, both],
-  ['rollup', byRollup(), both],
-  ['rollup on the CommonJS files', byRollup(asRequireDoes), ['main.cjs']],
+  ['rollup', byRollup, both],
   ['webpack', byWebpack(), both],
   ['webpack with conditionNames', byWebpack({ conditionNames: ['node', 'import'] }), ['main.mjs']],
   ['webpack with conditionNames', byWebpack({ conditionNames: ['node', 'require'] }), ['main.cjs']],
