@@ -3,7 +3,7 @@
 import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
 import type { Plugin } from 'esbuild'
-import { bundle, quoted } from './esbuild.js'
+import { namesExportedBy, quoted } from './esbuild.js'
 
 /** The modules of clip-ts in each file. They export only functions, and share no state with their callers. */
 const deferred: Readonly<Record<string, ReadonlyArray<string>>> = {
@@ -45,8 +45,7 @@ export const deferring = (files: ReturnType<typeof deferredFiles>): Plugin => ({
     build.onLoad({ filter: /[\\/]dist[\\/]module[\\/]/ }, async ({ path }) => {
       const [file] = [...files].find(([, modules]) => modules.includes(path)) ?? []
       if (!file) return undefined
-      const { metafile } = await bundle(build.esbuild, { entryPoints: [path], bundle: false })
-      const names = Object.values(metafile.outputs).flatMap(({ exports }) => exports)
+      const names = await namesExportedBy(build.esbuild, path)
       const calling = (name: string): string =>
         `export function ${name}(...all) { return require(${quoted(`./${file}`)}).${name}(...all) }`
       return { contents: names.map(calling).join('\n') }

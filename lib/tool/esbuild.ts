@@ -30,6 +30,12 @@ export const bundle = (
       throw thrown.errors ? new Error(thrown.errors.map(lineOf).join('\n')) : thrown
     })
 
+/** The names that an ES module exports. */
+export const namesExportedBy = async (tool: Pick<Esbuild, 'build'>, path: string): Promise<Array<string>> => {
+  const { metafile } = await bundle(tool, { entryPoints: [path], bundle: false })
+  return Object.values(metafile.outputs).flatMap(({ exports }) => exports)
+}
+
 /** Resolves a path as esbuild would if the plugins that call this were not there. */
 export const resolvePlainly = (
   build: esbuild.PluginBuild,

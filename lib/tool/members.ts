@@ -2,7 +2,7 @@
 // So two trial builds let esbuild itself say which members a program can reach.
 import { dirname, join } from 'node:path'
 import type { BuildOptions, Plugin } from 'esbuild'
-import { bundle, type Esbuild, virtual } from './esbuild.js'
+import { bundle, type Esbuild, namesExportedBy, virtual } from './esbuild.js'
 import { libraryOf } from './sources.js'
 
 const replacing = (contents: (path: string) => string): Plugin => ({
@@ -27,9 +27,9 @@ export const usedValues = async (esbuild: Esbuild, options: BuildOptions): Promi
     plugins: [asNamespace, ...(options.plugins ?? [])],
   })
   // Two copies of clip-ts may have different members.
-  if (files.length !== 1) return []
-  const { metafile } = await bundle(esbuild, { entryPoints: files, bundle: false })
-  const members = Object.values(metafile.outputs).flatMap(({ exports }) => exports)
+  const [file, other] = files
+  if (!file || other) return []
+  const members = await namesExportedBy(esbuild, file)
   const markOf = (member: string): string => `"clip-ts value.${member}"`
   const marks = virtual({ values: members.map((name) => `export var ${name} = [${markOf(name)}]`).join('\n') })
   const trial = await bundle(esbuild, {

@@ -55,7 +55,7 @@ export const split = async (
   external: ReadonlyArray<string>,
 ): Promise<Split> => {
   const deferred = deferredFiles(entry, out)
-  const plugins = [shakable, deferring(deferred), withoutArrows, asMain(entry)]
+  const plugins = [shakable, deferring(deferred), asMain(entry)]
   const options: BuildOptions = {
     ...syntax,
     entryPoints: [entry],
@@ -69,7 +69,7 @@ export const split = async (
     ...options,
     splitting: true,
     entryNames: 'first',
-    plugins: [...(await usedValues(esbuild, options)), ...plugins],
+    plugins: [...(await usedValues(esbuild, options)), ...plugins, withoutArrows],
   })
   const all = Object.entries(metafile.outputs).map(([path, output]): Chunk => {
     if (!path.endsWith('.js'))

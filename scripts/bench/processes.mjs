@@ -21,12 +21,6 @@ export const swap = (text, part, other) => {
   return text.replace(part, other)
 }
 
-/** The clip-ts program with completion, prompts and `--explain`. @param {string} text @returns {string} */
-export const withAddOns = (text) => `import { withCompletion } from 'clip-ts/completion'
-import { withExplain } from 'clip-ts/config'
-import { withPrompts } from 'clip-ts/terminal'
-${swap(text, 'main(build())', 'main(withExplain(withPrompts(withCompletion(build()))))')}`
-
 /**
  * A row for each run, with its time over that of each run named in `bases`. Every output is checked.
  * @param {string} cwd
