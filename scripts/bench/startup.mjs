@@ -6,7 +6,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { buildSync, transformSync } from 'esbuild'
-import { compare, save, swap, whole, withAddOns } from './processes.mjs'
+import { compare, save, swap, whole } from './processes.mjs'
 import { expected, libraries, words } from './workload.mjs'
 
 /** @param {string} path */
@@ -25,8 +25,8 @@ const built = (folder, text, out) => {
   return join(folder, out)
 }
 
-/** @param {string} folder @param {string} contents @param {'esm' | 'cjs'} format @returns {string} */
-const bundled = (folder, contents, format) =>
+/** A program, minified by esbuild. @param {string} folder @param {string} contents @param {'esm' | 'cjs'} format @returns {string} */
+export const bundled = (folder, contents, format) =>
   buildSync({
     stdin: { contents, resolveDir: folder },
     bundle: true,
@@ -46,14 +46,24 @@ const withFpTs = (folder) =>
     'pipe(RTE.of(input), RTE.map(JSON.stringify), RTE.flatMap(print))',
   )}`
 
-/** @param {string} folder @param {string} imports @param {string} option @returns {string} */
-const withOption = (folder, imports, option) =>
-  `${imports}\n${swap(whole(folder, 'clip-ts'), 'main(build())', `main(${option}(build()))`)}`
+/** @param {string} folder @param {string} imports @param {string[]} options @returns {string} */
+const withOptions = (folder, imports, ...options) => {
+  const app = options.reduce((inner, option) => `${option}(${inner})`, 'build()')
+  return `${imports}\n${swap(whole(folder, 'clip-ts'), 'main(build())', `main(${app})`)}`
+}
+
+/** The program with completion, prompts and `--explain`. @param {string} folder @returns {string} */
+export const withAddOns = (folder) => {
+  const imports = `import { withCompletion } from 'clip-ts/completion'
+import { withExplain } from 'clip-ts/config'
+import { withPrompts } from 'clip-ts/terminal'`
+  return withOptions(folder, imports, 'withCompletion', 'withPrompts', 'withExplain')
+}
 
 /** @param {string} folder @returns {object[]} */
 export const startup = (folder) => {
   const plain = (/** @type {string} */ library) => save(folder, `${library}.mjs`, whole(folder, library))
-  const yaml = withOption(
+  const yaml = withOptions(
     folder,
     "import { source, withSources } from 'clip-ts'\nimport { yaml } from 'clip-ts/yaml'",
     "withSources(source.config(yaml('absent.yaml')))",
@@ -93,7 +103,7 @@ export const config = (folder) => {
     'await start()',
     "await cosmiconfig('dep', { searchStrategy: 'global' }).search()\nstart()",
   )}`
-  const ours = withOption(folder, "import { withConfig } from 'clip-ts/config'", "withConfig('dep')")
+  const ours = withOptions(folder, "import { withConfig } from 'clip-ts/config'", "withConfig('dep')")
   const runs = {
     commander: running(save(folder, 'commander.mjs', whole(folder, 'commander'))),
     'commander with cosmiconfig': running(save(folder, 'cosmiconfig.mjs', searching)),
@@ -120,7 +130,7 @@ export const size = async (folder) =>
   [
     ...libraries.map((library) => [library, bundled(folder, whole(folder, library), 'esm')]),
     ['clip-ts, by rollup', await rolledUp(folder, whole(folder, 'clip-ts'))],
-    ['clip-ts with completion, prompts and `--explain`', bundled(folder, withAddOns(whole(folder, 'clip-ts')), 'esm')],
+    ['clip-ts with completion, prompts and `--explain`', bundled(folder, withAddOns(folder), 'esm')],
     [
       'clip-ts, the file of a build that a good run reads',
       transformSync(readFileSync(built(folder, whole(folder, 'clip-ts'), 'out/size/dep.cjs'), 'utf8'), { minify: true })

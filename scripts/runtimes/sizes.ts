@@ -5,21 +5,17 @@ import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import terser from '@rollup/plugin-terser'
-import { buildSync } from 'esbuild'
 import { rollup } from 'rollup'
 import { test } from 'uvu'
-import { save, whole, withAddOns } from '../bench/processes.mjs'
+import { save, whole } from '../bench/processes.mjs'
+import { bundled, withAddOns } from '../bench/startup.mjs'
 import { filesIn, project } from './installed.js'
 
 const assertAtMost = (bytes: number, limit: number): void => assert.ok(bytes <= limit, `${bytes} bytes`)
 
 const plain = whole('scripts/bench', 'clip-ts')
 
-const byEsbuild = (contents: string): number => {
-  const options = { bundle: true, minify: true, format: 'esm', platform: 'node', write: false } as const
-  const stdin = { contents, resolveDir: project }
-  return Number(buildSync({ ...options, stdin, external: ['@clack/prompts'] }).outputFiles[0]?.contents.length)
-}
+const byEsbuild = (contents: string): number => Buffer.byteLength(bundled(project, contents, 'esm'))
 
 test('the package takes at most 3.5 MB', () => {
   const files = filesIn(project).map((path) => statSync(join(project, 'node_modules/clip-ts', path)))
@@ -32,7 +28,7 @@ test('the package takes at most 3.5 MB', () => {
 test("the benchmark's program takes at most 96 kB by esbuild", () => assertAtMost(byEsbuild(plain), 96_000))
 
 test('with completion, prompts and --explain it takes at most 140 kB', () =>
-  assertAtMost(byEsbuild(withAddOns(plain)), 140_000))
+  assertAtMost(byEsbuild(withAddOns('scripts/bench')), 140_000))
 
 test("the benchmark's program takes at most 86 kB by rollup", async () => {
   const bundle = await rollup({ input: save(project, 'sized.mjs', plain), plugins: [nodeResolve(), terser()] })
