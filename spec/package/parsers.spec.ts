@@ -28,8 +28,9 @@ for (const system of ['esm', 'cjs']) {
     const absent = `${programFor(system)}
       for (const name of ${JSON.stringify(formats)}) read(name, {})`
     assert.deepEqual(setUpBy(absent, system), [])
-    const found = setUpBy(`${absent}\nread('toml', ${JSON.stringify(files)})`, system)
-    assert.deepEqual(found, ['smol-toml', 'toml-literals', 'toml-reader'])
+    const found = `${absent}\nconsole.log(read('toml', ${JSON.stringify(files)}))`
+    assert.deepEqual(setUpBy(found, system), ['smol-toml', 'toml-literals', 'toml-reader'])
+    assert.equal(node(system, found), '1.10\n')
   })
 
   // With conditions of its own, esbuild does not ask for the `module` build.
