@@ -1,21 +1,22 @@
 // Builds dist/. docs/architecture.md says what each part is for.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { basename } from 'node:path'
+//
+// `--draft` writes only the code, over what is there, and does not shorten it. `--sourcemap` adds maps to a draft.
+import { rmSync, writeFileSync } from 'node:fs'
+import { parseArgs } from 'node:util'
 import { build } from 'esbuild'
 import { buildDeclarations } from './scripts/build/declarations.mjs'
 import { buildLinked } from './scripts/build/linked.mjs'
 import { buildModules } from './scripts/build/modules.mjs'
 import { notices } from './scripts/build/notices.mjs'
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
-const names = Object.values(exports).flatMap((entry) => (entry.import ? basename(entry.import.default, '.js') : []))
+const { values: options } = parseArgs({ options: { draft: { type: 'boolean' }, sourcemap: { type: 'boolean' } } })
 
-rmSync('dist', { recursive: true, force: true })
+if (!options.draft) rmSync('dist', { recursive: true, force: true })
 
-const metafile = await buildModules(names)
-await buildLinked(names)
-buildDeclarations(names)
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(metafile))
+const metafiles = await buildModules(options)
+await buildLinked(options)
+if (!options.draft) buildDeclarations()
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(metafiles))
 
 // The `clip-ts` command is a program like any other, which imports the package by its name.
 await build({
@@ -25,4 +26,5 @@ await build({
   packages: 'external',
   platform: 'node',
   format: 'esm',
+  sourcemap: options.sourcemap,
 })

@@ -1,4 +1,4 @@
-// Writes lib/typing/ladder.ts. A rest tuple cannot type one option from those before it, so each count is an overload.
+// Writes lib/core/typing/ladder.ts. A rest tuple cannot type one option from those before it, so each count is an overload.
 import { writeFileSync } from 'node:fs'
 
 /**
@@ -171,7 +171,7 @@ const interfaces = [
 ]
 
 writeFileSync(
-  'lib/typing/ladder.ts',
+  'lib/core/typing/ladder.ts',
   `// Written by scripts/ladder.mjs: edit that file and run it again.
 // biome-ignore-all format: one overload a line
 // biome-ignore-all lint/suspicious/noExplicitAny: a definition that was refused causes no second error where it is read

@@ -7,11 +7,11 @@ import { namesExportedBy, quoted } from './esbuild.js'
 
 /** The modules of clip-ts in each file. They export only functions, and share no state with their callers. */
 const deferred: Readonly<Record<string, ReadonlyArray<string>>> = {
-  'json-reader': ['format/json-loader.js'],
-  'yaml-reader': ['format/yaml-loader.js'],
-  'toml-reader': ['format/toml-loader.js'],
-  'dotenv-reader': ['format/dotenv-loader.js'],
-  'screens-piece': ['render/errors.js', 'render/help.js'],
+  'json-reader': ['addons/format/json/json-loader.js'],
+  'yaml-reader': ['addons/format/yaml/yaml-loader.js'],
+  'toml-reader': ['addons/format/toml/toml-loader.js'],
+  'dotenv-reader': ['addons/format/dotenv/dotenv-loader.js'],
+  'screens-piece': ['core/render/errors.js', 'core/render/help.js'],
 }
 
 /** The modules of the clip-ts that a file imports, if there is one. A plugin may have another, which stays whole. */

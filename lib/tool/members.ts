@@ -8,7 +8,7 @@ import { libraryOf } from './sources.js'
 const replacing = (contents: (path: string) => string): Plugin => ({
   name: 'value',
   setup: (build) =>
-    build.onLoad({ filter: /[\\/]module[\\/]value[\\/]namespace\.js$/ }, ({ path }) =>
+    build.onLoad({ filter: /[\\/]module[\\/]core[\\/]value[\\/]namespace\.js$/ }, ({ path }) =>
       libraryOf(path) ? { contents: contents(path) } : undefined,
     ),
 })

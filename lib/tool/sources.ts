@@ -14,7 +14,7 @@ const inModules = /^(?:(.*)[\\/])?dist[\\/]module[\\/]/
 export const libraryOf = (path: string): string | undefined => {
   const match = inModules.exec(path)
   const root = match ? resolve(match[1] ?? '.') : undefined
-  return root && existsSync(join(root, 'dist/module/value/namespace.js')) ? root : undefined
+  return root && existsSync(join(root, 'dist/module/core/value/namespace.js')) ? root : undefined
 }
 
 /** Whether a file enters a build with no arrow functions, being of fp-ts, or of clip-ts after `withoutArrows`. */

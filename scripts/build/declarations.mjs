@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { addOns, entries } from './entries.mjs'
 
 /** These declarations and all that they import. @param {string[]} paths @returns {Set<string>} */
 const reachedFrom = (paths) => {
@@ -12,15 +13,12 @@ const reachedFrom = (paths) => {
   return reached
 }
 
-/**
- * Writes the declarations that a user can reach.
- * @param {string[]} names of the entry points
- * @returns {void}
- */
-export const buildDeclarations = (names) => {
+/** Writes the declarations that a user can reach. @returns {void} */
+export const buildDeclarations = () => {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/build'], { stdio: 'inherit' })
-  const kept = reachedFrom(names.map((name) => join('dist/cjs', `${name}.d.ts`)))
+  for (const { name, module } of addOns) writeFileSync(`dist/cjs/${name}.d.ts`, `export * from './${module}.js'\n`)
+  const kept = reachedFrom(entries.map(({ name }) => join('dist/cjs', `${name}.d.ts`)))
   for (const file of readdirSync('dist/cjs', { recursive: true, encoding: 'utf8' }))
     if (file.endsWith('.d.ts') && !kept.has(join('dist/cjs', file))) rmSync(join('dist/cjs', file))
-  for (const name of names) writeFileSync(`dist/${name}.d.ts`, `export * from './cjs/${name}.js'\n`)
+  for (const { name } of entries) writeFileSync(`dist/${name}.d.ts`, `export * from './cjs/${name}.js'\n`)
 }

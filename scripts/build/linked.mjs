@@ -3,11 +3,11 @@
 //
 // 1. esbuild splits dist/module/ into chunks in a scratch folder. One of them is the core.
 // 2. In each format, the core is linked alone, and each entry point with its other chunks.
-// 3. terser shortens each file.
+// 3. terser shortens each file, unless the build is a draft.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { build } from 'esbuild'
-import { minify } from 'terser'
+import { entries } from './entries.mjs'
 import { settings } from './modules.mjs'
 
 const scratch = 'dist/chunks'
@@ -27,12 +27,12 @@ const reachingIndex = {
 
 /**
  * Writes the chunks, and gives the core's: the name of its file, and what the entry points take from it.
- * @param {string[]} names
+ * @param {boolean | undefined} sourcemap
  * @returns {Promise<{ file: string, members: string }>}
  */
-const splitOffCore = async (names) => {
-  const entryPoints = names.map((name) => `dist/module/${name}.js`)
-  const options = { ...settings, entryPoints, splitting: true, outdir: scratch, plugins: [reachingIndex] }
+const splitOffCore = async (sourcemap) => {
+  const entryPoints = entries.map(({ name }) => `dist/module/${name}.js`)
+  const options = { ...settings, sourcemap, entryPoints, splitting: true, outdir: scratch, plugins: [reachingIndex] }
   const { outputs } = (await build(options)).metafile
   const [core, ...others] = outputs[`${scratch}/index.js`].imports
   if (!core || others.length > 0) throw new Error('the core is not one chunk')
@@ -55,59 +55,67 @@ const besideCore = (file) => ({
  * @returns {Promise<string>}
  */
 const shortened = async (code) => {
+  // A draft is spared the time that it takes to load.
+  const { minify } = await import('terser')
   const format = { max_line_len: 200, ascii_only: true, comments: false }
   return `${(await minify(code, { compress: false, keep_fnames: true, keep_classnames: true, format })).code}\n`
 }
 
-/** Links some chunks, and writes the result shortened. @param {import('esbuild').BuildOptions} options @returns {Promise<void>} */
-const link = async (options) => {
+/**
+ * Links some chunks, and writes the result.
+ * @param {import('esbuild').BuildOptions & { draft?: boolean }} options
+ * @returns {Promise<void>}
+ */
+const link = async ({ draft, ...options }) => {
   const { outputFiles } = await build({
     ...settings,
     ...options,
     write: false,
-    minifySyntax: true,
+    minifySyntax: !draft,
+    sourcesContent: false,
     // V8 skips the body of an unused `function`, but parses every arrow in a module.
     supported: { ...options.supported, arrow: false },
     // A chunk imports others just to fix their order, which esbuild warns of when it links them again.
-    logOverride: { 'ignored-bare-import': 'silent' },
+    logOverride: { ...settings.logOverride, 'ignored-bare-import': 'silent' },
   })
-  for (const { path, text } of outputFiles) writeFileSync(path, await shortened(text))
+  for (const { path, text } of outputFiles) writeFileSync(path, draft ? text : await shortened(text))
 }
 
 /**
  * Links dist/module/ into the files of both formats.
- * @param {string[]} names of the entry points
+ * @param {{ draft?: boolean, sourcemap?: boolean }} options
  * @returns {Promise<void>}
  */
-export const buildLinked = async (names) => {
-  const { file, members } = await splitOffCore(names)
+export const buildLinked = async (options) => {
+  const { file, members } = await splitOffCore(options.sourcemap)
   writeFileSync(`${scratch}/core.mjs`, `export * from './${file}'`)
   // A plain object, as esbuild would spend 3 ms of each start on defining a getter for each export.
   writeFileSync(`${scratch}/core.cjs`, `import { ${members} } from './${file}'; module.exports = { ${members} }`)
 
-  mkdirSync('dist/cjs')
+  mkdirSync('dist/cjs', { recursive: true })
   // This makes Node read the scripts beside it as CommonJS, and the compiler the declarations.
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n')
 
-  for (const [format, outdir, core] of [
-    ['esm', 'dist', 'core.mjs'],
-    ['cjs', 'dist/cjs', 'core.cjs'],
-  ]) {
-    // V8 looks up each `\p{…}` of a regular expression literal as it reads the file, at up to 1 ms. A constructor call waits.
-    // esbuild overlooks one inside `[…]`, so in the core, which every run reads, all /u and /y literals become such calls.
-    await link({
-      format,
-      outdir,
-      entryPoints: [`${scratch}/${core}`],
-      supported: { 'regexp-sticky-and-unicode-flags': false },
-    })
-    await link({
-      format,
-      outdir,
-      entryPoints: names.map((name) => `${scratch}/${name}.js`),
-      supported: { 'regexp-unicode-property-escapes': false },
-      plugins: [besideCore(file)],
-    })
-  }
+  const formats = [
+    { ...options, format: 'esm', outdir: 'dist' },
+    { ...options, format: 'cjs', outdir: 'dist/cjs' },
+  ]
+  await Promise.all(
+    formats.flatMap((common) => [
+      // V8 looks up each `\p{…}` of a regular expression literal as it reads the file, at up to 1 ms. A constructor call waits.
+      // esbuild overlooks one inside `[…]`, so in the core, which every run reads, all /u and /y literals become such calls.
+      link({
+        ...common,
+        entryPoints: [`${scratch}/core.${common.format === 'esm' ? 'mjs' : 'cjs'}`],
+        supported: { 'regexp-sticky-and-unicode-flags': false },
+      }),
+      link({
+        ...common,
+        entryPoints: entries.map(({ name }) => `${scratch}/${name}.js`),
+        supported: { 'regexp-unicode-property-escapes': false },
+        plugins: [besideCore(file)],
+      }),
+    ]),
+  )
   rmSync(scratch, { recursive: true })
 }

@@ -1,11 +1,14 @@
 // dist/module/ has a readable ES module for each module of lib/. Bundlers shake it, and Node's files are linked from it.
+import { writeFileSync } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
 import { build } from 'esbuild'
+import { addOns, entries } from './entries.mjs'
+import { besideFpTs, buildFpTs } from './fp-ts.mjs'
 
 // dotenv requires four of Node's modules for a part that we never call, and a browser has none of them.
 const nothing = './scripts/build/nothing.cjs'
 
-/** The esbuild settings that this step shares with linked.mjs. */
+/** The esbuild settings that all steps share. */
 export const settings = {
   bundle: true,
   format: 'esm',
@@ -15,9 +18,10 @@ export const settings = {
   external: ['@clack/prompts', '@modelcontextprotocol/sdk'],
   metafile: true,
   logLevel: 'warning',
+  logOverride: { 'import-is-undefined': 'error' },
 }
 
-/** Every other package is copied into the module that uses it. One that is `require`d is set up on its first use. */
+/** Every other package but fp-ts is copied into the module that uses it. One that is `require`d is set up on its first use. */
 const inlining = {
   ...settings,
   mainFields: ['module', 'main'],
@@ -29,13 +33,13 @@ const inlining = {
 }
 
 /**
- * The files of lib/ that the entry points reach by `import`. Those that lib/format/*-loader.ts reach by `require` are left
+ * The files of lib/ that the entry points reach by `import`. Those that a format's loader reaches by `require` are left
  * out, so each is inlined in its loader like a package.
  * @param {string[]} entryPoints
  * @returns {Promise<string[]>}
  */
 const importedBy = async (entryPoints) => {
-  const { inputs } = (await build({ ...inlining, entryPoints, write: false })).metafile
+  const { inputs } = (await build({ ...inlining, entryPoints, packages: 'external', alias: {}, write: false })).metafile
   const reached = new Set(entryPoints)
   for (const from of reached)
     for (const { path, kind } of inputs[from].imports)
@@ -54,11 +58,16 @@ const apart = (modules) => ({
 })
 
 /**
- * Writes dist/module/, and gives esbuild's record of what went into it.
- * @param {string[]} names of the entry points
- * @returns {Promise<import('esbuild').Metafile>}
+ * Writes dist/module/, and gives esbuild's records of what went into it.
+ * @param {{ sourcemap?: boolean }} options
+ * @returns {Promise<import('esbuild').Metafile[]>}
  */
-export const buildModules = async (names) => {
-  const modules = await importedBy(names.map((name) => `lib/${name}.ts`))
-  return (await build({ ...inlining, entryPoints: modules, plugins: [apart(modules)] })).metafile
+export const buildModules = async ({ sourcemap }) => {
+  const modules = await importedBy(entries.map(({ module }) => `lib/${module}.ts`))
+  const [{ metafile }, fpTs] = await Promise.all([
+    build({ ...inlining, sourcemap, entryPoints: modules, plugins: [apart(modules), besideFpTs] }),
+    buildFpTs(modules, settings),
+  ])
+  for (const { name, module } of addOns) writeFileSync(`dist/module/${name}.js`, `export * from './${module}.js'\n`)
+  return [metafile, fpTs]
 }

@@ -11,11 +11,12 @@ const notice = (folder) => {
 
 /**
  * The licence of every package that has code in the build.
- * @param {import('esbuild').Metafile} metafile
+ * @param {import('esbuild').Metafile[]} metafiles
  * @returns {string}
  */
-export const notices = (metafile) => {
-  const folders = Object.values(metafile.outputs)
+export const notices = (metafiles) => {
+  const folders = metafiles
+    .flatMap(({ outputs }) => Object.values(outputs))
     .flatMap((output) => Object.keys(output.inputs))
     .flatMap((path) => path.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [])
   const sections = [...new Set(folders)].sort().map(notice)

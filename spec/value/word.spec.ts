@@ -6,8 +6,8 @@ import { NonEmptyString, NumberFromString, withMessage } from 'io-ts-types'
 import { test } from 'uvu'
 import * as v from 'valibot'
 import { z } from 'zod'
-import { hintsOf } from '../../lib/value/hints.js'
-import { writeWord } from '../../lib/value/word.js'
+import { hintsOf } from '../../lib/core/value/hints.js'
+import { writeWord } from '../../lib/core/value/word.js'
 
 const stage = value.oneOf('dev', 'qa')
 const Positive = t.refinement(t.number, (n) => n > 0, 'Positive')

@@ -1,0 +1,110 @@
+// How a new name breaks a line: the word was a positional, a default command's flag, or the start of one name only.
+
+import type { CommandReference } from '../../docs/reference.js'
+import { namesOf, pairCommands } from './commands.js'
+import { pairFlags, reaches, wordsOf } from './flags.js'
+import { lacking } from './params.js'
+import { childrenOf, type Side } from './rebuild.js'
+import { breaking, type Finding, nameOf, type Sketch, using, wordsFor } from './sketch.js'
+import { takesText } from './values.js'
+
+/** Sketches of the lines in which a word is the first positional, of a command or of its default one. */
+const asPositional = (side: Side, command: CommandReference, word: string): Array<Sketch> => {
+  const taker = command.args.length > 0 ? command : side.commands.get(command.defaultCommand ?? '\0')
+  const [arg] = taker?.args ?? []
+  const fits = arg && (arg.choices?.includes(word) ?? (takesText(arg) || /^-\d/.test(word)))
+  if (!taker || !fits || arg.mode === 'afterDashes') return []
+  return [taker === command ? using(arg, [word]) : { below: [taker.path, []], last: [word] }]
+}
+
+/** The shortest start of a name that none of the others has, if that is less than all of it. */
+const shortest = (name: string, others: ReadonlyArray<string>): string | undefined =>
+  [...name]
+    .map((_, at) => name.slice(0, at))
+    .find((start) => /[^-]/.test(start) && !others.some((other) => other.startsWith(start)))
+
+/** The abbreviations of old things that now also fit another. `named` gives the names that may be cut short. */
+const ambiguities = <A>(
+  pairs: ReadonlyMap<A, A>,
+  before: ReadonlyArray<A>,
+  after: ReadonlyArray<A>,
+  named: (one: A) => ReadonlyArray<string>,
+  sketch: (one: A, start: string) => Sketch,
+): Array<Finding> =>
+  [...pairs].flatMap(([old, now]) =>
+    named(old).flatMap((name) => {
+      const start = shortest(name, lacking(before, [old]).flatMap(named))
+      const rival =
+        start &&
+        lacking(after, [now])
+          .flatMap(named)
+          .find((other) => other.startsWith(start))
+      return start && rival
+        ? breaking(`'${start}' no longer stands for '${name}', as it also starts '${rival}'`, sketch(old, start))
+        : []
+    }),
+  )
+
+/** The flags of a default command whose words its group now takes for itself. A global flag still reaches that command. */
+const shadows = ({ commands }: Side, old: CommandReference, now: CommandReference): Array<Finding> => {
+  const byDefault = commands.get(old.defaultCommand ?? '\0')
+  if (!byDefault) return []
+  return byDefault.flags.flatMap((flag) =>
+    wordsOf(flag).flatMap((word) => {
+      const isTaken = now.flags.some((other) => !other.global && !other.builtin && reaches(now, other, word))
+      if (!isTaken || old.flags.some((other) => reaches(old, other, word))) return []
+      const sketch: Sketch = { below: [byDefault.path, []], first: wordsFor(flag, undefined, word) }
+      return breaking(`${word} now goes to the group, and no longer to its default command`, sketch)
+    }),
+  )
+}
+
+/** The lines of a command that its new flags and subcommands take over. */
+export const captures = (
+  [before, after]: readonly [Side, Side],
+  old: CommandReference,
+  now: CommandReference,
+): Array<Finding> => {
+  const [were, are] = [childrenOf(before.commands, old), childrenOf(after.commands, now)]
+  const taking = (word: string, what: string): Array<Finding> => {
+    const sketches = asPositional(before, old, word)
+    return sketches.length > 0 ? [breaking(`'${word}' is now ${what}, and no longer a positional`, ...sketches)] : []
+  }
+  const wasData = (word: string): boolean =>
+    !old.flags.some((flag) => reaches(old, flag, word)) && (!!old.unknownFlags || !/^-\D/.test(word))
+  const hadShorthand = old.flags.some(({ numberShorthand }) => numberShorthand)
+  const words = now.flags.flatMap((flag) => [
+    ...wordsOf(flag).filter(wasData),
+    ...(flag.numberShorthand && !hadShorthand ? ['-1'] : []),
+    ...(old.keyValueSyntax &&
+    now.keyValueSyntax &&
+    !flag.builtin &&
+    !old.flags.some((other) => reaches(old, other, nameOf(flag)))
+      ? [`${flag.name}=1`]
+      : []),
+  ])
+  const findings = [
+    ...lacking(are.flatMap(namesOf), were.flatMap(namesOf)).flatMap((word) => taking(word, 'a command')),
+    ...words.flatMap((word) => taking(word, 'a flag')),
+    ...shadows(before, old, now),
+  ]
+  if (!old.abbreviations || !now.abbreviations) return findings
+  return [
+    ...findings,
+    ...ambiguities(
+      pairFlags(old, now),
+      old.flags,
+      now.flags,
+      ({ hidden, spellings, negations }) =>
+        hidden ? [] : [...spellings, ...negations].filter((word) => /^-../.test(word)),
+      (flag, start) => using(flag, wordsFor(flag, undefined, start)),
+    ),
+    ...ambiguities(
+      pairCommands(were, are),
+      were,
+      are,
+      ({ hidden, name, aliases }) => (hidden ? [] : [name, ...aliases]),
+      ({ path }, start) => ({ below: [path, [start]] }),
+    ),
+  ]
+}

@@ -1,0 +1,38 @@
+import type { CommandReference, Reference } from '../../docs/reference.js'
+import { pairCommands } from './commands.js'
+import { pairFlags } from './flags.js'
+import { childrenOf, type Param, paramsOf } from './rebuild.js'
+
+/** A new version without the hidden things that the old one does not tell of, which may have been hidden there too. */
+export const withoutUntold = (before: Reference, after: Reference): Reference => {
+  const byPath = ({ commands }: Reference) => new Map(commands.map((command) => [command.path, command]))
+  const [were, are] = [byPath(before), byPath(after)]
+  /** A command, then those below it. `old` is the one that it was. */
+  const pruned = (command: CommandReference, old: CommandReference | undefined): Reference['commands'] => {
+    const children = childrenOf(are, command)
+    const pairs = [...pairCommands(old ? childrenOf(were, old) : [], children)]
+    const elders = new Map(pairs.map(([was, is]) => [is, was]))
+    const kept = children.filter((child) => !child.hidden || elders.has(child))
+    const told: Array<Param> = [
+      ...(old ? pairFlags(old, command).values() : []),
+      ...command.args.filter(({ name }) => old?.args.some((arg) => arg.name === name)),
+    ]
+    const dropped = paramsOf(command).filter((param) => param.hidden && !told.includes(param))
+    const labels = dropped.flatMap((param) => ('spellings' in param ? param.spellings : []))
+    const keep = <A extends Param>(param: A): Array<A> =>
+      dropped.includes(param)
+        ? []
+        : [{ ...param, sources: param.sources.filter((place) => !('path' in place && labels.includes(place.path))) }]
+    const subcommands = kept.map(({ path }) => path)
+    const own = {
+      ...command,
+      subcommands,
+      defaultCommand: subcommands.find((path) => path === command.defaultCommand) ?? null,
+      args: command.args.flatMap(keep),
+      flags: command.flags.flatMap(keep),
+      rules: command.rules.filter(({ names }) => !dropped.some(({ name }) => names.includes(name))),
+    }
+    return [own, ...kept.flatMap((child) => pruned(child, elders.get(child)))]
+  }
+  return { ...after, commands: pruned(after.commands[0], before.commands[0]) }
+}

@@ -1,0 +1,74 @@
+// What changed among the rules of one command. A new rule breaks nothing if the old ones already said as much.
+import type { CommandReference } from '../../docs/reference.js'
+import { pairFlags } from './flags.js'
+import { pairArgs } from './positionals.js'
+import { fellowsOf, type Param, paramsOf, type Side } from './rebuild.js'
+import { breaking, type Finding, harmless, linesFor, nameOf, type Sketch, wordsFor } from './sketch.js'
+import { refusalsOf } from './witness.js'
+
+/** A rule, or the demand for one flag once its set is used. Rules with the same `identity` say the same. */
+interface Demand {
+  readonly identity: string
+  readonly text: string
+  readonly names: ReadonlyArray<string>
+}
+
+const demandsOf = (command: CommandReference, rename: (name: string) => string): Array<Demand> => {
+  const sorted = (names: ReadonlyArray<string>): string => names.map(rename).sort().join(' ')
+  return [
+    ...command.rules.map((rule) => {
+      const { kind, names, text } = rule
+      const sets = kind === 'Variants' ? rule.variants.map((variant) => sorted(variant.names)).sort() : [sorted(names)]
+      return { identity: [kind, kind === 'Requires' && sorted(names.slice(0, 1)), ...sets].join(), text, names }
+    }),
+    ...command.flags.flatMap((flag) => {
+      const fellows = flag.requiredInSet ? fellowsOf(command, flag) : []
+      const names = fellows.map(({ name }) => name)
+      const text = `${nameOf(flag)} is required with ${fellows.map(nameOf).join(', ')}`
+      return names.length > 0
+        ? { identity: `${rename(flag.name)},${sorted(names)}`, text, names: [flag.name, ...names] }
+        : []
+    }),
+  ]
+}
+
+/** Lines with none, one and two of these, which is enough to break any rule. */
+const sketchesOf = (params: ReadonlyArray<Param>): Array<Sketch> => {
+  const uses = params.map((param) => [param.name, wordsFor(param)] as const)
+  return [
+    {},
+    ...uses.map((use) => ({ given: [use] })),
+    ...uses.flatMap((use, at) => uses.slice(at + 1).map((other) => ({ given: [use, other] }))),
+  ]
+}
+
+/** The changes to the rules of a command. */
+export const ruleChanges = (
+  old: Side,
+  now: Side,
+  before: CommandReference,
+  after: CommandReference,
+): Array<Finding> => {
+  const pairs = [...pairFlags(before, after), ...pairArgs(before, after)]
+  const was = demandsOf(before, (name) => pairs.find(([param]) => param.name === name)?.[1].name ?? name)
+  const is = demandsOf(after, (name) => name)
+  const only = (some: ReadonlyArray<Demand>, others: ReadonlyArray<Demand>): Array<Demand> =>
+    some.filter(({ identity }) => !others.some((other) => other.identity === identity))
+  const added = only(is, was).map(({ text, names }) => {
+    const params = pairs.filter(([, param]) => names.includes(param.name)).map(([param]) => param)
+    const isBroken = (line: ReadonlyArray<string>): boolean =>
+      refusalsOf(now.lenient, line).some((error) =>
+        'names' in error
+          ? error.names.every((name) => names.includes(name))
+          : error._tag === 'MissingFlag' &&
+            names.includes(error.name) &&
+            paramsOf(after).some(({ name, requiredInSet }) => requiredInSet && name === error.name),
+      )
+    const sketches = sketchesOf(params).filter((sketch) =>
+      [...linesFor(old, old.lenient, before, sketch)].some(isBroken),
+    )
+    const message = `a rule was added: ${text}`
+    return sketches.length > 0 ? breaking(message, ...sketches) : harmless(message)
+  })
+  return [...added, ...only(was, is).map(({ text }) => harmless(`a rule was removed: ${text}`))]
+}

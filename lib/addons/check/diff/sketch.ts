@@ -1,0 +1,142 @@
+// From the few words that matter to a change, to whole command lines that the old program takes.
+
+import { anywhere, type CommandNode, parseNode, splitParts } from '../../../core/internal.js'
+import type { ParseError } from '../../../index.js'
+import type { CommandReference } from '../../docs/reference.js'
+import { childrenOf, isFlag, type Param, paramsOf, type Side } from './rebuild.js'
+import { partsOf, samplesOf } from './values.js'
+
+type Words = ReadonlyArray<string>
+
+/** The part of a command line that a change is about. */
+export interface Sketch {
+  /** The words for some flags and positionals of the command, by their names. */
+  readonly given?: ReadonlyArray<readonly [name: string, words: Words]>
+  /** A flag or positional that has to stay out. */
+  readonly without?: string
+  /** The words that lead to the command from its parent, in place of its name. */
+  readonly called?: Words
+  /** The subcommand that the line goes on to, and the words for that. */
+  readonly below?: readonly [path: string, called: Words]
+  /** Words that come before all others of the command, and words that end the line. */
+  readonly first?: Words
+  readonly last?: Words
+}
+
+/** A change to one command, with sketches of the lines that may show it. */
+export interface Finding {
+  readonly breaking: boolean
+  readonly message: string
+  readonly sketches?: ReadonlyArray<Sketch>
+}
+
+/** A change that may break a script. */
+export const breaking = (message: string, ...sketches: ReadonlyArray<Sketch>): Finding => ({
+  breaking: true,
+  message,
+  sketches,
+})
+
+/** A change that breaks none. */
+export const harmless = (message: string): Finding => ({ breaking: false, message })
+
+/** How messages name a flag or positional. */
+export const nameOf = (param: Param): string =>
+  isFlag(param)
+    ? (param.spellings.find((spelling) => spelling.replace(/^--?/, '') === param.name) ?? `--${param.name}`)
+    : `<${param.name}>`
+
+/** A word for a value. Where none is sure to fit, only a lenient definition takes the line. */
+export const sampleOf = (param: Param, at = 0): string =>
+  samplesOf(param)[at] ??
+  samplesOf(param)[0] ??
+  (partsOf(param)
+    ?.map(() => '1')
+    .join(' ') ||
+    '1')
+
+/** The words that give a flag or positional a value, or that use it in the usual way. */
+export const wordsFor = (param: Param, word?: string, spelling = nameOf(param)): Words => {
+  if (!isFlag(param)) return [word ?? sampleOf(param)]
+  if (/[:.,]$/.test(spelling)) return [spelling + (word ?? sampleOf(param))]
+  const given = word ?? (param.mode === 'value' ? sampleOf(param) : undefined)
+  if (given === undefined) return [spelling]
+  if (param.parts) return [spelling, ...splitParts(given)]
+  return param.mode === 'value' && !param.greedy ? [spelling, given] : [`${spelling}=${given}`]
+}
+
+/** The sketch of one flag or positional with these words. */
+export const using = (param: Param, words: Words = wordsFor(param)): Sketch => ({ given: [[param.name, words]] })
+
+/** The commands from the root to one. */
+export const chainOf = ({ commands }: Side, path: string): Array<CommandReference> =>
+  ['', ...(path ? path.split(' ') : []).map((_, at, names) => names.slice(0, at + 1).join(' '))].flatMap(
+    (step) => commands.get(step) ?? [],
+  )
+
+/** The words that are given so far, by the path of a command and then by name. */
+type Given = ReadonlyArray<readonly [path: string, name: string, words: Words]>
+
+const wordsOf = (command: CommandReference, given: Given): Words => {
+  const own = (param: Param): Words | undefined =>
+    given.find(([path, name]) => path === command.path && name === param.name)?.[2]
+  const dealt = command.args.filter(({ mode }) => mode !== 'afterDashes')
+  const last = dealt.findLastIndex(own)
+  // No error would ask for a leading one, as it would take the name of the subcommand.
+  const positionals = dealt.flatMap(
+    (arg, at) => own(arg) ?? (at < last || (arg.leading && arg.required) ? wordsFor(arg) : []),
+  )
+  const afterDashes = command.args.flatMap((arg) => (arg.mode === 'afterDashes' && own(arg)) || [])
+  const flags = command.flags.flatMap((flag) => own(flag) ?? [])
+  return [...flags, ...positionals, ...(afterDashes.length > 0 ? ['--', ...afterDashes] : [])]
+}
+
+/** The names of which one more could cure an error. */
+const curesOf = (error: ParseError, { rules }: CommandReference): Words => {
+  if (error._tag === 'MissingFlag' || error._tag === 'MissingArg') return [error.name]
+  if (error._tag === 'MissingDependency') return error.names.slice(0, 1)
+  if (error._tag !== 'MissingOneOf') return []
+  const variants = rules.find(({ kind, names }) => kind === 'Variants' && names.includes(error.names[0] as string))
+  return [...new Set([...error.names, ...(variants?.names ?? [])])]
+}
+
+const runnersFrom = (side: Side, command: CommandReference): Array<CommandReference> => [
+  ...(command.runs && !command.builtin ? [command] : []),
+  ...childrenOf(side.commands, command).flatMap((child) => runnersFrom(side, child)),
+]
+
+// Rules can make the ways to complete a line many, and the first few are enough.
+const mostParses = 200
+const mostTargets = 8
+
+/** The lines that a definition of this side takes, which hold a sketch and only what else they must. */
+export function* linesFor(side: Side, node: CommandNode, command: CommandReference, sketch: Sketch): Generator<Words> {
+  const { given = [], without, called, below, first = [], last = [] } = sketch
+  const start = (below && side.commands.get(below[0])) || command
+  const runners = runnersFrom(side, start).slice(0, mostTargets)
+  const acts = command.flags.some(({ action, name }) => action && given[0]?.[0] === name)
+  for (const target of new Set(acts ? [start, ...runners] : [...runners, start])) {
+    const chain = chainOf(side, target.path)
+    const open: Array<Given> = [given.map(([name, words]) => [command.path, name, words])]
+    for (let parses = 0; parses < mostParses && open.length > 0; parses++) {
+      const sofar = open.shift() as Given
+      const line = chain.flatMap((step) => [
+        ...((step === command && called) || (step.path === below?.[0] && below[1]) || (step.path ? [step.name] : [])),
+        ...(step === command ? first : []),
+        ...wordsOf(step, sofar),
+        ...(step === target ? last : []),
+      ])
+      const result = parseNode(node, line, anywhere)
+      if (result._tag === 'Right') {
+        yield line
+        continue
+      }
+      const [error] = result.left
+      const owner = side.commands.get(error.command) ?? command
+      const cures = curesOf(error, owner)
+        .filter((name) => name !== without && !sofar.some((one) => one[0] === owner.path && one[1] === name))
+        .flatMap((name) => paramsOf(owner).filter((param) => param.name === name))
+      open.unshift(...cures.map((param): Given => [...sofar, [owner.path, param.name, wordsFor(param)]]))
+    }
+  }
+}

@@ -1,0 +1,177 @@
+// What a reference tells of a value: enough to run a built-in one again, and little of any other.
+
+import { anywhere, hintsOf, joinParts, readWord } from '../../../core/internal.js'
+import { type Value, value as values } from '../../../index.js'
+import type { FlagReference, ParamReference } from '../../docs/reference.js'
+
+// Words that each built-in value takes: a usual one, then those that a similar value would refuse or read otherwise.
+const builtIn: ReadonlyArray<readonly [Value<unknown>, ...Array<string>]> = [
+  [values.string, 'x', 'y', '(', '', '~'],
+  [values.symbol, 'x', 'y', '('],
+  [values.boolean, 'true', 'false'],
+  [values.integer, '1', '2', '10', '-1', '9007199254740991', '-9007199254740991'],
+  [values.bigint, '1', '2', '10', '-1', '9007199254740993', '-9007199254740993'],
+  [values.number, '1', '2', '1.5', '10', '-1', '1e308', '-1e308'],
+  [values.truncatedInteger, '1', '2', '1.5', '10', '-1', '9007199254740991', '-9007199254740991'],
+  [values.binary, '0b1', '0b10', '10', '0', `0b${'1'.repeat(53)}`],
+  [values.octal, '0o755', '0o644', '10', '0', '0o377777777777777777'],
+  [values.hex, '0xff', '0x10', '10', '0', '0x1fffffffffffff'],
+  [values.duration, '1s', '2s', '0', '100000d'],
+  [values.bytes, '1kB', '2kB', '0', '9PB'],
+  [values.port, '8080', '8081', '0', '65535'],
+  [values.time, '2025-01-31', '2025-02-01', '1000-01-01', '9999-12-31'],
+  [values.path, 'x', 'y', '('],
+  [values.url, 'https://example.com/', 'https://example.org/'],
+  [values.regexp, 'x', 'y'],
+  [values.json(), '1', '2', '{}'],
+]
+
+/** A value that can be run, with words that it takes. */
+interface Known {
+  readonly value: Value<unknown>
+  readonly words: ReadonlyArray<string>
+}
+
+const named = (type: string): Known | undefined => {
+  const [, outer, name = ''] = /^(range|pair)\((.*)\)$/.exec(type) ?? []
+  const inner = outer ? named(name) : undefined
+  if (inner && outer === 'pair')
+    return { value: values.pair(inner.value), words: inner.words.map((word) => `key=${word}`) }
+  if (inner) return { value: values.range(inner.value), words: inner.words.map((word) => `${word}..${word}`) }
+  const [value, ...words] = builtIn.find(([one]) => one.name === type) ?? []
+  return value && { value, words }
+}
+
+/** The words of a tuple, or undefined for any other value. */
+export const partsOf = (param: ParamReference): FlagReference['parts'] => (param as Partial<FlagReference>).parts
+
+const oneOf = (choices: ReadonlyArray<string>): Known => ({ value: values.oneOf(...choices), words: choices })
+
+const tupleOf = (type: string, parts: NonNullable<FlagReference['parts']>): Known => {
+  const types = type.slice('tuple('.length, -1).split(', ')
+  const all = parts.map(
+    ({ choices }, at) =>
+      ((choices ? oneOf(choices) : types.length === parts.length && named(types[at] as string)) ||
+        named('string')) as Known,
+  )
+  const usual = all.map(({ words }) => words[0] as string)
+  return {
+    value: values.tuple(...(all.map(({ value }) => value) as [Value<unknown>])),
+    words: all.flatMap(({ words }, at) =>
+      words.map((word) => joinParts(usual.map((other, part) => (part === at ? word : other)))),
+    ),
+  }
+}
+
+const takes = (value: Value<unknown>, word: string): boolean => readWord(value, word, anywhere)._tag === 'Right'
+
+const bounded = (
+  { value: inner, words }: Known,
+  { min, max }: NonNullable<ParamReference['bounds']>,
+): Known | undefined => {
+  const [low, high] = [min, max].map((bound, at) => {
+    const result = bound === null ? undefined : readWord(inner, String(bound), anywhere)
+    // A bound of an integer need not be one.
+    return result?._tag === 'Right'
+      ? result.right
+      : typeof bound === 'number'
+        ? bound
+        : result
+          ? undefined
+          : at
+            ? Infinity
+            : -Infinity
+  })
+  if (low === undefined || high === undefined) return undefined
+  const value = values.between(inner as Value<number>, low as number, high as number)
+  const inside = [min, max, Number(min) + 0.5, Number(max) - 0.5, Math.ceil(Number(min)), Math.floor(Number(max))].map(
+    String,
+  )
+  return { value, words: [...new Set([...words, ...inside])].filter((word) => takes(value, word)) }
+}
+
+const knownOf = (param: ParamReference): Known | undefined => {
+  const { type, choices, bounds } = param
+  const parts = partsOf(param)
+  if (parts) return tupleOf(type, parts)
+  if (choices) return oneOf(choices)
+  const known = named(/^(file|directory)$/.test(type) ? 'path' : type)
+  return (known && bounds && bounded(known, bounds)) || known
+}
+
+/** A value that takes all that this one does, and more if this one is refined or the program's own. */
+export const widest = (param: ParamReference): Value<unknown> => knownOf(param)?.value ?? values.string
+
+/** Whether `widest` is the value itself. A refined one keeps the name of its base, but not the wording. */
+export const isExact = (param: ParamReference): boolean => {
+  const known = knownOf(param)
+  return !!known && hintsOf(known.value).expected === param.expected
+}
+
+/** What a comparison adds to a flag or positional. */
+export interface Shown {
+  /** The words that examples give it. */
+  readonly shown?: ReadonlyArray<string>
+  /** It names a file that has to be there, so no word is sure to do. */
+  readonly needsFile?: boolean
+}
+
+/** Words that a value is sure to take. */
+export const samplesOf = (param: ParamReference): ReadonlyArray<string> => {
+  const { default: fallback, implicit, shown, needsFile } = param as ParamReference & Shown & Partial<FlagReference>
+  if (needsFile) return []
+  return isExact(param) ? (knownOf(param)?.words ?? []) : [fallback ?? [], implicit ?? [], shown ?? []].flat()
+}
+
+/** A value that takes only what this one surely does. */
+export const narrowest = (param: ParamReference): Value<unknown> => {
+  const samples = samplesOf(param)
+  if (isExact(param) && samples.length > 0) return widest(param)
+  const texts = partsOf(param)?.map(() => values.string) as [Value<string>] | undefined
+  return texts
+    ? values.refine(values.tuple(...texts), (words) => samples.includes(joinParts(words)), '')
+    : values.refine(values.string, (word) => samples.includes(word), '')
+}
+
+/** Whether a value may be a word that looks like a flag or a command. */
+export const takesText = ({ type, choices }: ParamReference): boolean =>
+  !choices && !/^(boolean|integer|number|bigint|truncatedInteger|binary|octal|hex|duration|port|bytes)$/.test(type)
+
+/** A value as text in which `1` and `'1'` are the same, as they are to whoever types them. */
+export const meaningOf = (typed: unknown): string =>
+  JSON.stringify(typed, (_, part) => (typeof part === 'object' && !(part instanceof RegExp) ? part : String(part)))
+
+const read = (param: ParamReference, word: string): string | undefined => {
+  const result = readWord(widest(param), word, anywhere)
+  return result._tag === 'Right' ? meaningOf(result.right) : undefined
+}
+
+/** Whether two values are the same, as far as a reference tells. */
+export const isSameValue = (before: ParamReference, after: ParamReference): boolean =>
+  before.type === after.type && before.expected === after.expected
+
+/** The words of the old value that the new one surely refuses, or reads as something else. */
+export const lostWords = (before: ParamReference, after: ParamReference): Array<string> => {
+  // The words just outside the new bounds say the most.
+  const { min, max } = after.bounds ?? {}
+  const outside = [typeof min === 'number' ? [`${min - 1}`] : [], typeof max === 'number' ? [`${max + 1}`] : []].flat()
+  const samples = [
+    ...outside.filter((word) => isExact(before) && before.type === after.type && takes(widest(before), word)),
+    ...samplesOf(before),
+  ]
+  // A word that stands for itself in a list may stand for anything in the program.
+  const canTell = isExact(before) && isExact(after) && !before.choices && !after.choices
+  return samples.filter(
+    (word) => read(after, word) === undefined || (canTell && read(before, word) !== read(after, word)),
+  )
+}
+
+/** Whether the new value surely takes every word that the old one took. */
+export const isWidened = (before: ParamReference, after: ParamReference): boolean =>
+  isExact(after) &&
+  partsOf(before)?.length === partsOf(after)?.length &&
+  lostWords(before, after).length === 0 &&
+  ((isExact(before) && samplesOf(before).length > 0) ||
+    after.type === 'string' ||
+    (after.type === 'path' && /^(file|directory)$/.test(before.type)) ||
+    (!after.choices && !after.bounds && after.type === before.type))

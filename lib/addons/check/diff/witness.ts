@@ -1,0 +1,84 @@
+// Tries command lines on both sides, and keeps one only if the parser shows the difference.
+
+import { anywhere, type CommandNode, matchWords, parseNode, rootLevel, startInquiry } from '../../../core/internal.js'
+import type { Parsed, ParseError } from '../../../index.js'
+import type { CommandReference } from '../../docs/reference.js'
+import { fellowsOf, type Param, paramsOf, type Side, untold } from './rebuild.js'
+import { linesFor, type Sketch } from './sketch.js'
+import { isExact, isSameValue, meaningOf } from './values.js'
+
+/** What one flag or positional comes to. `meaning` is undefined where the references cannot tell. */
+interface Outcome {
+  readonly param: Param
+  readonly isGiven: boolean
+  readonly isAbsent: boolean
+  readonly meaning: string | undefined
+}
+
+/** The values of a line that runs, by the depth of their command and their name. */
+const outcomesOf = ({ commands, lenient }: Side, line: ReadonlyArray<string>): Map<string, Outcome> => {
+  const match = matchWords(rootLevel(lenient), line)
+  const { read } = startInquiry(match, anywhere)
+  const outcomes = new Map<string, Outcome>()
+  for (const [depth, { path, named }] of match.level.chain.entries()) {
+    const command = commands.get(path) as CommandReference
+    const isOnLine = ({ name }: Param): boolean => !!match.given[named.get(name)?.id ?? -1]
+    for (const param of paramsOf(command)) {
+      const slot = named.get(param.name)
+      if (!slot || param.key === null) continue
+      const { value, origin } = read(slot)
+      const isGiven = isOnLine(param)
+      // A default inside a variant or an optional struct counts only once that is chosen.
+      const counts = isGiven || !param.key.includes('.') || fellowsOf(command, param).some(isOnLine)
+      const items = param.repeated ? (value as Array<unknown>) : value === undefined ? [] : [value]
+      const meaning = counts && !items.includes(untold) ? meaningOf(items) : undefined
+      outcomes.set(`${depth} ${param.name}`, { param, isGiven, isAbsent: origin._tag === 'Absent', meaning })
+    }
+  }
+  return outcomes
+}
+
+const differs = (before: Outcome, after: Outcome | undefined): boolean => {
+  if (!after) return before.isGiven
+  const [old, now] = [before.param, after.param]
+  const isComparable = isSameValue(old, now) || (isExact(old) && isExact(now)) || before.isAbsent || after.isAbsent
+  const isTold = before.meaning !== undefined && after.meaning !== undefined
+  return isComparable && isTold && !(before.isAbsent && after.isAbsent) && before.meaning !== after.meaning
+}
+
+/** Why a definition refuses a line; nothing if it takes it, or if the fault is the definition's own. */
+export const refusalsOf = (node: CommandNode, line: ReadonlyArray<string>): Array<ParseError> => {
+  const result = parseNode(node, line, anywhere)
+  return result._tag === 'Left' ? result.left.filter(({ _tag }) => _tag !== 'InvalidDefinition') : []
+}
+
+/** What kind of thing a line asks for; undefined where a built-in flag leaves that open. */
+const kindOf = ({ commands }: Side, parsed: Parsed): string | undefined => {
+  if (parsed._tag !== 'ActionFlag') return parsed._tag === 'Version' ? 'ActionFlag' : parsed._tag
+  const flag = commands.get(parsed.command)?.flags.find(({ name }) => name === parsed.name)
+  return flag?.builtin && flag.name !== 'version' ? undefined : parsed._tag
+}
+
+const shows = (before: Side, after: Side, line: ReadonlyArray<string>): boolean => {
+  if (refusalsOf(after.lenient, line).length > 0) return true
+  const [old, now] = [before, after].map(({ lenient }) => parseNode(lenient, line, anywhere))
+  if (old?._tag !== 'Right' || now?._tag !== 'Right') return false
+  const [was, is] = [kindOf(before, old.right), kindOf(after, now.right)]
+  if (!was || !is) return false
+  if (old.right._tag !== 'Run' || now.right._tag !== 'Run') return was !== is
+  if (old.right.command !== now.right.command) return true
+  const outcomes = outcomesOf(after, line)
+  return [...outcomesOf(before, line)].some(([key, outcome]) => differs(outcome, outcomes.get(key)))
+}
+
+/** The first line of these sketches that the old program takes, and that the new one refuses or reads otherwise. */
+export const witness = (
+  before: Side,
+  after: Side,
+  command: CommandReference,
+  sketches: ReadonlyArray<Sketch>,
+): ReadonlyArray<string> | undefined => {
+  for (const sketch of sketches)
+    for (const line of linesFor(before, before.strict, command, sketch)) if (shows(before, after, line)) return line
+  return undefined
+}

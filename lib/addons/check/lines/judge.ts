@@ -1,0 +1,151 @@
+// The errors of a call that hold whatever its variables, its machine and its files turn out to be.
+
+import {
+  anywhere,
+  type Hints,
+  hintsOf,
+  indexOf,
+  type Level,
+  levelAt,
+  type Match,
+  matchStart,
+  matchWords,
+  parseNode,
+  type Slot,
+} from '../../../core/internal.js'
+import type { Origin, ParseError } from '../../../index.js'
+import type { Call } from './calls.js'
+import type { Word } from './shell.js'
+
+/** A call as far as it can be followed. */
+interface Reading extends Call {
+  readonly match: Match
+  /** Whether a word that is no flag's value may stand for several, or for none. */
+  readonly spreads: boolean
+}
+
+const textsOf = (words: ReadonlyArray<Word>): Array<string> => words.map(({ text }) => text)
+
+const isUnknown = (word: Word | undefined): boolean => word?.known !== undefined
+
+const isCapitals = ({ forReaders }: Call, word: Word | undefined): boolean =>
+  forReaders && !!word && /(^|=)[A-Z][A-Z_-]*$/.test(word.text)
+
+/** Whether a word is part of a synopsis: `[options]`, `...`, `FILE...`, `--env=…`. */
+const isNotation = ({ forReaders }: Call, { text, quoted }: Word): boolean =>
+  forReaders && !quoted && /^\[|\[=|^(\.\.\.|…)|[\w>=](\.\.\.|…)$/.test(text)
+
+/** The words that can be judged, up to the first that may be any flag or any command. */
+const follow = (root: Level, call: Call): Reading => {
+  const words: Array<Word> = []
+  let spreads = false
+  let isWhole = true
+  for (const [at, word] of call.words.entries()) {
+    isWhole = !isNotation(call, word) && !/^(-|--[^=]*)$/.test(word.text.slice(0, word.known ?? 0))
+    if (isWhole && (isUnknown(word) || isCapitals(call, word)) && word.text[0] !== '-') {
+      const { level, errors } = matchStart(root, textsOf(words))
+      const isValue = errors.some((error) => error._tag === 'MissingValue' && error.next === undefined)
+      spreads ||= !isValue && (!!word.spreads || /^(OPTIONS|FLAGS|ARGS)$/.test(word.text))
+      if (!isValue && level.isGroup && (isUnknown(word) || /COMMAND|CMD|OPTIONS|FLAGS/.test(word.text))) {
+        const leading = level.grammar.leading?.length ?? 0
+        isWhole = call.words.slice(at + 1, at + 1 + Math.max(1, leading)).some(({ text }) => level.commands.has(text))
+        // Before the name of a subcommand, it can only be flags, unless the group has a leading positional.
+        if (isWhole && leading === 0) {
+          spreads = true
+          continue
+        }
+      }
+    }
+    if (!isWhole) break
+    words.push(word)
+  }
+  return { ...call, words, spreads, partial: call.partial || !isWhole, match: matchWords(root, textsOf(words)) }
+}
+
+const holdsPath = ({ kind, paired, parts = [] }: Hints): boolean =>
+  kind === 'path' || [...parts, ...(paired ? [paired] : [])].some(holdsPath)
+
+/** The words of the use of a flag or positional that an origin points at. */
+const wordsAt = ({ match, words }: Reading, slot: Slot | undefined, origin: Origin | undefined): Array<Word> =>
+  ((slot && match.given[slot.id]) || [])
+    .filter((one) => origin?._tag === 'Argv' && indexOf(one) === origin.index)
+    .flatMap((one) => words.slice(indexOf(one), (typeof one === 'number' ? one : one.last) + 1))
+
+const isCertain = (error: ParseError, reading: Reading): boolean => {
+  const { match, words, partial, spreads } = reading
+  const { chain } = match.level
+  const { named, node } = levelAt(chain[0] as Level, error.command) ?? match.level
+  const slotOf = (name: string): Slot | undefined =>
+    named.get(name) ?? chain.findLast((level) => level.named.has(name))?.named.get(name)
+  // `withPrompts` leaves this mark, and asks for all that is missing.
+  const isWhole = !partial && !spreads && !chain.some((level) => 'prompts' in level.node)
+  const isLacking = (name: string): boolean => isWhole && !slotOf(name)?.sources.length
+  // Any flag of a variant chooses it, although the error names only one.
+  const withFellows = (name: string): ReadonlyArray<string> =>
+    node.rules?.flatMap(({ rivals = [] }) => rivals).find((names) => names.includes(name)) ?? [name]
+  switch (error._tag) {
+    case 'MissingFlag':
+    case 'MissingArg':
+      return isLacking(error.name)
+    case 'MissingOneOf':
+      return error.names.flatMap(withFellows).every(isLacking)
+    case 'MissingDependency':
+      return error.names.some(isLacking)
+    case 'MissingValue':
+      return !(partial && error.next === undefined) && !words[error.index]?.spreads
+    case 'UnknownFlag':
+      return words[error.index]?.text.slice(0, words[error.index]?.known).includes(error.actual.slice(-1)) ?? true
+    case 'UnexpectedArg': {
+      // A variable may hold a flag, which a placeholder does not.
+      const word = words[error.index]
+      return !spreads && !(word?.known === 0 && word.text[0] !== '<')
+    }
+    case 'InvalidValue': {
+      // Two commands on the path may each have a flag of this name.
+      const slots = chain.flatMap((level) => level.named.get(error.name) ?? [])
+      const given = slots.flatMap((slot) => wordsAt(reading, slot, error.origin))
+      const { param } = slots.at(-1) ?? {}
+      if (param && (holdsPath(hintsOf(param.value)) || (spreads && param._tag === 'Arg'))) return false
+      const isChoice = error.suggestions.some((choice) => choice.toUpperCase() === error.actual)
+      return !given.some(isUnknown) && (isChoice || !isCapitals(reading, given.at(-1)))
+    }
+    case 'Conflict':
+      // `--json=$WANTED` may say no.
+      return (
+        error.names.filter(
+          (name, at) =>
+            slotOf(name)?.param.mode === 'word' || !wordsAt(reading, slotOf(name), error.origins[at]).some(isUnknown),
+        ).length > 1
+      )
+    case 'CheckFailed':
+      return (
+        !partial &&
+        !words.some((word) => isUnknown(word) || isCapitals(reading, word)) &&
+        [...named.values()].every(({ id, param }) => match.given[id] || isLacking(param.name))
+      )
+    case 'SourceFailed':
+      // To pass over a command that is not loaded would look like a check of it.
+      return !!match.level.node.load
+    default:
+      return true
+  }
+}
+
+/** The words of a call, and what is certainly wrong with them. */
+export const judge = (root: Level, call: Call): { words: Array<string>; errors: Array<ParseError> } => {
+  const reading = follow(root, call)
+  // Calls are written for a real machine, which has a home and a clock.
+  const result = parseNode(root.node, textsOf(reading.words), { ...anywhere, env: call.env })
+  const errors = result._tag === 'Left' ? result.left.filter((error) => isCertain(error, reading)) : []
+  // A word may have been left out, and an index counts in all of them.
+  const places = reading.words.map((word) => call.words.indexOf(word))
+  const placed = <A extends object>(at: A): A => ('index' in at ? { ...at, index: places[at.index as number] } : at)
+  return {
+    words: textsOf(call.words),
+    errors: errors.map((error) => ({
+      ...placed(error),
+      ...('origin' in error && { origin: placed(error.origin) }),
+      ...('origins' in error && { origins: error.origins.map(placed) }),
+    })),
+  }
+}

@@ -1,0 +1,61 @@
+// The input that a completer receives.
+
+import {
+  argsFor,
+  dealPositionals,
+  give,
+  hasValue,
+  type Input,
+  type Inquiry,
+  type Level,
+  type Match,
+  pathOf,
+  put,
+  resolveLevel,
+  type Slot,
+  startInquiry,
+} from '../../core/internal.js'
+import type { World } from '../../index.js'
+
+/** While positionals are still being typed, those after a repeated one have had no word yet. */
+const dealInOrder = (match: Match): void => {
+  const args = argsFor(match)
+  const repeated = args.findIndex(({ param }) => param.repeated)
+  for (const [position, index] of match.positionals.entries()) {
+    const slot = args[repeated < 0 ? position : Math.min(position, repeated)]
+    if (slot) give(match, slot, index)
+  }
+}
+
+/** The object that holds the last key of a path, made if it is not there. */
+const holderOf = (input: Input, path: ReadonlyArray<string>): Input =>
+  path.slice(0, -1).reduce((holder, key) => {
+    if (!Object.hasOwn(holder, key)) put(holder, key, {})
+    return holder[key] as Input
+  }, input)
+
+const inputAt = (match: Match, inquiry: Inquiry, level: Level): Input => {
+  const { input } = resolveLevel(match, inquiry, level)
+  const filled = Object.keys(input)
+  for (const slot of level.named.values()) {
+    const path = pathOf(slot)
+    const key = path.at(-1) as string
+    const reading = inquiry.read(slot)
+    const isFilled = filled.includes(path[0] as string)
+    if (isFilled && reading.failed) delete holderOf(input, path)[key]
+    // A struct that is not yet whole is left out by its rule, but its fields are worth having.
+    if (!isFilled && slot.param.path && !reading.failed && hasValue(reading))
+      put(holderOf(input, path), key, reading.value)
+  }
+  return input
+}
+
+/** What the words so far and the World give to `level` and the commands above it, less what is missing or invalid. */
+export const inputSoFar = (before: Match, level: Level, target: Slot, world: World): Input => {
+  // The flag that waits for its value is excused, which would hide the values that it has had already.
+  const match: Match = { ...before, level, given: [...before.given], errors: [], excused: undefined }
+  if (target.param._tag === 'Arg') dealInOrder(match)
+  else dealPositionals(match)
+  const inquiry = startInquiry(match, Object.create(world, { anyPath: { value: true } }))
+  return Object.fromEntries(level.chain.flatMap((step) => Object.entries(inputAt(match, inquiry, step))))
+}

@@ -1,0 +1,7 @@
+export type { Document, Location } from '../../index.js'
+export { fromData } from './data.js'
+export { config, within } from './documents.js'
+export { withEnvFile } from './env-file.js'
+export { withExplain } from './explain.js'
+export { nearest, userFile } from './locations.js'
+export { withConfig } from './with-config.js'

@@ -1,0 +1,66 @@
+// The places where people keep config files.
+
+import { isWindows, lacks, list, own, resolve, variableIn } from '../../core/internal.js'
+import type { Location } from '../../index.js'
+import { alternatives } from '../format/alternatives.js'
+import { type Candidates, type Finder, finder } from './search.js'
+
+const isRelative = (name: unknown): boolean =>
+  typeof name === 'string' && !/^([a-z][\w+.-]*:|[\\/]|~[\\/]|$)/i.test(name)
+
+const inFolders = (folders: ReadonlyArray<string>, names: ReadonlyArray<string>): ReturnType<Candidates> => {
+  const files = [...new Set(names.flatMap(alternatives))]
+  return folders.map((folder) => {
+    // A search makes dozens of paths at each start, and most need no more than joining.
+    const start = resolve(folder, '_').slice(0, -1)
+    return files.map((file) => (/^\.?\w[\w.-]*$/.test(file) ? start + file : resolve(folder, file)))
+  })
+}
+
+/** The search behind `nearest`. */
+export const upwards = (names: ReadonlyArray<string>): Finder =>
+  finder(
+    `the nearest ${list(names.map(String), 'or')}`,
+    names.length > 0 && names.every(isRelative) ? [] : ["nearest takes relative names of files, such as 'app.yaml'"],
+    ({ world, needs }) => {
+      const before = needs.length
+      const { cwd = '/', home, failures } = world
+      if (needs.length > before || own(failures, '.') !== undefined) return []
+      const plain = (path: string): string => (isWindows(cwd) ? path.toLowerCase() : path)
+      const top = home && plain(resolve(home, '.'))
+      const folders: Array<string> = []
+      for (let folder = resolve(cwd, '.'); !folders.includes(folder); folder = resolve(folder, '..')) {
+        folders.push(folder)
+        // `D:a` has no known parent.
+        if (plain(folder) === top || /^.:(?!\\)/.test(folder)) break
+      }
+      return inFolders(folders, names)
+    },
+  )
+
+/** The search behind `userFile`. */
+export const inUserFolder = (path: string): Finder =>
+  finder(
+    `the user's ${String(path)}`,
+    isRelative(path) ? [] : ["userFile takes a relative path, such as 'app/config.yaml'"],
+    (inquiry) => {
+      const { world } = inquiry
+      const { cwd, home } = world
+      const onWindows = isWindows(cwd ?? home)
+      const name = onWindows ? 'APPDATA' : 'XDG_CONFIG_HOME'
+      if (lacks(inquiry, { _tag: 'Variable', name })) return []
+      const set = variableIn(world, name)
+      // The XDG specification says to ignore a relative path.
+      if (set && (onWindows ? isWindows(set) : set[0] === '/')) return inFolders([set], [path])
+      return inFolders(home ? [resolve(home, onWindows ? 'AppData/Roaming' : '.config')] : [], [path])
+    },
+  )
+
+/** A search as the opaque location that `searchOf` turns back. */
+export const locationOf = (search: Finder): Location => search as unknown as Location
+
+/** The first of these files in the working folder or above it, up to the home folder. `a.{json,yaml}` names two. */
+export const nearest = (...names: ReadonlyArray<string>): Location => locationOf(upwards(names))
+
+/** A file under `$XDG_CONFIG_HOME` or `~/.config`; on Windows, under `%APPDATA%`. `a.{json,yaml}` names two. */
+export const userFile = (path: string): Location => locationOf(inUserFolder(path))

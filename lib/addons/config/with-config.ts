@@ -1,0 +1,77 @@
+import {
+  adding,
+  buildParam,
+  type DocumentNode,
+  envPrefix,
+  extend,
+  type Inquiry,
+  neededFlags,
+  path,
+  perParse,
+  type Slot,
+  type SourceNode,
+  setting,
+  variableName,
+} from '../../core/internal.js'
+import type { Amendment, Flag, Location } from '../../index.js'
+import { documentOf } from '../format/document.js'
+import { jsonFormat } from '../format/json/json.js'
+import { type Format, filesAt } from '../format/sheet.js'
+import { baseName, formatOf, unnamedFormat } from './documents.js'
+import { inUserFolder, locationOf, upwards } from './locations.js'
+import { lacksAny } from './search.js'
+
+const extensions = '{json,yaml,yml,toml}'
+
+/**
+ * Gives every flag here and below the usual sources: `NAME_*` variables; the files of a repeatable global `--config`,
+ * or else the project's nearest file; then the user's.
+ */
+export const withConfig = (name: string): Amendment<'globals', [Flag<'config', ReadonlyArray<string>, 'repeated'>]> => {
+  if (typeof name !== 'string' || !/^\w[\w.-]*$/.test(name))
+    return adding('faults', ["withConfig takes a name of letters, digits, '-', '_' and '.', such as 'ship'"])
+  const [project, user] = [
+    upwards([`${name}.config.${extensions}`, `.${name}rc`, 'package.json']),
+    inUserFolder(`${name}/config.${extensions}`),
+  ]
+  const summary = `Read settings from this file, not from the nearest ${name}.config.${extensions}, .${name}rc or package.json`
+  const flag: Flag = buildParam('Flag', 'word', 'config', path, [setting({ summary, repeated: true, scope: 'global' })])
+  const formatFor = (address: string): Format | string => {
+    const file = baseName(address)
+    if (file === 'package.json') return { ...jsonFormat, within: name }
+    // A dot in the program's name starts no extension.
+    const format = file === `.${name}rc` ? unnamedFormat : formatOf(address)
+    // Its names would be read without their prefix, and so be passed over.
+    return typeof format !== 'string' && format.flat
+      ? 'it holds variables, not settings: put them in the environment'
+      : format
+  }
+  const sourceAt = (location: Location): SourceNode =>
+    (documentOf(filesAt(location, formatFor)) as DocumentNode).source(undefined)
+
+  /** Whether a slot reads files at all, and if so whether `--config` names any. */
+  const isNamed = (slot: Slot, inquiry: Inquiry): boolean | undefined =>
+    neededFlags([flag], slot).map((named) => inquiry.read(named).origin._tag !== 'Absent')[0]
+  const lacksFiles = (inquiry: Inquiry): boolean =>
+    perParse(inquiry, `files of ${name}`, () => {
+      const [near, own] = [project.candidates(inquiry), user.candidates(inquiry)]
+      return !near || !own || lacksAny(inquiry, [...near, ...own])
+    })
+  const [near, own] = [sourceAt(locationOf(project)), sourceAt(locationOf(user))]
+  // Help names one place for each flag, and tells of the search beside `--config`.
+  const searches: ReadonlyArray<SourceNode> = [
+    {
+      ...near,
+      places: () => [],
+      read: (slot, inquiry) =>
+        isNamed(slot, inquiry) !== false ? undefined : lacksFiles(inquiry) ? 'failed' : near.read(slot, inquiry),
+    },
+    {
+      ...own,
+      places: () => [],
+      read: (slot, inquiry) => (isNamed(slot, inquiry) === undefined ? undefined : own.read(slot, inquiry)),
+    },
+  ]
+  const sources = [envPrefix(variableName(name)), sourceAt(flag), ...searches].map((source) => Object.freeze(source))
+  return (self) => extend(extend(self, 'params', [flag]), 'sources', sources)
+}

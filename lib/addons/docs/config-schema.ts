@@ -1,0 +1,137 @@
+// The keys that a program reads from its config files, as JSON Schema.
+import {
+  type AnyCommand,
+  invocation,
+  type Level,
+  levelsFrom,
+  type ParamNode,
+  rootOf,
+  type Slot,
+} from '../../core/internal.js'
+import { fold, type KeyPath, keyPathsFor, type Lookup } from '../format/keys.js'
+import type { DocsOptions } from './json.js'
+import { annotationsOf, anyOf, blank, inAnyCase, type JsonSchema, literally, settingSchema } from './value-schema.js'
+
+/** One part of the keys that are read. */
+interface Key {
+  readonly name: string
+  /** The program spelled it out, so no other spelling is read. */
+  exact: boolean
+  readonly below: Map<string, Key>
+  /** Those that read this very key. */
+  readonly params: Set<ParamNode>
+  /** Those among them that are not hidden. */
+  readonly listed: Set<ParamNode>
+}
+
+const newKey = (name: string, exact: boolean): Key => ({
+  name,
+  exact,
+  below: new Map(),
+  params: new Set(),
+  listed: new Set(),
+})
+
+const descend = (from: Key, { segments, exact }: KeyPath): Key =>
+  segments.reduce(({ below }, name) => {
+    const key = below.get(name) ?? newKey(name, exact)
+    key.exact &&= exact
+    below.set(name, key)
+    return key
+  }, from)
+
+/** How a slot finds its keys in files that have tables. Only a config source has a `lookup`. */
+const lookupsOf = (slot: Slot): Array<Lookup> =>
+  slot.sources.flatMap((source) => {
+    const { lookup, places } = source as { lookup?: Lookup; places?: (slot: Slot) => ReadonlyArray<unknown> }
+    // A flag never reads the file that it names, and so has no place there.
+    return lookup && !lookup.flat && places?.(slot).length ? lookup : []
+  })
+
+const keysOf = (levels: ReadonlyArray<Level>): Key => {
+  const top = newKey('', true)
+  for (const { named, path, chain, node } of levels)
+    for (const slot of node.builtin ? [] : named.values()) {
+      const listed = !slot.param.hidden && !chain.some(({ node }) => node.hidden)
+      for (const lookup of lookupsOf(slot)) {
+        const table = descend(top, { segments: lookup.within ? lookup.within.split('.') : [], exact: true })
+        for (const keyPath of keyPathsFor(lookup, slot, path)) {
+          const key = descend(table, keyPath)
+          key.params.add(slot.param)
+          // Only a former name has a `current` one.
+          if (listed && !keyPath.current) key.listed.add(slot.param)
+        }
+      }
+    }
+  return top
+}
+
+const isListed = (key: Key): boolean => key.listed.size > 0 || listedBelow(key).length > 0
+
+const listedBelow = ({ below }: Key): Array<Key> => [...below.values()].filter(isListed)
+
+/** The pattern for the kebab, camel and snake spellings of a name, in any letter case. */
+const spellingsOf = ({ name, exact }: Key): string =>
+  exact
+    ? literally(name)
+    : name
+        .split(/[-_]+|(?<=[a-z\d])(?=[A-Z])|(?<=[a-zA-Z])(?=\d)/)
+        .map(inAnyCase)
+        .join('[-_]?')
+
+const pointer = (from: string, { name }: Key): string =>
+  `${from}/properties/${encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1'))}`
+
+/** The keys of a table. Only the declared spellings are properties, so an editor suggests each key once. */
+const tableOf = (table: Key, at: string): JsonSchema => {
+  const keys = listedBelow(table)
+  const others: Array<[string, JsonSchema]> = []
+  const refer = (pattern: string, to: string): void => {
+    others.push([`^${pattern}$`, { $ref: to }])
+  }
+  // A key further down may also be written here, as one name with dots.
+  const addDotted = (above: Key, pattern: string, from: string): void => {
+    for (const key of listedBelow(above)) {
+      const [dotted, to] = [`${pattern}\\.${spellingsOf(key)}`, pointer(`${from}/anyOf/0`, key)]
+      refer(dotted, to)
+      addDotted(key, dotted, to)
+    }
+  }
+  for (const key of keys) {
+    // `-v` and `-V` fold alike, but each keeps its own key.
+    const taken = [...table.below.keys()].filter((name) => fold(name) === fold(key.name)).map(literally)
+    if (!key.exact) refer(`(?!(?:${taken.join('|')})$)${spellingsOf(key)}`, pointer(at, key))
+    addDotted(key, spellingsOf(key), pointer(at, key))
+  }
+  return {
+    type: 'object',
+    properties: Object.fromEntries(keys.map((key) => [key.name, keySchema(key, pointer(at, key))])),
+    ...(others.length > 0 && { patternProperties: Object.fromEntries(others) }),
+  }
+}
+
+/** A key that several commands read may hold what any of them takes. */
+const keySchema = (key: Key, at: string): JsonSchema => {
+  const [first] = key.listed
+  const about = first && annotationsOf(first)
+  const values = [...key.params].map(settingSchema)
+  if (listedBelow(key).length === 0) return { ...about, ...anyOf(...values, blank) }
+  // An index reads a list.
+  const list = [...key.below.values()].some(({ name, exact }) => exact && /^\d+$/.test(name)) ? [{ type: 'array' }] : []
+  return { ...about, anyOf: [tableOf(key, `${at}/anyOf/0`), ...values, ...list, blank] }
+}
+
+/**
+ * A JSON Schema (draft 7) of the program's config file, for editors. It has each key that is read and not hidden, in every
+ * spelling, and allows other keys as the program does.
+ */
+export const toConfigSchema = (app: AnyCommand, { name = app.name }: DocsOptions = {}): JsonSchema => {
+  const levels = levelsFrom(rootOf(app))
+  const problems = levels.flatMap(({ path, problems }) => problems.map((text) => `${invocation(name, path)}: ${text}`))
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: `Configuration of ${name}`,
+    ...(problems.length > 0 && { $comment: ['Keys may be missing.', ...problems].join('\n') }),
+    ...tableOf(keysOf(levels), '#'),
+  }
+}

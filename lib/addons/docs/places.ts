@@ -1,0 +1,45 @@
+// Where a reference says that a value is looked for.
+import { type ParamNode, placesOf, type Slot } from '../../core/internal.js'
+import type { Place } from '../../index.js'
+import type { ParamReference } from './reference.js'
+
+/** The slot as it was under each former name, of its own or of a command above it. */
+const formerSlots = (slot: Slot): Array<Slot> => {
+  const { param, level } = slot
+  const names = level.chain.slice(1).map(({ node }) => node.name)
+  const commands = level.chain
+    .slice(1)
+    .flatMap(
+      ({ node }, at) =>
+        node.formerNames?.map((former) => names.map((name, step) => (step === at ? former : name)).join(' ')) ?? [],
+    )
+  return [slot.command, ...commands]
+    .flatMap((command) =>
+      [param.name, ...(param.formerNames ?? [])].map((name) => ({ ...slot, command, param: { ...param, name } })),
+    )
+    .slice(1)
+}
+
+/** The places of a flag or positional, each once. */
+export const sourceReferences = (
+  slot: Slot,
+  isListed: (param: ParamNode) => boolean,
+): Pick<ParamReference, 'sources' | 'formerSources'> => {
+  const seen = new Set<string>()
+  const isNew = (place: Place): boolean => !seen.has(JSON.stringify(place)) && !!seen.add(JSON.stringify(place))
+  // A file that a flag names has that flag for its path, which would give a hidden one away.
+  const isShown = (place: Place): boolean => {
+    const namer =
+      'path' in place && slot.level.chain.flatMap(({ slots }) => slots).findLast(({ label }) => label === place.path)
+    return !namer || isListed(namer.param)
+  }
+  const listed = (slots: ReadonlyArray<Slot>): Array<Place> =>
+    slots
+      .flatMap(placesOf)
+      .filter(isShown)
+      .filter(isNew)
+      .map((place) => ({ ...place }))
+  const sources = listed([slot])
+  const formerSources = listed(formerSlots(slot))
+  return { sources, ...(formerSources.length > 0 && { formerSources }) }
+}

@@ -1,0 +1,118 @@
+// The source behind `source.config`.
+
+import {
+  type DocumentNode,
+  describePlace,
+  fail,
+  type Inquiry,
+  locationProblems,
+  locationsFor,
+  neededFlags,
+  perParse,
+  perRun,
+  refuseShape,
+  type Slot,
+  type SourceNode,
+  tame,
+  warnFormer,
+} from '../../core/internal.js'
+import type { Document, Location } from '../../index.js'
+import { textOf, unreadableIn } from './datum.js'
+import { findKey, isSubcommand, keyPathsFor, type Lookup } from './keys.js'
+import { folderOf, type Sheet, type Store } from './sheet.js'
+import { mostStrays, type Stray, strayKeys } from './strays.js'
+import { wordsFor } from './words.js'
+
+const skippedLine = 'this line is neither NAME=value nor a comment, so it sets nothing'
+
+const fullKey = ({ within }: Sheet, key: string): string => [...within, key].join('.')
+
+/** Reports a sheet's stray lines and keys, for the first flag that opens it. */
+export const warnStrays = (sheet: Sheet, inquiry: Inquiry, find: () => ReadonlyArray<Stray>): void => {
+  const id = `${sheet.format.name} ${sheet.within} ${sheet.address}`
+  perParse(inquiry, `warned ${id}`, () => {
+    const lines = (sheet.skipped ?? []).slice(0, mostStrays)
+    for (const stray of [
+      ...lines.map((line) => ({ key: '', suggestions: [], line, message: skippedLine })),
+      ...perRun(inquiry, `strays ${id}`, find).map(({ key, suggestions }) => ({
+        key: fullKey(sheet, key),
+        suggestions: suggestions.map((meant) => fullKey(sheet, meant)),
+      })),
+    ])
+      inquiry.warnings.push({ _tag: 'UnknownKey', command: inquiry.command, source: sheet.path, ...stray })
+  })
+}
+
+/** Reports, once, that the value of a key may not be read as it was meant. */
+export const warnDoubt = ({ doubts, address, path }: Sheet, key: string, inquiry: Inquiry): void => {
+  const doubt = doubts?.get(key)
+  if (doubt)
+    perParse(inquiry, `doubt ${doubt.line} ${address}`, () =>
+      inquiry.warnings.push({ _tag: 'GuessedEncoding', command: inquiry.command, source: path, ...doubt }),
+    )
+}
+
+const describeRivals = (key: string, other: string): string =>
+  key === other ? `"${key}" is there both nested and as one name with dots` : `"${key}" and "${other}" are the same key`
+
+const readKey = (sheet: Sheet, lookup: Lookup, slot: Slot, inquiry: Inquiry): ReturnType<SourceNode['read']> => {
+  const { top, address, path } = sheet
+  // A global flag belongs to whichever command runs.
+  const command = slot.param.scope === 'global' ? inquiry.command : slot.command
+  for (const keyPath of keyPathsFor(lookup, slot, command)) {
+    const [match, ...others] = findKey(top, keyPath, slot, inquiry).filter(
+      ({ datum }) => !(datum instanceof Map && !keyPath.exact && isSubcommand(keyPath.segments, inquiry)),
+    )
+    if (!match) continue
+    const unreadable = unreadableIn([match, ...others].map(({ datum }) => datum))
+    if (unreadable) return fail(inquiry, path, unreadable.message, unreadable.line)
+    warnDoubt(sheet, match.key, inquiry)
+    const key = fullKey(sheet, match.key)
+    const text = textOf(match.datum)
+    const rival = others.find(({ datum }) => text === undefined || textOf(datum) !== text)
+    if (rival) return fail(inquiry, path, `${describeRivals(key, fullKey(sheet, rival.key))}; remove one of the two`)
+    const origin = { _tag: 'Config', path, key } as const
+    const words = wordsFor(match.datum, slot, lookup.flat)
+    if (!words) continue
+    if (words._tag === 'Left') return refuseShape(inquiry, slot, origin, words.left)
+    if (keyPath.current) warnFormer(inquiry, slot, tame(describePlace(origin), 400), fullKey(sheet, keyPath.current))
+    return { origin, words: words.right, listed: text === undefined, folder: folderOf(address) }
+  }
+  return undefined
+}
+
+/** The document at a key of a store's files. Nothing is read until a flag needs it. */
+export const documentOf = (store: Store, within: ReadonlyArray<string> = []): Document => {
+  const { name, format } = store
+  const locations = 'location' in store ? [store.location as Location] : []
+  const open = store.open(within)
+  const source = (key: string | undefined): SourceNode & { lookup: Lookup } => {
+    const lookup: Lookup = { format: format?.name, location: name, within: within.join('.'), key, flat: !!format?.flat }
+    return {
+      _tag: 'Source',
+      lookup,
+      places: (slot) =>
+        keyPathsFor(lookup, slot, slot.command)
+          .slice(0, locationsFor(locations, slot).length < locations.length ? 0 : 1)
+          .map(({ segments }) => ({ _tag: 'Config', path: name, key: [...within, ...segments].join('.') })),
+      needs: (slot) => neededFlags(locations, slot),
+      lint: (slot) => locationProblems(locations, slot),
+      read: (slot, inquiry) => {
+        const sheets = open(slot, inquiry)
+        if (sheets === 'failed') return sheets
+        let found: ReturnType<SourceNode['read']>
+        for (const sheet of sheets) {
+          const own = { ...lookup, format: sheet.format.name, flat: !!sheet.format.flat }
+          warnStrays(sheet, inquiry, () => strayKeys(sheet.top, own, sheet.format.assign, inquiry))
+          found ??= readKey(sheet, own, slot, inquiry)
+        }
+        return found
+      },
+    }
+  }
+  return Object.freeze<DocumentNode>({
+    _tag: 'Document',
+    source,
+    within: (key) => documentOf(store, [...within, ...key.split('.')]),
+  })
+}

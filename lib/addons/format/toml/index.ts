@@ -1,0 +1,2 @@
+export type { Document, Location } from '../../../index.js'
+export { toml } from './toml.js'

@@ -1,0 +1,1 @@
+export { asTool, withMcp } from './options.js'

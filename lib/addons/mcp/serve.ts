@@ -1,0 +1,153 @@
+// The command `mcp`: finds the tools, and serves them until the client goes.
+
+import {
+  invalidDefinition,
+  type Level,
+  left,
+  levelsFrom,
+  linesOf,
+  messageOf,
+  type Program,
+  problemsOf,
+  quote,
+  renderNotice,
+  rootOf,
+  type SupervisedHost,
+  tame,
+  tell,
+  turn,
+  usesColor,
+} from '../../core/internal.js'
+import { failure, loadCommands, type ParseError, type RunOptions, renderErrors } from '../../index.js'
+import { callTool, type Serving } from './call.js'
+import type { Fixed } from './resolve.js'
+import { type Stdio, takeStdio } from './stdio.js'
+import { isTool } from './syntax.js'
+import { listingOf, type Tool, toolOf } from './tools.js'
+
+/** What the server's own command line came to. */
+export interface Launch {
+  readonly fixed: Fixed
+  readonly errors: ReadonlyArray<ParseError>
+}
+
+/** The milliseconds for which calls go on after the input has ended, so that piped requests still get their answers. */
+const lingering = 5000
+
+const sdkName = '@modelcontextprotocol/sdk'
+
+const loadSdk = async () => {
+  // Each is awaited inside `try`, which tells a bundler that it may be missing.
+  try {
+    const { Server } = await import('@modelcontextprotocol/sdk/server/index.js')
+    const { StdioServerTransport } = await import('@modelcontextprotocol/sdk/server/stdio.js')
+    return { Server, StdioServerTransport, types: await import('@modelcontextprotocol/sdk/types.js') }
+  } catch (thrown) {
+    const message = messageOf(thrown)
+    const isMissing = /cannot find|not found|could not/i.test(message) && message.includes(`'${sdkName}`)
+    throw failure(
+      isMissing
+        ? `the command 'mcp' needs the package ${sdkName}\n  Install it with: npm install ${sdkName}`
+        : `the command 'mcp' cannot load the package ${sdkName}: ${message}`,
+    )
+  }
+}
+
+/** The mistakes that keep the tools from being served. */
+const mistakesOf = (tools: ReadonlyArray<Tool>): Array<ParseError> => {
+  if (tools.length === 0) return [invalidDefinition('', 'withMcp has nothing to serve: mark a command with asTool')]
+  const clashes = tools.flatMap((tool) => {
+    const { level } = tools.find(({ name }) => name === tool.name) as Tool
+    const message = `its tool name ${quote(tool.name)} is also that of '${level.path || level.node.name}'`
+    return level === tool.level ? [] : invalidDefinition(tool.level.path, message)
+  })
+  return [...[...new Set(tools.flatMap(({ level }) => level.chain))].flatMap(problemsOf), ...clashes]
+}
+
+/** Answers requests until the input ends or the signal aborts, and then waits for the calls to clean up. */
+const answer = async (
+  root: Level,
+  tools: ReadonlyArray<Tool>,
+  { input, output }: Stdio,
+  stopped: AbortSignal,
+  serving: Serving,
+): Promise<void> => {
+  const { Server, StdioServerTransport, types } = await loadSdk()
+  const { summary, description, params } = root.node
+  const version = params.find((param) => param.version !== undefined)?.version ?? '0.0.0'
+  const instructions = [summary, description].filter(Boolean).join('\n\n')
+  // The SDK's other server takes only zod schemas.
+  const server = new Server(
+    { name: serving.options.name as string, version },
+    { capabilities: { tools: {} }, ...(instructions && { instructions }) },
+  )
+  const running = new Map<Promise<unknown>, AbortController>()
+  const abortAll = (): void => {
+    for (const controller of running.values()) controller.abort(stopped.reason)
+  }
+  server.setRequestHandler(types.ListToolsRequestSchema, () => ({ tools: tools.map(listingOf) }))
+  server.setRequestHandler(types.CallToolRequestSchema, ({ params }, { signal }) => {
+    const tool = tools.find(({ name }) => name === params.name)
+    if (!tool) throw new types.McpError(types.ErrorCode.InvalidParams, `unknown tool ${quote(params.name)}`)
+    const controller = new AbortController()
+    // The client's own reason is any text, where an action expects an `AbortError`.
+    const cancel = (): void => controller.abort()
+    if (signal.aborted || stopped.aborted) cancel()
+    signal.addEventListener('abort', cancel)
+    const call = callTool(tool, params.arguments ?? {}, controller.signal, serving).finally(() => running.delete(call))
+    running.set(call, controller)
+    return call
+  })
+  server.onerror = (error) => void tell(serving.host, renderNotice('Warning', [tame(messageOf(error), 400)], false))
+
+  const ended = new Promise((resolve) => {
+    server.onclose = () => resolve(undefined)
+    input.once('end', resolve).once('error', resolve)
+    stopped.addEventListener('abort', resolve)
+  })
+  stopped.addEventListener('abort', abortAll)
+  await server.connect(new StdioServerTransport(input, output))
+  if (!stopped.aborted) await ended
+  const timer = setTimeout(abortAll, lingering)
+  // A request becomes a call, and a call's result a message, only after some promises have settled.
+  for (await turn(); running.size > 0; await turn()) await Promise.allSettled(running.keys())
+  clearTimeout(timer)
+  await server.close()
+}
+
+/** The action of the command `mcp`. */
+export const serve = async ({ fixed, errors }: Launch, program: Program): Promise<unknown> => {
+  const { name } = program
+  // The model cannot name the runner's types.
+  const [host, options] = [program.host as SupervisedHost, { ...(program.options as RunOptions), name }]
+  const refuse = async (found: ReadonlyArray<ParseError>, exitCode: number): Promise<unknown> => {
+    const color = usesColor(host, host.stderr)
+    const own = options.renderErrors?.(found as [ParseError], { color })
+    await tell(host, own ?? renderErrors(program.app, found, { color, name }))
+    return left(failure('', exitCode))
+  }
+  if (errors.length > 0) return refuse(errors, 2)
+  // First, as a module may print while it loads.
+  const stdio = takeStdio(host)
+  try {
+    const root = rootOf(await loadCommands(program.app)())
+    const levels = levelsFrom(root)
+    const names = fixed.map(([flag]) => flag)
+    const tools = levels.filter(isTool).map((level) => toolOf(level, name, names))
+    const mistakes = mistakesOf(tools)
+    // One that failed to load may have held tools, but the others can do without it.
+    const others = levels.filter((level) => !tools.some((tool) => tool.level.chain.includes(level)))
+    for (const problem of others.flatMap(problemsOf))
+      await tell(host, renderNotice('Warning', linesOf(problem, name), usesColor(host, host.stderr)))
+    if (mistakes.length > 0) return await refuse(mistakes, 70)
+    // Not `context.signal`, whose deadline would cut off the clean-up of a call that has used up its own.
+    const reasons = [options.signals === false ? undefined : host.signal, host.outputClosed, host.supervisor?.crashed()]
+    const stopped = new AbortController()
+    for (const signal of reasons)
+      if (signal?.aborted) stopped.abort(signal.reason)
+      else signal?.addEventListener('abort', () => stopped.abort(signal.reason))
+    return await answer(root, tools, stdio, stopped.signal, { host, options, fixed, diverting: stdio.diverting })
+  } finally {
+    stdio.release()
+  }
+}

@@ -1,0 +1,80 @@
+// The streams that the protocol runs on. This is all of the server that touches the real process.
+import type { Readable, Writable } from 'node:stream'
+import type { SupervisedHost } from '../../core/internal.js'
+import type { Serving } from './call.js'
+
+/** A host's standard input and output, for the protocol alone. */
+export interface Stdio extends Pick<Serving, 'diverting'> {
+  readonly input: Readable
+  readonly output: Writable
+  /** Lets go of the input, and gives the output back to the program. */
+  readonly release: () => void
+}
+
+type Sink = { write: ((text: string) => void) | undefined }
+
+/** Takes over a host's streams. What else the process prints goes to the call that printed it, or to standard error. */
+export const takeStdio = (host: SupervisedHost): Stdio => {
+  const { process, console } = globalThis
+  const { Readable, Writable } = process.getBuiltinModule('node:stream')
+  const { stdin = [] } = host
+  const input = stdin instanceof Readable ? stdin : Readable.from(stdin, { objectMode: false })
+  let isProtocol = false
+  const output = new Writable({
+    decodeStrings: false,
+    write: (message: string, _encoding, done) => {
+      isProtocol = true
+      try {
+        // The host itself hears of a write that fails.
+        Promise.resolve(host.stdout.write(message)).catch(() => {})
+      } finally {
+        isProtocol = false
+        done()
+      }
+    },
+  })
+  // Only the real process has a supervisor, and shares its output with `console`.
+  if (!host.supervisor) return { input, output, diverting: (_, run) => run(), release: () => input.destroy() }
+
+  const { stdout, stderr } = process
+  const { write } = stdout
+  const calls = new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)<Sink>()
+  const decoders = new WeakMap<Sink, InstanceType<typeof TextDecoder>>()
+  stdout.write = (chunk: string | Uint8Array, ...rest: Array<unknown>): boolean => {
+    if (isProtocol) return Reflect.apply(write, stdout, [chunk, ...rest])
+    const sink = calls.getStore()
+    if (!sink?.write) {
+      Reflect.apply(stderr.write, stderr, [chunk, ...rest])
+      // A writer that was told to wait would wait for the wrong stream to drain.
+      return true
+    }
+    const decoder = decoders.get(sink) ?? new TextDecoder()
+    decoders.set(sink, decoder)
+    sink.write(typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true }))
+    const done = rest.at(-1)
+    if (typeof done === 'function') process.nextTick(done)
+    return true
+  }
+  // In Bun and Deno, `console` goes around `process.stdout`.
+  const methods = { ...console }
+  if (process.versions.bun || process.versions.deno) {
+    const routed = new (process.getBuiltinModule('node:console').Console)(stdout, stderr)
+    for (const [name, method] of Object.entries(routed))
+      if (typeof method === 'function') Object.assign(console, { [name]: method.bind(routed) })
+  }
+  return {
+    input,
+    output,
+    diverting: (write, run) => {
+      const sink: Sink = { write }
+      return calls.run(sink, run).finally(() => {
+        sink.write = undefined
+      })
+    },
+    release: () => {
+      input.destroy()
+      stdout.write = write
+      Object.assign(console, methods)
+    },
+  }
+}

@@ -1,0 +1,115 @@
+// Makes a value out of a codec that was written for JSON: `t.number` takes a number, but a flag is given a word.
+
+import {
+  bigint,
+  boolean,
+  type Decoded,
+  derivedHints,
+  type Hints,
+  hintsOf,
+  integer,
+  number,
+  readInput,
+  readWord,
+  type Surroundings,
+  scalarText,
+  string,
+  unionHints,
+  codec as valueCodec,
+} from '../../core/internal.js'
+import type { Value } from '../../index.js'
+import { alternativesOf, type Codec, coreOf, innerOf, layersOf } from './shape.js'
+
+/** The built-in value for the tag of a codec, or for the `typeof` of a literal. */
+const builtinFor = (kind: string | undefined): Value<unknown> | undefined => {
+  if (kind === 'NumberType' || kind === 'number') return number
+  if (kind === 'BooleanType' || kind === 'boolean') return boolean
+  return kind === 'BigIntType' ? bigint : undefined
+}
+
+/** The built-in value that makes a codec's input from a word. There is none where the codec takes the word itself. */
+const builtinOf = (codec: Codec): Value<unknown> | undefined => {
+  const { _tag, value, types = [] } = coreOf(codec)
+  if (_tag === 'IntersectionType') {
+    const builtins = types.map(builtinOf)
+    return builtins.includes(integer) ? integer : builtins.find(Boolean)
+  }
+  const builtin = builtinFor(_tag === 'LiteralType' ? typeof value : _tag)
+  return builtin === number && layersOf(codec).some(({ name }) => name === 'Int') ? integer : builtin
+}
+
+const membersOf = (codec: Codec): ReadonlyArray<Codec> => {
+  const core = coreOf(codec)
+  return core._tag === 'UnionType' ? alternativesOf(core).flatMap(membersOf) : [codec]
+}
+
+/** Whether it is certain, from its kind, that no word can be read by a codec. */
+export const isWordless = (codec: Codec): boolean =>
+  membersOf(codec).some((member) => {
+    const { _tag = '', types = [] } = coreOf(member)
+    return _tag === 'IntersectionType'
+      ? types.some(isWordless)
+      : /^(.*Array|.*Dictionary|Interface|Partial|Strict|Object|Tuple|Function|Never|Null|Undefined|Void)Type$/.test(
+          _tag,
+        )
+  }) || membersOf(codec).length === 0
+
+/** What a codec makes of any input, or undefined if it refuses or throws. */
+export const tryDecode = (codec: Codec, input: unknown): { readonly value: unknown } | undefined => {
+  // `readWord` passes any input on, and is the one call that catches what a codec throws.
+  const result = readWord(codec, input as string, {})
+  return result._tag === 'Right' ? { value: result.right } : undefined
+}
+
+/** Whether a codec that shows nothing of its kind takes some data, yet not the same data as text. */
+export const seemsWordless = (codec: Codec): boolean => {
+  if (membersOf(codec).some((member) => coreOf(member)._tag ?? coreOf(member).hints)) return false
+  const samples = [1, true, ['a'], [1], {}, new Date(0)]
+  const words = ['1', 'true', 'a', '{}', new Date(0).toISOString()]
+  return samples.some((sample) => tryDecode(codec, sample)) && !words.some((word) => tryDecode(codec, word))
+}
+
+const hintsFor = (codec: Codec): Hints => {
+  const { _tag, name, value, predicate } = codec
+  const inner = innerOf(codec)
+  if (_tag === 'LiteralType') return { expected: String(value), choices: [String(value)] }
+  if (inner && name !== 'Int') return predicate ? derivedHints(hintsFor(inner), `a valid ${name}`) : hintsFor(inner)
+  if (_tag === 'IntersectionType') return derivedHints(hintsOf(builtinOf(codec) ?? codec), `a valid ${name}`)
+  if (_tag !== 'UnionType') return hintsOf(builtinOf(codec) ?? codec)
+  const [kind, ...others] = membersOf(codec).map((member) => hintsOf(builtinOf(member) ?? member).kind)
+  return {
+    ...unionHints(alternativesOf(codec).map(hintsFor)),
+    kind: others.every((other) => other === kind) ? kind : undefined,
+  }
+}
+
+const read = (codec: Codec, word: string, surroundings: Surroundings): Decoded<unknown> | undefined => {
+  const members = membersOf(codec)
+  const inputs = members.map((member) => readWord(builtinOf(member) ?? string, word, surroundings))
+  const [first] = inputs
+  const input =
+    inputs.find(
+      (one, at) =>
+        one._tag === 'Right' && readInput(members[at] as Codec, one.right as string, surroundings)._tag === 'Right',
+    ) ?? first
+  const result = readInput(codec, (input?._tag === 'Right' ? input.right : word) as string, surroundings)
+  if (result._tag === 'Left' && result.left.verbatim) return result
+  // The built-in's refusal stands even if the codec would fall back on some value, as that would hide a typing mistake.
+  if (input?._tag === 'Left') return members.length === 1 ? input : undefined
+  return result._tag === 'Left' && result.left.expected === hintsOf(codec).expected ? undefined : result
+}
+
+/** The value that reads a word for a field's codec, and then lets the codec judge it. */
+export const fieldValue = (codec: Codec): Value<unknown> =>
+  codec.hints
+    ? codec
+    : valueCodec(
+        codec.name,
+        hintsFor(codec),
+        (typed) => codec.is(typed),
+        (word, surroundings) => read(codec, word, surroundings),
+        (typed) => {
+          const encoded = codec.encode(typed)
+          return typeof encoded === 'number' ? number.encode(encoded) : scalarText(encoded)
+        },
+      )

@@ -1,0 +1,2 @@
+export type { FieldTags, StructOptions } from './options.js'
+export { withStruct } from './struct.js'

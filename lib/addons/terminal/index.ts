@@ -1,0 +1,2 @@
+export { prompt, withConfirmation, withPrompts } from './options.js'
+export { progress } from './progress.js'

@@ -1,0 +1,41 @@
+// The colours of prompts and progress, which follow those of the other screens.
+import { type ColorChoice, type Colors, colorsFor, type Inquiry, type Level, type Look } from '../../core/internal.js'
+
+/** What `withColorFlag` asks for. The parse has no result yet, so the two flags stand in for one. */
+export const chosenColor = ({ chain, named }: Level, inquiry: Inquiry): boolean | undefined => {
+  const choose = chain.find(({ node }) => node.colorChoice)?.node.colorChoice as ColorChoice | undefined
+  if (!choose) return undefined
+  const [color, noColor] = ['color', 'no-color'].map((name) => {
+    const slot = named.get(name)
+    return slot && inquiry.read(slot)
+  })
+  const input = { color: color?.value, noColor: noColor?.value }
+  const origins = { color: color?.origin, noColor: noColor?.origin }
+  return choose(chain[0] as Level, { _tag: 'Run', input, origins } as never, undefined, inquiry.world)
+}
+
+/** The usual colours, each replaced by the theme's function for the role that has it in help and errors. */
+export const paintsFor = ({ color, theme }: Look): Colors => {
+  const usual = colorsFor(color)
+  const {
+    placeholder: cyan = usual.cyan,
+    note: dim = usual.dim,
+    error: red = usual.red,
+    culprit: yellow = usual.yellow,
+    hint: green = usual.green,
+  } = (color && theme) || {}
+  return { ...usual, cyan, dim, red, yellow, green }
+}
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with one
+const colours = /\x1b\[[349]\dm/g
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with one
+const spans = /\x1b\[(2|3[1236])m([^\x1b]*)\x1b\[(?:22|39)m/g
+
+/** What the widgets drew, which have no option for colours, in this look. Without colour, dim and inverse text stay. */
+export const repaint = (text: string, look: Look): string => {
+  if (!look.color) return text.replace(colours, '')
+  const { dim, red, green, yellow, cyan } = paintsFor(look)
+  const byCode = { 2: dim, 31: red, 32: green, 33: yellow, 36: cyan }
+  return text.replace(spans, (_, code: keyof typeof byCode, inner) => byCode[code](inner))
+}

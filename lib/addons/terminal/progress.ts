@@ -1,0 +1,101 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
+import {
+  type Effect,
+  interrupted,
+  type Lefts,
+  type Outcome,
+  perform,
+  type Refusing,
+  type RunContext,
+  tame,
+} from '../../core/internal.js'
+import type { Context, Writer } from '../../index.js'
+import { boardOf, type Display, send } from './board.js'
+import { type Ending, type Meter, plainLine, shareOf } from './meter.js'
+import { clock } from './process.js'
+
+/** Each environment that an effect asks for, as a parameter, so that inferring from all gives their intersection. */
+type Readers<Work> = unknown extends Work
+  ? never
+  : Work extends (environment: infer R) => infer Next
+    ? ((environment: R) => void) | Readers<Next>
+    : Work extends PromiseLike<infer Next>
+      ? Readers<Next>
+      : never
+
+type Environment<Work> = ((context: Context) => void) | Readers<Work> extends (all: infer All) => void ? All : never
+
+/** A line at the start, at each quarter and at the end. */
+const logTo = (stderr: Writer): Display => {
+  let quarters = 0
+  return {
+    add: ({ label }) => send(stderr, `${label}...\n`),
+    step: (meter) => {
+      const reached = Math.floor(shareOf(meter) * 4)
+      if (reached <= quarters || reached === 4) return
+      quarters = reached
+      send(stderr, plainLine(meter, `${Math.floor((meter.done * 100) / (meter.total as number))}%`))
+    },
+    end: (meter, ending) => send(stderr, plainLine(meter, ending)),
+  }
+}
+
+const watch = async (
+  context: RunContext,
+  meter: Meter,
+  use: (step: (count?: number) => void) => unknown,
+): Promise<Either<unknown, unknown>> => {
+  let display: Display | undefined = boardOf(context) ?? logTo(context.stderr)
+  const end = (ending: Ending): void => {
+    display?.end(meter, ending)
+    display = undefined
+  }
+  const step = (count: unknown): void => {
+    // As a callback it may be given anything, such as an event.
+    meter.done += Number.isFinite(count) ? (count as number) : 1
+    display?.step(meter)
+  }
+  display.add(meter)
+  // The runner may stop waiting for the work.
+  context[interrupted]?.then(() => end('interrupted'))
+  const thrown = new Set<unknown>()
+  const outcome = await perform(() => use(step), context, thrown)
+  end(outcome._tag === 'Right' ? 'done' : 'failed')
+  for (const error of thrown) throw error
+  return outcome
+}
+
+type Lacking<Work, Given> = Given extends Environment<Work> | undefined
+  ? never
+  : 'the context lacks a dependency of the work'
+
+type Result<Work, Given> = Given extends undefined
+  ? ReaderTaskEither<Environment<Work>, Lefts<Work>, Outcome<Work>> & {
+      /** For the compiler only, which then refuses an `await` that would skip the work. */
+      then(this: 'in an async function, write await progress(label, use, { context })', next: never): never
+    }
+  : Promise<Outcome<Work>>
+
+/**
+ * Shows a spinner on standard error, or with a `total` a bar and the time left, while the effect that `use` gives runs.
+ * `step` adds to the count, 1 by default. The effect's result, failure and dependencies are those of the whole.
+ * With the action's `context` it starts at once, and gives a promise of the result, which a `Left` rejects.
+ */
+export const progress = <Work extends Effect, Given extends Context | undefined = undefined>(
+  label: string,
+  use: (step: (count?: number) => void) => Work,
+  options?: { readonly total?: number | undefined; readonly context?: Given & Refusing<Lacking<Work, Given>> },
+): Result<Work, Given> => {
+  const start = (context: unknown): ReturnType<typeof watch> => {
+    const given = options?.total
+    // A missing Content-Length gives NaN, and the work is no worse for it.
+    const total = Number.isFinite(given) && (given as number) >= 0 ? given : undefined
+    return watch(context as Context, { label: tame(String(label), 400), total, start: clock(), done: 0 }, use)
+  }
+  // The compiler cannot follow a choice that is made by a type parameter.
+  if (options?.context === undefined) return ((context: Context) => () => start(context)) as never
+  return start(options.context).then((outcome) =>
+    outcome._tag === 'Right' ? outcome.right : Promise.reject(outcome.left),
+  ) as never
+}

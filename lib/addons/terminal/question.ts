@@ -1,0 +1,92 @@
+// A flag or positional as a question, in plain data.
+import {
+  type CommandNode,
+  hintsOf,
+  type Input,
+  type Level,
+  readDefault,
+  type Slot,
+  type SourceNode,
+  tame,
+  writeWord,
+} from '../../core/internal.js'
+
+/** The id of replies in an origin and in a World. */
+export const id = 'prompt'
+
+/** The words that answer a question. A list is one that no separator splits again. */
+export type Reply = string | ReadonlyArray<string>
+
+/** A source that stands for a question: that of `prompt`, or that of the `--yes` of `withConfirmation`. */
+export interface QuestionSource extends SourceNode {
+  readonly prompt?: { readonly message: string | undefined }
+  readonly confirmation?: string | ((input: Input) => string | undefined)
+}
+
+/** A command with the marks that the options of this folder leave. */
+export type MarkedNode = CommandNode & {
+  /** It asks for what is missing, here and below. */
+  readonly prompts?: true
+  /** It and the commands below it run only with `--yes` or a person's consent. */
+  readonly confirmation?: true
+}
+
+/** What to ask a person. */
+export interface Question {
+  /** Its key among the replies. */
+  readonly name: string
+  readonly message: string
+  readonly widget: 'line' | 'secret' | 'yesNo' | 'one' | 'several'
+  readonly choices: ReadonlyArray<string>
+  /** The words of the default. */
+  readonly offered: ReadonlyArray<string>
+  /** Whether a line holds several words, quoted as in a shell. */
+  readonly listed: boolean
+  readonly required: boolean
+  /** Why the last reply was refused. */
+  readonly reason?: string | undefined
+}
+
+/** The first source of a slot that is this kind of question. */
+export const sourceOf = (slot: Slot, kind: 'prompt' | 'confirmation'): QuestionSource | undefined =>
+  slot.sources.find((source) => kind in source) as QuestionSource | undefined
+
+/** Whether `withPrompts` holds for a command. */
+export const hasPrompts = ({ chain }: Level): boolean => chain.some(({ node }) => (node as MarkedNode).prompts)
+
+/** The key of a slot's reply: its name, after that of its command if a command further down has the name too. */
+export const replyName = ({ chain }: Level, { level, param }: Slot): string =>
+  chain.slice(level.chain.length).some(({ slots }) => slots.some((other) => other.param.name === param.name))
+    ? `${level.node.name} ${param.name}`
+    : param.name
+
+/** A message, safe for a terminal but for its line ends. */
+export const tamed = (message: string): string =>
+  message
+    .split(/\r?\n/)
+    .map((line) => tame(line, 2000))
+    .join('\n')
+
+const widgetOf = ({ param }: Slot): Question['widget'] => {
+  const { kind, choices } = hintsOf(param.value)
+  if (param.secret) return 'secret'
+  if (kind === 'boolean' && !param.repeated) return 'yesNo'
+  return choices?.length ? (param.repeated ? 'several' : 'one') : 'line'
+}
+
+/** The question for a slot on the path to `level`. Its value picks the widget. */
+export const questionFor = (level: Level, slot: Slot, required: boolean): Question => {
+  const { param } = slot
+  const { choices = [] } = hintsOf(param.value)
+  const { value, origin } = readDefault(param)
+  const items = origin._tag === 'Absent' || param.secret ? [] : param.repeated ? (value as Array<unknown>) : [value]
+  return {
+    name: replyName(level, slot),
+    message: tamed(sourceOf(slot, 'prompt')?.prompt?.message || param.summary || param.name),
+    widget: widgetOf(slot),
+    choices,
+    offered: items.flatMap((item) => writeWord(param.value, item) ?? []),
+    listed: !!param.repeated && !param.separator,
+    required,
+  }
+}

@@ -1,0 +1,42 @@
+// The command line that repeats a run without its questions.
+import { depthOf, type Input, type Inquiry, type Level, maskSecrets, statementOf, tame } from '../../core/internal.js'
+import { type Command, joinWords, toArgv } from '../../index.js'
+import { id, sourceOf } from './question.js'
+
+/** The line for the inputs of each command down to `level`, or undefined if no command line gives them. */
+export const repeatLine = (
+  level: Level,
+  inquiry: Inquiry,
+  inputs: ReadonlyArray<Input>,
+  name: string | undefined,
+): string | undefined => {
+  const root = level.chain[0] as Level
+  const invocation = { command: level.path, input: inputs.at(-1), parents: inputs.slice(0, -1) }
+  const written = toArgv(root.node as unknown as Command, invocation as never)
+  if (written._tag === 'Left') return undefined
+  let words = written.right
+  let asksAgain = false
+  let start = 0
+  for (const { node, parent, slots } of level.chain) {
+    if (parent) start = words.indexOf(node.name, start) + 1
+    for (const slot of slots) {
+      if (slot.param.builtin || slot.param.action) continue
+      const { value, origin } = inquiry.read(slot)
+      if (sourceOf(slot, 'confirmation')) {
+        if (value) words.splice(start, 0, slot.label)
+        continue
+      }
+      const said = statementOf(slot, inputs[depthOf({ level, inputs }, slot)]).words
+      const isAnswered = origin._tag === 'Custom' && origin.id === id
+      const isSourced = !isAnswered && !['Argv', 'Default', 'Absent'].includes(origin._tag)
+      const hasRivals = node.rules?.some(({ rivals }) => rivals?.flat().includes(slot.param.name))
+      if (sourceOf(slot, 'prompt') && !isSourced && !hasRivals) asksAgain ||= !said.some((word) => words.includes(word))
+      // A mask would override the source that still holds the secret.
+      if (slot.param.secret && isSourced)
+        words = words.filter((word) => !(said.includes(word) && word.startsWith(`${slot.label}=`)))
+    }
+  }
+  // No word says that a value is left out, but without a terminal nothing is asked.
+  const line = [name ?? root.node.name, joinWords(maskSecrets(root, words)), asksAgain && '< /dev/null']
+  return tame(line.filter(Boolean).join(' '), Infinity)
+}

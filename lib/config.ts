@@ -1,8 +1,0 @@
-export { fromData } from './config/data.js'
-export { config, within } from './config/documents.js'
-export { withEnvFile } from './config/env-file.js'
-export { withExplain } from './config/explain.js'
-export { nearest, userFile } from './config/locations.js'
-export { withConfig } from './config/with-config.js'
-export type { Document } from './source/config.js'
-export type { Location } from './source/location.js'

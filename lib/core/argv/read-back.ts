@@ -1,0 +1,137 @@
+// Parses the words that were written for an input, and tells how the result falls short of it.
+
+import type { ParseError } from '../model/error.js'
+import type { Level, Slot } from '../model/level.js'
+import type { Asking } from '../model/need.js'
+import type { CommandNode } from '../model/node.js'
+import { own } from '../model/record.js'
+import { parseNode } from '../parse/parse.js'
+import { pathOf } from '../plan/tree.js'
+import { hintsOf } from '../value/hints.js'
+import { isEqual } from './equal.js'
+import type { ArgvError } from './statement.js'
+
+/** What the words have to give: a command, and the input of each level of its chain, where one was asked for. */
+export interface Goal {
+  readonly level: Level
+  readonly inputs: ReadonlyArray<unknown>
+}
+
+/** What is wrong with some words. The lower the `distance`, the nearer they are to the goal; 0 is there. */
+interface Shortfall {
+  readonly errors: ReadonlyArray<ArgvError>
+  readonly distance: number
+}
+
+/** The place in the chain of the input that holds a value. That of a global flag is the command's own. */
+export const depthOf = ({ level }: Goal, slot: Slot): number =>
+  (level.named.get(slot.param.name) === slot ? level : slot.level).chain.length - 1
+
+const fieldAt = ({ level }: Goal, at: number, path: ReadonlyArray<string>): string =>
+  [at === level.chain.length - 1 ? 'input' : `parents.${at}`, ...path].join('.')
+
+/** How errors name the field of a flag or positional. */
+export const fieldOf = (goal: Goal, slot: Slot): string => fieldAt(goal, depthOf(goal, slot), pathOf(slot))
+
+/** An error whose text goes on from the names of its fields. */
+export const argvError = (
+  { level }: Goal,
+  _tag: ArgvError['_tag'],
+  fields: ReadonlyArray<string>,
+  text: string,
+): ArgvError => ({ _tag, command: level.path, fields, message: `${fields.join(', ')} ${text}`.trim() })
+
+/** The commands of a chain without any source: the words must do on their own, and the files they name are not here. */
+const withoutSources = ([level, next, ...others]: ReadonlyArray<Level>): CommandNode => {
+  const { node } = level as Level
+  const commands = node.commands?.map((child) => (next?.node === child ? withoutSources([next, ...others]) : child))
+  return {
+    ...node,
+    sources: [],
+    params: node.params.map((param) => ({ ...param, sources: [] })),
+    ...(commands && { commands }),
+  }
+}
+
+// A parse error can hold a word, and a misplaced word may be a secret, so only names are taken from it.
+const translate = (goal: Goal, error: ParseError): ArgvError => {
+  const levels = goal.level.chain.filter(({ path }) => path.length <= error.command.length)
+  const slotOf = (name: string): Slot => levels.findLast(({ named }) => named.has(name))?.named.get(name) as Slot
+  const fieldsOf = (...names: ReadonlyArray<string>): Array<string> => names.map((name) => fieldOf(goal, slotOf(name)))
+  const invalid = (fields: ReadonlyArray<string>, text: string): ArgvError =>
+    argvError(goal, 'InvalidInput', fields, text)
+  switch (error._tag) {
+    case 'MissingFlag':
+    case 'MissingArg':
+      return invalid(fieldsOf(error.name), 'needs a value')
+    case 'InvalidValue':
+      return invalid(
+        fieldsOf(error.name),
+        `must be ${error.verbatim ? hintsOf(slotOf(error.name).param.value).expected : error.expected}`,
+      )
+    case 'Conflict':
+      return invalid(fieldsOf(...error.names), 'cannot be used together')
+    case 'MissingOneOf':
+      return invalid(fieldsOf(...error.names), 'cannot all be absent')
+    case 'MissingDependency':
+      return invalid(fieldsOf(error.name), `requires ${fieldsOf(...error.names).join(', ')}`)
+    case 'CheckFailed':
+      return invalid([], error.message)
+    case 'InvalidDefinition':
+      return argvError(goal, error._tag, [], error.message)
+    default:
+      return argvError(goal, 'Inexpressible', [], 'no command line gives this input')
+  }
+}
+
+const anywhere: Asking = { anyPath: true }
+
+const isObject = (thing: unknown): thing is object => typeof thing === 'object' && thing !== null
+
+/** Where an input that was parsed differs from the wanted one, at or below a path that `slots` lie under. */
+const differences = (
+  goal: Goal,
+  at: number,
+  path: ReadonlyArray<string>,
+  slots: ReadonlyArray<Slot>,
+  wanted: unknown,
+  actual: unknown,
+): Array<ArgvError> => {
+  const differing = (tag: ArgvError['_tag'], text: string): Array<ArgvError> =>
+    isEqual(wanted, actual, true) ? [] : [argvError(goal, tag, [fieldAt(goal, at, path)], text)]
+  const leaf = slots.find((slot) => pathOf(slot).length === path.length)
+  if (leaf && depthOf(goal, leaf) !== at) return differing('InvalidInput', `must equal ${fieldOf(goal, leaf)}`)
+  if (wanted === undefined && leaf) return differing('InvalidInput', 'is missing')
+  if (leaf) return differing('Inexpressible', 'has a value that no command line gives')
+  const keys = new Set([wanted, actual].flatMap((holder) => (isObject(holder) ? Object.keys(holder) : [])))
+  if (slots.length === 0 && actual === undefined) return differing('InvalidInput', 'is not declared')
+  if (path.length === 0)
+    for (const rule of goal.level.chain[at]?.node.rules ?? [])
+      if (rule._tag === 'Check') for (const key of rule.keys ?? []) keys.delete(key)
+  const inner = [...keys].flatMap((key) => {
+    const below = slots.filter((slot) => pathOf(slot)[path.length] === key)
+    return differences(goal, at, [...path, key], below, own(wanted, key), own(actual, key))
+  })
+  if (inner.length > 0 || (isObject(wanted) && isObject(actual))) return inner
+  return differing('Inexpressible', 'has a value that no command line gives')
+}
+
+/** Makes the function that judges candidate words. */
+export const readingBack = (goal: Goal): ((words: ReadonlyArray<string>) => Shortfall) => {
+  const { level, inputs } = goal
+  const root = withoutSources(level.chain)
+  return (words) => {
+    const result = parseNode(root, words, anywhere)
+    // Words that are refused are further off than any that parse.
+    if (result._tag === 'Left')
+      return { errors: result.left.map((error) => translate(goal, error)), distance: 2 ** 32 + result.left.length }
+    const run = result.right
+    if (run._tag !== 'Run' || run.command !== level.path)
+      return { errors: [argvError(goal, 'Inexpressible', [], 'no command line runs this command')], distance: 2 ** 33 }
+    const errors = [...run.parents, run.input].flatMap((actual, at) => {
+      const slots = [...(level.chain[at] as Level).named.values()].filter(({ param }) => !param.action)
+      return inputs[at] === undefined ? [] : differences(goal, at, [], slots, inputs[at], actual)
+    })
+    return { errors, distance: errors.length }
+  }
+}

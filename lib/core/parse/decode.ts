@@ -1,0 +1,128 @@
+// Words to the typed value of one flag or positional.
+
+import type { ParseError } from '../model/error.js'
+import type { Level, Slot } from '../model/level.js'
+import type { Reading } from '../model/node.js'
+import type { Origin } from '../model/origin.js'
+import { isPath, thaw } from '../model/param.js'
+import type { Found, Inquiry } from '../model/source.js'
+import type { Refusal, Surroundings } from '../model/value.js'
+import { suggest } from '../text/suggest.js'
+import { hintsOf } from '../value/hints.js'
+import { string } from '../value/text.js'
+import { readWord, writeWord } from '../value/word.js'
+import { indexOf, type Match, type Occurrence, type Use, wordOf } from './match.js'
+
+const invalidValue = (
+  level: Level,
+  { param, label }: Slot,
+  actual: string,
+  origin: Origin,
+  refusal: Refusal,
+): ParseError => {
+  const { expected, choices, parts } = hintsOf(param.value)
+  const error = { _tag: 'InvalidValue', command: level.path, name: param.name, label, origin } as const
+  // A codec's own message may repeat the word, and choices or a suggestion would spell the right one.
+  const discreet =
+    choices || parts?.some((part) => part.choices) ? 'a valid choice' : refusal.verbatim ? expected : refusal.expected
+  if (param.secret) return { ...error, expected: discreet, suggestions: [] }
+  return {
+    ...error,
+    actual,
+    ...refusal,
+    suggestions: suggest(
+      refusal.actual ?? actual,
+      choices ?? parts?.find((part) => part.expected === refusal.expected)?.choices ?? [],
+      level.distance,
+    ),
+  }
+}
+
+/** The value of one word. For a word that is refused there is an error, and what it gives is never used. */
+const decodeWord = (
+  match: Match,
+  inquiry: Inquiry,
+  slot: Slot,
+  word: string,
+  origin: Origin,
+  surroundings: Surroundings,
+): unknown => {
+  const { value, mode } = slot.param
+  const result = readWord(value, word, surroundings)
+  if (result._tag === 'Right' && !(mode === 'count' && (result.right as number) < 0)) return result.right
+  const refusal = result._tag === 'Left' ? result.left : { expected: 'a count of 0 or more' }
+  inquiry.errors.push(invalidValue(match.level, slot, word, origin, refusal))
+  return undefined
+}
+
+/** A declared path with its leading `~` read as on argv. With no home known, as in a test's World, it stays as it is. */
+export const expandHome = (slot: Slot, declared: unknown, world: Surroundings): unknown => {
+  const { param } = slot
+  if (!isPath(param)) return declared
+  if (Array.isArray(declared)) return declared.map((item) => expandHome(slot, item, world))
+  const word = writeWord(param.value, declared)
+  const result =
+    word?.[0] === '~' ? readWord(param.value, word, Object.create(world, { anyPath: { value: true } })) : undefined
+  return result?._tag === 'Right' ? result.right : declared
+}
+
+const originOf = (one: Occurrence): Origin => ({ _tag: 'Argv', index: indexOf(one) })
+
+const decodeOccurrence = (match: Match, inquiry: Inquiry, slot: Slot, one: Occurrence): unknown => {
+  const { implicit, value } = slot.param
+  const word = wordOf(match, one)
+  if (typeof word !== 'string') return word && implicit ? expandHome(slot, thaw(implicit.value), inquiry.world) : word
+  // The commonest value has nothing to decode.
+  if (value === string) return word
+  const typed = decodeWord(match, inquiry, slot, word, originOf(one), inquiry.world)
+  return (one as Use).negated ? !typed : typed
+}
+
+const splitting = (match: Match, occurrences: ReadonlyArray<Occurrence>, separator: string): Array<Occurrence> =>
+  occurrences.flatMap<Occurrence>((one) => {
+    const word = wordOf(match, one)
+    const use = typeof one === 'number' ? { index: one, last: one } : one
+    return typeof word === 'string' ? word.split(separator).map((piece) => ({ ...use, word: piece })) : one
+  })
+
+/** The value that argv gives. The last word wins, or all are collected, or they are counted. */
+export const decodeArgv = (
+  match: Match,
+  inquiry: Inquiry,
+  slot: Slot,
+  occurrences: ReadonlyArray<Occurrence>,
+): Reading => {
+  const { mode, repeated, separator } = slot.param
+  const before = inquiry.errors.length
+  let value: unknown
+  if (repeated)
+    value = (separator ? splitting(match, occurrences, separator) : occurrences).map((one) =>
+      decodeOccurrence(match, inquiry, slot, one),
+    )
+  else
+    for (let at = 0; at < occurrences.length; at++) {
+      const one = occurrences[at] as Occurrence
+      value =
+        mode === 'count' && (one as Use).word === true
+          ? ((value as number | undefined) ?? 0) + 1
+          : decodeOccurrence(match, inquiry, slot, one)
+    }
+  const origin = originOf(occurrences[repeated ? 0 : occurrences.length - 1] as Occurrence)
+  return { value, origin, failed: inquiry.errors.length > before }
+}
+
+/** The value that a source gives. */
+export const decodeFound = (
+  match: Match,
+  inquiry: Inquiry,
+  slot: Slot,
+  { origin, words, listed, folder }: Found,
+): Reading => {
+  const { repeated, separator } = slot.param
+  const before = inquiry.errors.length
+  // Not a copy: under `load`, to touch a fact of the World is to need it.
+  const surroundings: Surroundings = Object.create(inquiry.world, { folder: { value: folder } })
+  const pieces = separator && !listed ? words.flatMap((word) => word.split(separator)) : words
+  const items = pieces.map((word) => decodeWord(match, inquiry, slot, word, origin, surroundings))
+  return { value: repeated ? items : items[0], origin, failed: inquiry.errors.length > before }
+}

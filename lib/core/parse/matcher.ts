@@ -1,0 +1,185 @@
+// Decides which command the words select, and what each of them belongs to. It only moves forward, and words no error.
+
+import type { Level, Slot, Token } from '../model/level.js'
+import { argsOf, defaultOf, enter, isHelp, namesCommand } from '../plan/tree.js'
+import { acceptorOf, cut, holderOf, isAccepted, isProse, lex } from './lex.js'
+import { excuse, give, type Match, misfit, noteName } from './match.js'
+import { takeFlag, takeFlags } from './take.js'
+
+const dash = 0x2d
+
+/** Enters the default command, if there is one and the line is still about running something. */
+export const enterDefault = (match: Match): boolean => {
+  const level = match.help || match.lost ? undefined : defaultOf(match.level)
+  if (level) {
+    match.level = level
+    match.first = match.index
+    match.implied = [...(match.implied ?? []), level]
+  }
+  return !!level
+}
+
+/** Whether a command, or the default of a group, has a use for a word that is not a flag of the group. */
+const hasUseFor = (level: Level | undefined, word: string): boolean =>
+  !!level &&
+  (level.args.length > 0 ||
+    !!level.node.load ||
+    level.commands.has(word) ||
+    !!lex(level, word) ||
+    hasUseFor(defaultOf(level), word))
+
+/**
+ * Whether a flag that a group does not own is still no reason to enter its default command: it asks for advanced help, or
+ * it is a mistake either way and a subcommand follows. Looking only a few words ahead keeps the time linear.
+ */
+const staysInGroup = ({ argv, next, level }: Match, word: string): boolean =>
+  !acceptorOf(level, word) &&
+  argv
+    .slice(next, next + 8)
+    .some((later) => level.commands.has(later) || (word === '--advanced' && level.flags.get(later)?.param.builtin))
+
+/** Places a word whose last flag is unknown here. A group keeps the letters that it owns, and hands the rest on. */
+const placeUnknown = (match: Match, word: string, tokens: ReadonlyArray<Token>): void => {
+  const { level } = match
+  const below = match.help ? undefined : defaultOf(level)
+  const owned = tokens.reduce((length, { slot, spelling }) => (slot ? length + spelling.length - 1 : length), 0)
+  const rest = owned > 0 ? `-${word.slice(1 + owned)}` : word
+  // A dash inside a cluster is an unknown letter, and must not become the start of `--name`.
+  const isStuck = (owned > 0 && rest[1] === '-') || tokens.at(-1)?.fits
+  if (level.grammar.passesUnknown) {
+    match.positionals.push(match.index)
+    match.passed++
+  } else if (!below || isStuck || staysInGroup(match, rest)) misfit(match, { _tag: 'Flag', word, tokens })
+  else {
+    const isPassed = below.grammar.passesUnknown && !acceptorOf(below, rest)
+    if (!isPassed) takeFlags(match, tokens)
+    if (enterDefault(match)) place(match, isPassed ? word : rest)
+  }
+}
+
+/** Whether one more word would find a positional. */
+export const hasRoom = ({ level: { args }, positionals }: Match): boolean =>
+  positionals.length < args.length || args.some(({ param }) => param.repeated)
+
+/** Whether so many positional words end the flags. */
+const endsFlags = ({ args, grammar }: Level, count = Infinity): boolean =>
+  grammar.flagsFirst || (count >= args.length && args[args.length - 1]?.param.mode === 'rest')
+
+/** Takes the current word as a positional, which may end the flags. */
+export const takePositional = (match: Match): void => {
+  if (endsFlags(match.level, match.positionals.push(match.index))) match.ended = true
+}
+
+/** Whether a word starts with no kind of dash. The typographic ones come after all of ASCII. */
+const isPlain = (word: string): boolean => {
+  const first = word.charCodeAt(0)
+  return first !== dash && first < 0x80
+}
+
+/** Places a word that is no flag and does not look like one. */
+export const placeData = (match: Match, word: string): void => {
+  const { level } = match
+  if (hasUseFor(defaultOf(level), word) && enterDefault(match)) place(match, word)
+  else if (
+    (level.isGroup && (level.args.length === 0 || match.help === 'command')) ||
+    (level.grammar.keyValue && /^[^=]+=/.test(word) && !hasRoom(match))
+  )
+    misfit(match, { _tag: 'Word', word })
+  else takePositional(match)
+}
+
+/** Places a group's first bare word if it is a leading positional or stands for a subcommand, and says whether it did. */
+const placeInGroup = (match: Match, word: string): boolean => {
+  const { argv, level, given, positionals } = match
+  const { leader, commandsStarting } = level.grammar
+  // The word after an unknown flag may be its value, and must not push a subcommand out of its place.
+  if (match.doubtful?.has(match.index) && argsOf(level)[0] && !endsFlags(level) && !namesCommand(level, word)) {
+    for (const { param } of argsOf(level)) excuse(match, param)
+    return true
+  }
+  const slot = match.help === 'command' ? undefined : leader?.(level, ({ id }) => !!given[id], word, argv[match.next])
+  if (slot) {
+    give(match, slot, match.index)
+    return true
+  }
+  const names = namesCommand(level, word) ? [word] : commandsStarting?.(level, word)
+  if (names?.length !== 1) return false
+  const name = names[0] as string
+  const child = enter(level, name)
+  noteName(match, name)
+  if (!child) match.help ??= 'command'
+  else {
+    match.level = child
+    match.first = match.next
+    if (match.passed > 0 && !child.grammar.passesUnknown) {
+      for (const index of positionals.splice(0)) misfit(match, { _tag: 'Surplus', index })
+      match.passed = 0
+    }
+  }
+  return true
+}
+
+const placeBare = (match: Match, word: string): void => {
+  const { argv, level } = match
+  if (level.isGroup && match.positionals.length === match.passed && placeInGroup(match, word)) return
+  if (level.args.length > 0 && !level.isGroup && !level.grammar.lexers && isPlain(word)) {
+    takePositional(match)
+    // A glob makes long runs of words that can be nothing else.
+    while (!match.ended && match.next < argv.length && isPlain(argv[match.next] as string)) {
+      match.index = match.next++
+      takePositional(match)
+    }
+  } else if ((word === '?' || word === 'help') && level.help && level.args.length === 0) match.help = 'flag'
+  else if (/^[\u2013\u2014]/.test(word)) misfit(match, { _tag: 'Flag', word, tokens: [] })
+  else placeData(match, word)
+}
+
+/** Whether a word that reads as letters and a value is surely something else: `-name` for `-n ame`, `"-he is"` for help. */
+const isMisread = (level: Level, word: string, tokens: ReadonlyArray<Token>): boolean => {
+  const { attached } = tokens[tokens.length - 1] as Token
+  if (!attached || word[0] !== '-' || word[1] === '-') return false
+  if (isProse(word) && tokens.some(({ slot }) => isHelp(slot as Slot))) return true
+  const [name] = cut(word)
+  const meant = name.length > word.length - attached.length && holderOf(level, `-${name}`)
+  return !!meant && !(isHelp(meant) && tokens[0]?.slot === meant)
+}
+
+/** Places a word, or the rest of one that a group has handed on. */
+export const place = (match: Match, word: string): void => {
+  const { level } = match
+  const dashed = word.charCodeAt(0) === dash
+  const exact = dashed ? level.flags.get(word) : undefined
+  if (dashed && (word === '--advanced' || (word === '-advanced' && level.grammar.singleDash))) match.advanced = true
+  if (exact) takeFlag(match, exact, word, undefined)
+  else if (dashed && word === '--') {
+    match.ended = true
+    match.dashes = match.index
+  } else {
+    const tokens = (match.index === match.first && level.grammar.lexFirst?.(level, word)) || lex(level, word)
+    if (tokens && isAccepted(tokens)) {
+      if (isMisread(level, word, tokens)) misfit(match, { _tag: 'Flag', word, tokens })
+      else takeFlags(match, tokens)
+    } else if (match.lost) return
+    else if (tokens) placeUnknown(match, word, tokens)
+    else placeBare(match, word)
+  }
+}
+
+/** Places a word after the end of the flags. */
+const placeLast = (match: Match): void => {
+  while (enterDefault(match));
+  const { index } = match
+  const slot = match.level.grammar.afterDashes
+  if (slot && (slot.param.repeated || !match.given[slot.id])) give(match, slot, index)
+  else if (slot) misfit(match, { _tag: 'Surplus', index })
+  else if (!match.lost) match.positionals.push(index)
+}
+
+/** Places the unread words, up to the first that leaves a misfit or enters a command that is not loaded. */
+export const advance = (match: Match): void => {
+  while (!match.misfits && !match.level.node.load && match.next < match.argv.length) {
+    match.index = match.next++
+    if (match.ended) placeLast(match)
+    else place(match, match.argv[match.index] as string)
+  }
+}

@@ -1,0 +1,63 @@
+// A secret that misses its flag ends up in some other error, as in `password=x` or `-- --password x`.
+
+import { type ParseError, positionOf } from '../model/error.js'
+import type { Level } from '../model/level.js'
+import { levelsFrom } from '../plan/tree.js'
+import { splitParts } from '../text/parts.js'
+import { suggest } from '../text/suggest.js'
+import { redact } from '../text/url.js'
+import { hintsOf } from '../value/hints.js'
+import type { Match } from './match.js'
+import { matchWords } from './words.js'
+
+/** Puts `***` for whatever an error echoes after the name of a secret flag, even a mistyped one, and cleans URLs. */
+export const concealing = ({ level, argv }: Match): ((error: ParseError) => ParseError) => {
+  const entries = [...level.chain, ...levelsFrom(level)]
+    .flatMap(({ flags, grammar }) => [...flags, ...(grammar.prefixes ?? [])])
+    .filter(([, { param }]) => param.secret)
+  const secrets = entries.map(([spelling]) => spelling)
+  const isSecret = (name: string): boolean =>
+    level.flags.has(name)
+      ? secrets.includes(name)
+      : suggest(name.replace(/^[-\u2013\u2014]+/, ''), secrets, 2).length > 0
+  /** The start of a word, if that names a secret. */
+  const nameIn = (word: string): string | undefined => {
+    const name = /^[^=:\s]*./s.exec(word)?.[0] ?? ''
+    return (
+      secrets.find((one) => /^-.$|[:.,]$/.test(one) && word.startsWith(one) && isSecret(one)) ??
+      (secrets[0] && isSecret(name.replace(/[=:\s]$/, '')) ? name : undefined)
+    )
+  }
+  // Once a secret of several words has gone astray, nothing tells where it ends.
+  const wide = entries.some(([, { param, greedy }]) => greedy || hintsOf(param.value).parts)
+    ? argv.findIndex(nameIn)
+    : -1
+  return (error) => {
+    if (!('actual' in error) || !error.actual) return error
+    const { actual } = error
+    const position = positionOf(error)
+    const before = argv[position - 1] ?? ''
+    const isValue =
+      error._tag !== 'UnknownFlag' &&
+      argv[position] === actual &&
+      ((wide >= 0 && wide < position) || (/^[-+\u2013\u2014][^=]*$/.test(before) && isSecret(before)))
+    const shown = isValue ? '' : (nameIn(actual) ?? actual)
+    return shown === actual
+      ? { ...error, actual: redact(actual) }
+      : { ...error, actual: `${shown}***`, ...('suggestions' in error && { suggestions: [] }) }
+  }
+}
+
+/** The words that follow a command's name, with `***` for the value of each secret. */
+export const maskSecrets = (level: Level, argv: ReadonlyArray<string>): Array<string> => {
+  const match = matchWords(level, argv)
+  const masked = [...argv]
+  for (const { id, param } of match.level.chain.flatMap(({ slots }) => slots))
+    for (const one of (param.secret && match.given[id]) || []) {
+      const { last, word } = typeof one === 'number' ? { last: one, word: argv[one] } : one
+      const words = typeof word !== 'string' ? [] : hintsOf(param.value).parts ? splitParts(word) : [word]
+      for (const [back, part] of words.reverse().entries())
+        if (part) masked[last - back] = `${argv[last - back]?.slice(0, -part.length)}***`
+    }
+  return masked
+}

@@ -1,0 +1,30 @@
+// The errors for words that nothing takes.
+
+import { lex } from './lex.js'
+import type { Match } from './match.js'
+
+/** Reports a word that nothing takes. */
+export const unexpectedArg = ({ errors, level, argv }: Match, index: number): void => {
+  errors.push({ _tag: 'UnexpectedArg', command: level.path, actual: argv[index] as string, index })
+}
+
+/** Reports the positionals that are left over, or only a `--` that made data of a command or flag, as `pnpm run` leaves one. */
+export const reportSurplus = (match: Match, indexes: ReadonlyArray<number>): void => {
+  const { argv, level, dashes } = match
+  const word = argv[dashes + 1] ?? ''
+  const [token] = lex(level, word) ?? []
+  const isCommand = level.chain.some(({ commands, isGroup }) => commands.has(word) || (isGroup && word === 'help'))
+  if (dashes < 0 || (indexes[0] as number) < dashes || !(isCommand || token?.slot))
+    for (const index of indexes) unexpectedArg(match, index)
+  else {
+    match.errors.push({
+      _tag: 'UnexpectedArg',
+      command: level.path,
+      actual: '--',
+      index: dashes,
+      next: token?.spelling ?? word,
+    })
+    match.lost = true
+    for (const { id } of level.args) match.given[id] = undefined
+  }
+}

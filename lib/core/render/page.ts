@@ -1,0 +1,59 @@
+// The help of one command as data, before any layout.
+
+import type { Level } from '../model/level.js'
+import { examplesOf } from '../parse/examples.js'
+import { rulesOf, type Section, sectionsOf, spellingsOf, typedName, usageOf } from '../plan/outline.js'
+import { hasAdvanced, isHelp } from '../plan/tree.js'
+
+/** All that the help of one command says, as plain text. A text that the command lacks is empty. */
+export interface HelpPage {
+  /** The command's path, `''` for the root. */
+  readonly command: string
+  /** How it is called: `git remote add`. */
+  readonly name: string
+  readonly summary: string
+  readonly description: string
+  /** The advice of `withDeprecation`; undefined if the command is not deprecated. */
+  readonly deprecation: string | undefined
+  /** One line for each way to call it. */
+  readonly usage: ReadonlyArray<string>
+  readonly aliases: ReadonlyArray<string>
+  /** Its lists of positionals, subcommands and flags. */
+  readonly sections: ReadonlyArray<Section>
+  readonly rules: ReadonlyArray<string>
+  readonly examples: ReadonlyArray<{ readonly line: string; readonly summary: string }>
+  /** The command line that lists what this page leaves out as advanced. */
+  readonly more: string
+  readonly footer: string
+}
+
+/** The command line that prints a level's help, if it has any. */
+export const helpRequest = (level: Level, program: string): string | undefined => {
+  const slot = level.slots.find(isHelp)
+  const spelling = slot && spellingsOf(level, slot).pop()
+  return spelling && `${typedName(level, program)} ${spelling}`
+}
+
+/** The page of a command, with or without what is advanced. */
+export const pageOf = (level: Level, program: string, advanced: boolean): HelpPage => {
+  const { summary = '', description = '', deprecation, aliases = [], footer = '' } = level.node
+  const request = helpRequest(level, program)
+  return {
+    command: level.path,
+    name: typedName(level, program),
+    summary,
+    description,
+    deprecation,
+    usage: usageOf(level, program).split('\n'),
+    aliases: level.parent ? aliases : [],
+    sections: sectionsOf(level, advanced),
+    rules: rulesOf(level),
+    // Reading examples takes the whole parser, which help otherwise does without.
+    examples: (level.node.examples ? examplesOf(level, program) : []).map(({ line, summary = '' }) => ({
+      line,
+      summary,
+    })),
+    more: request && !advanced && hasAdvanced(level) ? `${request} --advanced` : '',
+    footer,
+  }
+}

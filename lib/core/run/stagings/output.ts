@@ -1,0 +1,97 @@
+// Prints the result of an action, as text or as JSON.
+
+import { amend, buildParam, extend } from '../../define/amend.js'
+import { withSummary } from '../../define/shared-options.js'
+import type { Context } from '../../model/context.js'
+import { left, right } from '../../model/data.js'
+import type { CommandNode, Input } from '../../model/node.js'
+import { toJsonText } from '../../text/json.js'
+import type { InPlace, Unplaced } from '../../typing/option.js'
+import * as values from '../../value/values.js'
+import { failure, isFailure } from '../effects.js'
+import { failureText, isError } from '../failures.js'
+import type { Outcome } from '../perform.js'
+import { endLine, exitCodeOf } from '../report.js'
+import type { Job, Stage, Staging } from '../stages.js'
+
+/** The same stages, with something more to do as soon as the action has succeeded. */
+const onResult = (stages: ReadonlyArray<Stage>, use: (result: unknown, context: Context) => unknown): Array<Stage> => {
+  const { node, ...last } = stages.at(-1) as Stage
+  const wrap = async (next: () => Promise<unknown>, _: unknown, context: Context): Promise<Outcome> => {
+    const outcome = (await next()) as Outcome
+    if (outcome._tag === 'Right') await use(outcome.right, context)
+    return outcome
+  }
+  return [...stages.slice(0, -1), { ...last, node: { ...node, wraps: [...(node.wraps ?? []), wrap] } }]
+}
+
+/** A message, or the data of an error. It starts from the usual text, which leaves out a codec's input. */
+const dataOf = (error: unknown): unknown => {
+  if (isFailure(error)) return error.message
+  const text = failureText(error, {})
+  try {
+    return typeof error === 'string' || isError(error) ? text : JSON.parse(text)
+  } catch {
+    return text
+  }
+}
+
+/** The result waits for the end of the run, as a hook may still fail. All else that is printed goes to stderr. */
+const asJson = (stages: ReadonlyArray<Stage>, job: Job): Array<Stage> => {
+  const { stdout, stderr } = job.context
+  Object.assign(job.context, { stdout: stderr })
+  let action: { readonly result: unknown } | undefined
+  const [root, ...below] = onResult(stages, (result) => {
+    action = { result }
+  }) as [Stage, ...Array<Stage>]
+  const print = async (result: unknown): Promise<Outcome> => {
+    try {
+      await stdout.write(`${toJsonText(result)}\n`)
+      return right(result)
+    } catch (thrown) {
+      return left(thrown)
+    }
+  }
+  const around: Stage['around'] = async (run, environment) => {
+    const ran = await (root.around ? root.around(run, environment) : run())
+    const outcome = ran._tag === 'Right' ? await print(action ? action.result : ran.right) : ran
+    if (outcome._tag === 'Right' || !job.isFault(outcome)) return outcome
+    const exitCode = exitCodeOf(outcome.left)
+    try {
+      await stderr.write(`${toJsonText({ error: dataOf(outcome.left), exitCode })}\n`)
+    } catch {
+      // Nobody is left to tell, and the exit code stays as it is.
+    }
+    return left(failure('', exitCode))
+  }
+  return [{ ...root, around }, ...below]
+}
+
+const printing: Staging = (stages, job) => {
+  if (stages.some(({ node, input }) => node.toText && (input as Input).json)) return asJson(stages, job)
+  const { toText } = (stages.at(-1) as Stage).node
+  if (!toText) return stages
+  return onResult(stages, (result, { stdout }) => {
+    const text = toText(result)
+    if (typeof text !== 'string') throw new Error('the function of withOutput must return a string')
+    return text && stdout.write(endLine(text))
+  })
+}
+
+type Printer<Place, Result> = Place extends Unplaced
+  ? { method(result: unknown): string }['method']
+  : (result: Result) => string
+
+/** Follows `withAction`, and prints its successful result as this text, or as JSON under the `--json` that it adds. */
+export const withOutput =
+  <ToText extends Printer<Place, Result>, Place = Unplaced, Result = unknown>(
+    toText: ToText,
+  ): InPlace<'output', ToText, Place, unknown, unknown, unknown, Result> =>
+  (self) => {
+    if (typeof toText !== 'function') return extend(self, 'faults', ['withOutput takes a function'])
+    if (!(self as CommandNode)?.action) return extend(self, 'faults', ['withOutput has to follow withAction'])
+    const json = buildParam('Flag', 'switch', 'json', values.boolean, [withSummary('Print the result as JSON')])
+    return amend(extend(extend(self, 'params', [json]), 'stagings', [printing]), {
+      toText: toText as CommandNode['toText'],
+    })
+  }

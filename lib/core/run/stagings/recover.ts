@@ -1,0 +1,124 @@
+// Hands the errors of a run to the handlers of `withRecover`. The types promise a handler only what was declared
+// before it, while hooks run in an order of their own, so each error is noted with the place that it came from.
+
+import { extend } from '../../define/amend.js'
+import type { Context } from '../../model/context.js'
+import { left } from '../../model/data.js'
+import type { Action, CommandNode } from '../../model/node.js'
+import type { Recoverable } from '../../typing/failures.js'
+import type { Effect, InPlace, Unplaced } from '../../typing/option.js'
+import { isFailure } from '../effects.js'
+import { type Outcome, perform } from '../perform.js'
+import type { Job, Stage, Staging } from '../stages.js'
+
+/** Where an error came from: the depth of its command, and whether an earlier state of that command had the cause. */
+interface Source {
+  readonly depth: number
+  readonly isIn: (before: CommandNode) => boolean
+}
+
+/** What one run has noted. */
+interface Ledger {
+  readonly job: Job
+  readonly sources: Map<unknown, Source>
+  /** The errors of clean-up that an earlier failure hides. Each comes up in turn once that is recovered. */
+  readonly waiting: Array<unknown>
+}
+
+type List = 'providers' | 'befores' | 'wraps' | 'afters' | 'recovers'
+
+const listedAt =
+  (list: List, index: number): Source['isIn'] =>
+  (before) =>
+    index < (before[list]?.length ?? 0)
+
+/** The same function, which also notes the error that its effect gives. */
+const noter =
+  ({ job, sources, waiting }: Ledger, depth: number) =>
+  (action: (...parameters: Array<never>) => unknown, isIn: Source['isIn'], role?: 'wrap' | 'clean-up') =>
+  (...parameters: Array<unknown>) =>
+  async (environment: Context): Promise<Outcome> => {
+    const outcome = await perform(() => action(...(parameters as Array<never>)), environment, job.thrown)
+    // What a wrap hands on stays the error of whatever gave it.
+    if (outcome._tag === 'Right' || (role === 'wrap' && sources.has(outcome.left))) return outcome
+    sources.set(outcome.left, { depth, isIn })
+    if (role === 'clean-up' && job.isFault(outcome)) waiting.push(outcome.left)
+    return outcome
+  }
+
+/** The same command, with each of its functions noting its errors. */
+const noting = (node: Stage['node'], noted: ReturnType<typeof noter>): Stage['node'] => {
+  const { action, providers, befores, wraps, afters, recovers } = node
+  return {
+    ...node,
+    action: action && noted(action, (before) => before.action === action),
+    providers: providers?.map(({ acquire, release }, at) => ({
+      acquire: noted(acquire, listedAt('providers', at)),
+      release: release && noted(release, listedAt('providers', at), 'clean-up'),
+    })),
+    befores: befores?.map((before, at) => noted(before, listedAt('befores', at))),
+    wraps: wraps?.map((wrap, at) => noted(wrap, listedAt('wraps', at), 'wrap')),
+    afters: afters?.map((after, at) => noted(after, listedAt('afters', at), 'clean-up')),
+    recovers: recovers?.map(({ handler, before }, at) => ({
+      handler: noted(handler, listedAt('recovers', at)),
+      before,
+    })),
+  }
+}
+
+/** Gives a failure to each handler of one command that covers it, in turn. */
+const handle = async (
+  { job, sources }: Ledger,
+  [stage, child]: ReadonlyArray<Stage>,
+  depth: number,
+  failed: Outcome,
+  environment: Context,
+): Promise<Outcome> => {
+  let outcome = failed
+  for (const { handler, before } of stage?.node.recovers ?? []) {
+    if (outcome._tag === 'Right' || !job.isFault(outcome)) break
+    const error = outcome.left
+    if (job.thrown.has(error) || isFailure(error)) break
+    const source = sources.get(error)
+    const isBelow = source && source.depth > depth && before.commands?.some(({ name }) => name === child?.node.name)
+    if (!isBelow && !(source?.depth === depth && source.isIn(before))) continue
+    outcome = await job.perform(() => handler(error, environment), environment)
+  }
+  return outcome
+}
+
+const recovering: Staging = (stages, job) => {
+  const ledger: Ledger = { job, sources: new Map(), waiting: [] }
+  const { waiting } = ledger
+  return stages
+    .map((stage, depth) => ({ ...stage, node: noting(stage.node, noter(ledger, depth)) }))
+    .map((stage, depth, noted) => {
+      const { around = (run) => run() } = stage
+      const recover = async (failed: Outcome, environment: Context): Promise<Outcome> => {
+        if (failed._tag === 'Right') return failed
+        if (waiting.includes(failed.left)) waiting.splice(waiting.indexOf(failed.left), 1)
+        const outcome = await handle(ledger, noted.slice(depth), depth, failed, environment)
+        return outcome._tag === 'Right' && waiting.length > 0 ? recover(left(waiting[0]), environment) : outcome
+      }
+      return {
+        ...stage,
+        around: (run, environment) => around(async () => recover(await run(), environment), environment),
+      }
+    })
+}
+
+type Recoverer<Place, Failures> = Place extends Unplaced
+  ? { method(error: unknown, context: Context): Effect }['method']
+  : (error: Recoverable<Failures>, context: Context) => Effect
+
+/** Handles each `Left` of what is declared before it, subcommands included. A `failure` or a throw passes by. */
+export const withRecover =
+  <Handler extends Recoverer<Place, Failures>, Place = Unplaced, Failures = unknown>(
+    handler: Handler,
+  ): InPlace<'recover', Handler, Place, unknown, unknown, Failures> =>
+  (before) =>
+    typeof handler === 'function'
+      ? extend(extend(before, 'recovers', [Object.freeze({ handler: handler as Action, before })]), 'stagings', [
+          recovering,
+        ])
+      : extend(before, 'faults', ['withRecover takes a function'])

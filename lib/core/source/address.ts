@@ -1,0 +1,33 @@
+// An address is a URL as it was written, or an absolute path.
+
+import { own } from '../model/record.js'
+import type { World } from '../model/world.js'
+import { isUrl, redact } from '../text/url.js'
+import { isWindows, readPath, resolve } from '../value/path.js'
+
+/** The address of a path or URL, or undefined where it counts from a home or working folder that is unknown. */
+export const addressOf = (text: string, world: World): string | undefined => {
+  // Each fact of the World is touched only if it is needed, because `load` asks the host for it.
+  if (isUrl(text)) return text
+  const expanded = readPath(text, world)
+  if (expanded._tag === 'Left') return undefined
+  const path = expanded.right
+  if (path !== text) return isWindows(path) ? resolve(path, path) : path
+  // Even `/a` needs the working folder: on Windows it is on that folder's drive.
+  const { cwd } = world
+  const isLost = cwd === undefined && path[0] !== '/' && own(world.failures, '.') !== undefined
+  return isLost ? undefined : resolve(cwd ?? '/', path)
+}
+
+/** Windows tells no letter case apart in a path. */
+const folded = (address = ''): string => (isWindows(address) ? address.toLowerCase() : address)
+
+/** What one of a World's records holds for an address, under any spelling of it. */
+export const entryAt = <A>(
+  record: Readonly<Record<string, A>> | undefined,
+  address: string,
+  world: World,
+): A | undefined =>
+  record &&
+  (own(record, address) ??
+    Object.entries(record).find(([key]) => folded(addressOf(key, world)) === folded(redact(address)))?.[1])

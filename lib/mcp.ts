@@ -1,1 +1,0 @@
-export { asTool, withMcp } from './mcp/options.js'

@@ -1,2 +1,0 @@
-export { prompt, withConfirmation, withPrompts } from './terminal/options.js'
-export { progress } from './terminal/progress.js'

@@ -1,1 +1,0 @@
-export { type Captured, type CaptureOptions, capture } from './run/capture.js'

@@ -1,3 +1,0 @@
-export { toml } from './format/toml.js'
-export type { Document } from './source/config.js'
-export type { Location } from './source/location.js'

@@ -1,3 +1,0 @@
-export { yaml } from './format/yaml.js'
-export type { Document } from './source/config.js'
-export type { Location } from './source/location.js'
