@@ -1,6 +1,7 @@
 // Builds dist/. docs/architecture.md says what each part is for.
 //
-// `--draft` writes only the code, over what is there, and does not shorten it. `--sourcemap` adds maps to a draft.
+// `--draft` writes only the code, over what is there, and does not shorten it. `--sourcemap` adds maps to
+// dist/module/ and to the command.
 import { rmSync, writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { build } from 'esbuild'

@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { basename, dirname, extname, join, relative } from 'node:path'
-import type { Output, Target } from './link.js'
+import type { Destination, Output } from './link.js'
 
 const markStart = '// Written by clip-ts build for '
 
@@ -32,14 +32,14 @@ export const readText = (path: string): string => {
   return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes)
 }
 
-const formatIn = (folder: string): Target['format'] => {
+const formatIn = (folder: string): Destination['format'] => {
   const manifest = join(folder, 'package.json')
   if (existsSync(manifest)) return JSON.parse(readText(manifest)).type === 'module' ? 'esm' : 'cjs'
   return dirname(folder) === folder ? 'cjs' : formatIn(dirname(folder))
 }
 
 /** How Node reads the script at an absolute path. */
-export const formatOf = (path: string): Target['format'] =>
+export const formatOf = (path: string): Destination['format'] =>
   extname(path) === '.mjs' ? 'esm' : extname(path) === '.cjs' ? 'cjs' : formatIn(dirname(path))
 
 /** Whether a build wrote this file. */

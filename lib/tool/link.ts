@@ -9,7 +9,7 @@ import { bundle, type Esbuild, quoted, virtual } from './esbuild.js'
 import { type Chunk, type Split, syntax } from './split.js'
 
 /** What a build is to write. */
-export interface Target {
+export interface Destination {
   /** The absolute path of the first file. The others go beside it, so that `import.meta.dirname` is one folder. */
   readonly path: string
   readonly format: 'esm' | 'cjs'
@@ -27,7 +27,7 @@ export interface Output {
 /** One file to link. */
 interface Unit {
   readonly name: string
-  readonly format: Target['format']
+  readonly format: Destination['format']
   /** The code of its entry. */
   readonly entry: string
   readonly chunks: ReadonlyArray<Chunk>
@@ -59,7 +59,7 @@ const sharedOf = ({ first, chunks }: Split): Array<Chunk> => {
 }
 
 /** Links the chunks of a program, and gives its files. */
-export const link = async (esbuild: Esbuild, program: Split, target: Target): Promise<Array<Output>> => {
+export const link = async (esbuild: Esbuild, program: Split, target: Destination): Promise<Array<Output>> => {
   const { first, chunks, deferred } = program
   const { format } = target
   const [folder, firstName] = [dirname(target.path), basename(target.path)]

@@ -1,8 +1,10 @@
 // dist/module/fp-ts/ has the members of fp-ts that lib/ uses, taken from its es6 files. The whole of it would take longer to
 // load than a run does, and a copy in each module that uses it would be in a program's bundle many times.
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { build } from 'esbuild'
+
+const folder = 'dist/module/fp-ts'
 
 /**
  * The members that these files use, by the module of fp-ts. One that is missed here fails the build when it is linked.
@@ -30,24 +32,36 @@ export const besideFpTs = {
 }
 
 /**
+ * fp-ts makes many members with calls, and some tables with fields of others. A bundler takes both for effects and would
+ * keep them all, so this marks them as pure.
+ * @type {import('esbuild').Plugin}
+ */
+const markingPure = {
+  name: 'marking-pure',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /es6/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8')
+        .replace(/^export var \w+ =\s.*?(?=function|$)/gm, (start) => start.replace(/[\w.]+\(/g, '/* @__PURE__ */ $&'))
+        .replace(/(?<=^var _\w+ = ){[^{}]*}/gm, '/* @__PURE__ */ (function () { return $& })()'),
+    })),
+}
+
+/**
  * Writes the folder, and gives esbuild's record of what went into it.
  * @param {string[]} files of lib/
  * @param {import('esbuild').BuildOptions} settings
  * @returns {Promise<import('esbuild').Metafile>}
  */
 export const buildFpTs = async (files, settings) => {
-  const used = usedBy(files)
-  /** @type {import('esbuild').Plugin} */
-  const members = {
-    name: 'members',
-    setup: ({ onResolve, onLoad }) => {
-      onResolve({ filter: /^\w+$/ }, ({ path }) => ({ path, namespace: 'used' }))
-      onLoad({ filter: /^/, namespace: 'used' }, ({ path }) => ({
-        contents: `export { ${used.get(path)} } from 'fp-ts/es6/${path}.js'`,
-        resolveDir: '.',
-      }))
-    },
-  }
-  const options = { entryPoints: [...used.keys()], outdir: 'dist/module/fp-ts', splitting: true, plugins: [members] }
-  return (await build({ ...settings, ...options })).metafile
+  // One file has the code, since the modules of fp-ts share some. A file for each module gives the members their names back.
+  const lists = [...usedBy(files)].map(([module, members]) => ({
+    module,
+    there: members.map((one) => `${one} as ${module}_${one}`).join(', '),
+    back: members.map((one) => `${module}_${one} as ${one}`).join(', '),
+  }))
+  const contents = lists.map(({ module, there }) => `export { ${there} } from 'fp-ts/es6/${module}.js'`).join('\n')
+  const stdin = { contents, resolveDir: '.' }
+  const { metafile } = await build({ ...settings, stdin, outfile: `${folder}/all.js`, plugins: [markingPure] })
+  for (const { module, back } of lists) writeFileSync(`${folder}/${module}.js`, `export { ${back} } from './all.js'\n`)
+  return metafile
 }

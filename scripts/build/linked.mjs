@@ -27,12 +27,11 @@ const reachingIndex = {
 
 /**
  * Writes the chunks, and gives the core's: the name of its file, and what the entry points take from it.
- * @param {boolean | undefined} sourcemap
  * @returns {Promise<{ file: string, members: string }>}
  */
-const splitOffCore = async (sourcemap) => {
+const splitOffCore = async () => {
   const entryPoints = entries.map(({ name }) => `dist/module/${name}.js`)
-  const options = { ...settings, sourcemap, entryPoints, splitting: true, outdir: scratch, plugins: [reachingIndex] }
+  const options = { ...settings, entryPoints, splitting: true, outdir: scratch, plugins: [reachingIndex] }
   const { outputs } = (await build(options)).metafile
   const [core, ...others] = outputs[`${scratch}/index.js`].imports
   if (!core || others.length > 0) throw new Error('the core is not one chunk')
@@ -72,7 +71,6 @@ const link = async ({ draft, ...options }) => {
     ...options,
     write: false,
     minifySyntax: !draft,
-    sourcesContent: false,
     // V8 skips the body of an unused `function`, but parses every arrow in a module.
     supported: { ...options.supported, arrow: false },
     // A chunk imports others just to fix their order, which esbuild warns of when it links them again.
@@ -83,11 +81,11 @@ const link = async ({ draft, ...options }) => {
 
 /**
  * Links dist/module/ into the files of both formats.
- * @param {{ draft?: boolean, sourcemap?: boolean }} options
+ * @param {{ draft?: boolean }} options
  * @returns {Promise<void>}
  */
-export const buildLinked = async (options) => {
-  const { file, members } = await splitOffCore(options.sourcemap)
+export const buildLinked = async ({ draft }) => {
+  const { file, members } = await splitOffCore()
   writeFileSync(`${scratch}/core.mjs`, `export * from './${file}'`)
   // A plain object, as esbuild would spend 3 ms of each start on defining a getter for each export.
   writeFileSync(`${scratch}/core.cjs`, `import { ${members} } from './${file}'; module.exports = { ${members} }`)
@@ -97,8 +95,8 @@ export const buildLinked = async (options) => {
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n')
 
   const formats = [
-    { ...options, format: 'esm', outdir: 'dist' },
-    { ...options, format: 'cjs', outdir: 'dist/cjs' },
+    { draft, format: 'esm', outdir: 'dist' },
+    { draft, format: 'cjs', outdir: 'dist/cjs' },
   ]
   await Promise.all(
     formats.flatMap((common) => [

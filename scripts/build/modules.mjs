@@ -65,7 +65,13 @@ const apart = (modules) => ({
 export const buildModules = async ({ sourcemap }) => {
   const modules = await importedBy(entries.map(({ module }) => `lib/${module}.ts`))
   const [{ metafile }, fpTs] = await Promise.all([
-    build({ ...inlining, sourcemap, entryPoints: modules, plugins: [apart(modules), besideFpTs] }),
+    build({
+      ...inlining,
+      sourcemap,
+      sourcesContent: false,
+      entryPoints: modules,
+      plugins: [apart(modules), besideFpTs],
+    }),
     buildFpTs(modules, settings),
   ])
   for (const { name, module } of addOns) writeFileSync(`dist/module/${name}.js`, `export * from './${module}.js'\n`)

@@ -12,6 +12,8 @@ export const setUpBy = (input: string, system = 'esm'): Array<string> => {
   const names = result
     .flatMap(({ functions }) => functions)
     .filter(({ ranges }) => ranges[0].count > 0)
-    .flatMap(({ functionName }) => /(?<=^node_modules\/|^lib\/addons\/format\/\w+\/)[\w-]+/.exec(functionName)?.[0] ?? [])
+    .flatMap(
+      ({ functionName }) => /(?<=^node_modules\/|^lib\/addons\/format\/\w+\/)[\w-]+/.exec(functionName)?.[0] ?? [],
+    )
   return [...new Set<string>(names)].sort()
 }

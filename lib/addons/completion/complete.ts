@@ -1,22 +1,8 @@
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import type { Task } from 'fp-ts/lib/Task.js'
-import {
-  graft,
-  type Hints,
-  type Level,
-  lex,
-  type Match,
-  matchStart,
-  partsOf,
-  rootLevel,
-  rootOf,
-  type Slot,
-  settle,
-  stopsValue,
-  withDefaults,
-} from '../../core/internal.js'
+import { candidate, type Level, loadLevel, type Opening, prospectOf, rootOf } from '../../core/internal.js'
 import type { Candidate, Command, World } from '../../index.js'
-import { inputSoFar } from './input.js'
-import { candidate, type Target, targetOf } from './target.js'
 
 /** All that can finish a word. */
 export interface Offer {
@@ -27,6 +13,8 @@ export interface Offer {
   /** Whether the name of a file can follow the lead. */
   readonly files: boolean
 }
+
+const noOffer = (): Offer => ({ candidates: [], lead: '', files: false })
 
 const patienceMilliseconds = 2000
 
@@ -45,68 +33,53 @@ const patiently = async (start: () => unknown): Promise<ReadonlyArray<unknown>> 
   return Array.isArray(result) ? result : []
 }
 
-const isFile = ({ level, argv }: Match, word: string): boolean =>
-  word[0] === '@' && !!level.chain[0]?.grammar.parse && !argv.includes('--')
-
-const offerValues = async (match: Match, target: Target, slot: Slot, word: string, world: World): Promise<Offer> => {
-  const { completer, separator, secret } = slot.param
-  const { choices, kind } = partsOf(slot.param)[target.part ?? 0] as Hints
-  const text = word.slice(target.lead.length)
+/** The values that can finish a word, of which `start` stands before the value. */
+const offerValues = async (opening: Opening, start: string, word: string, world: World): Promise<Offer> => {
+  const { completer, separator, secret } = opening.param
+  const { choices, kind } = opening.hints
+  const text = word.slice(start.length)
   const earlier = separator ? text.split(separator) : [text]
   const prefix = earlier.pop() as string
   const lead = word.slice(0, word.length - prefix.length)
   if (secret) return { candidates: [], lead, files: false }
   const items = completer
-    ? await patiently(() => completer(prefix, inputSoFar(match, target.level, slot, world)))
+    ? await patiently(() => completer(prefix, opening.input(world)))
     : (choices ?? (kind === 'boolean' ? ['true', 'false'] : []))
-  const { level } = target
-  const { stops = stopsValue, param } = slot
-  // Before `--`, a word of its own may be taken for a flag, a subcommand or a response file.
-  const isMisread = (whole: string): boolean =>
-    !target.lead &&
-    (isFile(match, whole) || (param._tag === 'Arg' ? !match.ended && !!lex(level, whole) : stops(level, whole)))
   const candidates = items
     .map((item): Partial<Candidate> => (typeof item === 'string' ? { value: item } : Object(item)))
     .flatMap(({ value: one, summary }) =>
-      typeof one === 'string' && one && one.startsWith(prefix) && !earlier.includes(one) && !isMisread(lead + one)
+      typeof one === 'string' && one && one.startsWith(prefix) && !earlier.includes(one) && opening.takes(lead + one)
         ? candidate(lead + one, summary)
         : [],
     )
   return { candidates, lead, files: !completer && kind === 'path' }
 }
 
-/** Matches the words, loading the lazy commands that they enter. Only a flag being typed enters a default command. */
-const matchLoaded = async (root: Level, words: ReadonlyArray<string>, word: string): Promise<Match> => {
-  const match = matchStart(root, words)
-  const standIn = (word[0] === '-' ? withDefaults(match.level) : [match.level]).find(({ node }) => node.load)
-  if (!standIn) return match
-  const loaded = settle(standIn.node, await standIn.node.load?.())
-  if (loaded._tag === 'Left') throw loaded.left
-  return matchLoaded(rootLevel(graft(standIn, loaded.right)), words, word)
+const offerIn = async (root: Level, words: ReadonlyArray<string>, world: World): Promise<Offer> => {
+  const word = words.at(-1) ?? ''
+  const prospect = prospectOf(root, words.slice(0, -1), word)
+  if (prospect._tag === 'ResponseFile') return { candidates: [], lead: '@', files: true }
+  if (prospect._tag === 'Lazy')
+    return pipe(
+      await loadLevel(prospect.standIn)(),
+      E.matchW(noOffer, (grafted) => offerIn(grafted, words, world)),
+    )
+  const offers = await Promise.all(prospect.openings.map((one) => offerValues(one, prospect.lead, word, world)))
+  const distinct = new Map<string, Candidate>()
+  for (const one of [...prospect.names, ...offers.flatMap(({ candidates }) => candidates)])
+    if (!distinct.has(one.value)) distinct.set(one.value, one)
+  // Where several positionals could take the word, the shortest lead is the one that all candidates share.
+  const [{ lead } = prospect] = offers.sort((a, b) => a.lead.length - b.lead.length)
+  const files = offers.some((one) => one.files && one.lead === lead)
+  return { candidates: distinct.size > 0 || files ? [...distinct.values()] : (prospect.keys ?? []), lead, files }
 }
 
 /** Finds what can finish the last word. It never rejects: whatever goes wrong, nothing is offered. */
 export const offer = async (app: Command, words: ReadonlyArray<string>, world: World): Promise<Offer> => {
   try {
-    const word = words.at(-1) ?? ''
-    const root = rootOf(app)
-    // Response files are not read for Tab.
-    const before = words.slice(0, -1)
-    const end = root.grammar.parse ? [...before, '--'].indexOf('--') : 0
-    const kept = before.filter((one, at) => at >= end || !/^@./s.test(one))
-    const match = await matchLoaded(root, kept, word)
-    if (isFile(match, word)) return { candidates: [], lead: '@', files: true }
-    const target = targetOf(match, word)
-    const offers = await Promise.all(target.slots.map((slot) => offerValues(match, target, slot, word, world)))
-    const distinct = new Map<string, Candidate>()
-    for (const one of [...target.names, ...offers.flatMap(({ candidates }) => candidates)])
-      if (!distinct.has(one.value)) distinct.set(one.value, one)
-    // Where several positionals could take the word, the shortest lead is the one that all candidates share.
-    const [{ lead } = target] = offers.sort((a, b) => a.lead.length - b.lead.length)
-    const files = offers.some((one) => one.files && one.lead === lead)
-    return { candidates: distinct.size > 0 || files ? [...distinct.values()] : (target.keys ?? []), lead, files }
+    return await offerIn(rootOf(app), words, world)
   } catch {
-    return { candidates: [], lead: '', files: false }
+    return noOffer()
   }
 }
 

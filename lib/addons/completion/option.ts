@@ -1,16 +1,6 @@
-import {
-  type Action,
-  addBuiltin,
-  amend,
-  buildParam,
-  type CommandNode,
-  left,
-  oneOf,
-  type ParamNode,
-  type Program,
-  string,
-} from '../../core/internal.js'
-import type { Amended, Amendment, World } from '../../index.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { addBuiltin, amend, type CommandNode, commandOf, extend, oneOf, type Trigger } from '../../core/internal.js'
+import { type Amended, type Amendment, arg, flag, type World } from '../../index.js'
 import { answer, requestName } from './protocol.js'
 import { completionScript, type Shell } from './script.js'
 
@@ -23,44 +13,44 @@ const description = `To install it, save it as a file:
   fish: ~/.config/fish/completions/PROGRAM.fish
   nushell: PROGRAM.nu in a folder of $nu.user-autoload-dirs`
 
-const printScript: Action = (shell, { stdout }, program) => {
-  const { app, name } = program as Program
-  return stdout.write(completionScript(app, shell as Shell, { name }))
-}
+const printScript: Trigger = (shell, { stdout }, { app, name }) =>
+  stdout.write(completionScript(commandOf(app), shell as Shell, { name }))
 
-const printAnswer: Action = async (request, { stdout }, program) => {
-  const { app, host } = program as Program
+const printAnswer: Trigger = async (request, { stdout }, { app, host }) => {
   // Not a copy, as a host works out its home and time zone only when asked.
   const world: World = Object.create(host, { now: { value: host.now?.() } })
-  const text = await answer(app, request as ReadonlyArray<string>, world)
-  if (text === undefined) return left('unknown completion request: install the completion script again')
+  const text = await answer(commandOf(app), request as ReadonlyArray<string>, world)
+  if (text === undefined) return E.left('unknown completion request: install the completion script again')
   await stdout.write(text)
   return host.abandon?.()
 }
 
 const addCompletion = (self: unknown): never => {
   const shell = oneOf('bash', 'zsh', 'fish', 'nushell', 'nu')
-  const arg: ParamNode = amend(buildParam('Arg', 'word', 'shell', shell, []), { action: printScript })
+  const positional = amend(arg.new('shell', shell), { action: printScript })
   const about = { builtin: true, summary, description }
   const command = Object.freeze<CommandNode>({
     _tag: 'Command',
     name: 'completion',
-    params: Object.freeze([arg]),
+    params: Object.freeze([positional]),
     ...about,
   })
-  const flag: ParamNode = amend(buildParam('Flag', 'word', 'completion', shell, []), {
+  const option = amend(flag.new('completion', shell), {
     ...about,
     placeholder: 'shell',
     action: printScript,
     leafOnly: true,
     command,
   })
-  const request: ParamNode = amend(buildParam('Flag', 'rest', requestName, string, []), {
+  const request = amend(flag.string(requestName), {
+    mode: 'rest',
+    presence: undefined,
+    repeated: true,
     builtin: true,
     hidden: true,
     action: printAnswer,
   })
-  return addBuiltin(addBuiltin(self, flag), request)
+  return extend(addBuiltin(addBuiltin(self, option), request), 'rootOnly', ['withCompletion'])
 }
 
 /**

@@ -1,20 +1,13 @@
 import {
-  adding,
-  addressOf,
+  type CommandNode,
   type EnvFile,
-  entryAt,
   envFilesOf,
-  flagOf,
+  extend,
   type Inquiry,
-  isUrl,
-  kindAt,
-  lacks,
-  locationsFor,
+  isFolderAt,
+  neededFlags,
   type Slot,
-  sourcesOf,
   takesEmpty,
-  trailOf,
-  type Variables,
 } from '../../core/internal.js'
 import type { Amendment, Location } from '../../index.js'
 import { warnDoubt, warnStrays } from '../format/document.js'
@@ -37,8 +30,8 @@ const strayVariables = ({ top, text }: Sheet, inquiry: Inquiry): Array<Stray> =>
   const listed: Array<string> = []
   for (const { slots, node } of levels)
     for (const slot of slots)
-      for (const source of sourcesOf(slot)) {
-        for (const name of (source as Partial<Variables>).formerVariables?.(slot) ?? []) known.add(name)
+      for (const source of slot.sources) {
+        for (const name of source.formerVariables?.(slot) ?? []) known.add(name)
         for (const place of source.places(slot)) {
           // The same file may also be a document.
           const name = place._tag === 'Env' ? place.name : place._tag === 'Config' ? place.key : ''
@@ -56,16 +49,9 @@ const strayVariables = ({ top, text }: Sheet, inquiry: Inquiry): Array<Stray> =>
 
 /** Whether a path that the user did not name is a folder, as `.env` is where it holds Python's packages. */
 const isFolder = (location: Location, slot: Slot, inquiry: Inquiry): boolean | 'failed' => {
-  const { world } = inquiry
-  const flag = flagOf(location, slot)
-  const reading = flag && locationsFor([location], slot).length > 0 ? inquiry.read(flag) : undefined
+  const [reading] = neededFlags([location], slot).map((flag) => inquiry.read(flag))
   const path = reading?.origin._tag === 'Default' ? reading.value : location
-  const address = typeof path === 'string' && path ? addressOf(path, world) : undefined
-  if (!address || isUrl(address) || entryAt(world.failures, address, world) === undefined) return false
-  if (lacks(inquiry, { _tag: 'Kind', name: address })) return 'failed'
-  if (kindAt(world, address) !== 'directory') return false
-  trailOf(inquiry).set(address, 'a folder')
-  return true
+  return typeof path === 'string' && path !== '' && isFolderAt(path, inquiry)
 }
 
 const allSheets = (slot: Slot, inquiry: Inquiry): ReadonlyArray<EnvSheet> | 'failed' => {
@@ -104,7 +90,9 @@ export const withEnvFile = (
     return undefined
   }
   const file: OpenableEnvFile = { _tag: 'Source', places: () => [], read: () => undefined, location, open, variable }
-  const add = adding('sources', [Object.freeze(file)])
-  const misplaced = adding('faults', ['withEnvFile is an option of commands'])
-  return (self) => ((self as { _tag?: string } | undefined)?._tag === 'Command' ? add : misplaced)(self)
+  Object.freeze(file)
+  return (self) =>
+    (self as CommandNode | undefined)?._tag === 'Command'
+      ? extend(self, 'sources', [file])
+      : extend(self, 'faults', ['withEnvFile is an option of commands'])
 }

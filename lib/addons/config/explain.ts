@@ -1,17 +1,5 @@
-import {
-  type Action,
-  boolean,
-  buildParam,
-  describePlace,
-  extend,
-  linesOf,
-  type Program,
-  quote,
-  setting,
-  tame,
-  warningLines,
-} from '../../core/internal.js'
-import type { Amended, Flag } from '../../index.js'
+import { amend, describePlace, extend, inspecting, linesOf, quote, tame, warningLines } from '../../core/internal.js'
+import { type Amended, type Flag, flag } from '../../index.js'
 import { type Explanation, explain, type Setting } from './explanation.js'
 
 // One long value must not push all origins off the screen.
@@ -51,15 +39,12 @@ const render = ({ settings, files, warnings, errors }: Explanation, program: str
     .join('\n')
 }
 
-const action: Action = (explanation, { stdout }, program) =>
-  stdout.write(render(explanation as Explanation, (program as Program).name))
-
 /** A global flag with a spelling but no name, as it has no field in the input. */
 type ExplainFlag = Flag<never, boolean, '--explain'>
 
 /** Adds a global `--explain`, which prints each value with its origin and each file that was looked for, and runs nothing. */
 export const withExplain = <T>(self: T): Amended<T, 'globals', [ExplainFlag]> => {
   const summary = 'Print each value and where it came from, and exit'
-  const option = setting({ summary, scope: 'global', action, inspect: explain })
-  return extend(self, 'params', [buildParam('Flag', 'switch', 'explain', boolean, [option])])
+  const printing = inspecting(explain, (explanation, { stdout }, { name }) => stdout.write(render(explanation, name)))
+  return extend(self, 'params', [amend(flag.boolean('explain'), { summary, scope: 'global', ...printing })])
 }

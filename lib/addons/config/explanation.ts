@@ -45,7 +45,7 @@ export const explain = (match: Match, inquiry: Inquiry): Explanation => {
   const { chain } = match.level
   const slots = chain
     .flatMap((level) => level.slots.filter((slot) => level === match.level || !isTrailing(slot)))
-    .filter(({ param }) => !param.action && !param.builtin)
+    .filter(({ param, level }) => !param.action && !param.builtin && !level.node.builtin)
   const wordsOf = (slot: Slot): Array<string> => {
     const { value, failed } = inquiry.read(slot)
     const items = failed || value === undefined ? [] : slot.param.repeated ? (value as ReadonlyArray<unknown>) : [value]

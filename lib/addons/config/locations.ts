@@ -1,9 +1,18 @@
 // The places where people keep config files.
 
-import { isWindows, lacks, list, own, resolve, variableIn } from '../../core/internal.js'
+import {
+  type Candidates,
+  type Finder,
+  finder,
+  isWindows,
+  lacks,
+  list,
+  own,
+  resolve,
+  variableIn,
+} from '../../core/internal.js'
 import type { Location } from '../../index.js'
 import { alternatives } from '../format/alternatives.js'
-import { type Candidates, type Finder, finder } from './search.js'
 
 const isRelative = (name: unknown): boolean =>
   typeof name === 'string' && !/^([a-z][\w+.-]*:|[\\/]|~[\\/]|$)/i.test(name)

@@ -1,13 +1,5 @@
 // What `--explain` must not show.
-import {
-  type Inquiry,
-  type Match,
-  placesOf,
-  redact,
-  type Slot,
-  sourcesOf,
-  type Variables,
-} from '../../core/internal.js'
+import { type Inquiry, type Match, placesOf, redact, type Slot } from '../../core/internal.js'
 import type { Origin, ParseError } from '../../index.js'
 import { filledInto } from './expand.js'
 
@@ -27,7 +19,7 @@ export interface Masking {
 
 const variablesOf = (slot: Slot): Array<string> => [
   ...placesOf(slot).flatMap((place) => (place._tag === 'Env' ? place.name : [])),
-  ...sourcesOf(slot).flatMap((source) => (source as Partial<Variables>).formerVariables?.(slot) ?? []),
+  ...slot.sources.flatMap((source) => source.formerVariables?.(slot) ?? []),
 ]
 
 /** The masking for a match, whose flags and positionals are these. */

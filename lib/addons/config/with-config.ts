@@ -1,25 +1,24 @@
 import {
-  adding,
-  buildParam,
+  amend,
   type DocumentNode,
   envPrefix,
   extend,
   type Inquiry,
+  lacksAny,
   neededFlags,
+  type ParamNode,
   path,
   perParse,
   type Slot,
   type SourceNode,
-  setting,
   variableName,
 } from '../../core/internal.js'
-import type { Amendment, Flag, Location } from '../../index.js'
+import { type Amendment, type Flag, flag, type Location } from '../../index.js'
 import { documentOf } from '../format/document.js'
 import { jsonFormat } from '../format/json/json.js'
 import { type Format, filesAt } from '../format/sheet.js'
 import { baseName, formatOf, unnamedFormat } from './documents.js'
 import { inUserFolder, locationOf, upwards } from './locations.js'
-import { lacksAny } from './search.js'
 
 const extensions = '{json,yaml,yml,toml}'
 
@@ -29,13 +28,14 @@ const extensions = '{json,yaml,yml,toml}'
  */
 export const withConfig = (name: string): Amendment<'globals', [Flag<'config', ReadonlyArray<string>, 'repeated'>]> => {
   if (typeof name !== 'string' || !/^\w[\w.-]*$/.test(name))
-    return adding('faults', ["withConfig takes a name of letters, digits, '-', '_' and '.', such as 'ship'"])
+    return (self) =>
+      extend(self, 'faults', ["withConfig takes a name of letters, digits, '-', '_' and '.', such as 'ship'"])
   const [project, user] = [
     upwards([`${name}.config.${extensions}`, `.${name}rc`, 'package.json']),
     inUserFolder(`${name}/config.${extensions}`),
   ]
   const summary = `Read settings from this file, not from the nearest ${name}.config.${extensions}, .${name}rc or package.json`
-  const flag: Flag = buildParam('Flag', 'word', 'config', path, [setting({ summary, repeated: true, scope: 'global' })])
+  const files: Flag & ParamNode = amend(flag.new('config', path), { summary, repeated: true, scope: 'global' })
   const formatFor = (address: string): Format | string => {
     const file = baseName(address)
     if (file === 'package.json') return { ...jsonFormat, within: name }
@@ -51,7 +51,7 @@ export const withConfig = (name: string): Amendment<'globals', [Flag<'config', R
 
   /** Whether a slot reads files at all, and if so whether `--config` names any. */
   const isNamed = (slot: Slot, inquiry: Inquiry): boolean | undefined =>
-    neededFlags([flag], slot).map((named) => inquiry.read(named).origin._tag !== 'Absent')[0]
+    neededFlags([files], slot).map((named) => inquiry.read(named).origin._tag !== 'Absent')[0]
   const lacksFiles = (inquiry: Inquiry): boolean =>
     perParse(inquiry, `files of ${name}`, () => {
       const [near, own] = [project.candidates(inquiry), user.candidates(inquiry)]
@@ -72,6 +72,8 @@ export const withConfig = (name: string): Amendment<'globals', [Flag<'config', R
       read: (slot, inquiry) => (isNamed(slot, inquiry) === undefined ? undefined : own.read(slot, inquiry)),
     },
   ]
-  const sources = [envPrefix(variableName(name)), sourceAt(flag), ...searches].map((source) => Object.freeze(source))
-  return (self) => extend(extend(self, 'params', [flag]), 'sources', sources)
+  const sources = [envPrefix(variableName(name)) as SourceNode, sourceAt(files), ...searches].map((source) =>
+    Object.freeze(source),
+  )
+  return (self) => extend(extend(self, 'params', [files]), 'sources', sources)
 }

@@ -10,17 +10,17 @@ export type Span =
 export type Line = ReadonlyArray<Span>
 
 /** Text that fills the width, or that is shown line for line. */
-export type Passage =
+export type Paragraph =
   | { readonly _tag: 'Paragraph'; readonly lines: ReadonlyArray<Line> }
   | { readonly _tag: 'Verbatim'; readonly lines: ReadonlyArray<string> }
 
 /** A part of a page. Depth 2 is for the library's own titles, and a heading with a `path` is that command's. */
 export type Block =
-  | Passage
+  | Paragraph
   | { readonly _tag: 'Heading'; readonly depth: 2 | 3 | 4; readonly text: string; readonly path?: string | undefined }
   | { readonly _tag: 'Break' }
-  | { readonly _tag: 'Item'; readonly term: Span; readonly body: ReadonlyArray<Passage> }
-  | { readonly _tag: 'Example'; readonly input: Passage; readonly body: ReadonlyArray<Passage> }
+  | { readonly _tag: 'Item'; readonly term: Span; readonly body: ReadonlyArray<Paragraph> }
+  | { readonly _tag: 'Example'; readonly input: Paragraph; readonly body: ReadonlyArray<Paragraph> }
 
 /** Text on one line, with an escape such as `\x1b` for whatever would not be seen or is no character. */
 export const visible = (raw: string): string =>
@@ -44,19 +44,19 @@ export const heading = (depth: 2 | 3 | 4, raw: string, path?: string): Block => 
 })
 
 /** A paragraph of the lines that are not empty, if there are any. */
-export const paragraph = (...lines: ReadonlyArray<Line>): Array<Passage> => {
+export const paragraph = (...lines: ReadonlyArray<Line>): Array<Paragraph> => {
   const filled = lines.filter((line) => line.length > 0)
   return filled.length > 0 ? [{ _tag: 'Paragraph', lines: filled }] : []
 }
 
 /** Lines that keep their spaces and tabs. */
-export const verbatim = (raw: string): Passage => ({
+export const verbatim = (raw: string): Paragraph => ({
   _tag: 'Verbatim',
   lines: raw.split('\n').map((line) => line.split('\t').map(visible).join('\t')),
 })
 
 /** An author's text. Blank lines part paragraphs, line ends stay, and a line with an indent or a tab is verbatim. */
-export const prose = (raw: string | null): Array<Passage> => {
+export const prose = (raw: string | null): Array<Paragraph> => {
   const runs: Array<{ isVerbatim: boolean; lines: Array<string> }> = []
   let blanks = 0
   for (const line of (raw ?? '').split('\n').map((whole) => whole.trimEnd())) {

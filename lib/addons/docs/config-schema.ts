@@ -3,28 +3,29 @@ import {
   type AnyCommand,
   invocation,
   type Level,
+  type Lookup,
   levelsFrom,
   type ParamNode,
   rootOf,
   type Slot,
 } from '../../core/internal.js'
-import { fold, type KeyPath, keyPathsFor, type Lookup } from '../format/keys.js'
+import { fold, type KeyPath, keyPathsFor } from '../format/keys.js'
 import type { DocsOptions } from './json.js'
 import { annotationsOf, anyOf, blank, inAnyCase, type JsonSchema, literally, settingSchema } from './value-schema.js'
 
 /** One part of the keys that are read. */
-interface Key {
+interface KeyTree {
   readonly name: string
   /** The program spelled it out, so no other spelling is read. */
   exact: boolean
-  readonly below: Map<string, Key>
+  readonly below: Map<string, KeyTree>
   /** Those that read this very key. */
   readonly params: Set<ParamNode>
   /** Those among them that are not hidden. */
   readonly listed: Set<ParamNode>
 }
 
-const newKey = (name: string, exact: boolean): Key => ({
+const newKey = (name: string, exact: boolean): KeyTree => ({
   name,
   exact,
   below: new Map(),
@@ -32,7 +33,7 @@ const newKey = (name: string, exact: boolean): Key => ({
   listed: new Set(),
 })
 
-const descend = (from: Key, { segments, exact }: KeyPath): Key =>
+const descend = (from: KeyTree, { segments, exact }: KeyPath): KeyTree =>
   segments.reduce(({ below }, name) => {
     const key = below.get(name) ?? newKey(name, exact)
     key.exact &&= exact
@@ -40,15 +41,11 @@ const descend = (from: Key, { segments, exact }: KeyPath): Key =>
     return key
   }, from)
 
-/** How a slot finds its keys in files that have tables. Only a config source has a `lookup`. */
+/** How a slot finds its keys in files that have tables. A flag has no place in the file that it names itself. */
 const lookupsOf = (slot: Slot): Array<Lookup> =>
-  slot.sources.flatMap((source) => {
-    const { lookup, places } = source as { lookup?: Lookup; places?: (slot: Slot) => ReadonlyArray<unknown> }
-    // A flag never reads the file that it names, and so has no place there.
-    return lookup && !lookup.flat && places?.(slot).length ? lookup : []
-  })
+  slot.sources.flatMap(({ lookup, places }) => (lookup && !lookup.flat && places(slot).length > 0 ? lookup : []))
 
-const keysOf = (levels: ReadonlyArray<Level>): Key => {
+const keysOf = (levels: ReadonlyArray<Level>): KeyTree => {
   const top = newKey('', true)
   for (const { named, path, chain, node } of levels)
     for (const slot of node.builtin ? [] : named.values()) {
@@ -66,12 +63,12 @@ const keysOf = (levels: ReadonlyArray<Level>): Key => {
   return top
 }
 
-const isListed = (key: Key): boolean => key.listed.size > 0 || listedBelow(key).length > 0
+const isListed = (key: KeyTree): boolean => key.listed.size > 0 || listedBelow(key).length > 0
 
-const listedBelow = ({ below }: Key): Array<Key> => [...below.values()].filter(isListed)
+const listedBelow = ({ below }: KeyTree): Array<KeyTree> => [...below.values()].filter(isListed)
 
 /** The pattern for the kebab, camel and snake spellings of a name, in any letter case. */
-const spellingsOf = ({ name, exact }: Key): string =>
+const spellingsOf = ({ name, exact }: KeyTree): string =>
   exact
     ? literally(name)
     : name
@@ -79,18 +76,18 @@ const spellingsOf = ({ name, exact }: Key): string =>
         .map(inAnyCase)
         .join('[-_]?')
 
-const pointer = (from: string, { name }: Key): string =>
+const pointer = (from: string, { name }: KeyTree): string =>
   `${from}/properties/${encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1'))}`
 
 /** The keys of a table. Only the declared spellings are properties, so an editor suggests each key once. */
-const tableOf = (table: Key, at: string): JsonSchema => {
+const tableOf = (table: KeyTree, at: string): JsonSchema => {
   const keys = listedBelow(table)
   const others: Array<[string, JsonSchema]> = []
   const refer = (pattern: string, to: string): void => {
     others.push([`^${pattern}$`, { $ref: to }])
   }
   // A key further down may also be written here, as one name with dots.
-  const addDotted = (above: Key, pattern: string, from: string): void => {
+  const addDotted = (above: KeyTree, pattern: string, from: string): void => {
     for (const key of listedBelow(above)) {
       const [dotted, to] = [`${pattern}\\.${spellingsOf(key)}`, pointer(`${from}/anyOf/0`, key)]
       refer(dotted, to)
@@ -111,7 +108,7 @@ const tableOf = (table: Key, at: string): JsonSchema => {
 }
 
 /** A key that several commands read may hold what any of them takes. */
-const keySchema = (key: Key, at: string): JsonSchema => {
+const keySchema = (key: KeyTree, at: string): JsonSchema => {
   const [first] = key.listed
   const about = first && annotationsOf(first)
   const values = [...key.params].map(settingSchema)

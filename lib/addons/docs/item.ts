@@ -1,11 +1,8 @@
 // How one flag, positional or subcommand reads in a list.
 
 import { describePlace, quote, shellWord } from '../../core/internal.js'
-import { type Block, code, type Line, link, type Passage, paragraph, prose, type Span, text } from './block.js'
-import type { ArgReference, CommandReference, Described, FlagReference } from './reference.js'
-
-/** A flag or positional. */
-export type Param = ArgReference | FlagReference
+import { type Block, code, type Line, link, type Paragraph, paragraph, prose, type Span, text } from './block.js'
+import type { CommandReference, Described, FlagOrArg } from './reference.js'
 
 /** A lead and a list as a sentence, or nothing for an empty list. */
 export const sentence = (lead: string, spans: ReadonlyArray<Span>): Line =>
@@ -23,15 +20,15 @@ export const together = (...sentences: ReadonlyArray<Line>): Line =>
   sentences.filter((line) => line.length > 0).flatMap((line, at) => (at > 0 ? [text(' '), ...line] : line))
 
 /** The notice that something is deprecated, if it is. */
-export const deprecationOf = ({ deprecation }: Described): Array<Passage> =>
+export const deprecationOf = ({ deprecation }: Described): Array<Paragraph> =>
   deprecation === null ? [] : prose(deprecation.trim() ? `Deprecated: ${deprecation}` : 'Deprecated.')
 
-const repeats = (param: Param): boolean => param.repeated && 'spellings' in param && !param.greedy
+const repeats = (param: FlagOrArg): boolean => param.repeated && 'spellings' in param && !param.greedy
 
 /** How a flag or positional is written. Dots after a repeated flag would promise that `--data a b` works. */
-export const labelOf = (param: Param): string => (repeats(param) ? param.label.slice(0, -3) : param.label)
+export const labelOf = (param: FlagOrArg): string => (repeats(param) ? param.label.slice(0, -3) : param.label)
 
-const factsOf = (param: Param): Line => {
+const factsOf = (param: FlagOrArg): Line => {
   const { mode, choices, expected, separator, defaultText } = param
   const isTyped = mode !== 'switch' && mode !== 'count' && !choices && expected !== 'text'
   return together(
@@ -58,7 +55,7 @@ const factsOf = (param: Param): Line => {
 }
 
 /** A flag or positional with all that is known about it. */
-export const paramItem = (param: Param): Block => ({
+export const paramItem = (param: FlagOrArg): Block => ({
   _tag: 'Item',
   term: code(labelOf(param)),
   body: [...prose(param.summary), ...prose(param.description), ...deprecationOf(param), ...paragraph(factsOf(param))],

@@ -1,36 +1,22 @@
 import {
   type AnyCommand,
-  argLabel,
-  argsOf,
   type CommandNode,
   canRun,
-  childLevel,
   confirmationOf,
-  defaultOf,
   defaultWords,
-  examplesOf,
-  flagLabel,
-  flagsOf,
   type Hints,
-  hasHelpCommand,
   hasSyntax,
   hintsOf,
-  implicitWord,
   isRequired,
   type Level,
+  levelProfile,
   levelsFrom,
-  negationsOf,
   type ParamNode,
   pathOf,
-  prefixesOf,
-  repeats,
-  rootLevel,
   rootOf,
   type Slot,
   type Syntax,
-  spellingsOf,
-  subcommandsOf,
-  usageOf,
+  slotProfile,
 } from '../../core/internal.js'
 import { sourceReferences } from './places.js'
 import type {
@@ -74,7 +60,7 @@ const described = (node: CommandNode | ParamNode): Described => ({
 })
 
 const boundsOf = (hints: Hints): Pick<ParamReference, 'bounds'> => {
-  const { bounds } = hints as { bounds?: Record<'min' | 'max', number | string> }
+  const { bounds } = hints
   const finite = (bound: number | string): number | string | null => (Math.abs(+bound) === Infinity ? null : bound)
   return bounds ? { bounds: { min: finite(bounds.min), max: finite(bounds.max) } } : {}
 }
@@ -87,7 +73,10 @@ const paramReference = (slot: Slot, label: string, isListed: IsListed): ParamRef
   const isTelling = param.secret && parts?.some((part) => part.choices)
   return {
     ...described(param),
-    key: param.action || param.builtin || confirmationOf(slot) !== undefined ? null : pathOf(slot).join('.'),
+    key:
+      param.action || param.builtin || slot.level.node.builtin || confirmationOf(slot) !== undefined
+        ? null
+        : pathOf(slot).join('.'),
     label,
     // The name and the wording of a fixed list repeat it, and a secret's value is in that list.
     type: choices ? 'oneOf' : isTelling ? 'tuple' : param.value.name,
@@ -107,7 +96,7 @@ const paramReference = (slot: Slot, label: string, isListed: IsListed): ParamRef
 }
 
 const argReference = (slot: Slot, isListed: IsListed): ArgReference => ({
-  ...paramReference(slot, argLabel(slot.param), isListed),
+  ...paramReference(slot, slotProfile(slot.level, slot).label, isListed),
   mode: slot.param.mode === 'rest' ? 'rest' : hasSyntax(slot.param, 'AfterDashes') ? 'afterDashes' : 'value',
   ...marks(slot.param, { leading: 'Leading' }),
 })
@@ -116,15 +105,15 @@ const flagReference = (level: Level, slot: Slot, isListed: IsListed): FlagRefere
   const { mode, implicit, scope, action, builtin, secret, value } = slot.param
   const { parts } = hintsOf(value)
   const confirmation = confirmationOf(slot)
-  const negations = negationsOf(level, slot)
+  const { label, spellings, negations, implicit: alone } = slotProfile(level, slot)
   return {
-    ...paramReference(slot, flagLabel(level, slot) + (repeats(slot.param) ? '...' : ''), isListed),
+    ...paramReference(slot, label, isListed),
     mode: mode === 'switch' || mode === 'count' ? mode : implicit ? 'optionalValue' : 'value',
-    spellings: [...spellingsOf(level, slot), ...prefixesOf(level, slot)],
+    spellings,
     numberShorthand: hasSyntax(slot.param, 'NumberShorthand'),
     negatable: negations.length > 0,
     negations,
-    implicit: implicitWord(slot.param) ?? null,
+    implicit: alone ?? null,
     global: scope === 'global',
     declaredBy: slot.command,
     action: !!(action || builtin),
@@ -155,20 +144,18 @@ const ruleReferences = (level: Level, isListed: IsListed): Array<RuleReference> 
 
 const commandReference = (level: Level, program: string, isListed: IsListed): CommandReference => {
   const { node, path, parent } = level
-  const byDefault = defaultOf(level)
+  const { usage, subcommands, byDefault, helpCommand, args, flags, examples } = levelProfile(level, program, isListed)
   return {
     path,
     ...described(node),
     name: parent ? node.name : program,
     aliases: parent ? [...(node.aliases ?? [])] : [],
-    usage: usageOf(level, program),
+    usage,
     ...(node.footer !== undefined && { footer: node.footer }),
     runs: !!node.builtin || canRun(level),
-    subcommands: subcommandsOf(level)
-      .filter(isListed)
-      .map((child) => childLevel(level, child).path),
+    subcommands: subcommands.map((child) => child.path),
     defaultCommand: byDefault && isListed(byDefault.node) ? byDefault.path : null,
-    helpCommand: hasHelpCommand(level),
+    helpCommand,
     keyValueSyntax: hasSyntax(level, 'KeyValue'),
     flagsFirst: hasSyntax(level, 'FlagsFirst'),
     dashlessFlags: hasSyntax(level, 'DashlessFlags'),
@@ -178,14 +165,10 @@ const commandReference = (level: Level, program: string, isListed: IsListed): Co
       abbreviations: 'Abbreviations',
       responseFiles: 'ResponseFiles',
     }),
-    args: argsOf(level)
-      .filter(({ param }) => isListed(param))
-      .map((slot) => argReference(slot, isListed)),
-    flags: flagsOf(level)
-      .filter(({ param }) => isListed(param))
-      .map((slot) => flagReference(level, slot, isListed)),
+    args: args.filter(({ param }) => isListed(param)).map((slot) => argReference(slot, isListed)),
+    flags: flags.filter(({ param }) => isListed(param)).map((slot) => flagReference(level, slot, isListed)),
     rules: ruleReferences(level, isListed),
-    examples: examplesOf(level, program).map(({ argv, line, summary }) => ({
+    examples: examples.map(({ argv, line, summary }) => ({
       argv,
       line,
       summary: summary ?? null,
@@ -199,7 +182,7 @@ export const toJson = (app: AnyCommand, { name = app.name, hidden }: JsonOptions
   const levels = levelsFrom(rootOf(app), isListed)
   const errors = levels.flatMap(({ path, problems }) => problems.map((message) => ({ command: path, message })))
   // Where names clash or a value is missing, any description would be of a program that does not exist.
-  const [root = rootLevel({ _tag: 'Command', name, params: [], withoutHelp: 'here' }), ...below] =
+  const [root = rootOf({ _tag: 'Command', name, params: [], withoutHelp: 'here' }), ...below] =
     errors.length > 0 ? [] : levels
   return {
     formatVersion: 1,

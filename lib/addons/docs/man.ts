@@ -1,5 +1,5 @@
 import type { AnyCommand } from '../../core/internal.js'
-import { type Block, type Line, type Passage, visible } from './block.js'
+import { type Block, type Line, type Paragraph, visible } from './block.js'
 import { type DocsOptions, toJson } from './json.js'
 import { pageOf } from './page.js'
 
@@ -47,7 +47,7 @@ const lineOf = (line: Line): string =>
     line.map(({ _tag, text }, at) => (_tag === 'Text' ? escaped(text) : literal(text, line[at + 1]?.text))).join(''),
   )
 
-const passageOf = (passage: Passage): string =>
+const passageOf = (passage: Paragraph): string =>
   passage._tag === 'Paragraph'
     ? passage.lines.map(lineOf).join('\n.br\n')
     : ['.EX', ...passage.lines.map((line) => textLine(escaped(line))), '.EE'].join('\n')

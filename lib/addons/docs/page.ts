@@ -2,21 +2,11 @@
 
 import { helpSummary, invocation, shellWord } from '../../core/internal.js'
 import { type Block, code, heading, link, paragraph, prose, text, verbatim } from './block.js'
-import {
-  commandItem,
-  deprecationOf,
-  labelOf,
-  type Param,
-  paramItem,
-  remark,
-  sentence,
-  together,
-  words,
-} from './item.js'
-import type { CommandReference, Reference } from './reference.js'
+import { commandItem, deprecationOf, labelOf, paramItem, remark, sentence, together, words } from './item.js'
+import type { CommandReference, FlagOrArg, Reference } from './reference.js'
 
 /** An item of a list, with the author's title for its part of that list. */
-type Listed = readonly [section: string | null, item: Block]
+type Titled = readonly [section: string | null, item: Block]
 
 const titled = (title: Block, blocks: ReadonlyArray<Block>): Array<Block> =>
   blocks.length > 0 ? [title, ...blocks] : []
@@ -28,7 +18,7 @@ const grouped = <Key, Item>(pairs: ReadonlyArray<readonly [Key, Item]>): Array<[
 }
 
 /** The lists of the root are sections of the page, with the author's titles inside. Lower down they are all alike. */
-const listOf = ({ path }: CommandReference, title: string, items: ReadonlyArray<Listed>): Array<Block> => {
+const listOf = ({ path }: CommandReference, title: string, items: ReadonlyArray<Titled>): Array<Block> => {
   const groups = grouped(items.map(([section, item]) => [section?.trim(), item]))
   const under = (wanted?: string): Array<Block> => groups.find(([section]) => section === wanted)?.[1] ?? []
   // A block with no title comes before those that have one, or it would read as part of the last.
@@ -41,11 +31,11 @@ const ownFlags = ({ flags, path }: CommandReference): CommandReference['flags'] 
   flags.filter(({ declaredBy }) => declaredBy === path)
 
 const listsOf = (command: CommandReference, { commands }: Reference): Array<Block> => {
-  const listed = (param: Param): Listed => [param.section, paramItem(param)]
+  const listed = (param: FlagOrArg): Titled => [param.section, paramItem(param)]
   const help: Block = { _tag: 'Item', term: text('help'), body: prose(helpSummary) }
   const subcommands = commands
     .filter(({ path }) => command.subcommands.includes(path))
-    .map((child): Listed => [child.section, commandItem(child, command)])
+    .map((child): Titled => [child.section, commandItem(child, command)])
   const rules = paragraph(...command.rules.map((rule) => [text(rule.text)]))
   const flags = ownFlags(command)
   const isShared = ({ global }: { global: boolean }): boolean => global && command.subcommands.length > 0

@@ -103,6 +103,9 @@ export interface ParamReference extends Described {
   readonly formerSources?: ReadonlyArray<Place>
 }
 
+/** A flag or a positional. */
+export type FlagOrArg = ArgReference | FlagReference
+
 /** One positional. */
 export interface ArgReference extends ParamReference {
   /** `rest` takes every word from its first on, flags included. `afterDashes` takes the words after `--`. */

@@ -1,10 +1,12 @@
 // The source behind `source.config`.
 
+import * as E from 'fp-ts/lib/Either.js'
 import {
   type DocumentNode,
   describePlace,
   fail,
   type Inquiry,
+  type Lookup,
   locationProblems,
   locationsFor,
   neededFlags,
@@ -18,7 +20,7 @@ import {
 } from '../../core/internal.js'
 import type { Document, Location } from '../../index.js'
 import { textOf, unreadableIn } from './datum.js'
-import { findKey, isSubcommand, keyPathsFor, type Lookup } from './keys.js'
+import { findKey, isSubcommand, keyPathsFor } from './keys.js'
 import { folderOf, type Sheet, type Store } from './sheet.js'
 import { mostStrays, type Stray, strayKeys } from './strays.js'
 import { wordsFor } from './words.js'
@@ -60,21 +62,21 @@ const readKey = (sheet: Sheet, lookup: Lookup, slot: Slot, inquiry: Inquiry): Re
   // A global flag belongs to whichever command runs.
   const command = slot.param.scope === 'global' ? inquiry.command : slot.command
   for (const keyPath of keyPathsFor(lookup, slot, command)) {
-    const [match, ...others] = findKey(top, keyPath, slot, inquiry).filter(
+    const [hit, ...others] = findKey(top, keyPath, slot, inquiry).filter(
       ({ datum }) => !(datum instanceof Map && !keyPath.exact && isSubcommand(keyPath.segments, inquiry)),
     )
-    if (!match) continue
-    const unreadable = unreadableIn([match, ...others].map(({ datum }) => datum))
+    if (!hit) continue
+    const unreadable = unreadableIn([hit, ...others].map(({ datum }) => datum))
     if (unreadable) return fail(inquiry, path, unreadable.message, unreadable.line)
-    warnDoubt(sheet, match.key, inquiry)
-    const key = fullKey(sheet, match.key)
-    const text = textOf(match.datum)
+    warnDoubt(sheet, hit.key, inquiry)
+    const key = fullKey(sheet, hit.key)
+    const text = textOf(hit.datum)
     const rival = others.find(({ datum }) => text === undefined || textOf(datum) !== text)
     if (rival) return fail(inquiry, path, `${describeRivals(key, fullKey(sheet, rival.key))}; remove one of the two`)
     const origin = { _tag: 'Config', path, key } as const
-    const words = wordsFor(match.datum, slot, lookup.flat)
+    const words = wordsFor(hit.datum, slot, lookup.flat)
     if (!words) continue
-    if (words._tag === 'Left') return refuseShape(inquiry, slot, origin, words.left)
+    if (E.isLeft(words)) return refuseShape(inquiry, slot, origin, words.left)
     if (keyPath.current) warnFormer(inquiry, slot, tame(describePlace(origin), 400), fullKey(sheet, keyPath.current))
     return { origin, words: words.right, listed: text === undefined, folder: folderOf(address) }
   }
@@ -86,7 +88,7 @@ export const documentOf = (store: Store, within: ReadonlyArray<string> = []): Do
   const { name, format } = store
   const locations = 'location' in store ? [store.location as Location] : []
   const open = store.open(within)
-  const source = (key: string | undefined): SourceNode & { lookup: Lookup } => {
+  const source = (key: string | undefined): SourceNode => {
     const lookup: Lookup = { format: format?.name, location: name, within: within.join('.'), key, flat: !!format?.flat }
     return {
       _tag: 'Source',

@@ -1,20 +1,15 @@
 // Which keys a flag reads, and where a table has them.
 
-import { type CommandNode, type Inquiry, isInStruct, perRun, type Slot, variableName } from '../../core/internal.js'
+import {
+  type CommandNode,
+  type Inquiry,
+  isInStruct,
+  type Lookup,
+  perRun,
+  type Slot,
+  variableName,
+} from '../../core/internal.js'
 import { type Datum, isUnreadable, type Table } from './datum.js'
-
-/** How one config source finds its key. */
-export interface Lookup {
-  /** Undefined where each file has its own. */
-  readonly format: string | undefined
-  /** As it is declared. */
-  readonly location: string
-  /** The key of the table that it reads, which is empty for the whole file. */
-  readonly within: string
-  /** Undefined to derive it from the flag. */
-  readonly key: string | undefined
-  readonly flat: boolean
-}
 
 /** A key to try. One that the program spelled out is `exact`. */
 export interface KeyPath {
@@ -25,7 +20,7 @@ export interface KeyPath {
 }
 
 /** A value, with its dotted key as the file spells it. */
-export interface Match {
+export interface Hit {
   readonly key: string
   readonly datum: Datum
 }
@@ -33,10 +28,10 @@ export interface Match {
 /** What the kebab, camel and snake spellings of a name have in common, in any letter case. */
 export const fold = (name: string): string => name.replace(/[-_]/g, '').toLowerCase()
 
-type Names = ReadonlyArray<string>
+type Segments = ReadonlyArray<string>
 
 /** Each way to write the path of a command below a node: with today's names, then with former ones. */
-const pathsTo = (node: CommandNode | undefined, [name, ...rest]: Names): Array<Names> => {
+const pathsTo = (node: CommandNode | undefined, [name, ...rest]: Segments): Array<Segments> => {
   if (name === undefined) return [[]]
   const child = node?.commands?.find((one) => one.name === name)
   return [name, ...(child?.formerNames ?? [])].flatMap((first) => pathsTo(child, rest).map((path) => [first, ...path]))
@@ -45,7 +40,7 @@ const pathsTo = (node: CommandNode | undefined, [name, ...rest]: Names): Array<N
 /** The keys that a slot tries under a command, the most specific first. */
 export const keyPathsFor = ({ key, flat }: Lookup, { param, level }: Slot, command: string): Array<KeyPath> => {
   if (key !== undefined) return [{ segments: key.split('.'), exact: true }]
-  const split = (name: string): Names => (flat ? [variableName(name)] : name.split('.'))
+  const split = (name: string): Segments => (flat ? [variableName(name)] : name.split('.'))
   const names = [split(param.name)]
   // A field of a nested struct is also found where the input has it.
   const { path = [], formerNames = [] } = param
@@ -65,7 +60,7 @@ export const keyPathsFor = ({ key, flat }: Lookup, { param, level }: Slot, comma
 }
 
 /** Whether a key is also the path of a command, whose own keys a table there holds. */
-export const isSubcommand = (segments: Names, inquiry: Inquiry): boolean =>
+export const isSubcommand = (segments: Segments, inquiry: Inquiry): boolean =>
   perRun(inquiry, 'commands', () => {
     const declared = inquiry.levels().filter(({ node }) => !node.builtin)
     const paths = declared.flatMap(({ chain, path }) => pathsTo(chain[0]?.node, path.split(' ')))
@@ -90,7 +85,7 @@ const spellings = (table: Table, name: string, inquiry: Inquiry): ReadonlyArray<
 }
 
 /** Every place where a table has a key, as nested tables or with dots in one name. A null is not there; what cannot be read may hold it. */
-export const findKey = (top: Table, { segments, exact }: KeyPath, slot: Slot, inquiry: Inquiry): Array<Match> => {
+export const findKey = (top: Table, { segments, exact }: KeyPath, slot: Slot, inquiry: Inquiry): Array<Hit> => {
   // `-v` and `-V` fold alike, but each keeps its own key.
   const isTaken = (key: string): boolean => (slot.level.named.get(key) ?? slot) !== slot
   const children = (datum: Datum, name: string): Array<[string, Datum | undefined]> => {
@@ -99,7 +94,7 @@ export const findKey = (top: Table, { segments, exact }: KeyPath, slot: Slot, in
     const keys = exact ? [name] : spellings(datum, name, inquiry).filter((key) => key === name || !isTaken(key))
     return keys.map((key) => [key, datum.get(key)])
   }
-  const search = (datum: Datum | undefined, start: number, trail: ReadonlyArray<string>): Array<Match> => {
+  const search = (datum: Datum | undefined, start: number, trail: ReadonlyArray<string>): Array<Hit> => {
     if (datum === undefined || datum === null) return []
     if (start === segments.length || isUnreadable(datum)) return [{ key: trail.join('.'), datum }]
     return segments

@@ -1,8 +1,8 @@
 // Finds the keys that nothing reads and that look like a slip.
 
-import type { Inquiry } from '../../core/internal.js'
+import type { Inquiry, Lookup } from '../../core/internal.js'
 import { type Datum, isUnreadable, type Table, textOf } from './datum.js'
-import { fold, isSubcommand, type KeyPath, keyPathsFor, type Lookup } from './keys.js'
+import { fold, isSubcommand, type KeyPath, keyPathsFor } from './keys.js'
 import { type Speller, speller } from './speller.js'
 
 /** A key that no flag reads, with the nearest ones that are read. */
@@ -12,10 +12,10 @@ export interface Stray {
 }
 
 /** One part of the keys that a program reads. */
-interface Known {
+interface KeyPart {
   readonly name: string
   /** By `=` and the name for an exact key, by `~` and its fold for a derived one. */
-  readonly below: Map<string, Known>
+  readonly below: Map<string, KeyPart>
   /** A flag that is not hidden reads this or something below it. */
   listed: boolean
   /** A flag reads this very key. */
@@ -30,7 +30,7 @@ export const mostStrays = 20
 // Most suspects may turn out to be no strays, but a huge file must not be spelled through.
 const mostSuspects = 1000
 
-const addKey = (top: Known, { segments, exact }: KeyPath, listed: boolean, isSwitch: boolean): void => {
+const addKey = (top: KeyPart, { segments, exact }: KeyPath, listed: boolean, isSwitch: boolean): void => {
   let known = top
   for (const name of segments) {
     const id = exact ? `=${name}` : `~${fold(name)}`
@@ -43,13 +43,11 @@ const addKey = (top: Known, { segments, exact }: KeyPath, listed: boolean, isSwi
   known.isSwitch ||= isSwitch
 }
 
-const knownKeys = ({ format, location, within, flat }: Lookup, inquiry: Inquiry): Known => {
-  const top: Known = { name: '', below: new Map(), listed: true }
+const knownKeys = ({ format, location, within, flat }: Lookup, inquiry: Inquiry): KeyPart => {
+  const top: KeyPart = { name: '', below: new Map(), listed: true }
   for (const { named, path, node } of inquiry.levels())
     for (const slot of named.values())
-      for (const source of slot.sources) {
-        // Only a config source has one.
-        const { lookup } = source as { lookup?: Lookup }
+      for (const { lookup } of slot.sources) {
         if (lookup?.within !== within || (lookup.format ?? format) !== format) continue
         // Another location may turn out to be this file, so its keys are not strays; nor are they suggested.
         const listed = lookup.location === location && !slot.param.hidden && !node.hidden
@@ -60,16 +58,16 @@ const knownKeys = ({ format, location, within, flat }: Lookup, inquiry: Inquiry)
 }
 
 /** The parts that a name stands for: a derived one, an exact one, or both. */
-const step = (parts: ReadonlyArray<Known>, name: string): Array<Known> =>
+const step = (parts: ReadonlyArray<KeyPart>, name: string): Array<KeyPart> =>
   parts.flatMap(({ below }) => [below.get(`=${name}`) ?? [], below.get(`~${fold(name)}`) ?? []].flat())
 
-const listedNames = (reached: ReadonlyArray<Known>): Array<string> =>
+const listedNames = (reached: ReadonlyArray<KeyPart>): Array<string> =>
   reached.flatMap(({ below }) => [...below.values()]).flatMap(({ name, listed }) => (listed ? name : []))
 
 const negation = /^(?:[nN][oO][-_]|[nN]o(?=[A-Z]|[a-z]{3}))/
 
 /** The booleans that mean the opposite of a name: `color` for `no-color`, and `no-cache` for `cache`. */
-const opposites = (parts: ReadonlyArray<Known>, word: string): Array<string> =>
+const opposites = (parts: ReadonlyArray<KeyPart>, word: string): Array<string> =>
   (negation.test(word)
     ? step(parts, word.replace(negation, ''))
     : step(parts, `no-${word}`).filter(({ name }) => /^no[-_]/i.test(name))
@@ -91,8 +89,8 @@ export const strayKeys = (top: Table, document: Lookup, assign: string, inquiry:
   const root = knownKeys(document, inquiry)
   const suspects: Array<Suspect> = []
   const present = new Set<string>()
-  const spellers = new Map<Known | undefined, Speller>()
-  const nearest = (parts: ReadonlyArray<Known>, word: string): Array<string> => {
+  const spellers = new Map<KeyPart | undefined, Speller>()
+  const nearest = (parts: ReadonlyArray<KeyPart>, word: string): Array<string> => {
     const spell = spellers.get(parts[0]) ?? speller(listedNames(parts), limit)
     spellers.set(parts[0], spell)
     return spell(word)
@@ -107,7 +105,7 @@ export const strayKeys = (top: Table, document: Lookup, assign: string, inquiry:
     })
   }
   /** Why the name at a place in a key is not among the parts there. */
-  const diagnose = (parts: ReadonlyArray<Known>, names: ReadonlyArray<string>, at: number, datum: Datum): Suspect => {
+  const diagnose = (parts: ReadonlyArray<KeyPart>, names: ReadonlyArray<string>, at: number, datum: Datum): Suspect => {
     const [key, trail, word] = [names.join('.'), names.slice(0, at), names[at] as string]
     const keyWith = (meant: string): string => [...trail, meant, ...names.slice(at + 1)].join('.')
     const opposite = limit >= 0 && at === names.length - 1 ? opposites(parts, word) : []
@@ -132,7 +130,7 @@ export const strayKeys = (top: Table, document: Lookup, assign: string, inquiry:
   const suspect = (trail: ReadonlyArray<string>, found: Suspect): void => {
     if (found.suggestions.length > 0 && !mayBeRead(trail)) suspects.push(found)
   }
-  const visit = (table: Table, parts: ReadonlyArray<Known>, prefix: ReadonlyArray<string>): void => {
+  const visit = (table: Table, parts: ReadonlyArray<KeyPart>, prefix: ReadonlyArray<string>): void => {
     for (const [key, datum] of table) {
       const names = [...prefix, ...key.split('.')]
       let reached = parts

@@ -1,13 +1,13 @@
 // From a part of a document to the words that a flag's type reads.
+
 import type { Either } from 'fp-ts/lib/Either.js'
+import * as E from 'fp-ts/lib/Either.js'
 import {
   type Hints,
   hintsOf,
   joinParts,
-  left,
   notAList,
   readWord,
-  right,
   type Slot,
   takesEmpty,
   textHints,
@@ -36,9 +36,9 @@ const wordOf = (datum: Datum, hints: Hints): string | undefined => {
 /** Somebody else's codec has no hints. It shows that it is numeric by refusing `1_000` and making a number of `1000`. */
 const foreignWord = (text: string, value: Value<unknown>): string => {
   const decimal = decimalOf(text)
-  if (decimal === text || readWord(value, text, {})._tag === 'Right') return text
+  if (decimal === text || E.isRight(readWord(value, text, {}))) return text
   const result = readWord(value, decimal, {})
-  return result._tag === 'Right' && ['number', 'bigint'].includes(typeof result.right) ? decimal : text
+  return E.isRight(result) && ['number', 'bigint'].includes(typeof result.right) ? decimal : text
 }
 
 const pairsOf = (table: Table, hints: Hints): Array<string | undefined> =>
@@ -54,16 +54,16 @@ export const wordsFor = (datum: Datum, slot: Slot, flat: boolean): Either<string
   const { value, repeated } = slot.param
   const hints = hintsOf(value)
   const isJson = hints.kind === 'json'
-  if (Array.isArray(datum) && !repeated && !isJson && !hints.parts) return left(notAList)
+  if (Array.isArray(datum) && !repeated && !isJson && !hints.parts) return E.left(notAList)
   const items = Array.isArray(datum) && repeated ? datum.filter((item) => item !== null || isJson) : [datum]
   const words = items.flatMap((item) => {
     if (item instanceof Map && hints.paired) return pairsOf(item, hints.paired)
     return isLiteral(item) && !hints.kind && !hints.radix ? foreignWord(item.text, value) : wordOf(item, hints)
   })
-  if (words.every((word) => word !== undefined) && (repeated || words.length === 1)) return right(words)
-  if (hints.parts) return left(`a list of ${repeated ? 'lists of ' : ''}${hints.parts.length} single values`)
-  if (hints.paired) return left(`a table of ${repeated ? 'single values' : 'one single value'}, with no "=" in a key`)
-  return left(
+  if (words.every((word) => word !== undefined) && (repeated || words.length === 1)) return E.right(words)
+  if (hints.parts) return E.left(`a list of ${repeated ? 'lists of ' : ''}${hints.parts.length} single values`)
+  if (hints.paired) return E.left(`a table of ${repeated ? 'single values' : 'one single value'}, with no "=" in a key`)
+  return E.left(
     Array.isArray(datum) ? 'a list of single values' : `${repeated ? 'a list' : 'a single value'}, not a table`,
   )
 }

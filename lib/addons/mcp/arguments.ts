@@ -1,17 +1,18 @@
 // From the arguments of a call to the words that each flag's value reads.
 import type { Either } from 'fp-ts/lib/Either.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import {
   didYouMean,
   type Hints,
   hintsOf,
   isRequired,
   joinParts,
-  left,
   quote,
-  right,
   type Slot,
   suggest,
 } from '../../core/internal.js'
+import type { CallWords } from './parser.js'
 import type { Argument, Arguments, Tool } from './tools.js'
 
 /** The lines of one error. */
@@ -19,43 +20,33 @@ type Problem = ReadonlyArray<string>
 
 /** The word for one value, or what it must be instead. */
 const wordOf = (item: unknown, { kind, parts, radix, placeholder }: Hints): Either<string, string> => {
-  if (kind === 'json') return right(JSON.stringify(item))
+  if (kind === 'json') return E.right(JSON.stringify(item))
   if (parts) {
-    if (!Array.isArray(item) || item.length !== parts.length) return left(`a list of ${parts.length} values`)
-    const words = parts.map((part, at) => wordOf(item[at], part))
-    return (
-      words.find(({ _tag }) => _tag === 'Left') ??
-      right(joinParts(words.flatMap((word) => (word._tag === 'Right' ? word.right : []))))
-    )
+    if (!Array.isArray(item) || item.length !== parts.length) return E.left(`a list of ${parts.length} values`)
+    return pipe(E.sequenceArray(parts.map((part, at) => wordOf(item[at], part))), E.map(joinParts))
   }
   if (typeof item === 'object')
-    return left(`a single value, not ${Array.isArray(item) ? 'a list' : item ? 'an object' : 'null'}`)
-  if (typeof item !== 'number') return right(String(item))
-  if (radix) return left('a string, as a number does not show its base')
+    return E.left(`a single value, not ${Array.isArray(item) ? 'a list' : item ? 'an object' : 'null'}`)
+  if (typeof item !== 'number') return E.right(String(item))
+  if (radix) return E.left('a string, as a number does not show its base')
   const isRounded = Number.isInteger(item) && !Number.isSafeInteger(item) && placeholder !== 'number'
-  return isRounded ? left('a string, as JSON rounds a number of this size') : right(String(item))
+  return isRounded ? E.left('a string, as JSON rounds a number of this size') : E.right(String(item))
 }
 
 /** Whether null is a value of an argument. For any other it stands for leaving it out. */
 const takesNull = (argument: Argument): boolean =>
-  'param' in argument && isRequired(argument.param) && hintsOf(argument.param.value).kind === 'json'
+  !(argument instanceof Map) && isRequired(argument.param) && hintsOf(argument.param.value).kind === 'json'
 
 /** The words for each flag and positional that a call gives, or its problems. */
-export const readArguments = (
-  tool: Tool,
-  data: object,
-): Either<ReadonlyArray<Problem>, ReadonlyMap<Slot, ReadonlyArray<string>>> => {
+export const readArguments = (tool: Tool, data: object): Either<ReadonlyArray<Problem>, CallWords> => {
   const given = new Map<Slot, ReadonlyArray<string>>()
   const problems: Array<Problem> = []
   const readSlot = (slot: Slot, item: unknown, key: string): void => {
     const { value, repeated } = slot.param
-    const words: Array<string> = []
-    for (const one of repeated && Array.isArray(item) ? item : [item]) {
-      const word = wordOf(one, hintsOf(value))
-      if (word._tag === 'Left') return void problems.push([`${repeated ? 'each of ' : ''}${key} must be ${word.left}`])
-      words.push(word.right)
-    }
-    given.set(slot, words)
+    const items: ReadonlyArray<unknown> = repeated && Array.isArray(item) ? item : [item]
+    const words = E.sequenceArray(items.map((one) => wordOf(one, hintsOf(value))))
+    if (E.isRight(words)) given.set(slot, words.right)
+    else problems.push([`${repeated ? 'each of ' : ''}${key} must be ${words.left}`])
   }
   const visit = (args: Arguments, holder: object, prefix: string): void => {
     for (const [name, item] of Object.entries(holder)) {
@@ -70,5 +61,5 @@ export const readArguments = (
     }
   }
   visit(tool.args, data, '')
-  return problems.length > 0 ? left(problems) : right(given)
+  return problems.length > 0 ? E.left(problems) : E.right(given)
 }

@@ -1,27 +1,25 @@
 // Runs one call of a tool on a host of its own, and makes the protocol's result of it.
 
+import * as E from 'fp-ts/lib/Either.js'
 import {
-  type CommandNode,
-  executeResult,
+  carryOut,
+  type FullHost,
   gather,
-  graft,
-  type Level,
   linesOf,
+  type Program,
   renderNotice,
-  renderWarnings,
   type Slot,
   type Staging,
   toJsonText,
+  warningLines,
 } from '../../core/internal.js'
-import type { Command, Host, HostStream, ParseError, RunOptions, World } from '../../index.js'
+import type { HostStream, ParseError } from '../../index.js'
 import { readArguments } from './arguments.js'
-import { callOf, type Fixed } from './resolve.js'
+import { type Fixed, parserOf } from './parser.js'
 import type { Tool } from './tools.js'
 
 /** What all calls of one server share. */
-export interface Serving {
-  readonly host: Host & Pick<World, 'failures' | 'modules'>
-  readonly options: RunOptions
+export interface Serving extends Pick<Program, 'host' | 'name' | 'options'> {
   readonly fixed: Fixed
   /** Runs a call so that what it prints around its context goes to this function. */
   readonly diverting: <A>(write: (text: string) => void, run: () => Promise<A>) => Promise<A>
@@ -42,8 +40,8 @@ const blocksOf = (...texts: ReadonlyArray<string | undefined>): Answer['content'
 
 const refusal = (...texts: ReadonlyArray<string>): Answer => ({ content: blocksOf(...texts), isError: true })
 
-const notices = (problems: ReadonlyArray<ReadonlyArray<string>>): string =>
-  problems.map((lines) => renderNotice('Error', lines, false)).join('')
+const notices = (kind: 'Error' | 'Warning', problems: ReadonlyArray<ReadonlyArray<string>>): string =>
+  problems.map((lines) => renderNotice(kind, lines, false)).join('')
 
 /** An error that names arguments by their keys. */
 const relabelled = ({ level, keys }: Tool, error: ParseError): ParseError => {
@@ -56,45 +54,50 @@ const relabelled = ({ level, keys }: Tool, error: ParseError): ParseError => {
   }
 }
 
-const errorText = (tool: Tool, errors: ReadonlyArray<ParseError>, { renderErrors, name = '' }: RunOptions): string => {
+const errorText = (
+  tool: Tool,
+  errors: ReadonlyArray<ParseError>,
+  { name, options: { renderErrors } }: Serving,
+): string => {
   const named = errors.map((error) => relabelled(tool, error))
   const warnings = errors.flatMap(({ warnings = [] }) => warnings)
   return (
     renderErrors?.(named as [ParseError], { color: false }) ??
-    renderWarnings(warnings, false) + notices(named.map((error) => linesOf(error, name)))
+    notices('Warning', warnings.map(warningLines)) +
+      notices(
+        'Error',
+        named.map((error) => linesOf(error, name)),
+      )
   )
 }
 
 /** The server's files, variables and clock. With no input and no terminal, nothing can prompt. */
-const hostFor = ({ host }: Serving, signal: AbortSignal, stdout: HostStream, stderr: HostStream): Serving['host'] => {
-  const call: Host = { stdout, stderr, signal }
-  const shared = 'env cwd home now timeZone readFile kindOf readUrl failures modules'.split(' ') as Array<keyof Host>
+const hostFor = ({ host }: Serving, signal: AbortSignal, stdout: HostStream, stderr: HostStream): FullHost => {
+  const call: FullHost = { stdout, stderr, signal }
+  const shared = 'env cwd home now timeZone readFile kindOf readUrl failures modules'.split(' ') as Array<
+    keyof FullHost
+  >
   // Not copies, as a host works out its home and time zone only when asked.
   for (const key of shared) Object.defineProperty(call, key, { get: () => host[key], enumerable: true })
   return call
 }
 
-/** A run follows its host's signal only once something has asked for it, but a cancelled call always has to end. */
-const cancellable: Staging = (stages, { context }) => context.signal && stages
-
-/** The program, with the result of `withOutput` going to a function in place of being printed. */
-const prepared = (level: Level, keep: (result: unknown) => void): Command => {
-  const { node } = level
-  const toText = (result: unknown): string => {
-    keep(result)
-    return ''
+/** Makes a run a call: it can always be cancelled, and the result of `withOutput` goes to `keep` in place of being printed. */
+const calling =
+  (keep: (result: unknown) => void): Staging =>
+  (stages, { context }) => {
+    // A run follows its host's signal only once something has read that of its context.
+    void context.signal
+    const toText = (result: unknown): string => {
+      keep(result)
+      return ''
+    }
+    return stages.map((stage) => (stage.node.toText ? { ...stage, node: { ...stage.node, toText } } : stage))
   }
-  const leaf: CommandNode = {
-    ...node,
-    stagings: [...(node.stagings ?? []), cancellable],
-    ...(node.toText && { toText }),
-  }
-  return graft(level, leaf) as unknown as Command
-}
 
 const run = async (tool: Tool, data: object, signal: AbortSignal, serving: Serving): Promise<Answer> => {
   const given = readArguments(tool, data)
-  if (given._tag === 'Left') return refusal(notices(given.left))
+  if (E.isLeft(given)) return refusal(notices('Error', given.left))
   const written = { stdout: '', stderr: '' }
   const stream = (name: keyof typeof written): HostStream => ({
     color: false,
@@ -104,13 +107,15 @@ const run = async (tool: Tool, data: object, signal: AbortSignal, serving: Servi
   })
   const host = hostFor(serving, signal, stream('stdout'), stream('stderr'))
   return serving.diverting(host.stdout.write, async () => {
-    const [world, parsed] = await gather(callOf(tool, given.right, serving.fixed) as unknown as Command, [], host)
-    if (parsed._tag === 'Left') return refusal(errorText(tool, parsed.left, serving.options))
+    const gathered = await gather(parserOf(tool, given.right, serving.fixed), host)
+    if (E.isLeft(gathered.result)) return refusal(errorText(tool, gathered.result.left, serving))
     let json: string | undefined
-    const app = prepared(tool.level, (result) => {
+    const staging = calling((result) => {
       json = toJsonText(result)
     })
-    const code = await executeResult(app, [world, parsed], host, { ...serving.options, signals: true })
+    // It has to come before the staging of `withOutput`, which takes the function that it finds.
+    const app = { ...gathered.app, stagings: [staging, ...(gathered.app.stagings ?? [])] }
+    const code = await carryOut({ ...gathered, app }, host, { ...serving.options, name: serving.name, signals: true })
     if (code !== 0) return refusal(written.stdout, written.stderr || `Error: exit code ${code}\n`)
     return {
       content: blocksOf(json, written.stdout, written.stderr),
@@ -125,5 +130,5 @@ export const callTool = async (tool: Tool, data: object, signal: AbortSignal, se
   const answer = await run(tool, data, signal, serving)
   if (new TextEncoder().encode(JSON.stringify(answer)).length <= mostBytes) return answer
   const outcome = answer.isError ? 'failed' : 'succeeded'
-  return refusal(notices([[`${tool.name} ${outcome}, but its output is larger than the limit of 8 MiB`]]))
+  return refusal(notices('Error', [[`${tool.name} ${outcome}, but its output is larger than the limit of 8 MiB`]]))
 }

@@ -1,9 +1,10 @@
 // The command `mcp`: finds the tools, and serves them until the client goes.
 
+import * as E from 'fp-ts/lib/Either.js'
 import {
+  commandOf,
   invalidDefinition,
   type Level,
-  left,
   levelsFrom,
   linesOf,
   messageOf,
@@ -12,24 +13,17 @@ import {
   quote,
   renderNotice,
   rootOf,
-  type SupervisedHost,
+  showErrors,
   tame,
   tell,
   turn,
   usesColor,
 } from '../../core/internal.js'
-import { failure, loadCommands, type ParseError, type RunOptions, renderErrors } from '../../index.js'
+import { failure, loadCommands, type ParseError } from '../../index.js'
 import { callTool, type Serving } from './call.js'
-import type { Fixed } from './resolve.js'
+import type { Fixed } from './parser.js'
 import { type Stdio, takeStdio } from './stdio.js'
-import { isTool } from './syntax.js'
-import { listingOf, type Tool, toolOf } from './tools.js'
-
-/** What the server's own command line came to. */
-export interface Launch {
-  readonly fixed: Fixed
-  readonly errors: ReadonlyArray<ParseError>
-}
+import { isTool, listingOf, type Tool, toolOf } from './tools.js'
 
 /** The milliseconds for which calls go on after the input has ended, so that piped requests still get their answers. */
 const lingering = 5000
@@ -78,7 +72,7 @@ const answer = async (
   const instructions = [summary, description].filter(Boolean).join('\n\n')
   // The SDK's other server takes only zod schemas.
   const server = new Server(
-    { name: serving.options.name as string, version },
+    { name: serving.name, version },
     { capabilities: { tools: {} }, ...(instructions && { instructions }) },
   )
   const running = new Map<Promise<unknown>, AbortController>()
@@ -116,37 +110,27 @@ const answer = async (
 }
 
 /** The action of the command `mcp`. */
-export const serve = async ({ fixed, errors }: Launch, program: Program): Promise<unknown> => {
-  const { name } = program
-  // The model cannot name the runner's types.
-  const [host, options] = [program.host as SupervisedHost, { ...(program.options as RunOptions), name }]
-  const refuse = async (found: ReadonlyArray<ParseError>, exitCode: number): Promise<unknown> => {
-    const color = usesColor(host, host.stderr)
-    const own = options.renderErrors?.(found as [ParseError], { color })
-    await tell(host, own ?? renderErrors(program.app, found, { color, name }))
-    return left(failure('', exitCode))
-  }
-  if (errors.length > 0) return refuse(errors, 2)
+export const serve = async (fixed: Fixed, program: Program): Promise<unknown> => {
+  const { host, name, options } = program
   // First, as a module may print while it loads.
   const stdio = takeStdio(host)
   try {
-    const root = rootOf(await loadCommands(program.app)())
+    const root = rootOf(await loadCommands(commandOf(program.app))())
     const levels = levelsFrom(root)
-    const names = fixed.map(([flag]) => flag)
-    const tools = levels.filter(isTool).map((level) => toolOf(level, name, names))
-    const mistakes = mistakesOf(tools)
+    const tools = levels.filter(isTool).map((level) => toolOf(level, name, [...fixed.keys()]))
+    const [mistake, ...more] = mistakesOf(tools)
     // One that failed to load may have held tools, but the others can do without it.
     const others = levels.filter((level) => !tools.some((tool) => tool.level.chain.includes(level)))
     for (const problem of others.flatMap(problemsOf))
       await tell(host, renderNotice('Warning', linesOf(problem, name), usesColor(host, host.stderr)))
-    if (mistakes.length > 0) return await refuse(mistakes, 70)
+    if (mistake) return E.left(failure('', await showErrors(program, [mistake, ...more])))
     // Not `context.signal`, whose deadline would cut off the clean-up of a call that has used up its own.
     const reasons = [options.signals === false ? undefined : host.signal, host.outputClosed, host.supervisor?.crashed()]
     const stopped = new AbortController()
     for (const signal of reasons)
       if (signal?.aborted) stopped.abort(signal.reason)
       else signal?.addEventListener('abort', () => stopped.abort(signal.reason))
-    return await answer(root, tools, stdio, stopped.signal, { host, options, fixed, diverting: stdio.diverting })
+    return await answer(root, tools, stdio, stopped.signal, { host, name, options, fixed, diverting: stdio.diverting })
   } finally {
     stdio.release()
   }

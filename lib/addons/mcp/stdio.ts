@@ -1,6 +1,6 @@
 // The streams that the protocol runs on. This is all of the server that touches the real process.
 import type { Readable, Writable } from 'node:stream'
-import type { SupervisedHost } from '../../core/internal.js'
+import type { FullHost } from '../../core/internal.js'
 import type { Serving } from './call.js'
 
 /** A host's standard input and output, for the protocol alone. */
@@ -14,7 +14,7 @@ export interface Stdio extends Pick<Serving, 'diverting'> {
 type Sink = { write: ((text: string) => void) | undefined }
 
 /** Takes over a host's streams. What else the process prints goes to the call that printed it, or to standard error. */
-export const takeStdio = (host: SupervisedHost): Stdio => {
+export const takeStdio = (host: FullHost): Stdio => {
   const { process, console } = globalThis
   const { Readable, Writable } = process.getBuiltinModule('node:stream')
   const { stdin = [] } = host

@@ -28,11 +28,9 @@ export interface Tool {
   readonly keys: ReadonlyMap<Slot, string>
 }
 
-/** Whether a flag is the `--json` of `withOutput`. */
-export const isJsonFlag = ({ param, level }: Slot): boolean => param.name === 'json' && !!level.node.toText
-
-/** Whether a flag is one of `withColorFlag`. A call's output is never for a terminal. */
-const isColorFlag = ({ param, level }: Slot): boolean => /^(no-)?color$/.test(param.name) && 'colorChoice' in level.node
+/** Whether a command is marked `asTool`. In a plugin's own copy of release 1.0, that mark is a syntax. */
+export const isTool = ({ node }: Level): boolean =>
+  !!node.tool || !!node.syntaxes?.some(({ _tag }: { readonly _tag: string }) => _tag === 'Tool')
 
 /** Whether a call may be unable to do without a value of a command above the tool. */
 const isNeededAbove = (slot: Slot): boolean =>
@@ -54,15 +52,10 @@ const place = (args: Arguments, [key = '', ...below]: ReadonlyArray<string>, slo
 export const toolOf = (level: Level, program: string, fixed: ReadonlyArray<string>): Tool => {
   const closed = closedOf(level)
   const isOffered = (slot: Slot): boolean => {
-    const { action, name } = slot.param
+    const { action, role, name } = slot.param
     if (confirmationOf(slot) !== undefined) return true
-    return (
-      !action &&
-      !closed.has(slot) &&
-      !isJsonFlag(slot) &&
-      !isColorFlag(slot) &&
-      !(!slot.level.parent && fixed.includes(name))
-    )
+    // A flag with a role says how output looks, and that of a call is always plain data.
+    return !action && !role && !closed.has(slot) && !(!slot.level.parent && fixed.includes(name))
   }
   const args: Arguments = new Map()
   const keys = new Map<Slot, string>()
@@ -139,6 +132,6 @@ export const listingOf = (tool: Tool): JsonSchema => {
     name: tool.name,
     ...(texts.length > 0 && { description: texts.join('\n\n') }),
     inputSchema: objectSchema(tool.args),
-    ...(tool.level.chain.some(({ node }) => 'confirmation' in node) && { annotations: { destructiveHint: true } }),
+    ...(tool.level.chain.some(({ node }) => node.confirmation) && { annotations: { destructiveHint: true } }),
   }
 }

@@ -1,5 +1,6 @@
 // Puts the values of a struct's flags back into its shape.
 
+import * as E from 'fp-ts/lib/Either.js'
 import { type Input, type ParamNode, put, type Reading, readWord, type Values } from '../../core/internal.js'
 import type { Origin } from '../../index.js'
 import { holds } from './field.js'
@@ -28,7 +29,7 @@ const isSupplied = ({ origin, failed }: Reading): boolean =>
 const ownMessage = (refinement: Codec, typed: unknown): string | undefined => {
   try {
     const result = readWord(refinement, refinement.encode(typed) as string, {})
-    return result._tag === 'Left' && result.left.verbatim ? result.left.expected : undefined
+    return E.isLeft(result) && result.left.verbatim ? result.left.expected : undefined
   } catch {
     return undefined
   }

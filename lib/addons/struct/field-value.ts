@@ -1,5 +1,6 @@
 // Makes a value out of a codec that was written for JSON: `t.number` takes a number, but a flag is given a word.
 
+import * as E from 'fp-ts/lib/Either.js'
 import {
   bigint,
   boolean,
@@ -58,7 +59,7 @@ export const isWordless = (codec: Codec): boolean =>
 export const tryDecode = (codec: Codec, input: unknown): { readonly value: unknown } | undefined => {
   // `readWord` passes any input on, and is the one call that catches what a codec throws.
   const result = readWord(codec, input as string, {})
-  return result._tag === 'Right' ? { value: result.right } : undefined
+  return E.isRight(result) ? { value: result.right } : undefined
 }
 
 /** Whether a codec that shows nothing of its kind takes some data, yet not the same data as text. */
@@ -89,14 +90,13 @@ const read = (codec: Codec, word: string, surroundings: Surroundings): Decoded<u
   const [first] = inputs
   const input =
     inputs.find(
-      (one, at) =>
-        one._tag === 'Right' && readInput(members[at] as Codec, one.right as string, surroundings)._tag === 'Right',
+      (one, at) => E.isRight(one) && E.isRight(readInput(members[at] as Codec, one.right as string, surroundings)),
     ) ?? first
-  const result = readInput(codec, (input?._tag === 'Right' ? input.right : word) as string, surroundings)
-  if (result._tag === 'Left' && result.left.verbatim) return result
+  const result = readInput(codec, (input && E.isRight(input) ? input.right : word) as string, surroundings)
+  if (E.isLeft(result) && result.left.verbatim) return result
   // The built-in's refusal stands even if the codec would fall back on some value, as that would hide a typing mistake.
-  if (input?._tag === 'Left') return members.length === 1 ? input : undefined
-  return result._tag === 'Left' && result.left.expected === hintsOf(codec).expected ? undefined : result
+  if (input && E.isLeft(input)) return members.length === 1 ? input : undefined
+  return E.isLeft(result) && result.left.expected === hintsOf(codec).expected ? undefined : result
 }
 
 /** The value that reads a word for a field's codec, and then lets the codec judge it. */

@@ -1,4 +1,5 @@
 // One field of a struct as a flag or positional.
+import * as E from 'fp-ts/lib/Either.js'
 import {
   env,
   hintsOf,
@@ -65,7 +66,7 @@ const isSwitch = (value: Value<unknown>): boolean =>
   hintsOf(value).kind === 'boolean' &&
   [true, false].every((typed) => {
     const result = readWord(value, String(typed), {})
-    return result._tag === 'Right' && result.right === typed
+    return E.isRight(result) && result.right === typed
   })
 
 const variableOf = ({ path }: Shape, tags: FieldTags, derivation: Derivation): string | false => {

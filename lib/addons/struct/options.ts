@@ -62,7 +62,7 @@ type Paths<A, Encoded, Prefix extends string, Depth extends ReadonlyArray<unknow
 type FieldsOf<A, Encoded> = Paths<A, unknown extends Encoded ? A : Encoded, '', []>
 
 /** The names that a struct's flags have unless a tag gives them others. */
-export type NamesOf<A, Encoded> =
+export type FlagNames<A, Encoded> =
   FieldsOf<A, Encoded> extends infer Field ? (Field extends [infer Path, unknown] ? FlagName<Path> : never) : never
 
 /** Always never, yet a site that the compiler infers each `name` tag from. */

@@ -1,9 +1,9 @@
 import type { Any, OutputOf, TypeOf } from 'io-ts'
-import { adding, extend, messageOf, ruling } from '../../core/internal.js'
+import { extend, messageOf, ruling } from '../../core/internal.js'
 import type { Amendment } from '../../index.js'
 import { assemble, type Part } from './assemble.js'
 import { blankOf, type Derivation, itemOf, paramOf } from './field.js'
-import type { FieldTags, NamesOf, Renaming, StructOptions } from './options.js'
+import type { FieldTags, FlagNames, Renaming, StructOptions } from './options.js'
 import { type Codec, refinementsOf, type Shape, shapeOf } from './shape.js'
 
 type Tags = ReadonlyMap<string, FieldTags | undefined>
@@ -30,7 +30,7 @@ const derive = (codec: Codec, { env = '', fields = {} }: StructOptions<unknown>)
   const derivation: Derivation = { prefix: env, faults: [], advice: [], variables: new Map() }
   const { faults, advice } = derivation
   const shape = shapeOf(codec, faults)
-  if (!shape.members) return adding('faults', faults)
+  if (!shape.members) return (self) => extend(self, 'faults', faults)
   const tags: Tags = new Map(Object.entries<FieldTags | undefined>(fields))
   const struct = partOf(shape, tags, false, derivation)
   const paths = struct.params.map(({ path = [] }) => path.join('.'))
@@ -50,12 +50,12 @@ const derive = (codec: Codec, { env = '', fields = {} }: StructOptions<unknown>)
 export const withStruct = <C extends Any, const Name extends string = never>(
   codec: C,
   options: NoInfer<StructOptions<TypeOf<C>, OutputOf<C>>> | Renaming<Name> = {},
-): Amendment<'struct', [TypeOf<C>, NamesOf<TypeOf<C>, OutputOf<C>> | Name]> => {
+): Amendment<'struct', [TypeOf<C>, FlagNames<TypeOf<C>, OutputOf<C>> | Name]> => {
   try {
     // `Renaming` only serves inference, and the tags are checked against the fields when they are read.
     return derive(codec, options as StructOptions<unknown>)
   } catch (thrown) {
     // Only a program that got past the types can come here, with something that is not a codec.
-    return adding('faults', [`withStruct cannot read its codec: ${messageOf(thrown)}`])
+    return (self) => extend(self, 'faults', [`withStruct cannot read its codec: ${messageOf(thrown)}`])
   }
 }

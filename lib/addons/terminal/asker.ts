@@ -1,29 +1,33 @@
 // The pure part of prompts: reads the replies that a World holds, and says which one is needed next.
 
+import * as E from 'fp-ts/lib/Either.js'
 import {
   type Asker,
   canRun,
+  confirmationOf,
   decodeFound,
-  hintsOf,
+  hasPrompts,
   type Input,
   type Inquiry,
   joinParts,
   type Level,
-  left,
   linesOf,
   type Need,
+  type Needing,
   notAList,
   own,
   perRun,
+  readerOf,
   refuseShape,
   type Slot,
 } from '../../core/internal.js'
 import type { ParseError, ParseResult } from '../../index.js'
-import { chosenColor } from './look.js'
 import { gapsOf, slotsOf } from './pending.js'
-import { hasPrompts, id, type Question, questionFor, type Reply, replyName, sourceOf, tamed } from './question.js'
+import { id, isConsent, promptOf, type Question, questionFor, type Reply, replyName, tamed } from './question.js'
 import { repeatLine } from './repeat.js'
 import { closingNeed, consentNeed, type Talk, valueNeed } from './talk.js'
+
+const needing = (need: Need): Needing => ({ _tag: 'Needing', needs: [need] })
 
 const origin = { _tag: 'Custom', id } as const
 
@@ -32,12 +36,11 @@ const replyFor = (level: Level, { world }: Inquiry, slot: Slot): Reply | undefin
 
 const reply: Asker['reply'] = (match, inquiry, slot) => {
   const words = replyFor(match.level, inquiry, slot)
-  const isConsent = sourceOf(slot, 'confirmation')
-  if (words === undefined || !(isConsent || sourceOf(slot, 'prompt') || hasPrompts(match.level))) return undefined
+  if (words === undefined || !(isConsent(slot) || promptOf(slot) || hasPrompts(match.level))) return undefined
   if (typeof words === 'string') return decodeFound(match, inquiry, slot, { origin, words: [words] })
-  if (isConsent) return undefined
+  if (isConsent(slot)) return undefined
   if (slot.param.repeated) return decodeFound(match, inquiry, slot, { origin, words, listed: true })
-  if (hintsOf(slot.param.value).parts) return decodeFound(match, inquiry, slot, { origin, words: [joinParts(words)] })
+  if (slot.width !== undefined) return decodeFound(match, inquiry, slot, { origin, words: [joinParts(words)] })
   refuseShape(inquiry, slot, origin, notAList)
   return { value: undefined, origin, failed: true }
 }
@@ -55,7 +58,7 @@ const askAgain = (level: Level, inquiry: Inquiry, errors: ReadonlyArray<ParseErr
 /** The first confirmation on the path that is neither given nor waived by its function. */
 const unconfirmed = (level: Level, inquiry: Inquiry, inputs: ReadonlyArray<Input>): [Slot, string] | undefined => {
   for (const slot of slotsOf(level)) {
-    const text = sourceOf(slot, 'confirmation')?.confirmation
+    const text = confirmationOf(slot)
     if (text === undefined || inquiry.read(slot).value) continue
     const input = inputs[slot.level.chain.length - 1] as Input
     const message = typeof text === 'string' ? text : perRun(inquiry, `confirmation ${slot.id}`, () => text(input))
@@ -67,7 +70,7 @@ const unconfirmed = (level: Level, inquiry: Inquiry, inputs: ReadonlyArray<Input
 const refusal = (level: Level, inquiry: Inquiry, slot: Slot, message: string): ParseResult => {
   const { label, param } = slot
   const command = level.path
-  return left([
+  return E.left([
     replyFor(level, inquiry, slot) === undefined
       ? { _tag: 'MissingFlag', command, name: param.name, label, places: [] }
       : { _tag: 'CheckFailed', command, message: `not confirmed: ${message}\nPass ${label} to go ahead` },
@@ -75,31 +78,31 @@ const refusal = (level: Level, inquiry: Inquiry, slot: Slot, message: string): P
 }
 
 const review: Asker['review'] = ({ level }, inquiry, result) => {
-  const run = result._tag === 'Right' && result.right._tag === 'Run' ? result.right : undefined
-  if ((result._tag === 'Right' && !run) || !canRun(level)) return result
+  const run = E.isRight(result) && result.right._tag === 'Run' ? result.right : undefined
+  if ((E.isRight(result) && !run) || !canRun(level)) return result
   const cancelled = own(inquiry.world.failures, id)
   if (cancelled !== undefined)
-    return left([{ _tag: 'SourceFailed', command: level.path, source: id, message: cancelled }])
+    return E.left([{ _tag: 'SourceFailed', command: level.path, source: id, message: cancelled }])
   // Without a `load` the World is complete, and nobody is there.
   const talk = perRun<Talk>(inquiry, id, () => ({
     settled: new Set(),
     ...(!inquiry.progress && { partner: 'nobody' }),
   }))
-  talk.color = chosenColor(level, inquiry)
-  const errors = result._tag === 'Left' ? result.left : []
+  talk.color = level.hooks.color?.(readerOf(level, inquiry))
+  const errors = E.isLeft(result) ? result.left : []
   const again = talk.partner === 'person' && askAgain(level, inquiry, errors, talk)
-  if (again) return [again]
+  if (again) return needing(again)
   const [gap] = talk.partner === 'nobody' ? [] : gapsOf(level, inquiry, errors, talk.settled)
-  if (gap) return [valueNeed(talk, gap.slot.id, questionFor(level, gap.slot, gap.required))]
+  if (gap) return needing(valueNeed(talk, gap.slot.id, questionFor(level, gap.slot, gap.required)))
 
-  const inputs = (run ? [...run.parents, run.input] : []) as Array<Input>
+  const inputs = run ? [...run.parents, run.input] : []
   const [slot, message = ''] = (run && unconfirmed(level, inquiry, inputs)) ?? []
   if (slot && inquiry.progress && !talk.settled.has(slot.id)) {
     const question: Question = { ...questionFor(level, slot, true), message }
-    return [consentNeed(talk, slot.id, question)]
+    return needing(consentNeed(talk, slot.id, question))
   }
   if (talk.answered && !talk.closed)
-    return [closingNeed(talk, (name) => (run && !slot ? repeatLine(level, inquiry, inputs, name) : undefined))]
+    return needing(closingNeed(talk, (name) => (run && !slot ? repeatLine(level, inquiry, inputs, name) : undefined)))
   return slot ? refusal(level, inquiry, slot, message) : result
 }
 

@@ -1,30 +1,12 @@
 // The ways in which a definition asks.
 
-import {
-  type AskingInquiry,
-  type AskingNode,
-  boolean,
-  buildParam,
-  extend,
-  type Flat,
-  setting,
-  type Unplaced,
-} from '../../core/internal.js'
-import type { Amended, Amendment, Flag, Source } from '../../index.js'
+import { amend, type CommandNode, extend, type Flat, type SourceNode, type Unplaced } from '../../core/internal.js'
+import { type Amended, type Amendment, type Flag, flag, type Source } from '../../index.js'
 import { asker } from './asker.js'
-import type { MarkedNode, QuestionSource } from './question.js'
 
 /** It finds nothing itself, as a reply comes after every other source. It names no place, as nothing can be set there. */
-const questionSource = (about: Pick<QuestionSource, 'prompt' | 'confirmation' | 'lint'>): Source =>
-  Object.freeze<QuestionSource>({
-    ...about,
-    _tag: 'Source',
-    places: () => [],
-    read: (_, inquiry: AskingInquiry) => {
-      inquiry.asker = asker
-      return undefined
-    },
-  })
+const questionSource = (about: Pick<SourceNode, 'prompt' | 'confirmation' | 'lint'>): SourceNode =>
+  Object.freeze({ ...about, _tag: 'Source', places: () => [], read: () => undefined, asker })
 
 /** A source that asks at a terminal, when no other has the value. The value picks the widget, and its default is offered. */
 export const prompt = (message?: string): Source =>
@@ -33,9 +15,9 @@ export const prompt = (message?: string): Source =>
     lint: () => (message === undefined || typeof message === 'string' ? [] : ['the message of prompt is not a string']),
   })
 
-const marking = (self: unknown, marks: Partial<MarkedNode & AskingNode>): never =>
-  (self as MarkedNode)?._tag === 'Command'
-    ? setting({ ...marks, asker } as object)(self)
+const marking = (self: unknown, marks: Pick<CommandNode, 'prompts' | 'confirmation'>): never =>
+  (self as CommandNode)?._tag === 'Command'
+    ? amend(self, { ...marks, asker })
     : extend(self, 'faults', ['it is given an option that is for commands'])
 
 /** Asks at a terminal, here and below, for each required value that is missing. */
@@ -45,7 +27,7 @@ type Message<Place, Input> = Place extends Unplaced
   ? { method(input: object): string | undefined }['method']
   : (input: Flat<Input>) => string | undefined
 
-/** Always `T`, yet a site that the compiler infers from, as in `InPlace`. */
+/** Always `T`. The branch that is never taken lets the compiler infer the input of the command that the option is in. */
 type Around<T, Place, Input> = NoInfer<Place> extends unknown ? T : { readonly _tag: Place; readonly _input: Input }
 
 /**
@@ -65,15 +47,15 @@ export const withConfirmation =
   (self) => {
     if (typeof message !== 'string' && typeof message !== 'function')
       return extend(self, 'faults', ['withConfirmation takes a message, or a function that gives one'])
-    const sources = Object.freeze([questionSource({ confirmation: message as string })])
-    // With a `path`, it is for a rule to put the value in the input, and none does.
+    const sources = Object.freeze([questionSource({ confirmation: message as SourceNode['confirmation'] })])
     const fields = {
       summary: 'Do not ask for confirmation',
       scope: 'global',
+      // A flag with a `path` is in the input only if a rule puts it there. No rule does, so this keeps it out.
       path: Object.freeze(['yes']),
       sources,
       unshared: true,
     } as const
-    const yes = buildParam('Flag', 'switch', 'yes', boolean, [setting(fields)])
+    const yes = amend(flag.boolean('yes'), fields)
     return marking(extend(self, 'params', [yes]), { confirmation: true })
   }

@@ -1,7 +1,7 @@
 // Decides which values a person could be asked for, and whether their replies could mend a command line.
-import { type Inquiry, isGiven, isTrailing, type Level, type Slot } from '../../core/internal.js'
+import { hasPrompts, type Inquiry, isGiven, isTrailing, type Level, type Slot } from '../../core/internal.js'
 import type { ParseError } from '../../index.js'
-import { hasPrompts, sourceOf } from './question.js'
+import { isConsent, promptOf } from './question.js'
 
 /** A value that can be asked for. */
 export interface Gap {
@@ -45,8 +45,8 @@ export const gapsOf = (
 ): Array<Gap> => {
   const demanded = new Set(errors.flatMap((error) => (error._tag === 'MissingOneOf' ? [] : lackedBy(level, error))))
   const isAskable = (slot: Slot): boolean => {
-    if (demanded.has(slot)) return hasPrompts(level) || !!sourceOf(slot, 'prompt')
-    if (!sourceOf(slot, 'prompt') || sourceOf(slot, 'confirmation') || isExcluded(level, inquiry, slot)) return false
+    if (demanded.has(slot)) return hasPrompts(level) || !!promptOf(slot)
+    if (!promptOf(slot) || isConsent(slot) || isExcluded(level, inquiry, slot)) return false
     // A group's own positionals are not read once a subcommand is picked.
     if (slot.level !== level && isTrailing(slot)) return false
     const { origin, failed } = inquiry.read(slot)

@@ -1,13 +1,14 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import * as E from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import {
   type Effect,
   interrupted,
   type Lefts,
-  type Outcome,
   perform,
   type Refusing,
   type RunContext,
+  type Success,
   tame,
 } from '../../core/internal.js'
 import type { Context, Writer } from '../../index.js'
@@ -61,21 +62,21 @@ const watch = async (
   context[interrupted]?.then(() => end('interrupted'))
   const thrown = new Set<unknown>()
   const outcome = await perform(() => use(step), context, thrown)
-  end(outcome._tag === 'Right' ? 'done' : 'failed')
+  end(E.isRight(outcome) ? 'done' : 'failed')
   for (const error of thrown) throw error
   return outcome
 }
 
-type Lacking<Work, Given> = Given extends Environment<Work> | undefined
+type LacksDependency<Work, Given> = Given extends Environment<Work> | undefined
   ? never
   : 'the context lacks a dependency of the work'
 
 type Result<Work, Given> = Given extends undefined
-  ? ReaderTaskEither<Environment<Work>, Lefts<Work>, Outcome<Work>> & {
+  ? ReaderTaskEither<Environment<Work>, Lefts<Work>, Success<Work>> & {
       /** For the compiler only, which then refuses an `await` that would skip the work. */
       then(this: 'in an async function, write await progress(label, use, { context })', next: never): never
     }
-  : Promise<Outcome<Work>>
+  : Promise<Success<Work>>
 
 /**
  * Shows a spinner on standard error, or with a `total` a bar and the time left, while the effect that `use` gives runs.
@@ -85,17 +86,15 @@ type Result<Work, Given> = Given extends undefined
 export const progress = <Work extends Effect, Given extends Context | undefined = undefined>(
   label: string,
   use: (step: (count?: number) => void) => Work,
-  options?: { readonly total?: number | undefined; readonly context?: Given & Refusing<Lacking<Work, Given>> },
+  options?: { readonly total?: number | undefined; readonly context?: Given & Refusing<LacksDependency<Work, Given>> },
 ): Result<Work, Given> => {
-  const start = (context: unknown): ReturnType<typeof watch> => {
+  const start = (context: Context): ReturnType<typeof watch> => {
     const given = options?.total
     // A missing Content-Length gives NaN, and the work is no worse for it.
     const total = Number.isFinite(given) && (given as number) >= 0 ? given : undefined
-    return watch(context as Context, { label: tame(String(label), 400), total, start: clock(), done: 0 }, use)
+    return watch(context, { label: tame(String(label), 400), total, start: clock(), done: 0 }, use)
   }
   // The compiler cannot follow a choice that is made by a type parameter.
   if (options?.context === undefined) return ((context: Context) => () => start(context)) as never
-  return start(options.context).then((outcome) =>
-    outcome._tag === 'Right' ? outcome.right : Promise.reject(outcome.left),
-  ) as never
+  return start(options.context).then(E.getOrElseW((error) => Promise.reject(error))) as never
 }

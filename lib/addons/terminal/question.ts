@@ -1,8 +1,7 @@
 // A flag or positional as a question, in plain data.
 import {
-  type CommandNode,
+  confirmationOf,
   hintsOf,
-  type Input,
   type Level,
   readDefault,
   type Slot,
@@ -16,20 +15,6 @@ export const id = 'prompt'
 
 /** The words that answer a question. A list is one that no separator splits again. */
 export type Reply = string | ReadonlyArray<string>
-
-/** A source that stands for a question: that of `prompt`, or that of the `--yes` of `withConfirmation`. */
-export interface QuestionSource extends SourceNode {
-  readonly prompt?: { readonly message: string | undefined }
-  readonly confirmation?: string | ((input: Input) => string | undefined)
-}
-
-/** A command with the marks that the options of this folder leave. */
-export type MarkedNode = CommandNode & {
-  /** It asks for what is missing, here and below. */
-  readonly prompts?: true
-  /** It and the commands below it run only with `--yes` or a person's consent. */
-  readonly confirmation?: true
-}
 
 /** What to ask a person. */
 export interface Question {
@@ -47,12 +32,11 @@ export interface Question {
   readonly reason?: string | undefined
 }
 
-/** The first source of a slot that is this kind of question. */
-export const sourceOf = (slot: Slot, kind: 'prompt' | 'confirmation'): QuestionSource | undefined =>
-  slot.sources.find((source) => kind in source) as QuestionSource | undefined
+/** The question of a slot's first `prompt` source. */
+export const promptOf = ({ sources }: Slot): SourceNode['prompt'] => sources.find(({ prompt }) => prompt)?.prompt
 
-/** Whether `withPrompts` holds for a command. */
-export const hasPrompts = ({ chain }: Level): boolean => chain.some(({ node }) => (node as MarkedNode).prompts)
+/** Whether a slot is the `--yes` of `withConfirmation`. */
+export const isConsent = (slot: Slot): boolean => confirmationOf(slot) !== undefined
 
 /** The key of a slot's reply: its name, after that of its command if a command further down has the name too. */
 export const replyName = ({ chain }: Level, { level, param }: Slot): string =>
@@ -82,7 +66,7 @@ export const questionFor = (level: Level, slot: Slot, required: boolean): Questi
   const items = origin._tag === 'Absent' || param.secret ? [] : param.repeated ? (value as Array<unknown>) : [value]
   return {
     name: replyName(level, slot),
-    message: tamed(sourceOf(slot, 'prompt')?.prompt?.message || param.summary || param.name),
+    message: tamed(promptOf(slot)?.message || param.summary || param.name),
     widget: widgetOf(slot),
     choices,
     offered: items.flatMap((item) => writeWord(param.value, item) ?? []),

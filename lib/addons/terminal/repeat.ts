@@ -1,7 +1,16 @@
 // The command line that repeats a run without its questions.
-import { depthOf, type Input, type Inquiry, type Level, maskSecrets, statementOf, tame } from '../../core/internal.js'
-import { type Command, joinWords, toArgv } from '../../index.js'
-import { id, sourceOf } from './question.js'
+import * as E from 'fp-ts/lib/Either.js'
+import {
+  commandOf,
+  type Input,
+  type Inquiry,
+  type Level,
+  maskSecrets,
+  tame,
+  wordsStating,
+} from '../../core/internal.js'
+import { joinWords, toArgv } from '../../index.js'
+import { id, isConsent, promptOf } from './question.js'
 
 /** The line for the inputs of each command down to `level`, or undefined if no command line gives them. */
 export const repeatLine = (
@@ -11,9 +20,9 @@ export const repeatLine = (
   name: string | undefined,
 ): string | undefined => {
   const root = level.chain[0] as Level
-  const invocation = { command: level.path, input: inputs.at(-1), parents: inputs.slice(0, -1) }
-  const written = toArgv(root.node as unknown as Command, invocation as never)
-  if (written._tag === 'Left') return undefined
+  const invocation = { command: level.path, input: inputs.at(-1) as Input, parents: inputs.slice(0, -1) }
+  const written = toArgv(commandOf(root.node), invocation)
+  if (E.isLeft(written)) return undefined
   let words = written.right
   let asksAgain = false
   let start = 0
@@ -22,15 +31,15 @@ export const repeatLine = (
     for (const slot of slots) {
       if (slot.param.builtin || slot.param.action) continue
       const { value, origin } = inquiry.read(slot)
-      if (sourceOf(slot, 'confirmation')) {
+      if (isConsent(slot)) {
         if (value) words.splice(start, 0, slot.label)
         continue
       }
-      const said = statementOf(slot, inputs[depthOf({ level, inputs }, slot)]).words
+      const said = wordsStating({ level, inputs }, slot)
       const isAnswered = origin._tag === 'Custom' && origin.id === id
       const isSourced = !isAnswered && !['Argv', 'Default', 'Absent'].includes(origin._tag)
       const hasRivals = node.rules?.some(({ rivals }) => rivals?.flat().includes(slot.param.name))
-      if (sourceOf(slot, 'prompt') && !isSourced && !hasRivals) asksAgain ||= !said.some((word) => words.includes(word))
+      if (promptOf(slot) && !isSourced && !hasRivals) asksAgain ||= !said.some((word) => words.includes(word))
       // A mask would override the source that still holds the secret.
       if (slot.param.secret && isSourced)
         words = words.filter((word) => !(said.includes(word) && word.startsWith(`${slot.label}=`)))

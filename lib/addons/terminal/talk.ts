@@ -1,16 +1,9 @@
 // The needs of prompts, each with the way to meet it: from a person, or from the `answers` of a test.
 
-import {
-  boolean,
-  type Look,
-  type Need,
-  own,
-  readWord,
-  type SupervisedHost,
-  tell,
-  usesColor,
-} from '../../core/internal.js'
-import { failure, type RunOptions, type World } from '../../index.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import { boolean, type FullHost, type Look, type Need, own, tell, usesColor } from '../../core/internal.js'
+import { failure, type World } from '../../index.js'
 import { paintsFor } from './look.js'
 import { id, type Question, type Reply } from './question.js'
 import { ask, closeQuestions, hasPerson } from './widgets.js'
@@ -31,17 +24,17 @@ export interface Talk {
 }
 
 /** Where a talk takes place, and how it looks. */
-interface Place {
-  readonly host: SupervisedHost
+interface Venue {
+  readonly host: FullHost
   readonly world: World
   readonly look: Look
   readonly program: string | undefined
 }
 
-const replying = ({ color }: Talk, name: string, meet: (place: Place) => Promise<void>): Need => ({
+const replying = ({ color }: Talk, name: string, meet: (venue: Venue) => Promise<void>): Need => ({
   _tag: 'Reply',
   name,
-  meet: (host: SupervisedHost, world, { name: program, theme }: RunOptions = {}) =>
+  meet: (host, world, { name: program, theme }) =>
     meet({ host, world, program, look: { color: color ?? usesColor(host, host.stderr), theme } }),
 })
 
@@ -51,20 +44,20 @@ const record = (world: World, name: string, reply: Reply | undefined): void => {
   Object.assign(world, { custom: { ...world.custom, [id]: replies } })
 }
 
-const stop = async (talk: Talk, { host, look }: Place, code: number): Promise<never> => {
+const stop = async (talk: Talk, { host, look }: Venue, code: number): Promise<never> => {
   if (talk.partner === 'person') await closeQuestions(host, look, 'Cancelled')
   throw failure('', code)
 }
 
-const replyTo = async (talk: Talk, question: Question, place: Place): Promise<Reply | undefined> => {
-  const { host, world, look } = place
+const replyTo = async (talk: Talk, question: Question, venue: Venue): Promise<Reply | undefined> => {
+  const { host, world, look } = venue
   talk.partner ??= host.answers ? 'script' : hasPerson(host) ? 'person' : 'nobody'
   if (talk.partner === 'person') {
     const reply = await ask(host, look, question)
     talk.answered = true
     if (typeof reply !== 'symbol') return reply
     Object.assign(world, { failures: { ...world.failures, [id]: 'it was cancelled' } })
-    return stop(talk, place, 130)
+    return stop(talk, venue, 130)
   }
   const given = own(host.answers, question.name)
   if (given === undefined) return undefined
@@ -75,21 +68,26 @@ const replyTo = async (talk: Talk, question: Question, place: Place): Promise<Re
 
 /** The need for the value of the slot with this id. */
 export const valueNeed = (talk: Talk, slot: number, question: Question): Need =>
-  replying(talk, question.name, async (place) => {
+  replying(talk, question.name, async (venue) => {
     talk.settled.add(slot)
     talk.last = question
-    const reply = await replyTo(talk, question, place)
-    if (talk.partner !== 'nobody') record(place.world, question.name, reply)
+    const reply = await replyTo(talk, question, venue)
+    if (talk.partner !== 'nobody') record(venue.world, question.name, reply)
   })
 
 /** The need for consent. A "no" ends the run, and an empty list in the World says that nobody could be asked. */
 export const consentNeed = (talk: Talk, slot: number, question: Question): Need =>
-  replying(talk, question.name, async (place) => {
+  replying(talk, question.name, async (venue) => {
     talk.settled.add(slot)
-    const reply = (await replyTo(talk, question, place)) ?? []
-    record(place.world, question.name, reply)
-    const consent = typeof reply === 'string' ? readWord(boolean, reply, {}) : undefined
-    if (consent?._tag === 'Right' && !consent.right) await stop(talk, place, 1)
+    const reply = (await replyTo(talk, question, venue)) ?? []
+    record(venue.world, question.name, reply)
+    const isNo =
+      typeof reply === 'string' &&
+      pipe(
+        boolean.decode(reply),
+        E.exists((agrees) => !agrees),
+      )
+    if (isNo) await stop(talk, venue, 1)
   })
 
 /** The need to end the talk, with the line that repeats the run if there is one. */

@@ -1,5 +1,6 @@
 // Puts a question to a person, with the widgets of @clack/prompts. They leave signals and `process.exit` alone.
 
+import * as E from 'fp-ts/lib/Either.js'
 import { type Look, tame, tuningVariable, wrap } from '../../core/internal.js'
 import { type Host, joinWords, splitWords } from '../../index.js'
 import { send } from './board.js'
@@ -46,7 +47,7 @@ const line = async (clack: Clack, streams: Streams, question: Question): Promise
   const { message, widget, offered, listed, required } = question
   const validate = (text = ''): string | undefined => {
     const words = listed ? splitWords(text) : undefined
-    if (words?._tag === 'Left') return words.left
+    if (words && E.isLeft(words)) return words.left
     return required && !(listed ? text.trim() : text) ? 'An answer is needed' : undefined
   }
   const shown = tame(listed ? joinWords(offered) : offered.join(', '), 400)
@@ -56,7 +57,7 @@ const line = async (clack: Clack, streams: Streams, question: Question): Promise
   if (typeof text === 'symbol') return text
   if (text === shown) return undefined
   const words = listed ? splitWords(text) : undefined
-  return words?._tag === 'Right' ? words.right : text
+  return words && E.isRight(words) ? words.right : text
 }
 
 const show = async (clack: Clack, streams: Streams, question: Question): Promise<Reply | undefined | symbol> => {

@@ -1,13 +1,13 @@
 import {
+  type FullHost,
+  fakeOutside,
   type Noting,
   type OptionsFor,
   runWords,
   type SelfSufficient,
-  type SupervisedHost,
   type WithDeps,
 } from '../../core/internal.js'
 import type { Command, Host, RunOptions, World } from '../../index.js'
-import { fakeOutside } from './fake.js'
 
 /** The machine that `capture` pretends to be. What is left out is not there. */
 export interface CaptureOptions extends Omit<World, 'custom'> {
@@ -59,7 +59,7 @@ export async function capture(
       written[name] += text
     },
   })
-  const host: SupervisedHost = {
+  const host: FullHost = {
     ...fakeOutside(options),
     stdout: stream('stdout'),
     stderr: stream('stderr'),

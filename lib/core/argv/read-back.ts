@@ -1,8 +1,9 @@
 // Parses the words that were written for an input, and tells how the result falls short of it.
 
+import * as E from 'fp-ts/lib/Either.js'
 import type { ParseError } from '../model/error.js'
 import type { Level, Slot } from '../model/level.js'
-import type { Asking } from '../model/need.js'
+import type { WorldView } from '../model/need.js'
 import type { CommandNode } from '../model/node.js'
 import { own } from '../model/record.js'
 import { parseNode } from '../parse/parse.js'
@@ -84,7 +85,8 @@ const translate = (goal: Goal, error: ParseError): ArgvError => {
   }
 }
 
-const anywhere: Asking = { anyPath: true }
+// With no home and no clock, a word that depends on either is refused.
+const nowhere: WorldView = { anyPath: true }
 
 const isObject = (thing: unknown): thing is object => typeof thing === 'object' && thing !== null
 
@@ -121,9 +123,9 @@ export const readingBack = (goal: Goal): ((words: ReadonlyArray<string>) => Shor
   const { level, inputs } = goal
   const root = withoutSources(level.chain)
   return (words) => {
-    const result = parseNode(root, words, anywhere)
+    const result = parseNode(root, words, nowhere)
     // Words that are refused are further off than any that parse.
-    if (result._tag === 'Left')
+    if (E.isLeft(result))
       return { errors: result.left.map((error) => translate(goal, error)), distance: 2 ** 32 + result.left.length }
     const run = result.right
     if (run._tag !== 'Run' || run.command !== level.path)

@@ -1,6 +1,6 @@
 // What argv would have to say about each flag and positional for an input to come out.
 
-import { none } from '../model/data.js'
+import * as O from 'fp-ts/lib/Option.js'
 import { hasSyntax, type Level, type Slot } from '../model/level.js'
 import { isInStruct, isRequired, readDefault, toField } from '../model/param.js'
 import { own } from '../model/record.js'
@@ -90,7 +90,7 @@ export const statementOf = (slot: Slot, input: unknown): Statement => {
   const unsaid = readDefault(param)
   if (param.variant !== undefined && own(own(input, path[0] as string), '_tag') !== param.variant) return silence(slot)
   if (isInStruct(param)) {
-    const isBlank = (field === null || isEqual(field, none, false)) && writeWord(param.value, field) === undefined
+    const isBlank = (field === null || isEqual(field, O.none, false)) && writeWord(param.value, field) === undefined
     if (field === undefined || isBlank) return silence(slot)
     const isOmitted = isRequired(param) || (param.presence === 'optional' && !param.fallback)
     return say(slot, field, isOmitted || !isEqual(field, unsaid.value, false))
@@ -109,7 +109,7 @@ const placeOf = ({ chain }: Level, { slot, words }: Statement): Level => {
   const { label, stops = stopsValue } = slot
   const isTaken = (step: Level, word: string): boolean => cut(word)[0] === label || !stops(step, word)
   const suits = (step: Level): boolean => step.visible.includes(slot) && words.every((word) => isTaken(step, word))
-  return (hintsOf(slot.param.value).parts && chain.find(suits)) || slot.level
+  return (slot.width !== undefined && chain.find(suits)) || slot.level
 }
 
 /** The command line that makes some of the statements about a command and its parents. */
@@ -144,6 +144,6 @@ export const wordsOf = (
     !!lex(level, word) ||
     namesCommand(level, word) ||
     !!level.grammar.leading ||
-    (word[0] === '@' && !!level.chain[0]?.grammar.parse)
+    (word[0] === '@' && hasSyntax(level.chain[0] as Level, 'ResponseFiles'))
   return [...flags, ...(data.some(isMistakable) ? ['--'] : []), ...data]
 }

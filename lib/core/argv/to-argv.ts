@@ -1,18 +1,17 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import * as E from 'fp-ts/lib/Either.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
-import { left, right } from '../model/data.js'
 import type { Level, Slot } from '../model/level.js'
 import { type CommandNode, nodeOf } from '../model/node.js'
-import { sourcesOf } from '../model/source.js'
 import { rootLevel } from '../plan/level.js'
 import { problemsOf } from '../plan/problems.js'
 import { canRun, isTrailing, levelAt } from '../plan/tree.js'
 import type { Command } from '../typing/command.js'
-import type { AskedRuns } from '../typing/parsed.js'
+import type { StatedRuns } from '../typing/parsed.js'
 import { argvError, depthOf, fieldOf, type Goal, readingBack } from './read-back.js'
 import { type ArgvError, defaultStatement, type Statement, statementOf, wordsOf } from './statement.js'
 
-type Asked<Run> = Run extends {
+type InvocationOf<Run> = Run extends {
   readonly command: infer Path
   readonly input: infer Input
   readonly parents: infer Parents
@@ -21,21 +20,21 @@ type Asked<Run> = Run extends {
   : never
 
 /** A command of a program with its input, and perhaps its parents'. A parsed `Run` is one. */
-export type Invocation<C = Command> = Asked<AskedRuns<C>>
+export type Invocation<C = Command> = InvocationOf<StatedRuns<C>>
 
-type Result = Either<ReadonlyNonEmptyArray<ArgvError>, Array<string>>
+type Written = Either<ReadonlyNonEmptyArray<ArgvError>, Array<string>>
 
-const failing = (errors: ReadonlyArray<ArgvError>): Result => left(errors as ReadonlyNonEmptyArray<ArgvError>)
+const failing = (errors: ReadonlyArray<ArgvError>): Written => E.left(errors as ReadonlyNonEmptyArray<ArgvError>)
 
 /** Whether a flag names a file that sources read. Such a file may be missing only while the flag is not given. */
 const isLocation = ({ chain }: Level, flag: Slot): boolean =>
-  chain.some(({ slots }) => slots.some((slot) => sourcesOf(slot).some((source) => source.needs?.(slot).includes(flag))))
+  chain.some(({ slots }) => slots.some((slot) => slot.sources.some((source) => source.needs?.(slot).includes(flag))))
 
 /**
  * Starts from the values that must be said. One that equals its default is added where that helps (it may be what
  * selects a variant), or where a source could override it and saying it breaks no rule.
  */
-const search = (goal: Goal, statements: ReadonlyArray<Statement>): Result => {
+const search = (goal: Goal, statements: ReadonlyArray<Statement>): Written => {
   const { level } = goal
   const readBack = readingBack(goal)
   const said = new Set(statements.filter(({ needed }) => needed))
@@ -53,11 +52,12 @@ const search = (goal: Goal, statements: ReadonlyArray<Statement>): Result => {
   if (best.distance > 0) return failing(best.errors)
   for (const statement of statements)
     if (statement.slot.sources.length > 0 && !isLocation(level, statement.slot)) attempt(statement, 1)
-  return right(wordsOf(level, statements, said))
+  return E.right(wordsOf(level, statements, said))
 }
 
-const argvOf = (root: CommandNode, { command, input, parents }: Invocation): Result => {
-  const refuse = (_tag: ArgvError['_tag'], message: string): Result => failing([{ _tag, command, fields: [], message }])
+const argvOf = (root: CommandNode, { command, input, parents }: Invocation): Written => {
+  const refuse = (_tag: ArgvError['_tag'], message: string): Written =>
+    failing([{ _tag, command, fields: [], message }])
   const level = levelAt(rootLevel(root), command)
   if (!level) return refuse('NotRunnable', `there is no command '${command}'`)
   const problems = level.chain.flatMap(problemsOf)
@@ -82,8 +82,12 @@ const argvOf = (root: CommandNode, { command, input, parents }: Invocation): Res
   return faults.length > 0 ? failing(faults) : search(goal, statements)
 }
 
+/** The words that state one flag or positional of a goal, whether or not a command line needs them. */
+export const wordsStating = (goal: Goal, slot: Slot): ReadonlyArray<string> =>
+  statementOf(slot, goal.inputs[depthOf(goal, slot)]).words
+
 /** The words that `parse` reads as this command and input, or why there are none. It is pure and never throws. */
-export const toArgv = <C extends Command>(app: C, invocation: NoInfer<Invocation<C>>): Result => {
+export const toArgv = <C extends Command>(app: C, invocation: NoInfer<Invocation<C>>): Written => {
   try {
     return argvOf(nodeOf(app), invocation as Invocation)
   } catch {

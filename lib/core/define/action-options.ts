@@ -1,8 +1,9 @@
 // Options that give a command something to run.
 import type { Left, Right } from 'fp-ts/lib/Either.js'
 import type { ActionContext, Context } from '../model/context.js'
-import type { Action as ActionNode, CommandNode } from '../model/node.js'
-import type { EffectOf, Outcome } from '../typing/deps.js'
+import type { Program } from '../model/job.js'
+import type { CommandNode, Inspector, Action as Trigger } from '../model/node.js'
+import type { EffectOf, Success } from '../typing/deps.js'
 import type { Flat } from '../typing/name.js'
 import type { Amendment, Effect, Handler, InPlace, Unplaced } from '../typing/option.js'
 import type { Flag, Present } from '../typing/param.js'
@@ -18,11 +19,10 @@ export const withAction = <
 ): InPlace<'action', Action, Place, Input> => setting({ action: action as CommandNode['action'] })
 
 /** Adds a flag that runs `action` with its value in place of the command, as `--help` does. No hook runs. */
-export const withActionFlag = <Trigger extends Flag, Result extends Effect>(
-  flag: Trigger,
-  action: (value: Present<Trigger['_input'], Trigger['_traits']>, context: Context) => Result,
-): Amendment<'actionFlag', [Trigger, Result]> =>
-  adding('params', [amend(flag, { action: action as ActionNode })], 'Flag')
+export const withActionFlag = <Given extends Flag, Result extends Effect>(
+  flag: Given,
+  action: (value: Present<Given['_input'], Given['_traits']>, context: Context) => Result,
+): Amendment<'actionFlag', [Given, Result]> => adding('params', [amend(flag, { action: action as Trigger })], 'Flag')
 
 /** Runs before the action of this command or of any below it. Its failure stops the action. */
 export const withBefore = <Action extends Handler<Place, Input>, Place = Unplaced, Input = unknown>(
@@ -65,5 +65,11 @@ export const withProvide = <
   Input = unknown,
 >(
   acquire: Acquire,
-  release?: (deps: Outcome<EffectOf<Acquire>>, context: Context) => Released,
+  release?: (deps: Success<EffectOf<Acquire>>, context: Context) => Released,
 ): InPlace<'provide', [Acquire, Released], Place, Input> => adding('providers', [Object.freeze({ acquire, release })])
+
+/** The fields of an action flag or a built-in task whose action is given what `inspect` has worked out in the parse. */
+export const inspecting = <A>(
+  inspect: Inspector<A>,
+  action: (found: A, context: Context, program: Program) => unknown,
+): NonNullable<CommandNode['task']> => ({ inspect, action: action as Trigger })

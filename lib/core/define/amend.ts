@@ -1,12 +1,14 @@
-// Where typed constructors meet the untyped tree. Each returns `never`, so its caller's annotation gives the type.
+// Where typed constructors meet the untyped tree. A definition comes in as `unknown`, since JavaScript can pass anything.
+// It goes out as `never`, which fits the exact type that the caller's signature states.
 
-import { messageOf } from '../model/data.js'
 import type { CommandNode, ParamNode } from '../model/node.js'
+import { messageOf } from '../model/thrown.js'
 import type { Value } from '../model/value.js'
+import type { Command } from '../typing/command.js'
 
-type Node = Omit<CommandNode & Omit<ParamNode, '_tag'>, '_tag'>
-type Draft = { -readonly [K in keyof Node]?: Node[K] }
-type List = keyof { [K in keyof Node as NonNullable<Node[K]> extends ReadonlyArray<unknown> ? K : never]: 1 }
+type AnyFields = Omit<CommandNode, '_tag' | 'action'> & Omit<ParamNode, '_tag'>
+type Draft = { -readonly [K in keyof AnyFields]?: AnyFields[K] }
+type List = keyof { [K in keyof AnyFields as NonNullable<AnyFields[K]> extends ReadonlyArray<unknown> ? K : never]: 1 }
 
 /** An option of the library's own. Given `_edit`, a constructor changes its one draft instead of copying for each. */
 interface Editor {
@@ -60,7 +62,8 @@ export const writing = (
 export const amend = (self: unknown, patch: Draft): never => setting(patch)(self)
 
 /** A new frozen definition with more items in one of its lists. */
-export const extend = (self: unknown, list: List, items: ReadonlyArray<unknown>): never => adding(list, items)(self)
+export const extend = <L extends List>(self: unknown, list: L, items: NonNullable<AnyFields[L]>): never =>
+  adding(list, items)(self)
 
 /** Applies somebody else's option, which must see a frozen definition, and gives a new draft. */
 const applyForeign = (option: unknown, draft: Draft): Draft => {
@@ -119,3 +122,6 @@ export const buildParam = (
     options,
   )
 }
+
+/** The typed command that a tree is, for the public functions. It is the inverse of `nodeOf`. */
+export const commandOf = (node: CommandNode): Command => node as unknown as Command

@@ -6,7 +6,7 @@ import { build } from './amend.js'
 
 type CommandIn<Module> = Module extends { readonly default: infer Exported } ? Exported : Module
 
-type Misnamed<Name, Loaded extends string> = [Known<Name>, Known<Loaded>] extends [never, unknown] | [unknown, never]
+type OtherName<Name, Loaded extends string> = [Known<Name>, Known<Loaded>] extends [never, unknown] | [unknown, never]
   ? never
   : Loaded extends Name
     ? never
@@ -25,7 +25,7 @@ type LazyFaults<Name, C, Option> = unknown extends C
   : C extends AnyCommand
     ?
         | C['_faults']
-        | Misnamed<Name, C['name']>
+        | OtherName<Name, C['name']>
         | `the parent cannot see the name '${Exclude<After<'alias ', C['_traits']>, NamesFrom<Option>>}' in the module: give it to command.lazy too`
     : 'the module gives no command: make the command its default export'
 

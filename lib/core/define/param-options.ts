@@ -11,7 +11,7 @@ export interface Candidate {
   readonly summary?: string
 }
 
-type Candidates = ReadonlyArray<string | Candidate>
+type Completions = ReadonlyArray<string | Candidate>
 
 /** Gives the typed value to use when there is no other; after `asRepeated`, an array. `undefined` replaces the `Option`. */
 export const withDefault = <
@@ -72,5 +72,5 @@ export const withCompleter = (
   completer: (
     prefix: string,
     input: Readonly<Record<string, unknown>>,
-  ) => Candidates | Promise<Candidates> | (() => Promise<Candidates>),
+  ) => Completions | Promise<Completions> | (() => Promise<Completions>),
 ): Amendment<'param'> => setting({ completer })

@@ -1,9 +1,9 @@
 // Options that judge several values together.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { messageOf } from '../model/data.js'
 import { invalidDefinition, type Lacking } from '../model/error.js'
 import type { Rule, Values } from '../model/node.js'
 import { hasValue, isGiven } from '../model/param.js'
+import { messageOf } from '../model/thrown.js'
 import type { Declared } from '../typing/constraints.js'
 import type { Flat } from '../typing/name.js'
 import type { InPlace, Unplaced } from '../typing/option.js'

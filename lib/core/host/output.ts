@@ -1,4 +1,4 @@
-import type { HostStream } from '../run/host.js'
+import type { HostStream } from '../model/host.js'
 
 /** Settles on the next turn of the event loop. */
 export const turn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve))
@@ -8,7 +8,7 @@ export const briefly = (flushed: Promise<void>): Promise<unknown> =>
   Promise.race([flushed, new Promise((resolve) => setTimeout(resolve, 1000))])
 
 /** Standard output or standard error. */
-export interface Output extends HostStream {
+export interface ProcessStream extends HostStream {
   /** Hears of each failed write, also of those that go around this object, as `console.log` does. */
   onError?: (error: unknown) => void
   /** Settles when all that was written has gone out or failed. */
@@ -16,7 +16,7 @@ export interface Output extends HostStream {
 }
 
 /** A stream of the real process, which is made on first use and never crashes it. */
-export const outputTo = (name: 'stdout' | 'stderr'): Output => {
+export const outputTo = (name: 'stdout' | 'stderr'): ProcessStream => {
   const { process } = globalThis
   const property = Object.getOwnPropertyDescriptor(process, name)
   const onError = (error: unknown): void => {
@@ -47,7 +47,7 @@ export const outputTo = (name: 'stdout' | 'stderr'): Output => {
       })
     if (pauses) await turn()
   }
-  const output: Output = {
+  const output: ProcessStream = {
     write,
     flush: async () => {
       if (stream?.writableLength) await write('')

@@ -1,10 +1,11 @@
 // The real process as a host. Each part is reached on first use, as most cost milliseconds.
 
-import { messageOf } from '../model/data.js'
+import type { FullHost, Host } from '../model/host.js'
+import { messageOf } from '../model/thrown.js'
 import { renderNotice } from '../render/errors.js'
-import { type Host, isClosedPipe, type SupervisedHost, usesColor } from '../run/host.js'
+import { isClosedPipe, usesColor } from '../run/streams.js'
 import { type CrashWatch, unlessStalled, watchCrashes } from './crashes.js'
-import { type Output, outputTo } from './output.js'
+import { outputTo, type ProcessStream } from './output.js'
 import { kindOf, readFile, readUrl } from './readers.js'
 import { dieBy, type Trap, trapSignals } from './signals.js'
 import { localZone } from './zone.js'
@@ -51,7 +52,7 @@ const mayRead = (variable: string): boolean =>
     .state !== 'prompt'
 
 /** Shared by all hosts, so that a program that makes many adds no more listeners. */
-let outputs: readonly [Output, Output] | undefined
+let outputs: readonly [ProcessStream, ProcessStream] | undefined
 
 /** The real process as a host. It serves one run at a time. */
 export const processHost = (): Host => {
@@ -78,7 +79,7 @@ export const processHost = (): Host => {
     stderr.write(renderNotice('Error', [message], usesColor(host, stderr)))
   }
 
-  const host: SupervisedHost = {
+  const host: FullHost = {
     stdout,
     stderr,
     env: process.env,

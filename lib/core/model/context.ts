@@ -1,4 +1,7 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { Failure } from './failure.js'
 import type { Origin } from './origin.js'
+import type { Look } from './screen.js'
 
 /** Somewhere to write text. `write` may return a promise that settles once the text has gone out. */
 export interface Writer {
@@ -31,4 +34,16 @@ export interface Context {
   readonly parents: ReadonlyArray<Readonly<Record<string, unknown>>>
   /** Where each value of its input came from. */
   readonly origins: Readonly<Record<string, Origin>>
+}
+
+/** The key in a context of a promise that an interruption settles. Unlike `signal`, reading it installs no handler. */
+export const interrupted: unique symbol = /* @__PURE__ */ Symbol.for('clip-ts.interrupted')
+
+/** The key of the run's theme in a context. */
+export const themed: unique symbol = /* @__PURE__ */ Symbol.for('clip-ts.theme')
+
+/** A context as the runner makes it. */
+export type RunContext = Context & {
+  readonly [interrupted]?: Promise<Either<Failure, never>>
+  readonly [themed]?: Look['theme']
 }

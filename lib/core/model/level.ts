@@ -1,10 +1,9 @@
 // The plan of a definition, as `plan/` makes it and every reader sees it.
 
-import type { Either } from 'fp-ts/lib/Either.js'
-import type { Need, Progress } from './need.js'
-import type { CommandNode, Input, ParamNode, Source, Syntax } from './node.js'
+import type { Hooks } from './hooks.js'
+import type { CommandNode, Input, ParamNode } from './node.js'
 import type { Origin } from './origin.js'
-import type { World } from './world.js'
+import type { SourceNode } from './source.js'
 
 /** A flag or positional in its place in the tree. */
 export interface Slot {
@@ -18,10 +17,12 @@ export interface Slot {
   readonly level: Level
   readonly command: string
   /** Its own sources, then those of the commands from the nearest to the root. */
-  readonly sources: ReadonlyArray<Source>
-  /** Whether it always has the same value, which results can share, when argv does not give it. */
+  readonly sources: ReadonlyArray<SourceNode>
+  /** Whether its value is always the same when argv does not give it, so that results can share that value. */
   readonly constant: boolean
-  /** Whether a flag leaves a word alone, where that is not as usual. */
+  /** How many words its value takes, if that is a tuple. */
+  readonly width: number | undefined
+  /** Replaces the usual test of whether the next word is something else than this flag's value. */
   stops?: (level: Level, word: string) => boolean
   /** Whether it takes the words that follow although it could do without them. */
   greedy?: true
@@ -52,7 +53,7 @@ export interface Grammar {
   lexers?: ReadonlyArray<Lexer>
   /** Tried before all of them on the command's first word. */
   lexFirst?: Lexer
-  /** Whether `name=value` is a way to write a flag, so that one which sets none may be a mistake. */
+  /** Whether `name=value` is a way to write a flag. Such a word that sets no flag may then be a mistake. */
   keyValue?: true
   /** Whether the first positional ends the flags. */
   flagsFirst?: true
@@ -66,29 +67,41 @@ export interface Grammar {
   unlisted?: Map<string, Renamed | undefined>
   /** Whether an unknown flag is a positional. */
   passesUnknown?: true
-  /** The positionals before the name of a subcommand, and which of them takes a word, if any. */
+  /** The positionals before the name of a subcommand. */
   leading?: ReadonlyArray<Slot>
+  /** Which of those takes a word, if any does. `next` is the word after it. */
   leader?: (level: Level, isGiven: (slot: Slot) => boolean, word: string, next?: string) => Slot | undefined
   /** The commands that a word which names none could stand for. */
   commandsStarting?: (level: Level, word: string) => Array<string>
-  /** On the root, parses in place of `parseWords`, which it gives other words. */
-  parse?: (
-    root: Level,
-    argv: ReadonlyArray<string>,
-    world: World,
-    progress?: Progress,
-  ) => Either<unknown, unknown> | Array<Need>
 }
 
-/** A syntax from the inside. `plan` makes its entries in a level and adds its mistakes, so only its users bundle those. */
-export type SyntaxNode = Syntax & {
+/** A way of writing words beyond the usual grammar. Its `plan` makes its entries in a level, and adds its mistakes. */
+export type Syntax = {
+  readonly _tag:
+    | 'KeyValue'
+    | 'NumberShorthand'
+    | 'AfterDashes'
+    | 'FlagsFirst'
+    | 'DashlessFlags'
+    | 'Spelling'
+    | 'SingleDash'
+    | 'FormerName'
+    | 'Greedy'
+    | 'Verbatim'
+    | 'UnknownFlags'
+    | 'Leading'
+    | 'Abbreviations'
+    | 'ResponseFiles'
+    | 'ParentFlags'
+  /** What help puts before the label of its flag or positional, or among the rules of its command. */
+  readonly text?: string
   /** Whether it also holds for the commands below. */
   readonly inherited?: true
 } & (
-    | { readonly on: 'command'; readonly plan: (level: Level) => void }
-    | { readonly on: 'subcommand'; readonly plan: (above: Level, node: CommandNode) => void }
-    | { readonly on: 'param'; readonly plan: (level: Level, slot: Slot) => void }
-  )
+  | { readonly on: 'command'; readonly plan: (level: Level) => void }
+  | { readonly on: 'subcommand'; readonly plan: (above: Level, node: CommandNode) => void }
+  | { readonly on: 'param'; readonly plan: (level: Level, slot: Slot) => void }
+)
 
 /** A command in its place in the tree, with the tables that words are looked up in. */
 export interface Level {
@@ -120,20 +133,19 @@ export interface Level {
   readonly helpBelow: boolean
   /** The largest edit distance of a suggestion. */
   readonly distance: number
-  readonly sources: ReadonlyArray<Source>
+  readonly sources: ReadonlyArray<SourceNode>
   /** Its own syntaxes and those that it inherits. */
-  readonly syntaxes: ReadonlyArray<SyntaxNode>
+  readonly syntaxes: ReadonlyArray<Syntax>
   readonly grammar: Grammar
+  /** Its own hooks and those from above. */
+  readonly hooks: Hooks
   /** Its definition mistakes. */
   readonly problems: Array<string>
   /** The id of the next slot below. */
   size: number
+  /** The levels of the subcommands that have been entered. */
   below: Map<CommandNode, Level> | undefined
 }
-
-/** The syntaxes of a node from the inside. Only the options in `syntax/` make them. */
-export const syntaxesOf = (node: CommandNode | ParamNode): ReadonlyArray<SyntaxNode> =>
-  (node.syntaxes ?? []) as ReadonlyArray<SyntaxNode>
 
 /** Whether a level, flag or positional has a syntax. */
 export const hasSyntax = ({ syntaxes }: Level | CommandNode | ParamNode, tag: Syntax['_tag']): boolean =>

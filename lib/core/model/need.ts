@@ -1,3 +1,5 @@
+import type { FullHost } from './host.js'
+import type { RunSettings } from './job.js'
 import type { World } from './world.js'
 
 /** Something that the World lacks. The core only describes it; `load` meets it, and parses again. */
@@ -22,7 +24,7 @@ export type Need =
   | {
       readonly _tag: 'Reply'
       readonly name: string
-      readonly meet: (host: never, world: World, options: never) => Promise<void>
+      readonly meet: (host: FullHost, world: World, options: RunSettings) => Promise<void>
     }
 
 /** The fields of the World that are asked for one by one, since a time zone alone takes 10 ms to find. */
@@ -32,22 +34,23 @@ export const facts = ['cwd', 'home', 'now', 'timeZone'] as const satisfies Reado
 export type Fact = (typeof facts)[number]
 
 /** What the rounds of one `load` have come to so far. Without it, a parse takes the World as complete. */
-export interface Progress {
+export interface LoadProgress {
   /** The `needKey` of each need that was met. What the World still lacks for it is not there. */
   readonly met: ReadonlySet<string>
   /** Results that no later round can change, such as a parsed file. */
   readonly memory: Map<string, unknown>
 }
 
-/** The World as values see it. Under `load` it has `lacks`, which says whether a need is new, and then notes it. */
-export type Asking = World & {
+/** The World as values and sources see it. */
+export type WorldView = World & {
+  /** Under `load`: whether a need has yet to be met. If so, it is noted for the next round. */
   readonly lacks?: (need: Need) => boolean
-  /** Where words are only checked and no disk is meant: every path is what it should be. */
+  /** Set where words are only checked: every path then counts as the file or folder that its value asks for. */
   readonly anyPath?: true
 }
 
 /** What tells one need from another. */
-export const needKey = (need: Need): string => `${need._tag} ${need.name} ${'id' in need ? need.id : ''}`
+export const needKey = (need: Need): string => `${need._tag} ${need.name} ${need._tag === 'Answer' ? need.id : ''}`
 
 /** The World for words that were written for some real machine, which has a home, a clock and the files that they name. */
-export const anywhere: Asking = { home: '/home/user', now: 0, anyPath: true }
+export const anywhere: WorldView = { home: '/home/user', now: 0, anyPath: true }

@@ -2,16 +2,28 @@
 
 import type { Context } from './context.js'
 import type { ParseError } from './error.js'
+import type { Hooks } from './hooks.js'
+import type { Outcome, Program } from './job.js'
+import type { Syntax } from './level.js'
+import type { Match } from './match.js'
 import type { Origin, Place } from './origin.js'
+import type { Inquiry, SourceNode } from './source.js'
 import type { Value } from './value.js'
 
 /** The values of one command, by key. */
 export type Input = Record<string, unknown>
 
-/** An action, hook or provider. The third parameter is a `Program`, for the library's own action flags only. */
-export type Action = (input: unknown, context: Context, program?: unknown) => unknown
+/** An action, a before- or after-hook, or a provider. It gives any effect. */
+export type Action = (input: unknown, context: Context) => unknown
 
-interface Described {
+/** Runs in place of a command, without its required values, its providers and its before- and after-hooks. */
+export type Trigger = (value: unknown, context: Context, program: Program) => unknown
+
+/** Works out, inside the parse, the value that a trigger is given. */
+export type Inspector<A = unknown> = (match: Match, inquiry: Inquiry) => A
+
+/** What commands, flags and positionals have in common. */
+interface BaseNode {
   readonly name: string
   readonly aliases?: ReadonlyArray<string>
   /** Unlisted names that still work, with a warning. */
@@ -22,14 +34,14 @@ interface Described {
   readonly hidden?: boolean
   readonly advanced?: boolean
   readonly deprecation?: string
-  readonly sources?: ReadonlyArray<Source>
+  readonly sources?: ReadonlyArray<SourceNode>
   readonly syntaxes?: ReadonlyArray<Syntax>
   /** Mistakes that an option noticed; constructors do not throw. */
   readonly faults?: ReadonlyArray<string>
 }
 
 /** A flag or positional. */
-export interface ParamNode extends Described {
+export interface ParamNode extends BaseNode {
   readonly _tag: 'Flag' | 'Arg'
   readonly value: Value<unknown>
   /** A `switch` or `count` never reads the next word; `rest` takes every word that follows. */
@@ -57,21 +69,23 @@ export interface ParamNode extends Described {
   /** The tag of the variant that it belongs to. */
   readonly variant?: string
   /** Makes it an action flag. */
-  readonly action?: Action
-  /** Gives an action flag's action, in place of the flag's value, what this makes of the `Match` and the `Inquiry`. */
-  readonly inspect?: (match: never, inquiry: never) => unknown
+  readonly action?: Trigger
+  /** With it, the action is given what this returns, in place of the flag's value. */
+  readonly inspect?: Inspector
+  /** Marks the `--json` of `withOutput` and the flags of `withColorFlag`, which only say how output looks. */
+  readonly role?: 'json' | 'color'
   /** Makes it the version flag. */
   readonly version?: string
   /** The library added it, so its name gives way to a declared one. */
   readonly builtin?: boolean
   /** The subcommand that a group gets for a built-in flag. */
   readonly command?: CommandNode
-  /** On a group, only that subcommand exists. */
+  /** A group gets only that subcommand, and not the flag. */
   readonly leafOnly?: boolean
 }
 
 /** A command, with all below it. */
-export interface CommandNode extends Described {
+export interface CommandNode extends BaseNode, Hooks {
   readonly _tag: 'Command'
   /** Flags and positionals, in order of declaration. */
   readonly params: ReadonlyArray<ParamNode>
@@ -82,57 +96,36 @@ export interface CommandNode extends Described {
   readonly action?: Action
   readonly befores?: ReadonlyArray<Action>
   readonly afters?: ReadonlyArray<Action>
-  readonly wraps?: ReadonlyArray<(next: () => Promise<unknown>, input: unknown, context: Context) => unknown>
+  readonly wraps?: ReadonlyArray<(next: () => Promise<Outcome>, input: unknown, context: Context) => unknown>
   readonly providers?: ReadonlyArray<{ readonly acquire: Action; readonly release: Action | undefined }>
-  /** Each handler, with the command as it was before it. */
+  /** Each handler of `withRecover`, with the command as it was before that option. */
   readonly recovers?: ReadonlyArray<{ readonly handler: Action; readonly before: CommandNode }>
+  /** The function of `withOutput`. */
   readonly toText?: (result: unknown) => string
-  /** The runner's `Staging` functions: options carry their own, so a program bundles only those that it uses. */
-  readonly stagings?: ReadonlyArray<unknown>
   readonly rules?: ReadonlyArray<Rule>
   readonly usage?: string
   readonly footer?: string
-  /** A `HelpLayout`, for this command and those below. */
-  readonly layout?: unknown
-  /** The `ColorChoice` of `withColorFlag`, which only its users bundle. */
-  readonly colorChoice?: unknown
   readonly examples?: ReadonlyArray<{ readonly argv: ReadonlyArray<string>; readonly summary: string | undefined }>
   readonly withoutHelp?: 'here' | 'anywhere'
   readonly suggestionDistance?: number
-  /** The library added it. It prints its `version`, or its one positional is an action flag. */
+  /** It asks for each required value that is missing, here and below. */
+  readonly prompts?: true
+  /** It and the commands below it run only with `--yes` or a person's consent. */
+  readonly confirmation?: true
+  /** `withMcp` offers it as a tool. */
+  readonly tool?: true
+  /** The names of those of its options that are a mistake anywhere but on the root. */
+  readonly rootOnly?: ReadonlyArray<string>
+  /** The library added it. It prints its `version`, or has a `task`, or its one positional is an action flag. */
   readonly builtin?: boolean
   readonly version?: string
+  /** What a built-in command does. It runs as an action flag does, but only if the command line has no error. */
+  readonly task?: Required<Pick<ParamNode, 'action' | 'inspect'>>
 }
 
 /** Somewhere to look for a value that argv does not give. The functions of `source` make them. */
 export interface Source {
   readonly _tag: 'Source'
-}
-
-/** A way of writing words beyond the usual grammar, as those who only describe it see it. */
-export interface Syntax {
-  readonly _tag:
-    | 'KeyValue'
-    | 'NumberShorthand'
-    | 'AfterDashes'
-    | 'FlagsFirst'
-    | 'DashlessFlags'
-    | 'Spelling'
-    | 'SingleDash'
-    | 'FormerName'
-    | 'Greedy'
-    | 'Verbatim'
-    | 'UnknownFlags'
-    | 'Leading'
-    | 'Abbreviations'
-    | 'ResponseFiles'
-    | 'Tool'
-    | 'Mcp'
-    | 'ToolCall'
-  /** That of a `subcommand` makes its entries in the level above. */
-  readonly on: 'command' | 'subcommand' | 'param'
-  /** What help puts before the label of its flag or positional, or among the rules of its command. */
-  readonly text?: string
 }
 
 /** What one flag or positional came to, before any Option is put around it. */
@@ -141,7 +134,7 @@ export interface Reading {
   readonly origin: Origin
   /** An error about it is already reported, so it has no value and causes no other error. */
   failed: boolean
-  /** A count of none, which says as little as a false boolean. */
+  /** It is a count of 0, which rules take for not given, as they do a false boolean. */
   readonly off?: true
 }
 

@@ -1,4 +1,5 @@
-import { none, some } from './data.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import * as O from 'fp-ts/lib/Option.js'
 import type { ParamNode, Reading } from './node.js'
 import type { Origin } from './origin.js'
 import type { Hints } from './value.js'
@@ -61,9 +62,12 @@ export const readDefault = ({ fallback, mode, repeated }: ParamNode): Reading =>
         failed: false,
       }
 
+// All results share it, and fp-ts does not freeze it.
+const none: Option<never> = /* @__PURE__ */ Object.freeze(O.none)
+
 /** A reading as its action sees it. */
 export const toField = (param: ParamNode, { value, origin }: Reading): unknown =>
-  param.presence !== 'optional' || param.repeated ? value : origin._tag === 'Absent' ? none : some(value)
+  param.presence !== 'optional' || param.repeated ? value : origin._tag === 'Absent' ? none : O.some(value)
 
 /** Whether it is a field of a struct, which is left out when absent, where a declared flag has an Option. */
 export const isInStruct = ({ path, variant }: ParamNode): boolean => !!path && variant === undefined

@@ -1,7 +1,8 @@
 import type { ParseError } from './error.js'
+import type { Asker } from './hooks.js'
 import type { Level, Slot } from './level.js'
-import type { Asking, Need, Progress } from './need.js'
-import type { Reading, Source } from './node.js'
+import type { LoadProgress, Need, WorldView } from './need.js'
+import type { Input, Reading, Source } from './node.js'
 import type { Origin, Place } from './origin.js'
 import type { Warning } from './warning.js'
 
@@ -15,10 +16,34 @@ export interface SourceNode extends Source {
   readonly needs?: (slot: Slot) => ReadonlyArray<Slot>
   /** The mistakes in using this source for the slot. */
   readonly lint?: (slot: Slot) => ReadonlyArray<string>
+  /** It takes part in the rest of a parse once that has come to this source. */
+  readonly asker?: Asker
+
+  // Each of these facts marks one kind of source.
+  /** A source of variables: those that a slot had under its former names. */
+  readonly formerVariables?: (slot: Slot) => ReadonlyArray<string>
+  /** A `.env` file: the first of these variables that it sets. */
+  readonly variable?: (names: ReadonlyArray<string>, slot: Slot, inquiry: Inquiry) => Found | 'failed' | undefined
+  /** A config file: how it finds a slot's key. */
+  readonly lookup?: Lookup
+  /** `prompt`: the question. */
+  readonly prompt?: { readonly message: string | undefined }
+  /** The `--yes` of `withConfirmation`: the question, or a function that gives it where there is one to ask. */
+  readonly confirmation?: string | ((input: Input) => string | undefined)
 }
 
-/** The sources of a slot from the inside. Only the functions of `source` make them. */
-export const sourcesOf = (slot: Slot): ReadonlyArray<SourceNode> => slot.sources as ReadonlyArray<SourceNode>
+/** How one config source finds its key. */
+export interface Lookup {
+  /** Undefined where each file has its own. */
+  readonly format: string | undefined
+  /** As it is declared. */
+  readonly location: string
+  /** The key of the table that it reads, which is empty for the whole file. */
+  readonly within: string
+  /** Undefined to derive it from the flag. */
+  readonly key: string | undefined
+  readonly flat: boolean
+}
 
 /** The words that a source holds for one slot. */
 export interface Found {
@@ -33,7 +58,7 @@ export interface Found {
 
 /** One attempt to find the values of a command line in a World, and all that it runs into. */
 export interface Inquiry {
-  readonly world: Asking
+  readonly world: WorldView
   /** The path of the selected command. */
   readonly command: string
   /** The value of a flag or positional on the selected path, such as the one that names a config file. */
@@ -42,9 +67,11 @@ export interface Inquiry {
   readonly levels: () => ReadonlyArray<Level>
   readonly errors: Array<ParseError>
   readonly warnings: Array<Warning>
-  /** With any, the parse gives these in place of a result. */
+  /** What the World lacks. If there is any, the round gives these in place of a result. */
   readonly needs: Array<Need>
-  readonly progress: Progress | undefined
+  readonly progress: LoadProgress | undefined
+  /** That of the selected command's hooks, or of a source that has been reached. */
+  asker: Asker | undefined
   /** What sources remember until this parse ends. Its keys are strings, which two copies of the package can share. */
   memory?: Map<string, unknown>
 }

@@ -19,19 +19,3 @@ export interface World {
   /** Why a read failed, by path, URL or id; `$NAME` stands for a variable and `.` for the working folder. */
   readonly failures?: Readonly<Record<string, string>> | undefined
 }
-
-/** The part of a host that a World is gathered from. What a host leaves out is not there. */
-export interface Outside {
-  readonly env?: Readonly<Record<string, string | undefined>> | undefined
-  readonly cwd?: string | undefined
-  readonly home?: string | undefined
-  /** The clock, in milliseconds since 1970. */
-  readonly now?: (() => number) | undefined
-  readonly timeZone?: string | undefined
-  /** Reads an absolute path: undefined if there is no such file, a rejection for any other failure. */
-  readonly readFile?: ((path: string) => Promise<string | Uint8Array | undefined>) | undefined
-  /** What is at an absolute path, following links: undefined if nothing is, a rejection if it cannot be told. */
-  readonly kindOf?: ((path: string) => Promise<'file' | 'directory' | undefined>) | undefined
-  /** Reads an `http(s)` URL: undefined for 404, a rejection for any other failure. */
-  readonly readUrl?: ((url: string) => Promise<string | Uint8Array | undefined>) | undefined
-}

@@ -1,7 +1,9 @@
 // Words to the typed value of one flag or positional.
 
+import * as E from 'fp-ts/lib/Either.js'
 import type { ParseError } from '../model/error.js'
 import type { Level, Slot } from '../model/level.js'
+import type { Match, Occurrence, Use } from '../model/match.js'
 import type { Reading } from '../model/node.js'
 import type { Origin } from '../model/origin.js'
 import { isPath, thaw } from '../model/param.js'
@@ -11,7 +13,7 @@ import { suggest } from '../text/suggest.js'
 import { hintsOf } from '../value/hints.js'
 import { string } from '../value/text.js'
 import { readWord, writeWord } from '../value/word.js'
-import { indexOf, type Match, type Occurrence, type Use, wordOf } from './match.js'
+import { indexOf, useOf, wordOf } from './match.js'
 
 const invalidValue = (
   level: Level,
@@ -63,7 +65,7 @@ export const expandHome = (slot: Slot, declared: unknown, world: Surroundings): 
   const word = writeWord(param.value, declared)
   const result =
     word?.[0] === '~' ? readWord(param.value, word, Object.create(world, { anyPath: { value: true } })) : undefined
-  return result?._tag === 'Right' ? result.right : declared
+  return result && E.isRight(result) ? result.right : declared
 }
 
 const originOf = (one: Occurrence): Origin => ({ _tag: 'Argv', index: indexOf(one) })
@@ -78,12 +80,11 @@ const decodeOccurrence = (match: Match, inquiry: Inquiry, slot: Slot, one: Occur
   return (one as Use).negated ? !typed : typed
 }
 
-const splitting = (match: Match, occurrences: ReadonlyArray<Occurrence>, separator: string): Array<Occurrence> =>
-  occurrences.flatMap<Occurrence>((one) => {
-    const word = wordOf(match, one)
-    const use = typeof one === 'number' ? { index: one, last: one } : one
-    return typeof word === 'string' ? word.split(separator).map((piece) => ({ ...use, word: piece })) : one
-  })
+/** One use for each item of a list, be that given whole or as a word with separators. */
+const itemsOf = (use: Use, separator: string | undefined): ReadonlyArray<Use> => {
+  const words = use.items ?? (separator && typeof use.word === 'string' ? use.word.split(separator) : [use.word])
+  return words.map((word) => ({ ...use, word }))
+}
 
 /** The value that argv gives. The last word wins, or all are collected, or they are counted. */
 export const decodeArgv = (
@@ -95,11 +96,11 @@ export const decodeArgv = (
   const { mode, repeated, separator } = slot.param
   const before = inquiry.errors.length
   let value: unknown
-  if (repeated)
-    value = (separator ? splitting(match, occurrences, separator) : occurrences).map((one) =>
-      decodeOccurrence(match, inquiry, slot, one),
-    )
-  else
+  if (repeated) {
+    const isSplit = separator || (occurrences[0] as Use).items
+    const items = isSplit ? occurrences.flatMap((one) => itemsOf(useOf(match, one), separator)) : occurrences
+    value = items.map((one) => decodeOccurrence(match, inquiry, slot, one))
+  } else
     for (let at = 0; at < occurrences.length; at++) {
       const one = occurrences[at] as Occurrence
       value =

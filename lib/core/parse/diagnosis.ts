@@ -1,14 +1,14 @@
 // Words the error for a misfit, then lets the matcher go on as if the likeliest thing was meant: one mistake, one error.
 import type { Level, Slot, Token } from '../model/level.js'
+import type { Match, Misfit } from '../model/match.js'
 import { spell, takesWord } from '../model/param.js'
 import { commandNames, isHelp, levelsFrom, listedSpellings } from '../plan/tree.js'
 import { suggest } from '../text/suggest.js'
-import { hintsOf } from '../value/hints.js'
 import { acceptorOf, cut, holderOf, isAccepted, isProse, lex, lexCluster } from './lex.js'
-import { excuse, type Match, type Misfit } from './match.js'
+import { excuse } from './match.js'
 import { enterDefault, hasRoom, place, placeData, takePositional } from './matcher.js'
 import { unexpectedArg } from './surplus.js'
-import { canTake, takeFlags } from './take.js'
+import { skipValue, takeFlags } from './take.js'
 
 const relatives = new WeakMap<Level, Map<string, Slot>>()
 
@@ -33,21 +33,16 @@ const straighten = (level: Level, word: string): string | undefined => {
 
 /** Goes on as if this flag had stood there: it is not missing, and the next word may be its value. */
 const goOnAs = (match: Match, slot: Slot | undefined, attached: string | undefined): void => {
-  if (!slot) {
+  if (slot) {
+    excuse(match, slot.param)
+    skipValue(match, slot, attached)
+  } else {
     match.doubtful ??= new Set()
     if (attached === undefined) match.doubtful.add(match.next)
-    return
   }
-  const { param, greedy } = slot
-  excuse(match, param)
-  let count = hintsOf(param.value).parts?.length ?? 1
-  if (attached !== undefined) count--
-  else if (greedy && param.repeated) count = Infinity
-  else if (!greedy && !takesWord(param)) count = 0
-  while (count-- > 0 && canTake(match, slot)) match.next++
 }
 
-/** Reports an unknown flag. `meant` is the spelling that it certainly stands for, unless it is the `other`. */
+/** Reports an unknown flag. `meant` is the spelling that it stands for, if that is known, and `other` a second reading. */
 const unknownFlag = (
   match: Match,
   actual: string,
@@ -79,37 +74,41 @@ const misfitProse = (match: Match): void => {
   if (hasRoom(match)) takePositional(match)
 }
 
-/** Reports the last of a word's flags, unless the whole word is a long flag with the wrong dashes. */
-const misfitFlag = (match: Match, word: string, tokens: ReadonlyArray<Token>): void => {
+/** Reports the start of several flags. It goes on as if the flag took a value only where all of them do. */
+const misfitAmbiguous = (match: Match, { spelling: actual, fits: suggestions = [], attached }: Token): void => {
+  const { level, index } = match
+  match.errors.push({ _tag: 'UnknownFlag', command: level.path, actual, index, suggestions, ambiguous: true })
+  const slots = suggestions.map((spelling) => holderOf(level, spelling) as Slot)
+  for (const { param } of slots) excuse(match, param)
+  goOnAs(match, slots.every(({ param, greedy }) => greedy || takesWord(param)) ? slots[0] : undefined, attached)
+}
+
+/** Reports `-name`, and suggests both of its readings: `--name` and `-n=ame`. */
+const misfitOneDash = (match: Match, word: string, attached: string): void => {
+  const [name, text] = cut(word)
+  while (!match.level.flags.has(`-${name}`) && enterDefault(match));
+  const cutAt = word.length - attached.length
+  unknownFlag(match, name, text, `-${name}`, `${word.slice(0, cutAt)}=${name.slice(cutAt)}`)
+}
+
+/** Reports a word with an en or em dash if it would be a flag with plain ones. Any other is data. */
+const misfitTypographic = (match: Match, word: string): void => {
+  const meant = straighten(match.level, word)
+  if (!meant) placeData(match, word)
+  else if (!match.level.flags.has(meant) && enterDefault(match)) place(match, word)
+  else unknownFlag(match, ...cut(word), meant)
+}
+
+/** Reports the last of a word's flags, unless the word is a long flag with the wrong dashes, or a text. */
+const misfitUnknown = (match: Match, word: string, tokens: ReadonlyArray<Token>): void => {
   const { level } = match
   const [name, text] = cut(word)
-  const last = tokens.at(-1)
   const isCluster = /^-[^-]/.test(word) && !level.grammar.singleDash
   const meant = isCluster && level.flags.has(`-${name}`) ? `-${name}` : straighten(level, word)
-  if (last?.fits) {
-    const { spelling: actual, fits: suggestions } = last
-    match.errors.push({
-      _tag: 'UnknownFlag',
-      command: level.path,
-      actual,
-      index: match.index,
-      suggestions,
-      ambiguous: true,
-    })
-    const slots = suggestions.map((spelling) => holderOf(level, spelling) as Slot)
-    for (const { param } of slots) excuse(match, param)
-    goOnAs(match, slots.every(({ param, greedy }) => greedy || takesWord(param)) ? slots[0] : undefined, last.attached)
-  } else if (last && isProse(word) && (last.slot || (!meant && hasRoom(match)))) misfitProse(match)
-  else if (last?.slot) {
-    // Every letter is known, but one would swallow the rest of a long flag's name.
-    while (!match.level.flags.has(`-${name}`) && enterDefault(match));
-    const cutAt = word.length - (last.attached as string).length
-    unknownFlag(match, name, text, `-${name}`, `${word.slice(0, cutAt)}=${name.slice(cutAt)}`)
-  } else if (!last && meant && !level.flags.has(meant) && enterDefault(match)) place(match, word)
-  else if (meant) unknownFlag(match, name, text, meant)
-  else if (!last) placeData(match, word)
+  if (meant) unknownFlag(match, name, text, meant)
+  else if (isProse(word) && hasRoom(match)) misfitProse(match)
   else {
-    const { spelling, attached } = last
+    const { spelling, attached } = tokens.at(-1) as Token
     unknownFlag(match, spelling, attached)
     // What follows an unknown letter is its value, unless all of it is flags.
     const after = isCluster && attached && text === undefined ? lexCluster(level, `-${attached}`) : undefined
@@ -142,8 +141,7 @@ const misfitWord = (match: Match, actual: string): void => {
 
 /** Reports a flag without its value. The word that it did not take is left out if it could be a secret. */
 const missingValue = (match: Match, { slot, index, taken }: Misfit & { _tag: 'Value' }): void => {
-  const { param, label } = slot
-  const count = hintsOf(param.value).parts?.length
+  const { param, label, width: count } = slot
   const { level } = match
   const next = match.argv[index + 1]
   const error = {
@@ -168,7 +166,11 @@ const missingValue = (match: Match, { slot, index, taken }: Misfit & { _tag: 'Va
 
 /** Deals with one misfit. Placing the word some other way may leave another. */
 export const diagnose = (match: Match, misfit: Misfit): void => {
-  if (misfit._tag === 'Flag') misfitFlag(match, misfit.word, misfit.tokens)
+  if (misfit._tag === 'Unknown') misfitUnknown(match, misfit.word, misfit.tokens)
+  else if (misfit._tag === 'Ambiguous') misfitAmbiguous(match, misfit.token)
+  else if (misfit._tag === 'Prose') misfitProse(match)
+  else if (misfit._tag === 'OneDash') misfitOneDash(match, misfit.word, misfit.attached)
+  else if (misfit._tag === 'Typographic') misfitTypographic(match, misfit.word)
   else if (misfit._tag === 'Word') misfitWord(match, misfit.word)
   else if (misfit._tag === 'Value') missingValue(match, misfit)
   else unexpectedArg(match, misfit.index)

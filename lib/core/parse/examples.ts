@@ -1,6 +1,6 @@
 import type { Level } from '../model/level.js'
 import { typedName } from '../plan/outline.js'
-import { shellWord } from '../text/words.js'
+import { shellWord } from '../text/shell.js'
 import { maskSecrets } from './secrets.js'
 
 /** A command's examples as whole lines for a shell. */

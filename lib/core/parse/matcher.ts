@@ -1,9 +1,10 @@
 // Decides which command the words select, and what each of them belongs to. It only moves forward, and words no error.
 
 import type { Level, Slot, Token } from '../model/level.js'
+import type { Match, Misfit } from '../model/match.js'
 import { argsOf, defaultOf, enter, isHelp, namesCommand } from '../plan/tree.js'
 import { acceptorOf, cut, holderOf, isAccepted, isProse, lex } from './lex.js'
-import { excuse, give, type Match, misfit, noteName } from './match.js'
+import { excuse, give, misfit, noteName } from './match.js'
 import { takeFlag, takeFlags } from './take.js'
 
 const dash = 0x2d
@@ -45,11 +46,13 @@ const placeUnknown = (match: Match, word: string, tokens: ReadonlyArray<Token>):
   const owned = tokens.reduce((length, { slot, spelling }) => (slot ? length + spelling.length - 1 : length), 0)
   const rest = owned > 0 ? `-${word.slice(1 + owned)}` : word
   // A dash inside a cluster is an unknown letter, and must not become the start of `--name`.
-  const isStuck = (owned > 0 && rest[1] === '-') || tokens.at(-1)?.fits
+  const isStuck = owned > 0 && rest[1] === '-'
+  const token = tokens.at(-1)
   if (level.grammar.passesUnknown) {
     match.positionals.push(match.index)
     match.passed++
-  } else if (!below || isStuck || staysInGroup(match, rest)) misfit(match, { _tag: 'Flag', word, tokens })
+  } else if (token?.fits) misfit(match, { _tag: 'Ambiguous', token })
+  else if (!below || isStuck || staysInGroup(match, rest)) misfit(match, { _tag: 'Unknown', word, tokens })
   else {
     const isPassed = below.grammar.passesUnknown && !acceptorOf(below, rest)
     if (!isPassed) takeFlags(match, tokens)
@@ -130,18 +133,19 @@ const placeBare = (match: Match, word: string): void => {
       takePositional(match)
     }
   } else if ((word === '?' || word === 'help') && level.help && level.args.length === 0) match.help = 'flag'
-  else if (/^[\u2013\u2014]/.test(word)) misfit(match, { _tag: 'Flag', word, tokens: [] })
+  else if (/^[\u2013\u2014]/.test(word)) misfit(match, { _tag: 'Typographic', word })
   else placeData(match, word)
 }
 
-/** Whether a word that reads as letters and a value is surely something else: `-name` for `-n ame`, `"-he is"` for help. */
-const isMisread = (level: Level, word: string, tokens: ReadonlyArray<Token>): boolean => {
+/** The misfit of a word that reads as letters and a value, but is surely something else: `-name`, or `"-he is"`. */
+const misreading = (level: Level, word: string, tokens: ReadonlyArray<Token>): Misfit | undefined => {
   const { attached } = tokens[tokens.length - 1] as Token
-  if (!attached || word[0] !== '-' || word[1] === '-') return false
-  if (isProse(word) && tokens.some(({ slot }) => isHelp(slot as Slot))) return true
+  if (!attached || word[0] !== '-' || word[1] === '-') return undefined
+  if (isProse(word) && tokens.some(({ slot }) => isHelp(slot as Slot))) return { _tag: 'Prose' }
   const [name] = cut(word)
   const meant = name.length > word.length - attached.length && holderOf(level, `-${name}`)
-  return !!meant && !(isHelp(meant) && tokens[0]?.slot === meant)
+  if (!meant || (isHelp(meant) && tokens[0]?.slot === meant)) return undefined
+  return isProse(word) ? { _tag: 'Prose' } : { _tag: 'OneDash', word, attached }
 }
 
 /** Places a word, or the rest of one that a group has handed on. */
@@ -157,7 +161,8 @@ export const place = (match: Match, word: string): void => {
   } else {
     const tokens = (match.index === match.first && level.grammar.lexFirst?.(level, word)) || lex(level, word)
     if (tokens && isAccepted(tokens)) {
-      if (isMisread(level, word, tokens)) misfit(match, { _tag: 'Flag', word, tokens })
+      const misread = misreading(level, word, tokens)
+      if (misread) misfit(match, misread)
       else takeFlags(match, tokens)
     } else if (match.lost) return
     else if (tokens) placeUnknown(match, word, tokens)

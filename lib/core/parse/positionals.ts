@@ -1,8 +1,9 @@
 import type { Slot } from '../model/level.js'
+import type { Match } from '../model/match.js'
 import { isRequired } from '../model/param.js'
 import { suggest } from '../text/suggest.js'
 import { hintsOf } from '../value/hints.js'
-import { excuse, giveAll, type Match } from './match.js'
+import { excuse, giveAll } from './match.js'
 import { reportSurplus } from './surplus.js'
 
 /**

@@ -1,12 +1,11 @@
 // Finds the value of each flag and positional: on argv, else in a source, else in a reply, else its default.
 
 import type { Slot } from '../model/level.js'
+import type { Match } from '../model/match.js'
 import type { Reading } from '../model/node.js'
 import { isGiven, readDefault } from '../model/param.js'
-import { type Inquiry, sourcesOf } from '../model/source.js'
-import type { AskingInquiry } from './asker.js'
+import type { Inquiry } from '../model/source.js'
 import { decodeArgv, decodeFound, expandHome } from './decode.js'
-import type { Match } from './match.js'
 
 const failedReading: Reading = { value: undefined, origin: { _tag: 'Absent' }, failed: true }
 
@@ -36,7 +35,7 @@ const once = <Words>(
   const [key, before] = [`value ${slot.id}`, needs.length]
   const reading = (progress.memory.get(key) as Reading | undefined) ?? decode(match, inquiry, slot, words)
   if (!reading.failed && needs.length === before) progress.memory.set(key, reading)
-  // `demand` may mark it.
+  // A copy, since `demand` marks a reading that is missing as failed.
   return { ...reading }
 }
 
@@ -45,7 +44,8 @@ const readSources = (match: Match, inquiry: Inquiry, slot: Slot): Reading | unde
   // A boolean is read all the same: a false one conflicts with nothing, and has to beat a true default.
   if (overridden && slot.param.mode !== 'switch') return undefined
   const before = inquiry.needs.length
-  for (const source of sourcesOf(slot)) {
+  for (const source of slot.sources) {
+    inquiry.asker ??= source.asker
     const found = source.read(slot, inquiry)
     // A source that lacked a fact has looked in the wrong place, so its answer does not count.
     if (found === 'failed' || inquiry.needs.length > before) return failedReading
@@ -56,8 +56,8 @@ const readSources = (match: Match, inquiry: Inquiry, slot: Slot): Reading | unde
   return undefined
 }
 
-/** The value of one flag or positional. Its errors go to the inquiry, but for being missing. */
-export const readSlot = (match: Match, inquiry: AskingInquiry, slot: Slot): Reading => {
+/** The value of one flag or positional. Its errors go to the inquiry. Whether it is missing is for `demand` to say. */
+export const readSlot = (match: Match, inquiry: Inquiry, slot: Slot): Reading => {
   const { param, label } = slot
   const occurrences = match.given[slot.id]
   let reading = occurrences && once(match, inquiry, slot, occurrences, decodeArgv)

@@ -1,12 +1,11 @@
 // Puts the values of one command together, and lets its rules judge them.
 
 import type { Level, Slot } from '../model/level.js'
+import type { Match } from '../model/match.js'
 import type { Reading, Rule, Values } from '../model/node.js'
 import { hasKey, isRequired, toField } from '../model/param.js'
 import type { Inquiry } from '../model/source.js'
 import { isTrailing, placesOf } from '../plan/tree.js'
-import type { AskingInquiry } from './asker.js'
-import type { Match } from './match.js'
 
 /** Reports a required flag or positional that has no value, once, and says whether its reading can be used. */
 export const demand = (inquiry: Inquiry, slot: Slot, reading: Reading = inquiry.read(slot)): boolean => {
@@ -55,7 +54,7 @@ const judge = (inquiry: Inquiry, level: Level, resolved: Level['blank'], complet
 /** The input of one level and its origins. The levels above it come first, so that errors are in order of declaration. */
 export const resolveLevel = (
   { given, excused, level: selected }: Match,
-  inquiry: AskingInquiry,
+  inquiry: Inquiry,
   level: Level,
 ): Level['blank'] => {
   // Copies of one blank object have their fields, `__proto__` too, and share a shape.

@@ -2,12 +2,12 @@
 
 import { type ParseError, positionOf } from '../model/error.js'
 import type { Level } from '../model/level.js'
+import type { Match } from '../model/match.js'
 import { levelsFrom } from '../plan/tree.js'
 import { splitParts } from '../text/parts.js'
 import { suggest } from '../text/suggest.js'
 import { redact } from '../text/url.js'
-import { hintsOf } from '../value/hints.js'
-import type { Match } from './match.js'
+import { usesOf } from './match.js'
 import { matchWords } from './words.js'
 
 /** Puts `***` for whatever an error echoes after the name of a secret flag, even a mistyped one, and cleans URLs. */
@@ -29,9 +29,7 @@ export const concealing = ({ level, argv }: Match): ((error: ParseError) => Pars
     )
   }
   // Once a secret of several words has gone astray, nothing tells where it ends.
-  const wide = entries.some(([, { param, greedy }]) => greedy || hintsOf(param.value).parts)
-    ? argv.findIndex(nameIn)
-    : -1
+  const wide = entries.some(([, { greedy, width }]) => greedy || width !== undefined) ? argv.findIndex(nameIn) : -1
   return (error) => {
     if (!('actual' in error) || !error.actual) return error
     const { actual } = error
@@ -52,10 +50,9 @@ export const concealing = ({ level, argv }: Match): ((error: ParseError) => Pars
 export const maskSecrets = (level: Level, argv: ReadonlyArray<string>): Array<string> => {
   const match = matchWords(level, argv)
   const masked = [...argv]
-  for (const { id, param } of match.level.chain.flatMap(({ slots }) => slots))
-    for (const one of (param.secret && match.given[id]) || []) {
-      const { last, word } = typeof one === 'number' ? { last: one, word: argv[one] } : one
-      const words = typeof word !== 'string' ? [] : hintsOf(param.value).parts ? splitParts(word) : [word]
+  for (const slot of match.level.chain.flatMap(({ slots }) => slots))
+    for (const { last, word } of slot.param.secret ? usesOf(match, slot) : []) {
+      const words = typeof word !== 'string' ? [] : slot.width === undefined ? [word] : splitParts(word)
       for (const [back, part] of words.reverse().entries())
         if (part) masked[last - back] = `${argv[last - back]?.slice(0, -part.length)}***`
     }

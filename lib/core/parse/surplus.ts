@@ -1,7 +1,7 @@
 // The errors for words that nothing takes.
 
+import type { Match } from '../model/match.js'
 import { lex } from './lex.js'
-import type { Match } from './match.js'
 
 /** Reports a word that nothing takes. */
 export const unexpectedArg = ({ errors, level, argv }: Match, index: number): void => {

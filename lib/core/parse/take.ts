@@ -1,12 +1,13 @@
 // Gives a flag its value, from its own word or from those that follow.
 
 import type { Slot, Token } from '../model/level.js'
+import type { Match } from '../model/match.js'
 import { takesWord } from '../model/param.js'
 import { isHelp } from '../plan/tree.js'
 import { joinParts } from '../text/parts.js'
 import { hintsOf } from '../value/hints.js'
 import { stopsValue } from './lex.js'
-import { give, type Match, misfit, noteName } from './match.js'
+import { give, misfit, noteName } from './match.js'
 
 /** Whether a flag that wants a word takes the next one. */
 export const canTake = ({ argv, next, level }: Match, { stops = stopsValue }: Slot): boolean =>
@@ -15,16 +16,26 @@ export const canTake = ({ argv, next, level }: Match, { stops = stopsValue }: Sl
 /** Takes the words of one value: one, or as many as a tuple has. */
 const takeValue = (match: Match, slot: Slot, attached: string | undefined): void => {
   const { argv, index, next } = match
-  const { parts } = hintsOf(slot.param.value)
-  const count = parts?.length ?? 1
+  const count = slot.width ?? 1
   let taken = attached === undefined ? 0 : 1
   for (; taken < count && canTake(match, slot); taken++) match.next++
   const last = match.next - 1
-  const word = parts
-    ? joinParts([attached ?? [], argv.slice(next, match.next)].flat())
-    : (attached ?? (argv[last] as string))
+  const word =
+    slot.width !== undefined
+      ? joinParts([attached ?? [], argv.slice(next, match.next)].flat())
+      : (attached ?? (argv[last] as string))
   if (taken < count) misfit(match, { _tag: 'Value', slot, index: last, taken })
   else give(match, slot, { index, last, word, negated: false })
+}
+
+/** Passes over the words that a flag would take, without giving them to it. */
+export const skipValue = (match: Match, slot: Slot, attached: string | undefined): void => {
+  const { param, greedy, width = 1 } = slot
+  let count = 0
+  if (attached !== undefined) count = width - 1
+  else if (greedy && param.repeated) count = Infinity
+  else if (greedy || takesWord(param)) count = width
+  while (count-- > 0 && canTake(match, slot)) match.next++
 }
 
 /** Takes one flag that the level accepts. */

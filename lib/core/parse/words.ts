@@ -1,8 +1,9 @@
 import type { Level } from '../model/level.js'
+import type { Match } from '../model/match.js'
 import { isRequired } from '../model/param.js'
 import { canRun } from '../plan/tree.js'
 import { diagnose, settleOwners } from './diagnosis.js'
-import { excuse, type Match, startMatch } from './match.js'
+import { excuse, startMatch } from './match.js'
 import { advance, enterDefault } from './matcher.js'
 import { dealPositionals } from './positionals.js'
 

@@ -1,37 +1,46 @@
 // Puts a loaded command in the place of its stand-in.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { left, right } from '../model/data.js'
-import type { Level } from '../model/level.js'
-import type { CommandNode, Syntax } from '../model/node.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import type { Level, Syntax } from '../model/level.js'
+import type { CommandNode } from '../model/node.js'
+import { rootLevel } from './level.js'
 
 /** The key in a World's `modules` of the lazy command at a level. */
 export const moduleKey = ({ path }: Level): string => `command ${path}`
 
-const listed = /^(_tag|name|aliases|formerNames|syntaxes|summary|description|section|hidden|advanced|deprecation)$/
+const listed =
+  /^(_tag|name|aliases|formerNames|syntaxes|tool|expand|summary|description|section|hidden|advanced|deprecation)$/
 
 /** The command in what a stand-in's `load` gave, with the stand-in's names and listing; or why there is none. */
 export const settle = ({ load, params, ...listing }: CommandNode, module: unknown): Either<string, CommandNode> => {
   if (params.length > 0 || Object.keys(listing).some((field) => !listed.test(field)))
-    return left('command.lazy takes only the options that a list of commands shows')
+    return E.left('command.lazy takes only the options that a list of commands shows')
   let loaded = Object(module)
   // A CommonJS module that was compiled from an ES module is wrapped twice.
   for (let depth = 0; depth < 2 && loaded._tag !== 'Command'; depth++) loaded = Object(loaded.default)
-  if (loaded._tag !== 'Command') return left('its module gives no command: make the command its default export')
+  if (loaded._tag !== 'Command') return E.left('its module gives no command: make the command its default export')
   if (loaded.name !== listing.name)
-    return left(`its module gives the command '${loaded.name}': the names must be the same`)
+    return E.left(`its module gives the command '${loaded.name}': the names must be the same`)
   // The parent knows only the stand-in's names, so no others may be promised.
   const syntaxes = [
     ...(loaded.syntaxes ?? []).filter(({ on }: Syntax) => on !== 'subcommand'),
     ...(listing.syntaxes ?? []),
   ]
-  return right(Object.freeze({ ...loaded, aliases: undefined, formerNames: undefined, ...listing, syntaxes }))
+  return E.right(Object.freeze({ ...loaded, aliases: undefined, formerNames: undefined, ...listing, syntaxes }))
 }
 
-/** The root of a tree in which the command at a level is replaced. */
-export const graft = ({ node, parent }: Level, replacement: CommandNode): CommandNode =>
+const replacing = ({ node, parent }: Level, replacement: CommandNode): CommandNode =>
   parent
-    ? graft(parent, {
+    ? replacing(parent, {
         ...parent.node,
         commands: (parent.node.commands ?? []).map((child) => (child === node ? replacement : child)),
       })
     : replacement
+
+/** The root of a new tree, in which the command of a module has the place of the stand-in at a level. */
+export const graft = (standIn: Level, module: unknown): Either<string, Level> =>
+  pipe(
+    settle(standIn.node, module),
+    E.map((loaded) => rootLevel(replacing(standIn, loaded))),
+  )

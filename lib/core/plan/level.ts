@@ -1,14 +1,23 @@
-import { hasSyntax, type Level, type SyntaxNode, syntaxesOf } from '../model/level.js'
+import type { Hooks } from '../model/hooks.js'
+import { hasSyntax, type Level, type Syntax } from '../model/level.js'
 import type { CommandNode } from '../model/node.js'
 import { commandProblems } from './problems.js'
 import { addFlags, commandsOf, nothing } from './tables.js'
 
 const noCommands: Map<string, CommandNode> = /* @__PURE__ */ new Map()
 
-const syntaxesAt = (node: CommandNode, parent: Level | undefined): Array<SyntaxNode> => [
+const syntaxesAt = (node: CommandNode, parent: Level | undefined): Array<Syntax> => [
   ...(parent?.syntaxes ?? nothing).filter(({ _tag, inherited }) => inherited && !hasSyntax(node, _tag)),
-  ...syntaxesOf(node),
+  ...(node.syntaxes ?? nothing),
 ]
+
+const hooksAt = ({ expand, asker, color, layout, stagings }: CommandNode, above: Hooks = {}): Hooks => ({
+  expand,
+  asker: asker ?? above.asker,
+  color: color ?? above.color,
+  layout: layout ?? above.layout,
+  stagings: stagings ? [...new Set([...(above.stagings ?? nothing), ...stagings])] : above.stagings,
+})
 
 const makeLevel = (node: CommandNode, parent: Level | undefined): Level => {
   const helpAllowed = parent?.helpBelow ?? true
@@ -34,17 +43,17 @@ const makeLevel = (node: CommandNode, parent: Level | undefined): Level => {
     problems,
     syntaxes: node.syntaxes || parent?.syntaxes.length ? syntaxesAt(node, parent) : nothing,
     grammar: {},
+    hooks: hooksAt(node, parent?.hooks),
     size: parent?.size ?? 0,
     below: undefined,
   }
   level.chain.push(level)
   addFlags(level)
   for (const child of node.commands ?? nothing)
-    if (child.syntaxes)
-      for (const syntax of syntaxesOf(child)) if (syntax.on === 'subcommand') syntax.plan(level, child)
+    if (child.syntaxes) for (const syntax of child.syntaxes) if (syntax.on === 'subcommand') syntax.plan(level, child)
   for (const slot of level.visible)
     if (slot.param.syntaxes)
-      for (const syntax of syntaxesOf(slot.param)) if (syntax.on === 'param') syntax.plan(level, slot)
+      for (const syntax of slot.param.syntaxes) if (syntax.on === 'param') syntax.plan(level, slot)
   for (const syntax of level.syntaxes) if (syntax.on === 'command') syntax.plan(level)
   commandProblems(level)
   return level
@@ -65,7 +74,8 @@ export const rootLevel = (node: CommandNode): Level => {
 export const childLevel = (parent: Level, node: CommandNode): Level => {
   parent.below ??= new Map()
   let level = parent.below.get(node)
-  if (!level) {
+  // A syntax from a plugin's own copy of release 1.0 may have made it, and such a level has no hooks.
+  if (!level?.hooks) {
     level = makeLevel(node, parent)
     parent.below.set(node, level)
   }

@@ -3,31 +3,13 @@
 import { hasSyntax, type Level, type Slot } from '../model/level.js'
 import type { CommandNode, ParamNode, Rule } from '../model/node.js'
 import { isLetter, isRequired } from '../model/param.js'
+import type { Entry, Section } from '../model/screen.js'
 import type { Hints } from '../model/value.js'
 import { redact } from '../text/url.js'
 import { describePlace, quote, tame } from '../text/words.js'
 import { hintsOf } from '../value/hints.js'
 import { writeWord } from '../value/word.js'
-import { argsOf, defaultOf, hasHelpCommand, isTrailing, placesOf, subcommandsOf } from './tree.js'
-
-/** One flag, positional or subcommand in a list. */
-export interface Entry {
-  /** `-e, --env <env>`, `<files>...` or `remove, rm`. */
-  readonly label: string
-  readonly summary: string
-  readonly description: string
-  /** For each word of its value that has choices, those. */
-  readonly choices: ReadonlyArray<ReadonlyArray<string>>
-  /** Each in its brackets: `(default: dev)`, `[$DEP_ENV]`. */
-  readonly notes: ReadonlyArray<string>
-}
-
-/** A titled list. */
-export interface Section {
-  readonly title: string
-  readonly kind: 'args' | 'commands' | 'flags'
-  readonly entries: ReadonlyArray<Entry>
-}
+import { argsOf, defaultOf, flagsOf, hasHelpCommand, isTrailing, placesOf, subcommandsOf } from './tree.js'
 
 /** Whether a flag has to be written again for each value. Dots would promise that `--data a b` works. */
 export const repeats = (param: ParamNode): boolean =>
@@ -143,12 +125,6 @@ const commandEntry = (level: Level, node: CommandNode): Entry => ({
   choices: [],
   notes: notesOf(node, [level.commands.get(level.node.defaultCommand as string) === node && '(default)']),
 })
-
-/** The flags that a command accepts, each once: its own, then the global ones from above. */
-export const flagsOf = (level: Level): Array<Slot> => {
-  const flags = [...new Set(level.flags.values())]
-  return [...flags.filter((slot) => slot.level === level), ...flags.filter((slot) => slot.level !== level)]
-}
 
 /** The summary of the built-in `help` command. */
 export const helpSummary = 'Print help for a command'

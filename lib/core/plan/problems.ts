@@ -1,11 +1,11 @@
 // The definition mistakes that are not about a name being taken.
 
-import { messageOf } from '../model/data.js'
+import * as E from 'fp-ts/lib/Either.js'
 import { type InvalidDefinition, invalidDefinition } from '../model/error.js'
 import type { Level } from '../model/level.js'
 import type { CommandNode, ParamNode } from '../model/node.js'
 import { isLetter, isRequired, labelOf } from '../model/param.js'
-import { sourcesOf } from '../model/source.js'
+import { messageOf } from '../model/thrown.js'
 import { hintsOf } from '../value/hints.js'
 import { readWord } from '../value/word.js'
 
@@ -23,7 +23,7 @@ const checkNames = ({ name, aliases }: Pick<ParamNode, 'name' | 'aliases'>, prob
   if (aliases) for (const alias of aliases) checkName(alias, problems)
 }
 
-type AnyNode = Partial<Omit<CommandNode, '_tag'> & Omit<ParamNode, '_tag'>>
+type AnyNode = Partial<Omit<CommandNode, '_tag' | 'action'> & Omit<ParamNode, '_tag'>>
 
 /** The mistakes that only code without types can make. */
 const faultsOf = (node: AnyNode, isCommand: boolean): ReadonlyArray<string> => {
@@ -50,6 +50,7 @@ const faultsOf = (node: AnyNode, isCommand: boolean): ReadonlyArray<string> => {
       node.examples ||
       node.usage ||
       node.withoutHelp ||
+      node.tool ||
       node.syntaxes?.some(({ on }) => on === 'command'))
   )
     faults.push('it is given an option that is for commands')
@@ -67,23 +68,20 @@ export const fits = ({ value }: ParamNode, item: unknown): boolean => {
   }
 }
 
-type Shown = { readonly _tag?: string; readonly type?: Shown }
+type TaggedCodec = { readonly _tag?: string; readonly type?: TaggedCodec }
 
 // These codecs of io-ts check data that has its type already, and so refuse every word.
-const refusesWords = ({ _tag, type }: Shown): boolean =>
+const refusesWords = ({ _tag, type }: TaggedCodec): boolean =>
   !_tag
     ? false
     : /^(Refinement|Readonly|Exact)Type/.test(_tag)
       ? refusesWords(type ?? {})
       : /^(Number|BigInt|Boolean|Interface|Partial|Tuple|.*Array|.*Dictionary)Type/.test(_tag)
 
-// Such a codec may still have been taught to read text. One with a fallback gives the same for every word.
+// A wrapper may have taught such a codec to read text. One that only adds a fallback gives the same for every word.
 const ignoresWords = ({ value }: ParamNode): boolean =>
-  new Set(
-    ['1', '2', 'true', 'false']
-      .map((word) => readWord(value, word, {}))
-      .map((result) => (result._tag === 'Left' ? result._tag : result.right)),
-  ).size === 1
+  new Set(['1', '2', 'true', 'false'].map((word) => readWord(value, word, {})).map(E.getOrElseW(() => 'refused')))
+    .size === 1
 
 const defaultFault = (param: ParamNode, fallback: unknown): string | undefined => {
   if (fallback === undefined) return undefined
@@ -102,7 +100,7 @@ export const paramProblems = (param: ParamNode, problems: Array<string>): void =
     return
   }
   for (const fault of faultsOf(param, false)) report(`is wrong: ${fault}`)
-  if (refusesWords(param.value as Shown) && ignoresWords(param))
+  if (refusesWords(param.value as TaggedCodec) && ignoresWords(param))
     report(
       `has the codec ${param.value.name}, which does not read text: use a value such as value.number, value.integer.pipe(codec) or value.json(codec)`,
     )
@@ -156,13 +154,13 @@ export const notLoaded = 'it is not loaded yet: call loadCommands first, or give
 /** Adds the mistakes of a command as a whole. */
 export const commandProblems = (level: Level): void => {
   const { node, problems, named } = level
+  if (node.tool && !node.action && !node.load) problems.push('asTool needs a command that has an action')
   for (const fault of faultsOf(node, true)) problems.push(fault)
   if (node.load) problems.push(notLoaded)
   if (node.commands) for (const child of node.commands) checkNames(child, problems)
   checkArgs(level)
-  // The one built-in flag that takes all the rest is the request that a completion script makes.
-  if (level.parent && node.params.some(({ builtin, mode }) => builtin && mode === 'rest'))
-    problems.push('withCompletion belongs on the root command')
+  if (level.parent && node.rootOnly)
+    for (const option of new Set(node.rootOnly)) problems.push(`${option} belongs on the root command`)
   if (node.defaultCommand !== undefined) {
     if (!level.commands.has(node.defaultCommand))
       problems.push(`the default command '${messageOf(node.defaultCommand)}' is not a subcommand`)
@@ -179,7 +177,7 @@ export const commandProblems = (level: Level): void => {
         else if (_tag === 'Exclusive' && names.indexOf(name) < index) problems.push(`'${name}' cannot exclude itself`)
     }
   if (!level.slots.some(({ sources }) => sources.length > 0)) return
-  const found = level.slots.flatMap((slot) => sourcesOf(slot).flatMap((source) => source.lint?.(slot) ?? []))
+  const found = level.slots.flatMap((slot) => slot.sources.flatMap((source) => source.lint?.(slot) ?? []))
   problems.push(...new Set(found))
 }
 

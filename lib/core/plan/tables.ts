@@ -4,6 +4,7 @@ import type { Level, Slot } from '../model/level.js'
 import type { CommandNode, ParamNode } from '../model/node.js'
 import { hasKey, isPath, isRequired, keyOf, labelOf, readDefault, spell, toField } from '../model/param.js'
 import { put } from '../model/record.js'
+import { tupleWidth } from '../value/hints.js'
 import * as values from '../value/values.js'
 import { paramProblems } from './problems.js'
 
@@ -33,6 +34,7 @@ const addSlot = (level: Level, param: ParamNode): Slot => {
     command: level.path,
     sources,
     level,
+    width: tupleWidth(param.value),
     constant:
       sources.length === 0 &&
       !isRequired(param) &&

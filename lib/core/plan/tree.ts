@@ -3,12 +3,12 @@
 import type { Level, Slot } from '../model/level.js'
 import { type CommandNode, nodeOf } from '../model/node.js'
 import type { Place } from '../model/origin.js'
-import { sourcesOf } from '../model/source.js'
+import type { SourceNode } from '../model/source.js'
 import type { AnyCommand } from '../typing/command.js'
 import { childLevel, rootLevel } from './level.js'
 
 /** The level of a program's root command. */
-export const rootOf = (app: AnyCommand): Level => rootLevel(nodeOf(app))
+export const rootOf = (app: AnyCommand | CommandNode): Level => rootLevel(nodeOf(app))
 
 /** The level that a name or alias leads to. */
 export const enter = (level: Level, name: string | undefined): Level | undefined => {
@@ -70,9 +70,16 @@ export const listedSpellings = ({ flags, grammar }: Level): Array<string> =>
 export const isTrailing = (slot: Slot): boolean =>
   slot.param._tag === 'Arg' && !slot.level.grammar.leading?.includes(slot)
 
+/** The flags that are listed for a command, each once: its own, then the global ones from above. */
+export const flagsOf = (level: Level): Array<Slot> => {
+  const flags = [...new Set(level.flags.values())]
+  const fromAbove = flags.filter((slot) => slot.level !== level && slot.param.scope === 'global')
+  return [...flags.filter((slot) => slot.level === level), ...fromAbove]
+}
+
 /** Whether the help of a level leaves something out that `--advanced` would show. */
 export const hasAdvanced = (level: Level): boolean =>
-  [...[...level.flags.values(), ...argsOf(level)].map((slot) => slot.param), ...level.commands.values()].some(
+  [...[...flagsOf(level), ...argsOf(level)].map((slot) => slot.param), ...level.commands.values()].some(
     (item) => item.advanced && !item.hidden,
   )
 
@@ -83,4 +90,11 @@ export const isHelp = ({ param }: Slot): boolean => param.name === 'help' && !!p
 export const pathOf = ({ param, key }: Slot): ReadonlyArray<string> => param.path ?? [key]
 
 /** The places where the sources of a flag or positional look, in order. */
-export const placesOf = (slot: Slot): Array<Place> => sourcesOf(slot).flatMap((source) => source.places(slot))
+export const placesOf = (slot: Slot): Array<Place> => slot.sources.flatMap((source) => source.places(slot))
+
+/** The question of `withConfirmation`, if the slot is its `--yes`. */
+export const confirmationOf = ({ sources }: Slot): SourceNode['confirmation'] =>
+  sources.find(({ confirmation }) => confirmation !== undefined)?.confirmation
+
+/** Whether `withPrompts` holds for a command. */
+export const hasPrompts = ({ chain }: Level): boolean => chain.some(({ node }) => node.prompts)

@@ -1,11 +1,12 @@
 import { deepestCommand, type ParseError } from '../model/error.js'
+import type { Look } from '../model/screen.js'
 import type { Warning } from '../model/warning.js'
 import { usageOf } from '../plan/outline.js'
 import { levelAt, rootOf } from '../plan/tree.js'
 import type { AnyCommand } from '../typing/command.js'
 import { linesOf } from './messages.js'
 import { helpRequest } from './page.js'
-import { type Look, paintSyntax, themeFor } from './theme.js'
+import { paintSyntax, themeFor } from './theme.js'
 import { paintedLines } from './warnings.js'
 import { indent, widthOf, wrap } from './wrap.js'
 

@@ -1,12 +1,12 @@
-import { messageOf } from '../model/data.js'
 import { invalidDefinition } from '../model/error.js'
-import type { Entry, Section } from '../plan/outline.js'
+import type { Entry, HelpPage, Section, Theme } from '../model/screen.js'
+import { messageOf } from '../model/thrown.js'
 import { problemsOf } from '../plan/problems.js'
 import { levelAt, rootOf } from '../plan/tree.js'
 import type { AnyCommand } from '../typing/command.js'
 import { type ErrorOptions, renderErrors } from './errors.js'
-import { type HelpPage, pageOf } from './page.js'
-import { paintSyntax, type Theme, themeFor } from './theme.js'
+import { pageOf } from './page.js'
+import { paintSyntax, themeFor } from './theme.js'
 import { indent, sealed, widthOf, wrap } from './wrap.js'
 
 /** How to render help. */
@@ -16,20 +16,6 @@ export interface HelpOptions extends ErrorOptions {
   /** Also lists what is advanced. */
   readonly advanced?: boolean | undefined
 }
-
-/** Gives the help screen for a page. */
-export type HelpLayout = (
-  page: HelpPage,
-  options: {
-    /** The width that the usual screen fills. */
-    readonly columns: number
-    readonly color: boolean
-    /** The paint for each role, which changes nothing when colour is off. */
-    readonly theme: Theme
-    /** The usual screen of this page, or of another. */
-    readonly standard: (page?: HelpPage) => string
-  },
-) => string
 
 const gap = 4
 const narrowestText = 24
@@ -129,8 +115,7 @@ export const helpScreen = (app: AnyCommand, command: string, options: HelpOption
   const theme = themeFor(options)
   const page = pageOf(level, options.name ?? app.name, !!options.advanced)
   const standard = (other = page): string => renderPage(other, columns, theme)
-  // The tree is untyped, and only `withHelpLayout` sets this.
-  const layout = level.chain.findLast(({ node }) => node.layout)?.node.layout as HelpLayout | undefined
+  const { layout } = level.hooks
   return layout ? layout(page, { columns, color: !!options.color, theme, standard }) : standard()
 }
 

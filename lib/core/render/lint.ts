@@ -1,11 +1,12 @@
-import { messageOf } from '../model/data.js'
+import * as E from 'fp-ts/lib/Either.js'
 import { type InvalidDefinition, invalidDefinition, type ParseError } from '../model/error.js'
 import type { Level, Slot } from '../model/level.js'
 import { anywhere } from '../model/need.js'
+import { messageOf } from '../model/thrown.js'
 import { parseNode } from '../parse/parse.js'
 import { problemsOf } from '../plan/problems.js'
-import { levelAt, levelsFrom, rootOf } from '../plan/tree.js'
-import { shellWord } from '../text/words.js'
+import { hasPrompts, levelAt, levelsFrom, rootOf } from '../plan/tree.js'
+import { shellWord } from '../text/shell.js'
 import type { AnyCommand } from '../typing/command.js'
 import { helpScreen } from './help.js'
 import { linesOf } from './messages.js'
@@ -17,7 +18,7 @@ const isExcusable = (error: ParseError, level: Level): boolean => {
     slot.level.chain.length < level.chain.length && slot.param.scope !== 'global'
   const canBeGiven = (name: string): boolean => {
     const slot = named.get(name)
-    return !!slot && (slot.sources.length > 0 || isOutOfReach(slot) || level.chain.some((one) => 'prompts' in one.node))
+    return !!slot && (slot.sources.length > 0 || isOutOfReach(slot) || hasPrompts(level))
   }
   // Any flag of a variant chooses it, although the error names only one.
   const withFellows = (name: string): ReadonlyArray<string> =>
@@ -45,16 +46,16 @@ const exampleProblems = (level: Level): Array<InvalidDefinition> =>
     const [root = level.node, ...below] = level.chain.map(({ node }) => node)
     const words = [...below.map(({ name }) => name), ...argv]
     const result = parseNode(root, words, anywhere)
-    const error = result._tag === 'Left' ? result.left.find((one) => !isExcusable(one, level)) : undefined
+    const error = E.isLeft(result) ? result.left.find((one) => !isExcusable(one, level)) : undefined
     if (!error) return []
     const line = [root.name, ...words.map(String).map(shellWord)].join(' ')
     const message = `the example "${line}" does not parse: ${linesOf(error, root.name)[0]}`
     return invalidDefinition(level.path, message)
   })
 
-const layoutProblems = (app: AnyCommand, { chain, path }: Level): Array<InvalidDefinition> => {
+const layoutProblems = (app: AnyCommand, { hooks, path }: Level): Array<InvalidDefinition> => {
   try {
-    if (chain.some(({ node }) => node.layout)) helpScreen(app, path, {})
+    if (hooks.layout) helpScreen(app, path, {})
     return []
   } catch (thrown) {
     return [invalidDefinition(path, messageOf(thrown))]

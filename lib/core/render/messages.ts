@@ -2,8 +2,10 @@
 
 import type { ParseError } from '../model/error.js'
 import type { Origin, Place } from '../model/origin.js'
-import { describePlace, didYouMean, invocation, list, shellWord, tame } from '../text/words.js'
-import { type Theme, themeFor } from './theme.js'
+import type { Theme } from '../model/screen.js'
+import { shellWord } from '../text/shell.js'
+import { describePlace, didYouMean, invocation, list, tame } from '../text/words.js'
+import { themeFor } from './theme.js'
 
 const from = (origin: Origin | undefined): string => {
   const place = origin && describePlace(origin)

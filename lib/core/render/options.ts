@@ -1,7 +1,7 @@
 // Options that shape a program's screens.
 import { adding, setting } from '../define/amend.js'
+import type { HelpLayout } from '../model/screen.js'
 import type { Amendment } from '../typing/option.js'
-import type { HelpLayout } from './help.js'
 
 /** The option that sets a field, or notes the mistake that only code without types can make. */
 const dressing =

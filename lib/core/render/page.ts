@@ -1,31 +1,10 @@
 // The help of one command as data, before any layout.
 
 import type { Level } from '../model/level.js'
+import type { HelpPage } from '../model/screen.js'
 import { examplesOf } from '../parse/examples.js'
-import { rulesOf, type Section, sectionsOf, spellingsOf, typedName, usageOf } from '../plan/outline.js'
+import { rulesOf, sectionsOf, spellingsOf, typedName, usageOf } from '../plan/outline.js'
 import { hasAdvanced, isHelp } from '../plan/tree.js'
-
-/** All that the help of one command says, as plain text. A text that the command lacks is empty. */
-export interface HelpPage {
-  /** The command's path, `''` for the root. */
-  readonly command: string
-  /** How it is called: `git remote add`. */
-  readonly name: string
-  readonly summary: string
-  readonly description: string
-  /** The advice of `withDeprecation`; undefined if the command is not deprecated. */
-  readonly deprecation: string | undefined
-  /** One line for each way to call it. */
-  readonly usage: ReadonlyArray<string>
-  readonly aliases: ReadonlyArray<string>
-  /** Its lists of positionals, subcommands and flags. */
-  readonly sections: ReadonlyArray<Section>
-  readonly rules: ReadonlyArray<string>
-  readonly examples: ReadonlyArray<{ readonly line: string; readonly summary: string }>
-  /** The command line that lists what this page leaves out as advanced. */
-  readonly more: string
-  readonly footer: string
-}
 
 /** The command line that prints a level's help, if it has any. */
 export const helpRequest = (level: Level, program: string): string | undefined => {

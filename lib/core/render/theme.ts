@@ -1,31 +1,5 @@
+import type { Look, Theme } from '../model/screen.js'
 import { colorsFor } from './colors.js'
-
-/** How each part of a screen is painted when colour is on. A function should add only escape sequences. */
-export interface Theme {
-  /** The title of a block, and `Usage:`. */
-  readonly heading: (text: string) => string
-  /** What is typed as it stands: a flag, or the name of a command. */
-  readonly flag: (text: string) => string
-  /** What stands for the user's own words: `<file>`, `[options]`. */
-  readonly placeholder: (text: string) => string
-  /** Defaults, sources and other asides in help. */
-  readonly note: (text: string) => string
-  /** The word `Error:`. */
-  readonly error: (text: string) => string
-  /** What an error or warning is about, and the word `Warning:`. */
-  readonly culprit: (text: string) => string
-  /** What an error suggests. */
-  readonly hint: (text: string) => string
-}
-
-/** What every screen is told about where it is shown. */
-export interface Look {
-  /** The width to wrap to. */
-  readonly columns?: number | undefined
-  readonly color?: boolean | undefined
-  /** Replaces the colours of some roles. */
-  readonly theme?: Partial<Theme> | undefined
-}
 
 /** The paint for each role: none without colour. */
 export const themeFor = ({ color, theme }: Look): Theme => {

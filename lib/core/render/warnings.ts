@@ -1,6 +1,7 @@
+import type { Theme } from '../model/screen.js'
 import type { Warning } from '../model/warning.js'
 import { didYouMean, tame } from '../text/words.js'
-import { type Theme, themeFor } from './theme.js'
+import { themeFor } from './theme.js'
 
 /** The message of a warning, then its hints. */
 export const paintedLines = (problem: Warning, { culprit, hint }: Theme): Array<string> => {

@@ -1,36 +1,52 @@
-// Loads lazy commands outside a parse.
+// Loads lazy commands outside a parse, where no World holds their modules.
+import type { Either } from 'fp-ts/lib/Either.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import type { Task } from 'fp-ts/lib/Task.js'
-import { messageOf } from '../model/data.js'
+import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import * as TE from 'fp-ts/lib/TaskEither.js'
+import { commandOf } from '../define/amend.js'
+import { type InvalidDefinition, invalidDefinition } from '../model/error.js'
 import type { Level } from '../model/level.js'
 import { type CommandNode, nodeOf } from '../model/node.js'
-import { own } from '../model/record.js'
-import type { World } from '../model/world.js'
-import { graft, moduleKey, settle } from '../plan/lazy.js'
-import { enter, rootOf } from '../plan/tree.js'
+import { messageOf } from '../model/thrown.js'
+import { graft, settle } from '../plan/lazy.js'
+import { enter } from '../plan/tree.js'
 import type { AnyCommand } from '../typing/command.js'
 
-/** The command behind a stand-in, or one whose only content is the mistake that it cannot be loaded. */
-const loadNode = async (standIn: CommandNode, known?: unknown): Promise<CommandNode> => {
-  const { load, ...listing } = standIn
-  try {
-    const settled = settle(standIn, known ?? (await load?.()))
-    if (settled._tag === 'Right') return settled.right
-    throw settled.left
-  } catch (thrown) {
-    return { ...listing, faults: [`it cannot be loaded: ${messageOf(thrown)}`] }
-  }
+/** Loads a stand-in's module, and gives what `use` makes of it. */
+const loading = <A>({ load }: CommandNode, use: (module: unknown) => Either<string, A>): TaskEither<string, A> =>
+  pipe(
+    TE.tryCatch(async () => use(await load?.()), messageOf),
+    TE.flatMapEither((used) => used),
+  )
+
+/** The root of a tree in which the lazy command at a level is loaded. */
+export const loadLevel = (standIn: Level): TaskEither<string, Level> =>
+  loading(standIn.node, (module) => graft(standIn, module))
+
+const unloadable = (reason: string): string => `it cannot be loaded: ${reason}`
+
+/** The root of a tree in which the lazy commands on a path are loaded. */
+export const loadPath = (root: Level, path: string): TaskEither<InvalidDefinition, Level> => {
+  const standIn = path
+    .split(' ')
+    .reduce<Level | undefined>((level, name) => (!level || level.node.load ? level : enter(level, name)), root)
+  if (!standIn?.node.load) return TE.right(root)
+  return pipe(
+    loadLevel(standIn),
+    TE.mapLeft((reason) => invalidDefinition(standIn.path, unloadable(reason))),
+    TE.flatMap((grafted) => loadPath(grafted, path)),
+  )
 }
 
-/** The program with the commands on one path loaded. Those that a World holds are not loaded again. */
-export const loadPath = async <C extends AnyCommand>(app: C, path: string, { modules }: World = {}): Promise<C> => {
-  let level: Level | undefined = rootOf(app)
-  for (const name of path.split(' ')) {
-    level &&= enter(level, name)
-    if (!level?.node.load) continue
-    const root = graft(level, await loadNode(level.node, own(modules, moduleKey(level))))
-    return loadPath(root as unknown as C, path, { modules })
-  }
-  return app
+/** The command behind a stand-in. One that cannot be loaded holds nothing but that mistake. */
+const loadNode = async (standIn: CommandNode): Promise<CommandNode> => {
+  const { load: _, ...listing } = standIn
+  return pipe(
+    await loading(standIn, (module) => settle(standIn, module))(),
+    E.getOrElse((reason): CommandNode => ({ ...listing, faults: [unloadable(reason)] })),
+  )
 }
 
 const loadBelow = async (node: CommandNode): Promise<CommandNode> => {
@@ -42,4 +58,4 @@ const loadBelow = async (node: CommandNode): Promise<CommandNode> => {
 export const loadCommands =
   <C extends AnyCommand>(app: C): Task<C> =>
   async () =>
-    (await loadBelow(nodeOf(app))) as unknown as C
+    commandOf(await loadBelow(nodeOf(app))) as AnyCommand as C

@@ -1,41 +1,16 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import * as E from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
-import type { Context } from '../model/context.js'
-import { left, messageOf, right } from '../model/data.js'
-import type { Look } from '../render/theme.js'
-
-/** A failure with a message for the user and the exit code for the process. */
-export interface Failure {
-  readonly _tag: 'Failure'
-  readonly message: string
-  readonly exitCode: number
-}
-
-/** A value for a `Left`: prints `Error: message`, or nothing if the message is empty, and exits with the code. */
-export const failure = (message: string, exitCode = 1): Failure => ({ _tag: 'Failure', message, exitCode })
-
-/** Whether something is a `failure`. */
-export const isFailure = (item: unknown): item is Failure =>
-  Object(item)._tag === 'Failure' && typeof (item as Failure).message === 'string'
-
-/** The key of a context's promise of a failure, which an interruption settles. Unlike `signal`, it asks for no handler. */
-export const interrupted: unique symbol = /* @__PURE__ */ Symbol.for('clip-ts.interrupted')
-
-/** The key of the run's theme in a context. */
-export const themed: unique symbol = /* @__PURE__ */ Symbol.for('clip-ts.theme')
-
-/** A context as the runner makes it. */
-export type RunContext = Context & {
-  readonly [interrupted]?: Promise<Either<Failure, never>>
-  readonly [themed]?: Look['theme']
-}
+import { type Context, interrupted, type RunContext } from '../model/context.js'
+import { type Failure, failure } from '../model/failure.js'
+import { messageOf } from '../model/thrown.js'
 
 const printing =
   (stream: 'stdout' | 'stderr', text: string): ReaderTaskEither<Context, never, void> =>
   (context) =>
   async () => {
     await context[stream].write(text)
-    return right(undefined)
+    return E.right(undefined)
   }
 
 /** Writes a line to standard output. */
@@ -52,9 +27,9 @@ const readText = async (context: Context): Promise<Either<Failure, string>> => {
     const decoder = new TextDecoder('utf-8', { fatal: true })
     let text = ''
     for await (const chunk of context.stdin) text += decoder.decode(chunk, { stream: true })
-    return right(text + decoder.decode())
+    return E.right(text + decoder.decode())
   } catch (thrown) {
-    return left(failure(`cannot read standard input: ${messageOf(thrown)}`))
+    return E.left(failure(`cannot read standard input: ${messageOf(thrown)}`))
   }
 }
 

@@ -1,10 +1,8 @@
 // The words for whatever an action failed with.
 
-import type { Left } from 'fp-ts/lib/Either.js'
-import { messageOf } from '../model/data.js'
-import type { Refusal } from '../model/value.js'
-import { type CodecError, explain } from '../value/refusal.js'
-import type { RunOptions } from './options.js'
+import type { RunSettings } from '../model/job.js'
+import { messageOf } from '../model/thrown.js'
+import { type CodecError, refusalOf } from '../value/refusal.js'
 
 /** Whether something is an error, also one from another realm, as those of Node are under a test runner that uses `node:vm`. */
 export const isError = (item: unknown): item is Error =>
@@ -14,7 +12,7 @@ export const isError = (item: unknown): item is Error =>
 const codecLine = (item: unknown): string | undefined => {
   const codec = (item as CodecError | undefined)?.context?.[0]?.type
   if (!codec?.validate) return undefined
-  const { expected, verbatim } = (explain(codec, [item as CodecError]) as Left<Refusal>).left
+  const { expected, verbatim } = refusalOf(codec, [item as CodecError])
   return verbatim ? expected : `the value must be ${expected}`
 }
 
@@ -56,7 +54,7 @@ const linesOf = (error: unknown, seen: Set<unknown>, outer?: string): Array<stri
 }
 
 /** The text of a failure, as it stands after `Error:`. It never throws. */
-export const failureText = (failure: unknown, { renderFailure }: RunOptions): string => {
+export const failureText = (failure: unknown, { renderFailure }: RunSettings): string => {
   for (const render of typeof failure === 'string' || isError(failure)
     ? [() => linesOf(failure, new Set()).join('\n')]
     : [renderFailure, () => codecLines(failure)?.join('\n  '), asJson])

@@ -1,11 +1,11 @@
-import type { Context } from '../model/context.js'
-import { left } from '../model/data.js'
-import { failure, interrupted, isFailure, type RunContext, themed } from './effects.js'
-import { isClosedPipe, type SupervisedHost, waitFor, writerOf } from './host.js'
-import type { RunOptions } from './options.js'
-import { type Outcome, perform } from './perform.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { type Context, interrupted, themed } from '../model/context.js'
+import { failure, isFailure } from '../model/failure.js'
+import type { Job, Outcome, Program, Stage, Staging } from '../model/job.js'
+import { perform, waitFor } from './perform.js'
 import { report } from './report.js'
-import { type Job, runStages, type Stage, type Staging } from './stages.js'
+import { runStages } from './stages.js'
+import { isClosedPipe, writerOf } from './streams.js'
 
 /** About the longest that a timer can wait: twelve days. */
 const longest = 2 ** 30
@@ -17,10 +17,10 @@ async function* noBytes(): AsyncIterable<Uint8Array> {}
  * The host's signal is left alone unless there is clean-up to do or an action asks for it.
  */
 export const runJob = async (
-  host: SupervisedHost,
-  stages: ReadonlyArray<Stage>,
+  { host, options }: Program,
   about: Pick<Context, 'command' | 'parents' | 'origins'>,
-  options: RunOptions,
+  stages: ReadonlyArray<Stage>,
+  stagings: ReadonlyArray<Staging> = [],
 ): Promise<number> => {
   const { grace = 5000, signals = true } = options
   const cleansUp = stages.some(({ node }) => node.afters || node.providers?.some(({ release }) => release))
@@ -52,9 +52,9 @@ export const runJob = async (
     controller?.abort(reason)
   }
   const interrupt = (reason: unknown, patience = grace): void => {
-    job.interruption = left(reason)
+    job.interruption = E.left(reason)
     clearInterval(hold)
-    if (patience <= longest) every(patience, () => expire(left(reason)))
+    if (patience <= longest) every(patience, () => expire(E.left(reason)))
     stop(reason)
     cutShort()
   }
@@ -90,29 +90,27 @@ export const runJob = async (
       },
       [themed]: options.theme,
       [interrupted]: new Promise((resolve) => {
-        cutShort = () => resolve(left(unread))
+        cutShort = () => resolve(E.left(unread))
       }),
-    } as RunContext,
+    },
     thrown,
-    perform: (start, environment) => waitFor(host, () => perform(start, environment, thrown)).catch(left),
+    perform: (start, environment) => waitFor(host, () => perform(start, environment, thrown)).catch(E.left),
     deadline: new Promise((resolve) => {
       expire = resolve
     }),
-    isFault: (outcome) => outcome._tag === 'Left' && !isEcho(outcome.left),
+    isFault: (outcome) => E.isLeft(outcome) && !isEcho(outcome.left),
   }
   if (cleansUp) {
     if (signals) follow(host.signal, interrupt)
     // The crash would have ended the action at once.
     follow(host.supervisor?.crashed(), (reason) => interrupt(reason, 0))
   }
-  let staged = stages
-  for (const staging of new Set(stages.flatMap(({ node }) => node.stagings ?? [])))
-    staged = (staging as Staging)(staged, job)
+  const staged = stagings.reduce((before, staging) => staging(before, job), stages)
   const outcome = await runStages(job, staged, [options.deps]).finally(() => {
     ended = true
     for (const undo of atEnd) undo()
   })
-  if (outcome._tag === 'Right') return 0
+  if (E.isRight(outcome)) return 0
   if (!job.isFault(outcome)) return job.interruption ? 130 : 0
   if (options.grace !== undefined && isFailure(outcome.left)) host.supervisor?.absorb()
   return report(host, outcome.left, thrown.has(outcome.left), options)

@@ -1,27 +1,32 @@
-// The one place where needs are met.
+// Meets the needs of a parse from a host, round by round.
 import type { Task } from 'fp-ts/lib/Task.js'
-import { messageOf } from '../model/data.js'
+import type { FullHost, Host } from '../model/host.js'
+import type { RunSettings } from '../model/job.js'
 import { type Need, needKey } from '../model/need.js'
 import { nodeOf } from '../model/node.js'
 import { isWords } from '../model/param.js'
 import { own } from '../model/record.js'
-import type { Outside, World } from '../model/world.js'
-import { type ParseResult, parseRound } from '../parse/parse.js'
+import type { Done, Parser } from '../model/result.js'
+import { messageOf } from '../model/thrown.js'
+import type { World } from '../model/world.js'
+import { parseRound } from '../parse/parse.js'
 import { isUrl } from '../text/url.js'
 import type { Command } from '../typing/command.js'
-import type { Host } from './host.js'
 
-type Gathered = { -readonly [K in keyof World]: World[K] }
+type Growing = { -readonly [K in keyof World]: World[K] }
 
-/** A fake host also says which sources fail, and what loaders give. */
-type Asked = Outside & Pick<World, 'failures' | 'modules'>
+/** A result, with all that it came from. */
+export interface Gathered extends Pick<Done, 'app' | 'result'> {
+  readonly world: World
+}
 
 const answerOf = async (
   { id, ask, command, name }: Need & { _tag: 'Answer' },
-  host: Asked,
+  host: FullHost,
 ): Promise<string | ReadonlyArray<string> | undefined> => {
   const planned = own(host.failures, id)
   if (planned !== undefined) throw planned
+  // JavaScript may give anything here.
   const { _tag, left, right } = Object(await ask({ command, name })())
   if (_tag === 'Left') throw left
   if (right?._tag === 'None' || (right?._tag === 'Some' && isWords([right.value].flat()))) return right.value
@@ -29,7 +34,7 @@ const answerOf = async (
 }
 
 /** Adds to the World what the host has for a need, or why that could not be found out. */
-const meet = async (need: Exclude<Need, { _tag: 'Reply' }>, host: Asked, world: Gathered): Promise<void> => {
+const meet = async (need: Exclude<Need, { _tag: 'Reply' }>, host: FullHost, world: Growing): Promise<void> => {
   const { _tag, name } = need
   try {
     if (_tag === 'Fact') {
@@ -64,26 +69,30 @@ const meet = async (need: Exclude<Need, { _tag: 'Reply' }>, host: Asked, world: 
 
 /** Parses until nothing more is needed, and fills `world`. The last round's result is the one that this World gives. */
 export const gather = async (
-  app: Command,
-  argv: ReadonlyArray<string>,
-  host: Asked,
-  options?: object,
-  world: Gathered = {},
-): Promise<[World, ParseResult]> => {
+  parser: Parser,
+  host: FullHost,
+  options: RunSettings = {},
+  world: Growing = {},
+): Promise<Gathered> => {
   const progress = { met: new Set<string>(), memory: new Map<string, unknown>() }
   for (;;) {
-    const result = parseRound(nodeOf(app), argv, world, progress)
-    if (!Array.isArray(result)) return [world, result]
-    const distinct = new Map(result.map((need) => [needKey(need), need]))
+    const round = parser(world, progress)
+    if (round._tag === 'Done') return { app: round.app, result: round.result, world }
+    const distinct = new Map(round.needs.map((need) => [needKey(need), need]))
     await Promise.all(
-      [...distinct].map(
-        ([key, need]) =>
-          progress.met.add(key) &&
-          (need._tag === 'Reply' ? need.meet(host as never, world, options as never) : meet(need, host, world)),
-      ),
+      [...distinct].map(([key, need]) => {
+        progress.met.add(key)
+        return need._tag === 'Reply' ? need.meet(host, world, options) : meet(need, host, world)
+      }),
     )
   }
 }
+
+/** The parser of a command line. */
+export const parserOf =
+  (app: Command, argv: ReadonlyArray<string>): Parser =>
+  (world, progress) =>
+    parseRound(nodeOf(app), argv, world, progress)
 
 /** Gathers the World for `parse`: only what this command line needs, each thing once, and nothing for help or version. */
 export const load =
@@ -91,6 +100,6 @@ export const load =
   async () => {
     const world = {}
     // Only a prompt rejects, and what the World then holds makes `parse` refuse the line.
-    await gather(app, argv, host, undefined, world).catch(() => {})
+    await gather(parserOf(app, argv), host, {}, world).catch(() => {})
     return world
   }

@@ -1,35 +1,13 @@
-import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import type { Context } from '../model/context.js'
-import type { ParseError } from '../model/error.js'
-import type { Look, Theme } from '../render/theme.js'
+import type { RunSettings } from '../model/job.js'
 import type { DepsOf, Hidden } from '../typing/deps.js'
 import type { Mistake, Refusing } from '../typing/mistake.js'
 import type { NoFields } from '../typing/name.js'
 
 /** The options of `execute`, `run` and `main`. */
-export interface RunOptions<Deps = unknown> {
+export interface RunOptions<Deps = unknown> extends RunSettings {
   /** What Readers need beyond `Context` and what `withProvide` gives. */
   readonly deps?: Deps & object & NotContext & (NoFields extends Deps ? AnyDeps : unknown)
-  /** The program's name, where it differs from the root's. */
-  readonly name?: string
-  /** The words that `main` parses, in place of those of the process. For `execute`, those that were parsed. */
-  readonly argv?: ReadonlyArray<string> | undefined
-  /**
-   * The milliseconds that an interrupted action gets to end: 5,000 by default, and it may be `Infinity`.
-   * Where it is given, a `failure` that the action then ends with sets the exit code, in place of the signal.
-   */
-  readonly grace?: number | undefined
-  /** `false` installs no signal handler, and leaves signals to the program. */
-  readonly signals?: boolean | undefined
-  /** Replaces the colours of some roles in help, errors and warnings. */
-  readonly theme?: Partial<Theme> | undefined
-  /** Words the errors of a parse; the text goes to standard error. */
-  readonly renderErrors?: (
-    errors: ReadonlyNonEmptyArray<ParseError>,
-    options: Look & { readonly color: boolean },
-  ) => string
-  /** Words a failure that is not a string, an `Error` or a `failure`. By default it is shown as JSON. */
-  readonly renderFailure?: (failure: unknown) => string
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: only an index signature of `any` accepts interfaces and classes
@@ -63,5 +41,5 @@ export type SelfSufficient<C, Given = undefined> = Refusing<
 /** The options of a runner for this program. */
 export type OptionsFor<C> = RunOptions<DepsOf<C>>
 
-/** Always `Options`, yet a site where the compiler infers what was given. */
+/** Always `Options`. The branch that is never taken lets the compiler infer `Given`, the type of what the caller wrote. */
 export type Noting<Given, Options> = NoInfer<Given> extends unknown ? Options : Given

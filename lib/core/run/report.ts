@@ -1,11 +1,12 @@
 // What the runner itself says on standard error.
 
+import { isFailure } from '../model/failure.js'
+import type { Host } from '../model/host.js'
+import type { RunSettings } from '../model/job.js'
 import { renderNotice } from '../render/errors.js'
 import { tame } from '../text/words.js'
-import { isFailure } from './effects.js'
 import { failureText, isError } from './failures.js'
-import { type Host, tuningVariable, usesColor } from './host.js'
-import type { RunOptions } from './options.js'
+import { tuningVariable, usesColor } from './streams.js'
 
 /** The text with a line end, unless it is empty or has one. */
 export const endLine = (text: string): string => (text === '' || text.endsWith('\n') ? text : `${text}\n`)
@@ -26,7 +27,7 @@ const escaped = (text: string): string =>
     .join('')
 
 /** The lines of a failure, not wrapped, as its author may have laid them out. */
-const notice = (host: Host, lines: ReadonlyArray<string>, { theme }: RunOptions): string => {
+const notice = (host: Host, lines: ReadonlyArray<string>, { theme }: RunSettings): string => {
   try {
     return renderNotice('Error', lines, usesColor(host, host.stderr), { theme })
   } catch {
@@ -43,7 +44,7 @@ export const exitCodeOf = (failure: unknown): number => {
 }
 
 /** Prints a failure and gives its exit code. One that was `thrown` shows its stack when `DEBUG` is set. */
-export const report = async (host: Host, failure: unknown, thrown: boolean, options: RunOptions): Promise<number> => {
+export const report = async (host: Host, failure: unknown, thrown: boolean, options: RunSettings): Promise<number> => {
   const declared = isFailure(failure)
   const text = failureText(declared ? failure.message : failure, options)
   const lines = [text]

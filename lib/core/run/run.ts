@@ -1,24 +1,22 @@
 import type { Task } from 'fp-ts/lib/Task.js'
+import type { FullHost, Host } from '../model/host.js'
+import type { RunSettings } from '../model/job.js'
 import type { Command } from '../typing/command.js'
-import { executeResult } from './execute.js'
-import { type Host, waitFor } from './host.js'
-import { gather } from './load.js'
+import { carryOut } from './carry-out.js'
+import { gather, parserOf } from './load.js'
 import type { Noting, OptionsFor, RunOptions, SelfSufficient, WithDeps } from './options.js'
+import { waitFor } from './perform.js'
 
-/** `run` over the untyped tree. */
+/** `run` for any program, as a promise. */
 export const runWords = async (
   app: Command,
   argv: ReadonlyArray<string>,
-  host: Host,
-  options?: RunOptions,
-): Promise<number> =>
-  executeResult(
-    app,
-    waitFor(host, () => gather(app, argv, host, options)),
-    host,
-    options,
-    argv,
-  )
+  host: FullHost,
+  options?: RunSettings,
+): Promise<number> => {
+  const gathered = waitFor(host, () => gather(parserOf(app, argv), host, options))
+  return carryOut(gathered, host, options, argv)
+}
 
 /** Loads, parses and executes a command line on a host, and gives the exit code. */
 export function run<C extends Command>(

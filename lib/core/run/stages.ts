@@ -1,38 +1,12 @@
 // Runs an action inside the providers and hooks of each command from the root inward.
 
+import * as E from 'fp-ts/lib/Either.js'
 import type { Context } from '../model/context.js'
-import { right } from '../model/data.js'
-import type { Action, CommandNode } from '../model/node.js'
-import type { RunContext } from './effects.js'
-import { environmentOf, type Outcome } from './perform.js'
+import type { Job, Outcome, Stage } from '../model/job.js'
+import type { Action } from '../model/node.js'
+import { environmentOf } from './forward.js'
 
-/** A command on the selected path, with its own input. */
-export interface Stage {
-  readonly node: Partial<CommandNode>
-  readonly input: unknown
-  /** Runs around all of the stage, its clean-up included, with the dependencies from above. */
-  readonly around?: (run: () => Promise<Outcome>, environment: Context) => Promise<Outcome>
-}
-
-/** How an option changes a run. It applies once, however many commands on the path have it. */
-export type Staging = (stages: ReadonlyArray<Stage>, job: Job) => ReadonlyArray<Stage>
-
-/** One run of an action. */
-export interface Job {
-  readonly context: RunContext
-  /** The errors that were thrown rather than returned. */
-  readonly thrown: Set<unknown>
-  /** Runs an effect. One that can never end is a failure. */
-  readonly perform: (start: () => unknown, environment: Context) => Promise<Outcome>
-  /** The failure of all that an interruption cuts short, once there has been one. */
-  interruption?: Outcome
-  /** Settles when an interrupted action has had its time. */
-  readonly deadline: Promise<Outcome>
-  /** Whether an outcome has something to report: a failure that is more than the echo of an aborted signal. */
-  readonly isFault: (outcome: Outcome) => boolean
-}
-
-const done: Outcome = /* @__PURE__ */ right(undefined)
+const done: Outcome = /* @__PURE__ */ E.right(undefined)
 
 /** Work is not started after an interruption, and not waited for past the deadline. Clean-up always is. */
 const work = (job: Job, start: () => unknown, environment: Context): Promise<Outcome> => {
@@ -83,15 +57,15 @@ const runStage = async (
   let outcome = done
   for (const { acquire, release } of node.providers ?? []) {
     outcome = await call(acquire)
-    if (outcome._tag === 'Left') break
+    if (E.isLeft(outcome)) break
     deps.push(outcome.right)
     environment = environmentOf(job.context, deps)
     if (release) cleanUps.unshift(cleanUp(release, outcome.right))
   }
-  if (outcome._tag === 'Right' && !job.interruption)
+  if (E.isRight(outcome) && !job.interruption)
     cleanUps.unshift(...(node.afters ?? []).map((after) => cleanUp(after, input)))
-  for (const before of node.befores ?? []) if (outcome._tag === 'Right') outcome = await call(before)
-  if (outcome._tag === 'Right')
+  for (const before of node.befores ?? []) if (E.isRight(outcome)) outcome = await call(before)
+  if (E.isRight(outcome))
     outcome = await wrapped(job, stage, environment, () =>
       below.length > 0 ? runStages(job, below, deps) : call(node.action as Action),
     )

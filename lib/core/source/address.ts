@@ -1,5 +1,6 @@
 // An address is a URL as it was written, or an absolute path.
 
+import * as E from 'fp-ts/lib/Either.js'
 import { own } from '../model/record.js'
 import type { World } from '../model/world.js'
 import { isUrl, redact } from '../text/url.js'
@@ -10,7 +11,7 @@ export const addressOf = (text: string, world: World): string | undefined => {
   // Each fact of the World is touched only if it is needed, because `load` asks the host for it.
   if (isUrl(text)) return text
   const expanded = readPath(text, world)
-  if (expanded._tag === 'Left') return undefined
+  if (E.isLeft(expanded)) return undefined
   const path = expanded.right
   if (path !== text) return isWindows(path) ? resolve(path, path) : path
   // Even `/a` needs the working folder: on Windows it is on that folder's drive.

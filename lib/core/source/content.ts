@@ -1,5 +1,6 @@
 // From a location to the text that is there.
 
+import * as E from 'fp-ts/lib/Either.js'
 import type { Slot } from '../model/level.js'
 import type { Inquiry } from '../model/source.js'
 import { isUrl, redact } from '../text/url.js'
@@ -29,7 +30,7 @@ export const readAddress = (inquiry: Inquiry, address: string, path: string): So
   const content = entryAt(world.files, address, world)
   if (content === undefined) return undefined
   const decoded = perRun(inquiry, `text ${address}`, () => decodeContent(content))
-  if (decoded._tag === 'Left') return fail(inquiry, path, decoded.left)
+  if (E.isLeft(decoded)) return fail(inquiry, path, decoded.left)
   if (decoded.right.guessed) inquiry.warnings.push({ _tag: 'GuessedEncoding', command, source: path })
   return { address, path, text: decoded.right.text }
 }

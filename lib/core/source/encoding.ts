@@ -1,5 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { left, right } from '../model/data.js'
+import * as E from 'fp-ts/lib/Either.js'
 import { sizeLimit, tooLarge } from '../model/limits.js'
 
 /** A file's text without its byte-order mark. `guessed` means that it was taken for Windows-1252. */
@@ -44,13 +44,14 @@ const endsInAscii = (bytes: Uint8Array): boolean => {
 
 /** The text of a file, or why it has none. */
 export const decodeContent = (content: string | Uint8Array): Either<string, FileText> => {
-  if (typeof content !== 'string' && !ArrayBuffer.isView(content)) return left('its content is neither text nor bytes')
-  if (content.length > sizeLimit) return left(tooLarge)
+  if (typeof content !== 'string' && !ArrayBuffer.isView(content))
+    return E.left('its content is neither text nor bytes')
+  if (content.length > sizeLimit) return E.left(tooLarge)
   const marked = typeof content === 'string' ? undefined : markedEncoding(content)
   const exact = typeof content === 'string' ? content : decode(marked ?? 'UTF-8', content)
   const text = marked ? exact : (exact ?? decodeWindows(content as Uint8Array))
-  if (text === undefined) return left(`it is not valid ${marked ?? 'UTF-8'}; save it as UTF-8`)
+  if (text === undefined) return E.left(`it is not valid ${marked ?? 'UTF-8'}; save it as UTF-8`)
   if (text.includes('\0') || (marked?.startsWith('UTF-16') && endsInAscii(content as Uint8Array)))
-    return left('it is binary, UTF-32 or a mix of encodings; save it as UTF-8')
-  return right({ text: text.replace(/^\ufeff+/, ''), guessed: exact === undefined })
+    return E.left('it is binary, UTF-32 or a mix of encodings; save it as UTF-8')
+  return E.right({ text: text.replace(/^\ufeff+/, ''), guessed: exact === undefined })
 }

@@ -27,11 +27,7 @@ export const variableIn = (world: World, name: string): string | undefined => {
   return env[other && isWindows(world.cwd) ? other : name]
 }
 
-/** A source that reads variables. */
-export interface Variables extends SourceNode {
-  /** The variables that a slot had under its former names. */
-  readonly formerVariables: (slot: Slot) => ReadonlyArray<string>
-}
+type VariablesOf = (slot: Slot) => ReadonlyArray<string>
 
 const readEnvironment = (
   names: ReadonlyArray<string>,
@@ -49,8 +45,8 @@ const readEnvironment = (
   return undefined
 }
 
-const variables = (namesFor: Variables['formerVariables'], formerVariables: Variables['formerVariables']): Source =>
-  Object.freeze<Variables>({
+const variables = (namesFor: VariablesOf, formerVariables: VariablesOf): Source =>
+  Object.freeze<SourceNode>({
     _tag: 'Source',
     formerVariables,
     places: (slot) => namesFor(slot).map((name) => ({ _tag: 'Env', name })),

@@ -1,6 +1,6 @@
 import type { Level, Slot } from '../model/level.js'
 import { spell } from '../model/param.js'
-import { type Inquiry, type SourceNode, sourcesOf } from '../model/source.js'
+import type { Inquiry, SourceNode } from '../model/source.js'
 import { redact } from '../text/url.js'
 import type { Flag } from '../typing/param.js'
 
@@ -38,13 +38,12 @@ export const searchOf = (location: unknown): Search | undefined =>
 /** A `.env` file behind the environment. It is among a command's sources, but only answers those that read variables. */
 export interface EnvFile extends SourceNode {
   readonly location: Location
-  /** The first of these variables that it sets. */
-  readonly variable: (names: ReadonlyArray<string>, slot: Slot, inquiry: Inquiry) => ReturnType<SourceNode['read']>
+  readonly variable: NonNullable<SourceNode['variable']>
 }
 
 /** The `.env` files that stand behind a slot's variables, the nearest command's first. */
 export const envFilesOf = ({ level }: Slot): ReadonlyArray<EnvFile> =>
-  level.sources.filter((source): source is EnvFile => 'variable' in source)
+  level.sources.filter((source): source is EnvFile => !!source.variable)
 
 const isFlag = (location: Location): location is Flag => (location as Flag | undefined)?._tag === 'Flag'
 
@@ -61,7 +60,10 @@ export const flagOf = (location: Location, slot: Slot): Slot | undefined =>
 
 const namesEnvFile = (slot: Slot): boolean => envFilesOf(slot).some(({ location }) => flagOf(location, slot) === slot)
 
-/** The locations that a slot reads. A flag never reads the file that it names, and a `.env` file's flag reads no flag's. */
+/**
+ * The locations that a slot reads. A flag never reads the file that it names itself. One that names a `.env` file reads
+ * no file that any flag names, since that flag may get its value from the `.env` file.
+ */
 export const locationsFor = (locations: ReadonlyArray<Location>, slot: Slot): ReadonlyArray<Location> =>
   locations.filter((location) => flagOf(location, slot) !== slot && !(isFlag(location) && namesEnvFile(slot)))
 
@@ -74,7 +76,7 @@ export const withNeeded = (slots: ReadonlyArray<Slot>): ReadonlySet<Slot> => {
   // A Set also visits what is added during the loop.
   const reached = new Set(slots)
   for (const slot of reached)
-    for (const source of sourcesOf(slot)) for (const next of source.needs?.(slot) ?? []) reached.add(next)
+    for (const source of slot.sources) for (const next of source.needs?.(slot) ?? []) reached.add(next)
   return reached
 }
 

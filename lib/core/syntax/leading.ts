@@ -4,7 +4,10 @@ import { argsOf, namesCommand } from '../plan/tree.js'
 import type { Amended } from '../typing/option.js'
 import { addSyntax } from './syntax.js'
 
-/** The name of a command is that command, unless a positional that only argv can fill is still open and another name follows. */
+/**
+ * The first leading positional that is still open takes the word. A word that names a command is left to that command,
+ * unless the positional is required and has no source, and the next word names a command too.
+ */
 const leader: Grammar['leader'] = (level, isGiven, word, next) => {
   const slot = level.grammar.leading?.find((one) => one.param.repeated || !isGiven(one))
   if (!slot || !(namesCommand(level, word) || word === '?')) return slot

@@ -1,13 +1,13 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { left, right } from '../model/data.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { amend } from '../define/amend.js'
 import type { ParseError } from '../model/error.js'
-import type { Grammar, Level } from '../model/level.js'
+import type { Expansion, Hooks } from '../model/hooks.js'
+import type { Level } from '../model/level.js'
 import { sizeLimit } from '../model/limits.js'
 import type { Origin } from '../model/origin.js'
+import type { AnyRun } from '../model/result.js'
 import type { Inquiry } from '../model/source.js'
-import { openNeeds, startInquiry } from '../parse/inquiry.js'
-import { startMatch } from '../parse/match.js'
-import { failing, type ParseResult, parseWords } from '../parse/parse.js'
 import { concealing } from '../parse/secrets.js'
 import { matchStart } from '../parse/words.js'
 import { addressOf } from '../source/address.js'
@@ -18,6 +18,9 @@ import { isUrl, redact } from '../text/url.js'
 import type { Amended } from '../typing/option.js'
 import { isWindows } from '../value/path.js'
 import { addSyntax } from './syntax.js'
+
+/** Whether a word stands for a file, if it comes before `--` in a program with response files. */
+export const namesFile = (word: string): boolean => /^@./s.test(word)
 
 const deepest = 10
 const cure = 'to pass a word that starts with @, attach it with = or put -- before it'
@@ -50,10 +53,10 @@ const readWords = (
   if (content === 'failed') return content
   if (!content) return fail(inquiry, address, `no such file; ${cure}`)
   const words = perRun(inquiry, `words ${address}`, () => wordsIn(content.text, isWindows(address)))
-  return words._tag === 'Left' ? fail(inquiry, address, words.left) : { address, words: words.right }
+  return E.isLeft(words) ? fail(inquiry, address, words.left) : { address, words: words.right }
 }
 
-interface Expansion {
+interface Flattened {
   readonly words: Array<string>
   /** For each of them, the index of the word that it came from. */
   readonly indexes: Array<number>
@@ -62,14 +65,14 @@ interface Expansion {
 }
 
 /** The words that a command line stands for. A file that cannot be read stands for its own name. */
-const expand = (inquiry: Inquiry, argv: ReadonlyArray<string>): Expansion => {
-  const { words, indexes, culprits }: Expansion = { words: [], indexes: [], culprits: new Map() }
+const flatten = (inquiry: Inquiry, argv: ReadonlyArray<string>): Flattened => {
+  const { words, indexes, culprits }: Flattened = { words: [], indexes: [], culprits: new Map() }
   let ended = false
   let room = sizeLimit
   const add = (word: string, index: number, around: ReadonlyArray<string>): void => {
     ended ||= word === '--'
     const before = inquiry.errors.length
-    const file = ended || !/^@./s.test(word) ? undefined : readWords(inquiry, word.slice(1), around)
+    const file = ended || !namesFile(word) ? undefined : readWords(inquiry, word.slice(1), around)
     if (!file || file === 'failed') {
       if (inquiry.errors.length > before) culprits.set(inquiry.errors[before] as ParseError, words.length)
       words.push(word)
@@ -89,7 +92,7 @@ const expand = (inquiry: Inquiry, argv: ReadonlyArray<string>): Expansion => {
 }
 
 /** Takes the path out of an error if it may be a secret that starts with `@`. */
-const concealingPaths = (root: Level, { words, culprits }: Expansion): ((error: ParseError) => ParseError) => {
+const concealingPaths = (root: Level, { words, culprits }: Flattened): ((error: ParseError) => ParseError) => {
   const match = matchStart(root, words)
   const conceal = concealing(match)
   return (error) => {
@@ -104,36 +107,40 @@ const concealingPaths = (root: Level, { words, culprits }: Expansion): ((error: 
   }
 }
 
-/** A result whose indexes count in the words that were typed. */
-const reindexed = (result: ParseResult, indexes: ReadonlyArray<number>): ParseResult => {
+/** Makes the indexes of a result count in the words that were typed. */
+const reindexing = (indexes: ReadonlyArray<number>): Expansion['restore'] => {
   const at = <Placed extends ParseError | Origin>(item: Placed): Placed => ({
     ...item,
     ...('index' in item && { index: indexes[item.index] }),
     ...('origin' in item && { origin: at(item.origin) }),
     ...('origins' in item && { origins: item.origins.map(at) }),
   })
-  if (result._tag === 'Left') return left(result.left.map(at) as never)
-  const run = result.right
-  if (run._tag !== 'Run') return result
-  const origins = Object.entries<Origin>(run.origins).map(([key, origin]) => [key, at(origin)])
-  return right({ ...run, origins: Object.fromEntries(origins) })
+  const inRun = (run: AnyRun): AnyRun => ({
+    ...run,
+    origins: Object.fromEntries(Object.entries(run.origins).map(([key, origin]) => [key, at(origin)])),
+  })
+  return E.bimap(
+    ([first, ...others]) => [at(first as ParseError), ...others.map(at)] as const,
+    (parsed) => (parsed._tag === 'Run' ? inRun(parsed) : parsed),
+  )
 }
 
-const parseExpanded: Grammar['parse'] = (root, argv, world, progress) => {
-  const inquiry = startInquiry(startMatch(root, []), world, progress)
-  const expansion = expand(inquiry, argv)
-  const { words, indexes } = expansion
-  if (inquiry.needs.length > 0) return openNeeds(inquiry)
-  if (inquiry.errors.length > 0) return failing(inquiry.errors.map(concealingPaths(root, expansion)), inquiry.warnings)
-  const result = parseWords(root, words, world, progress, inquiry.warnings)
-  return Array.isArray(result) ? result : reindexed(result, indexes)
+const expand: Hooks['expand'] = (root, argv, inquiry) => {
+  const { errors } = inquiry
+  const flattened = flatten(inquiry, argv)
+  if (errors.length > 0) Object.assign(errors, errors.map(concealingPaths(root, flattened)))
+  return { words: flattened.words, restore: reindexing(flattened.indexes) }
 }
 
-const plan = ({ parent, problems, grammar }: Level): void => {
+const plan = ({ parent, problems }: Level): void => {
   if (parent) problems.push('withResponseFiles belongs on the root command')
-  grammar.parse = parseExpanded
 }
 
 /** Before `--`, `@path` stands for the words in that file, quoted as in a shell and with `#` comments. For the root. */
 export const withResponseFiles = <T>(self: T): Amended<T, 'command'> =>
-  addSyntax(self, { _tag: 'ResponseFiles', on: 'command', text: '@<file> stands for the words in that file', plan })
+  addSyntax(amend(self, { expand }), {
+    _tag: 'ResponseFiles',
+    on: 'command',
+    text: '@<file> stands for the words in that file',
+    plan,
+  })

@@ -1,6 +1,6 @@
 import { extend } from '../define/amend.js'
-import { messageOf } from '../model/data.js'
 import type { Level, Lexer, Slot } from '../model/level.js'
+import { messageOf } from '../model/thrown.js'
 import { lexWhole } from '../parse/lex.js'
 import type { Amendment } from '../typing/option.js'
 import { addLexer, claim } from './syntax.js'

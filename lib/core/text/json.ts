@@ -1,4 +1,4 @@
-import { messageOf } from '../model/data.js'
+import { messageOf } from '../model/thrown.js'
 
 const isTagged = (item: object, tag: string, fields: string): boolean =>
   (item as { _tag?: unknown })._tag === tag && Object.keys(item).sort().join() === fields

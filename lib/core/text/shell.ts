@@ -1,13 +1,12 @@
 // The quoting of a POSIX shell, and nothing else of one: `$`, `*`, `#`, `;` and `|` are ordinary characters.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { left, right } from '../model/data.js'
-import { escapeSingleQuotes } from './words.js'
+import * as E from 'fp-ts/lib/Either.js'
 
 const unclosed = (line: string, at: number): Either<string, never> => {
   const rows = line.slice(0, at).split('\n')
   const column = `column ${[...(rows.at(-1) as string)].length + 1}`
   const place = line.trimEnd().includes('\n') ? `line ${rows.length}, ${column}` : column
-  return left(`the ${line[at] === '"' ? 'double' : 'single'} quote at ${place} is not closed`)
+  return E.left(`the ${line[at] === '"' ? 'double' : 'single'} quote at ${place} is not closed`)
 }
 
 /** The words of a line, by the quoting of a POSIX shell and with no expansion. A `Left` says where a quote is left open. */
@@ -32,13 +31,24 @@ export const splitWords = (line: string): Either<string, ReadonlyArray<string>> 
     } else word = (word ?? '') + character
   }
   if (opened !== undefined) return unclosed(line, opened)
-  return right(word === undefined ? words : [...words, word])
+  return E.right(word === undefined ? words : [...words, word])
 }
 
-// zsh expands a leading `=`, and every shell takes a first word with one for an assignment.
-const isPlain = (word: string, at: number): boolean =>
-  /^[\p{L}\p{N}_%+,./:=@-]+$/u.test(word) && !(at === 0 ? word.includes('=') && word[0] !== '-' : word[0] === '=')
+/** Text as a POSIX shell needs it between single quotes. */
+export const escapeSingleQuotes = (text: string): string => text.replaceAll("'", "'\\''")
+
+// zsh expands a leading `=`.
+const quoteUnless = (isPlain: boolean, word: string): string =>
+  isPlain && word[0] !== '=' ? word : `'${escapeSingleQuotes(word)}'`
+
+/** A word for a person to type. A leading `~/` is left for the shell to expand, and symbols beyond ASCII stay bare. */
+export const shellWord = (word: string): string =>
+  quoteUnless(/^(~\/)?[\w%+,./:=@\u00a1-\uffff-]+$/.test(word) && !/\s/.test(word), word)
+
+// Every shell takes a first word with `=` in it for an assignment.
+const standsForItself = (word: string, at: number): boolean =>
+  /^[\p{L}\p{N}_%+,./:=@-]+$/u.test(word) && !(at === 0 && word.includes('=') && word[0] !== '-')
 
 /** The line that `splitWords`, or a POSIX shell, reads as these words. */
 export const joinWords = (words: ReadonlyArray<string>): string =>
-  words.map((word, at) => (isPlain(word, at) ? word : `'${escapeSingleQuotes(word)}'`)).join(' ')
+  words.map((word, at) => quoteUnless(standsForItself(word, at), word)).join(' ')

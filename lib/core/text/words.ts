@@ -16,13 +16,6 @@ export const tame = (text: string, limit = 120): string =>
 /** Tame text between double quotes. */
 export const quote = (text: string): string => `"${tame(text)}"`
 
-/** Text as a POSIX shell needs it between single quotes. */
-export const escapeSingleQuotes = (text: string): string => text.replaceAll("'", "'\\''")
-
-/** A word as a POSIX shell needs it typed. */
-export const shellWord = (word: string): string =>
-  /^(~\/)?[\w%+,./:=@\u00a1-\uffff-]+$/.test(word) && !/\s/.test(word) ? word : `'${escapeSingleQuotes(word)}'`
-
 /** Names a variable, a file, a key in a document or a custom source; nothing for the other origins. */
 export const describePlace = (place: Origin): string => {
   if (place._tag === 'Env') return `$${place.name}`

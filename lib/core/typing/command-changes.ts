@@ -4,7 +4,7 @@
 import type { Context } from '../model/context.js'
 import type { Command, CommandParts, NoSuchDefault } from './command.js'
 import type { Declared } from './constraints.js'
-import type { BareFailure, ContextClash, EffectOf, Need, Outcome, Provision, Unreadable } from './deps.js'
+import type { BareFailure, ContextClash, EffectOf, Provision, Requirement, Success, Unreadable } from './deps.js'
 import type { DerivedFaults, DerivedField } from './derived.js'
 import type { Forgetful, Lefts, OwnErrors, Recoverable, Unrecoverable } from './failures.js'
 import type { Claims, Fields, FlagTraits, ParamFaults, Params, Spellings } from './fields.js'
@@ -129,16 +129,16 @@ export interface CommandChanges<Self extends CommandParts, P> {
     Flat<Self['_input']>,
     Self['_children'],
     Self['_traits'] | 'has action',
-    Self['_deps'] | Need<'needs', EffectOf<P>>,
+    Self['_deps'] | Requirement<'needs', EffectOf<P>>,
     | Self['_faults']
     | HandlerFaults<Self, P>
     | If<'has default', Self['_traits'], ActionBesideDefault>
     | If<'has output', Self['_traits'], OutputFirst>,
     Self['_failures'] | Lefts<EffectOf<P>>,
-    Outcome<EffectOf<P>>
+    Success<EffectOf<P>>
   >
-  hook: Hooked<Self, HandlerFaults<Self, P>, Need<'needs', EffectOf<P>>, Lefts<EffectOf<P>>>
-  wrap: Hooked<Self, HandlerFaults<Self, P>, Need<'needs', EffectOf<P>>, OwnErrors<Lefts<EffectOf<P>>>>
+  hook: Hooked<Self, HandlerFaults<Self, P>, Requirement<'needs', EffectOf<P>>, Lefts<EffectOf<P>>>
+  wrap: Hooked<Self, HandlerFaults<Self, P>, Requirement<'needs', EffectOf<P>>, OwnErrors<Lefts<EffectOf<P>>>>
   derived: P extends readonly [infer Key extends string, infer Derive]
     ? Hooked<
         Self,
@@ -156,7 +156,7 @@ export interface CommandChanges<Self extends CommandParts, P> {
     Self['_input'],
     Self['_children'],
     Self['_traits'],
-    Self['_deps'] | Need<'needs from above', EffectOf<P>>,
+    Self['_deps'] | Requirement<'needs from above', EffectOf<P>>,
     | Self['_faults']
     | EffectFaults<EffectOf<P>>
     | Forgetful<EffectOf<P>>
@@ -191,7 +191,7 @@ export interface CommandChanges<Self extends CommandParts, P> {
         unknown,
         Spellings<Trigger>,
         Misuses<Trigger['_traits']> | Twice<Spellings<Trigger> & Listed<Self['_traits']>> | EffectFaults<Result>,
-        Need<'needs from main', Result>
+        Requirement<'needs from main', Result>
       >['command']
     : never
   names: Grown<

@@ -28,12 +28,12 @@ type Environments<Effect> = unknown extends Effect
       : never
 
 /** What an effect gives when it succeeds. */
-export type Outcome<Effect> = unknown extends Effect
+export type Success<Effect> = unknown extends Effect
   ? Effect
   : Effect extends (environment: never) => infer Next
-    ? Outcome<Next>
+    ? Success<Next>
     : Effect extends PromiseLike<infer Next>
-      ? Outcome<Next>
+      ? Success<Next>
       : Effect extends Left<unknown>
         ? never
         : Effect extends Right<infer A>
@@ -48,11 +48,11 @@ type IfFailure<Result, Fault> = unknown extends Result
 
 /** The fault of an effect that succeeds with a `failure`, which would print nothing and exit with 0. */
 export type BareFailure<Effect> = IfFailure<
-  Outcome<Effect>,
+  Success<Effect>,
   'a failure that is returned counts as success: throw it, or put it in a Left'
 >
 
-type Beyond<R> = R extends object ? Flat<Omit<R, keyof Context>> : never
+type BeyondContext<R> = R extends object ? Flat<Omit<R, keyof Context>> : never
 type AnyKey<R> = R extends object ? keyof R : never
 
 type Note<Kind, Boxed> = Boxed extends [infer R]
@@ -60,18 +60,18 @@ type Note<Kind, Boxed> = Boxed extends [infer R]
     ? never
     : [AnyKey<R>] extends [keyof Context]
       ? never
-      : [Kind, Beyond<R>]
+      : [Kind, BeyondContext<R>]
   : never
 
 /** The notes for what an effect needs beyond `Context`. */
-export type Need<Kind, Effect> = [Effect] extends [unknown] ? Note<Kind, Environments<Effect>> : never
+export type Requirement<Kind, Effect> = [Effect] extends [unknown] ? Note<Kind, Environments<Effect>> : never
 
 /** The notes for a provider: what it gives, and what it and its release need that no provider so far gives. */
 export type Provision<Effect, Released, Before> = [Effect] extends [unknown]
   ?
-      | ['provides', Outcome<Effect>]
-      | Served<Need<'needs', Effect>, Noted<'provides', Before>, 'needs from above'>
-      | Served<Need<'needs', Released>, Noted<'provides', Before> & Outcome<Effect>, 'needs from above'>
+      | ['provides', Success<Effect>]
+      | Served<Requirement<'needs', Effect>, Noted<'provides', Before>, 'needs from above'>
+      | Served<Requirement<'needs', Released>, Noted<'provides', Before> & Success<Effect>, 'needs from above'>
   : never
 
 type Misnamed<Boxed> = Boxed extends [infer R]
@@ -83,7 +83,7 @@ export type Hidden<Name> = Name extends string ? `the dependency '${Name}' is na
 
 /** The fault of each dependency, needed or provided, that `Context` would hide. */
 export type ContextClash<Effect, Provider = never> = Hidden<
-  Misnamed<Environments<Effect>> | ([Provider] extends [never] ? never : keyof Outcome<Provider> & keyof Context)
+  Misnamed<Environments<Effect>> | ([Provider] extends [never] ? never : keyof Success<Provider> & keyof Context)
 >
 
 /** The intersection of all notes of one kind. */

@@ -8,13 +8,13 @@ import type { ParamChanges } from './param-changes.js'
 
 type CommandChange = keyof CommandChanges<never, never>
 type ParamChange = keyof ParamChanges<never, never>
-type Change = CommandChange | ParamChange
+type OptionKind = CommandChange | ParamChange
 
 /**
  * The type of a definition after one option. It is exported so that declaration files can name an option kept in a
  * `const`; do not write it.
  */
-export type Amended<T, Kind extends Change, P = never> = Changed<T, Kind, P> extends infer Result ? Result : never
+export type Amended<T, Kind extends OptionKind, P = never> = Changed<T, Kind, P> extends infer Result ? Result : never
 
 // `Amended` hides these branches. In sight, the compiler would work each out for an unknown `T` at every use, and
 // `InPlace` would infer from them inside `flow`.
@@ -30,15 +30,21 @@ type Changed<T, Kind, P> = unknown extends T
 type Misapplied<Kind, P> = { readonly misapplied: [Kind, P] }
 
 /** An option that fits any definition, in place, in a `const` or in `flow`. A constraint on `T` would break `flow`. */
-export type Amendment<Kind extends Change, P = never> = <T>(self: T) => Amended<T, Kind, P>
+export type Amendment<Kind extends OptionKind, P = never> = <T>(self: T) => Amended<T, Kind, P>
 
 /**
  * An option whose parameters are typed from the definition that it is written in, and that is checked again when it is
  * applied, so that it also works in a `const`. `Place` and those after it are inferred from that definition.
  */
-export type InPlace<Kind extends Change, P, Place, Input, Traits = unknown, Failures = unknown, Result = unknown> = <T>(
-  self: Surrounding<T, Place, Input, Traits, Failures, Result>,
-) => Amended<T, Kind, P>
+export type InPlace<
+  Kind extends OptionKind,
+  P,
+  Place,
+  Input,
+  Traits = unknown,
+  Failures = unknown,
+  Result = unknown,
+> = <T>(self: Surrounding<T, Place, Input, Traits, Failures, Result>) => Amended<T, Kind, P>
 
 /** Always `T`, yet a site that the compiler infers from the definition which the option is about to receive. */
 type Surrounding<T, Place, Input, Traits, Failures, Result> =

@@ -41,7 +41,7 @@ export type Thawed<Literal> = Literal extends ReadonlyArray<unknown> | Record<st
   : Literal
 
 // Unlike a tuple, an array is also decided where both types are the same type parameter.
-type Misfit<Literal, Expected, Why> =
+type Unfit<Literal, Expected, Why> =
   ReadonlyArray<Literal> extends ReadonlyArray<Expected>
     ? never
     : [Thawed<Literal>] extends [Expected]
@@ -116,7 +116,7 @@ type Defaulted<Input, Traits, Literal> = string extends Traits
               ? 'unset'
               : never
           : never)
-      | Misfit<Literal, Present<Input, Traits> | undefined, 'the default does not have the type of the value'>
+      | Unfit<Literal, Present<Input, Traits> | undefined, 'the default does not have the type of the value'>
 
 /** What each option makes of a flag or positional, where `P` is the type of its parameters. */
 export interface ParamChanges<Self extends Param, P> {
@@ -170,7 +170,7 @@ export interface ParamChanges<Self extends Param, P> {
   afterDashes: Marked<Self, Self['_tag'] extends 'Arg' ? 'after dashes' : Misuse<'only a positional can come after --'>>
   negatable: Marked<
     Self,
-    Misfit<
+    Unfit<
       [Self['_tag'], false],
       ['Flag', Single<Self['_input'], Self['_traits']>],
       'only a boolean flag can be negatable'
@@ -183,7 +183,7 @@ export interface ParamChanges<Self extends Param, P> {
     | ForWord<
         Self,
         | 'implicit'
-        | Misfit<P, Single<Self['_input'], Self['_traits']>, 'the implicit value does not have the type of the value'>,
+        | Unfit<P, Single<Self['_input'], Self['_traits']>, 'the implicit value does not have the type of the value'>,
         'only a flag that takes a word can have an implicit value'
       >
   >

@@ -26,8 +26,8 @@ type AtOrBelow<Path extends string> = Path extends '' ? string : Path | `${Known
 /** A run of a command that was built at run time. */
 type LooseRun<Path> = Run<Path, Record<string, unknown>, ReadonlyArray<Record<string, unknown>>, never>
 
-type Below<Children, Prefix extends string, Globals, Parents extends Inputs, Asking> = Children extends CommandParts
-  ? Runs<Children, `${Prefix}${Children['name'] & string}`, Globals, Parents, Asking>
+type Below<Children, Prefix extends string, Globals, Parents extends Inputs, Stated> = Children extends CommandParts
+  ? Runs<Children, `${Prefix}${Children['name'] & string}`, Globals, Parents, Stated>
   : LooseRun<`${Prefix}${string}`>
 
 type CanRun<Traits> = 'has subcommands' extends Traits
@@ -42,7 +42,7 @@ type Underived<Input, Keys extends string> = [Keys] extends [never]
 
 type AsParent<Input, Missing extends string> = [Missing] extends [never] ? Input : Flat<Omit<Input, Missing>>
 
-type Descent<C extends CommandParts, Path extends string, Input, Globals, Parents extends Inputs, Asking> =
+type Descent<C extends CommandParts, Path extends string, Input, Globals, Parents extends Inputs, Stated> =
   | (CanRun<C['_traits']> extends true ? Run<Path, Input, Parents, C['_traits']> : never)
   | ([C['_children']] extends [never]
       ? never
@@ -51,7 +51,7 @@ type Descent<C extends CommandParts, Path extends string, Input, Globals, Parent
           Path extends '' ? '' : `${Path} `,
           Globals & Pick<C['_input'], After<'global ', C['_traits']> & keyof C['_input']>,
           readonly [...Parents, AsParent<Input, Unfilled<C['_traits']>>],
-          Asking
+          Stated
         >)
 
 /** One member for each command of a tree that can run: each but a group with no action and no positionals of its own. */
@@ -60,22 +60,22 @@ export type Runs<
   Path extends string = '',
   Globals = NoFields,
   Parents extends Inputs = readonly [],
-  Asking = false,
+  Stated = false,
 > = C extends CommandParts
   ? string extends C['_traits']
     ? LooseRun<AtOrBelow<Path>>
     : Descent<
         C,
         Path,
-        Flat<Globals & (Asking extends true ? Underived<C['_input'], After<'derived ', C['_traits']>> : C['_input'])>,
+        Flat<Globals & (Stated extends true ? Underived<C['_input'], After<'derived ', C['_traits']>> : C['_input'])>,
         Globals,
         Parents,
-        Asking
+        Stated
       >
   : never
 
 /** The same, with each derived field optional: what `toArgv` has to be given. */
-export type AskedRuns<C> = Runs<C, '', NoFields, readonly [], true>
+export type StatedRuns<C> = Runs<C, '', NoFields, readonly [], true>
 
 /** What a valid command line asks for. Testing `_tag`, then `command`, narrows `input`. */
 export type Parsed<C = Command> =

@@ -1,4 +1,4 @@
-import { right } from '../model/data.js'
+import * as E from 'fp-ts/lib/Either.js'
 import type { Value, ValueCodec } from '../model/value.js'
 import { codec } from './codec.js'
 import { type Decoder, toValue } from './decoder.js'
@@ -29,7 +29,7 @@ const bounded = <A extends Ordered>(inner: Value<A>, min: Ordered, max: Ordered,
     (input) => inner.is(input) && holds(input),
     (word, surroundings) => {
       const result = readWord(inner, word, surroundings)
-      if (result._tag === 'Right') return holds(result.right) ? right(result.right) : undefined
+      if (E.isRight(result)) return holds(result.right) ? E.right(result.right) : undefined
       return result.left.expected === hints.expected && !hints.bounds ? undefined : result
     },
     (typed) => encodeWord(inner, typed),

@@ -1,4 +1,4 @@
-import { right } from '../model/data.js'
+import * as E from 'fp-ts/lib/Either.js'
 import type { ValueCodec } from '../model/value.js'
 import { codec } from './codec.js'
 import { refuse } from './refusal.js'
@@ -20,7 +20,7 @@ export const bytes: ValueCodec<number> = /* @__PURE__ */ codec<number>(
     const size = Number(scaled / scale)
     // Hardly any tenth of a binary unit is whole, so there the part of a byte is dropped.
     if (scaled % scale && !(binary && size)) return refuse('a whole number of bytes')
-    return size < 2 ** 53 ? right(size) : refuse('a size below 8PiB')
+    return size < 2 ** 53 ? E.right(size) : refuse('a size below 8PiB')
   },
   (typed) => {
     for (let power = 5; typed && power > 0; power--) {

@@ -1,5 +1,5 @@
+import * as E from 'fp-ts/lib/Either.js'
 import type { Type as Codec, Context, Is, Validation } from 'io-ts'
-import { left } from '../model/data.js'
 import type { Decoded, Hints, Surroundings, Value, ValueCodec, WordDecoder } from '../model/value.js'
 import { derivedHints, hintsOf } from './hints.js'
 import { type CodecError, refuse } from './refusal.js'
@@ -20,18 +20,18 @@ export const codec = <A>(
   const validate = (input: unknown, context: Context): Validation<A> => {
     const surroundings = (context[0] as RootEntry | undefined)?.surroundings ?? {}
     const result = typeof input === 'string' ? readWord(self, input, surroundings) : refuse(hints.expected)
-    if (result._tag === 'Right') return result
+    if (E.isRight(result)) return result
     const { expected, verbatim } = result.left
     // Without a message PathReporter names the path, as it does for the codecs of io-ts.
     const message = verbatim && expected
-    return left<Array<CodecError>>([
+    return E.left<Array<CodecError>>([
       { value: input, context, message, refusal: expected === hints.expected ? undefined : result.left },
     ])
   }
   validate.read = ((word, surroundings) => read(word, surroundings) ?? refuse(hints.expected)) satisfies WordDecoder<A>
   const self: ValueCodec<A> = Object.assign(new Type<A>(name, is as Is<A>, validate, encode), {
     hints,
-    pipe: pipe as ValueCodec<A>['pipe'],
+    pipe: piped as ValueCodec<A>['pipe'],
   })
   return self
 }
@@ -41,11 +41,11 @@ export const chained =
   <A, B>(inner: Value<A>, next: (typed: A, surroundings: Surroundings) => Decoded<B> | undefined) =>
   (word: string, surroundings: Surroundings): Decoded<B> | undefined => {
     const first = readWord(inner, word, surroundings)
-    return first._tag === 'Left' ? first : next(first.right, surroundings)
+    return E.isLeft(first) ? first : next(first.right, surroundings)
   }
 
 // Stands in for the `pipe` of io-ts, which would drop the hints.
-function pipe<A, B>(this: ValueCodec<A>, next: Codec<B, A, A>, name?: string): ValueCodec<B> {
+function piped<A, B>(this: ValueCodec<A>, next: Codec<B, A, A>, name?: string): ValueCodec<B> {
   const before = hintsOf(this)
   const after = hintsOf(next)
   const expected = name ? `a valid ${name}` : after.expected
@@ -63,7 +63,7 @@ function pipe<A, B>(this: ValueCodec<A>, next: Codec<B, A, A>, name?: string): V
     (input) => next.is(input) && fitsBefore(input),
     chained(this, (typed, surroundings) => {
       const result = readInput(next, typed, surroundings)
-      return result._tag === 'Left' && result.left.expected === after.expected ? undefined : result
+      return E.isLeft(result) && result.left.expected === after.expected ? undefined : result
     }),
     (typed) => encodeWord(this, next.encode(typed)),
   )

@@ -1,4 +1,5 @@
-import { right } from '../model/data.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import type { Value, ValueCodec } from '../model/value.js'
 import { codec } from './codec.js'
 import { type Decoder, toValue } from './decoder.js'
@@ -28,15 +29,20 @@ export const range = <A>(
       const cuts = [...word.matchAll(word.includes('..') ? /\.\.\.?/g : /-/g)]
       // In `2025-01-01T10:00-05:00` the last dash starts an offset. With no date, as in `09:00-17:00`, it does not.
       const whole = cuts[0]?.[0] === '-' && !/^[\d:]+-[\d:]+$/.test(word) && readWord(inner, word, surroundings)
-      if (cuts.length > mostCuts || (whole && whole._tag === 'Right' && whole.right instanceof Date)) return undefined
+      if (cuts.length > mostCuts || (whole && E.isRight(whole) && whole.right instanceof Date)) return undefined
       const splits = cuts.flatMap(({ 0: mark, index }) => {
         if (index === 0 || index + mark.length === word.length) return []
-        const start = readWord(inner, word.slice(0, index), surroundings)
-        if (start._tag === 'Left') return start
-        const end = readWord(inner, word.slice(index + mark.length), surroundings)
-        return end._tag === 'Left' ? end : right({ start: start.right, end: end.right, inclusive: mark !== '...' })
+        return pipe(
+          readWord(inner, word.slice(0, index), surroundings),
+          E.flatMap((start) =>
+            pipe(
+              readWord(inner, word.slice(index + mark.length), surroundings),
+              E.map((end) => ({ start, end, inclusive: mark !== '...' })),
+            ),
+          ),
+        )
       })
-      const [found, another] = splits.filter((split) => split._tag === 'Right')
+      const [found, another] = splits.filter(E.isRight)
       if (another) return refuse('a range (start..end) that can be split in only one place')
       return found ?? (splits[0] && within(rangeLead, splits[0]))
     },
@@ -65,8 +71,10 @@ export const pair = <A>(given: Value<A> | Decoder<A>): ValueCodec<readonly [stri
     (word, surroundings) => {
       const cut = word.indexOf('=')
       if (cut < 1) return undefined
-      const part = within(pairLead, readWord(inner, word.slice(cut + 1), surroundings))
-      return part._tag === 'Left' ? part : right([word.slice(0, cut), part.right])
+      return pipe(
+        within(pairLead, readWord(inner, word.slice(cut + 1), surroundings)),
+        E.map((typed) => [word.slice(0, cut), typed] as const),
+      )
     },
     ([key, typed]) => `${key}=${encodeWord(inner, typed)}`,
   )

@@ -1,6 +1,6 @@
 // The `Decoder` and `Codec` modules of io-ts, whose types are written out here since they are structural.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { left } from '../model/data.js'
+import * as E from 'fp-ts/lib/Either.js'
 import type { Value } from '../model/value.js'
 import type { CodecError } from './refusal.js'
 
@@ -46,10 +46,10 @@ export const toValue = <A>(given: Value<A> | Decoder<A>): Value<A> => {
     encode: encode ?? ((typed: A) => typed),
     validate: (word, context) => {
       const result = (given as Decoder<A>).decode(word)
-      if (result._tag === 'Right') return result
+      if (E.isRight(result)) return result
       const [path, text, isMessage] = faultOf(result.left, '')
       const message = path ? `${path}${isMessage ? ':' : ' must be'} ${text}` : isMessage ? text : undefined
-      return left<Array<CodecError>>([{ value: word, context, message, refusal: { expected: text } }])
+      return E.left<Array<CodecError>>([{ value: word, context, message, refusal: { expected: text } }])
     },
   } as Value<A>
 }

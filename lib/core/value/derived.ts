@@ -1,5 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { right } from '../model/data.js'
+import * as E from 'fp-ts/lib/Either.js'
 import type { Decoded, Value, ValueCodec } from '../model/value.js'
 import { chained, codec, isAnything } from './codec.js'
 import { type Decoder, toValue } from './decoder.js'
@@ -8,7 +8,7 @@ import { refuseVerbatim } from './refusal.js'
 import { encodeWord, scalarText } from './word.js'
 
 const decodedOf = <A>(result: Either<string, A>): Decoded<A> =>
-  result._tag === 'Left' ? refuseVerbatim(result.left) : result
+  E.isLeft(result) ? refuseVerbatim(result.left) : result
 
 /** Keeps what passes a type guard, and narrows the type. `expected` completes "must be …". */
 export function refine<A, B extends A>(
@@ -32,7 +32,7 @@ export function refine<A>(
     inner.name,
     derivedHints(hintsOf(inner), expected),
     (input) => inner.is(input) && predicate(input),
-    chained(inner, (typed) => (predicate(typed) ? right(typed) : undefined)),
+    chained(inner, (typed) => (predicate(typed) ? E.right(typed) : undefined)),
     (typed) => encodeWord(inner, typed),
   )
 }

@@ -1,4 +1,4 @@
-import { right } from '../model/data.js'
+import * as E from 'fp-ts/lib/Either.js'
 import type { ValueCodec } from '../model/value.js'
 import { codec } from './codec.js'
 import { refuse } from './refusal.js'
@@ -27,7 +27,7 @@ export const duration: ValueCodec<number> = /* @__PURE__ */ codec<number>(
   { expected: 'a duration such as 1h30m', placeholder: 'duration' },
   isDuration,
   (word) => {
-    if (word === '0') return right(0)
+    if (word === '0') return E.right(0)
     const amounts = pattern.exec(word)
     if (!amounts) return /^[\d.]+$/.test(word) ? refuse('a duration with a unit: d, h, m, s or ms') : undefined
     const sum = units.reduce(
@@ -37,7 +37,7 @@ export const duration: ValueCodec<number> = /* @__PURE__ */ codec<number>(
     // Fractions do not add up exactly: 100us200ns would be 0.10020000000000001.
     const total = (amounts[6] ?? amounts[7]) ? Number(sum.toFixed(9)) : sum
     if (Number.isNaN(total)) return undefined
-    return isDuration(total) ? right(total) : refuse('a duration between a nanosecond and 285,000 years')
+    return isDuration(total) ? E.right(total) : refuse('a duration between a nanosecond and 285,000 years')
   },
   (typed) => {
     if (!Number.isInteger(typed)) return `${typed}ms`

@@ -1,7 +1,7 @@
 // The values that ask the World what is at a path.
 
-import { right } from '../model/data.js'
-import type { Asking } from '../model/need.js'
+import * as E from 'fp-ts/lib/Either.js'
+import type { WorldView } from '../model/need.js'
 import { own } from '../model/record.js'
 import type { ValueCodec } from '../model/value.js'
 import type { World } from '../model/world.js'
@@ -36,14 +36,14 @@ const existing = (kind: Kind, noun: string, other: string): ValueCodec<string> =
     path.is,
     chained(path, (typed, surroundings) => {
       // The surroundings of a parse are its World.
-      const world: Asking = surroundings
-      if (world.anyPath) return right(typed)
+      const world: WorldView = surroundings
+      if (world.anyPath) return E.right(typed)
       const name = resolve(world.cwd ?? '/', typed)
       if (world.lacks?.({ _tag: 'Kind', name })) return undefined
       const found = kindAt(world, name)
       // The system finds no file at a name that ends like a folder's.
       if (found === 'file' && (isWindows(name) ? /[/\\]$/ : /\/$/).test(typed)) return undefined
-      if (found) return found === kind ? right(typed) : refuse(`a ${noun}, not a ${other}`)
+      if (found) return found === kind ? E.right(typed) : refuse(`a ${noun}, not a ${other}`)
       const failure = own(world.failures, name) ?? own(world.failures, typed)
       // A host without `kindOf` can still show a file by reading it.
       if (kind === 'file' && !failure) world.lacks?.({ _tag: 'File', name })

@@ -44,3 +44,7 @@ export const hintsOf = ({ name, hints, _tag, keys, value, type, types }: Inspect
   const expected = `a valid ${name.replace(/^pipe\((\w+), (\w+)\)$/, '$2 ($1)')}`
   return _tag === 'RefinementType' && type ? derivedHints(hintsOf(type), expected) : { expected }
 }
+
+/** The length of `parts` in a value's hints, found without making them. It takes anything, as a definition may be wrong. */
+export const tupleWidth = (value: Inspected | undefined): number | undefined =>
+  value?.hints ? value.hints.parts?.length : value?._tag === 'RefinementType' ? tupleWidth(value.type) : undefined

@@ -1,5 +1,5 @@
+import * as E from 'fp-ts/lib/Either.js'
 import type { Type } from 'io-ts'
-import { right } from '../model/data.js'
 import type { ValueCodec } from '../model/value.js'
 import { codec, isAnything } from './codec.js'
 import { type Decoder, toValue } from './decoder.js'
@@ -24,9 +24,9 @@ export const json = <A = unknown, Encoded = unknown>(
       const data = JSON.parse(word)
       for (const [token] of word.matchAll(stringOrNumber)) {
         const decoded = readNumber(token)
-        if (decoded?._tag === 'Left') return refuse(`JSON where each number is ${decoded.left.expected}`)
+        if (decoded && E.isLeft(decoded)) return refuse(`JSON where each number is ${decoded.left.expected}`)
       }
-      return inner ? within('JSON that holds ', readInput(inner, data, surroundings)) : right(data)
+      return inner ? within('JSON that holds ', readInput(inner, data, surroundings)) : E.right(data)
     },
     (typed) => scalarText(JSON.stringify(inner ? inner.encode(typed) : typed)),
   )

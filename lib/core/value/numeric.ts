@@ -1,4 +1,4 @@
-import { right } from '../model/data.js'
+import * as E from 'fp-ts/lib/Either.js'
 import type { Decoded, ValueCodec } from '../model/value.js'
 import { codec } from './codec.js'
 import { refuse } from './refusal.js'
@@ -10,7 +10,7 @@ const isInteger = (input: unknown): boolean => Number.isSafeInteger(input)
 
 // Adding zero turns -0 into 0.
 const exactly = (typed: number): Decoded<number> =>
-  isInteger(typed) ? right(typed + 0) : refuse('an integer no larger in size than 9007199254740991')
+  isInteger(typed) ? E.right(typed + 0) : refuse('an integer no larger in size than 9007199254740991')
 
 /** Reads up to 15 bare digits, which are always exact, without the cost of a pattern and `Number`. */
 const readDigits = (word: string): Decoded<number> | undefined => {
@@ -21,7 +21,7 @@ const readDigits = (word: string): Decoded<number> | undefined => {
     if (digit < 0 || digit > 9) return undefined
     typed = typed * 10 + digit
   }
-  return right(typed)
+  return E.right(typed)
 }
 
 /** Reads a decimal, unless a number would lose it: by overflow, by underflow or as a rounded integer. */
@@ -31,7 +31,7 @@ export const readNumber = (word: string): Decoded<number> | undefined => {
   if (!Number.isFinite(typed)) return refuse('a number no larger in size than 1.79e308')
   if (typed === 0 && /^[^e1-9]*[1-9]/i.test(word)) return refuse('0 or a number no smaller in size than 5e-324')
   const isRounded = !isInteger(typed) && whole.test(word) && String(typed) !== word && BigInt(typed) !== BigInt(word)
-  return isRounded ? refuse('a number with few enough digits to be held exactly') : right(typed)
+  return isRounded ? refuse('a number with few enough digits to be held exactly') : E.right(typed)
 }
 
 /** A whole decimal number within ±(2^53 − 1): `500`, `-3`, `010` (ten). */
@@ -72,7 +72,7 @@ export const bigint: ValueCodec<bigint> = /* @__PURE__ */ codec(
   'bigint',
   { expected: 'an integer', placeholder: 'integer', kind: 'decimal' },
   (input) => typeof input === 'bigint',
-  (word) => (whole.test(word) ? right(BigInt(word)) : undefined),
+  (word) => (whole.test(word) ? E.right(BigInt(word)) : undefined),
 )
 
 const inBase = (name: string, base: number, prefix: string, pattern: RegExp, expected: string): ValueCodec<number> =>

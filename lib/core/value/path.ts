@@ -1,4 +1,4 @@
-import { right } from '../model/data.js'
+import * as E from 'fp-ts/lib/Either.js'
 import type { Decoded, Surroundings, ValueCodec } from '../model/value.js'
 import { codec } from './codec.js'
 import { refuse } from './refusal.js'
@@ -46,10 +46,10 @@ export const readPath = (word: string, surroundings: Surroundings): Decoded<stri
   const { folder } = surroundings
   // A backslash is an ordinary character of a name, except on Windows.
   const isAtHome = /^~(?:$|\/)/.test(word) || (word.startsWith('~\\') && isWindows(surroundings.home))
-  if (!isAtHome) return right(folder && !standsAlone(word, folder) ? resolve(folder, word) : word)
+  if (!isAtHome) return E.right(folder && !standsAlone(word, folder) ? resolve(folder, word) : word)
   const { home } = surroundings
   if (!home) return refuse('a full path, as the home folder is unknown')
-  return right(word === '~' ? home : home.replace(/[\\/]$/, '') + word.slice(1))
+  return E.right(word === '~' ? home : home.replace(/[\\/]$/, '') + word.slice(1))
 }
 
 /** A file's path. A leading `~` is expanded, and a relative path in a config file starts from that file's folder. */

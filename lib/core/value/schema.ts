@@ -1,4 +1,5 @@
-import { messageOf, right } from '../model/data.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { messageOf } from '../model/thrown.js'
 import type { Decoded, ValueCodec } from '../model/value.js'
 import { codec, isAnything } from './codec.js'
 import { choiceHints } from './hints.js'
@@ -49,7 +50,7 @@ export const schema = <A>(standard: StandardSchema<A>): ValueCodec<A> => {
         result.then(undefined, () => {})
         return explainPromise(standard, word)
       }
-      return result.issues ? refuseVerbatim(result.issues.map(describe).join('; ')) : right(result.value)
+      return result.issues ? refuseVerbatim(result.issues.map(describe).join('; ')) : E.right(result.value)
     },
     scalarText,
   )

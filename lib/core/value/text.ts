@@ -1,4 +1,4 @@
-import { right } from '../model/data.js'
+import * as E from 'fp-ts/lib/Either.js'
 import type { ValueCodec } from '../model/value.js'
 import { codec } from './codec.js'
 import { choiceHints, textHints } from './hints.js'
@@ -9,7 +9,7 @@ export const string: ValueCodec<string> = /* @__PURE__ */ codec(
   'string',
   textHints,
   (input) => typeof input === 'string',
-  right,
+  E.right,
 )
 
 /** `true t yes y on 1` or `false f no n off 0`, in any case. */
@@ -18,8 +18,8 @@ export const boolean: ValueCodec<boolean> = /* @__PURE__ */ codec(
   { expected: 'true or false', placeholder: 'boolean', kind: 'boolean' },
   (input) => typeof input === 'boolean',
   (word) => {
-    if (/^(?:true|t|yes|y|on|1)$/i.test(word)) return right(true)
-    return /^(?:false|f|no|n|off|0)$/i.test(word) ? right(false) : undefined
+    if (/^(?:true|t|yes|y|on|1)$/i.test(word)) return E.right(true)
+    return /^(?:false|f|no|n|off|0)$/i.test(word) ? E.right(false) : undefined
   },
 )
 
@@ -28,7 +28,7 @@ export const symbol: ValueCodec<symbol> = /* @__PURE__ */ codec<symbol>(
   'symbol',
   { expected: 'a name', placeholder: 'symbol' },
   (input) => typeof input === 'symbol',
-  (word) => right(Symbol.for(word)),
+  (word) => E.right(Symbol.for(word)),
   (typed) => typed.description ?? '',
 )
 
@@ -43,7 +43,7 @@ export const oneOf = <const Literals extends ReadonlyArray<string | number>>(
     (input) => literals.includes(input as Literals[number]),
     (word) => {
       const literal = literals[choices.indexOf(word)]
-      return literal === undefined ? undefined : right(literal)
+      return literal === undefined ? undefined : E.right(literal)
     },
   )
 }
@@ -61,7 +61,7 @@ export const url: ValueCodec<URL> = /* @__PURE__ */ codec(
     const typed = new URL(word)
     // The standard would take the host of `localhost:8080`, or the drive of `C:\data`, for a scheme.
     const lacksScheme = /^(?:\w:|(?!tel:|sms:)[^:]+:\d+(?:$|[/?#]))/.test(typed.href)
-    return lacksScheme ? refuse('a URL that starts with a scheme such as https://') : right(typed)
+    return lacksScheme ? refuse('a URL that starts with a scheme such as https://') : E.right(typed)
   },
 )
 
@@ -73,6 +73,6 @@ export const regexp: ValueCodec<RegExp> = /* @__PURE__ */ codec(
   (word) => {
     // One or two stray letters are mistyped flags, which the constructor reports. More, as in `/usr/bin`, are a pattern.
     const [, pattern = word, flags] = /^\/(.*)\/([dgimsuvy]*|[a-zA-Z]{1,2})$/s.exec(word) ?? []
-    return right(new RegExp(pattern, flags))
+    return E.right(new RegExp(pattern, flags))
   },
 )

@@ -1,4 +1,4 @@
-import { right } from '../model/data.js'
+import * as E from 'fp-ts/lib/Either.js'
 import type { Decoded, Surroundings, ValueCodec } from '../model/value.js'
 import { codec } from './codec.js'
 import { refuse } from './refusal.js'
@@ -73,7 +73,7 @@ const readClock = (
     (text === undefined && instantOf(wall + day - 1, zone) !== undefined ? wall - zone(wall - day) : undefined)
   if (instant === undefined) return refuse(`a time that daylight saving does not skip in ${timeZone}`)
   const typed = new Date(instant)
-  return isDate(typed) ? right(typed) : undefined
+  return isDate(typed) ? E.right(typed) : undefined
 }
 
 const readTime = (word: string, surroundings: Surroundings): Decoded<Date> | undefined => {

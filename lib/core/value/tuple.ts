@@ -1,4 +1,4 @@
-import { right } from '../model/data.js'
+import * as E from 'fp-ts/lib/Either.js'
 import type { Value, ValueCodec } from '../model/value.js'
 import { joinParts, splitParts } from '../text/parts.js'
 import { codec } from './codec.js'
@@ -22,10 +22,10 @@ export const tuple = <Items extends [unknown, ...Array<unknown>]>(
       const items = []
       for (const [at, actual] of words.entries()) {
         const item = readWord(parts[at] as Value<unknown>, actual, surroundings)
-        if (item._tag === 'Left') return { ...item, left: { actual, ...item.left } }
+        if (E.isLeft(item)) return E.left({ actual, ...item.left })
         items.push(item.right)
       }
-      return right(items as Items)
+      return E.right(items as Items)
     },
     (items) => joinParts(parts.map((part, at) => encodeWord(part, items[at]))),
   )

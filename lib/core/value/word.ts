@@ -1,7 +1,8 @@
+import * as E from 'fp-ts/lib/Either.js'
 import type { ContextEntry, Decoder } from 'io-ts'
-import { messageOf } from '../model/data.js'
+import { messageOf } from '../model/thrown.js'
 import type { Decoded, Surroundings, Value, WordDecoder } from '../model/value.js'
-import { explain, refuseVerbatim } from './refusal.js'
+import { refusalOf, refuseVerbatim } from './refusal.js'
 
 /** The first entry of an io-ts context. Every combinator hands it on, so the surroundings reach a nested built-in. */
 export interface RootEntry extends ContextEntry {
@@ -17,7 +18,7 @@ export const readInput = <I, A>(
   // Reporters read only the name of an entry's codec.
   const root: RootEntry = { key: '', type: codec as Decoder<I, A>, actual: input, surroundings }
   const result = codec.validate(input, [root])
-  return result._tag === 'Right' ? result : explain(codec, result.left)
+  return E.isRight(result) ? result : E.left(refusalOf(codec, result.left))
 }
 
 /** Decodes one word. It never throws, whatever the codec does. */

@@ -1,7 +1,7 @@
-import type { CommandReference, Reference } from '../../docs/reference.js'
+import type { CommandReference, FlagOrArg, Reference } from '../../docs/reference.js'
 import { pairCommands } from './commands.js'
 import { pairFlags } from './flags.js'
-import { childrenOf, type Param, paramsOf } from './rebuild.js'
+import { childrenOf, paramsOf } from './rebuild.js'
 
 /** A new version without the hidden things that the old one does not tell of, which may have been hidden there too. */
 export const withoutUntold = (before: Reference, after: Reference): Reference => {
@@ -13,13 +13,13 @@ export const withoutUntold = (before: Reference, after: Reference): Reference =>
     const pairs = [...pairCommands(old ? childrenOf(were, old) : [], children)]
     const elders = new Map(pairs.map(([was, is]) => [is, was]))
     const kept = children.filter((child) => !child.hidden || elders.has(child))
-    const told: Array<Param> = [
+    const told: Array<FlagOrArg> = [
       ...(old ? pairFlags(old, command).values() : []),
       ...command.args.filter(({ name }) => old?.args.some((arg) => arg.name === name)),
     ]
     const dropped = paramsOf(command).filter((param) => param.hidden && !told.includes(param))
     const labels = dropped.flatMap((param) => ('spellings' in param ? param.spellings : []))
-    const keep = <A extends Param>(param: A): Array<A> =>
+    const keep = <A extends FlagOrArg>(param: A): Array<A> =>
       dropped.includes(param)
         ? []
         : [{ ...param, sources: param.sources.filter((place) => !('path' in place && labels.includes(place.path))) }]

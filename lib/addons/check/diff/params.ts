@@ -2,9 +2,9 @@
 
 import { describePlace, quote, shellWord } from '../../../core/internal.js'
 import type { Place } from '../../../index.js'
-import type { CommandReference, Described } from '../../docs/reference.js'
+import type { CommandReference, Described, FlagOrArg } from '../../docs/reference.js'
 import { alternatives } from '../../format/alternatives.js'
-import { fellowsOf, isFlag, type Param } from './rebuild.js'
+import { fellowsOf, isFlag } from './rebuild.js'
 import { breaking, type Finding, harmless, nameOf, type Sketch, sampleOf, using, wordsFor } from './sketch.js'
 import { isSameValue, isWidened, lostWords } from './values.js'
 
@@ -36,15 +36,15 @@ export const listingChanges = (name: string, old: Described, now: Described): Ar
 ]
 
 /** Sketches of the lines that leave something out, also where its variant or struct is chosen. */
-export const leavingOut = (command: CommandReference, param: Param): Array<Sketch> =>
+export const leavingOut = (command: CommandReference, param: FlagOrArg): Array<Sketch> =>
   [{}, ...fellowsOf(command, param).map((fellow) => using(fellow))].map((sketch) => ({
     ...sketch,
     without: param.name,
   }))
 
-const isBare = ({ mode }: Param): boolean => mode === 'switch' || mode === 'count'
+const isBare = ({ mode }: FlagOrArg): boolean => mode === 'switch' || mode === 'count'
 
-const valueChanges = (old: Param, now: Param): Array<Finding> => {
+const valueChanges = (old: FlagOrArg, now: FlagOrArg): Array<Finding> => {
   const name = nameOf(old)
   const giving = (word: string): Sketch => using(old, wordsFor(old, word))
   if (old.choices && now.choices)
@@ -61,14 +61,14 @@ const valueChanges = (old: Param, now: Param): Array<Finding> => {
   return [isWidened(old, now) ? harmless(message) : breaking(message, ...lostWords(old, now).map(giving))]
 }
 
-const defaultOf = ({ hasDefault, default: words, mode }: Param): string | undefined => {
+const defaultOf = ({ hasDefault, default: words, mode }: FlagOrArg): string | undefined => {
   if (words === null) return hasDefault ? 'one that is not shown' : undefined
   const text = [words].flat().map(shellWord).join(', ')
   // These are what it holds without a default.
   return text === '' || text === { switch: 'false', count: '0' }[mode as string] ? undefined : text
 }
 
-const presenceChanges = (command: CommandReference, old: Param, now: Param): Array<Finding> => {
+const presenceChanges = (command: CommandReference, old: FlagOrArg, now: FlagOrArg): Array<Finding> => {
   const name = nameOf(old)
   const omitted = leavingOut(command, old)
   if (!old.required && now.required) return [breaking(`${name} is now required`, ...omitted)]
@@ -84,7 +84,7 @@ const presenceChanges = (command: CommandReference, old: Param, now: Param): Arr
   return [breaking(`the default of ${name} is now ${is} (was ${was})`, ...omitted)]
 }
 
-const separatorChanges = (old: Param, now: Param): Array<Finding> => {
+const separatorChanges = (old: FlagOrArg, now: FlagOrArg): Array<Finding> => {
   if (old.separator === now.separator) return []
   const joined = [old.separator, now.separator].flatMap((mark) =>
     mark === null ? [] : using(old, wordsFor(old, sampleOf(old) + mark + sampleOf(old, 1))),
@@ -104,10 +104,11 @@ const apart = (place: Place): Array<Place> => {
   return files?.map((file) => ({ ...place, path: search + file })) ?? [place]
 }
 
-const placesOf = ({ sources, formerSources = [] }: Param): Array<Place> => [...sources, ...formerSources].flatMap(apart)
+const placesOf = ({ sources, formerSources = [] }: FlagOrArg): Array<Place> =>
+  [...sources, ...formerSources].flatMap(apart)
 
 /** Whether a place is looked in. A global flag also reads its key under the name of the command that is called. */
-const isRead = (param: Param, place: Place): boolean =>
+const isRead = (param: FlagOrArg, place: Place): boolean =>
   placesOf(param).some(
     (other) =>
       describePlace(other) === describePlace(place) ||
@@ -120,7 +121,7 @@ const isRead = (param: Param, place: Place): boolean =>
   )
 
 /** No command line shows these, as none holds a variable or a file. */
-const sourceChanges = (old: Param, now: Param): Array<Finding> => {
+const sourceChanges = (old: FlagOrArg, now: FlagOrArg): Array<Finding> => {
   const name = nameOf(old)
   const [was = [], is = []] = [old, now].map(({ sources }) => sources.flatMap(apart).map(describePlace))
   const [kept, order] = [was.filter((place) => is.includes(place)), is.filter((place) => was.includes(place))]
@@ -137,7 +138,7 @@ const sourceChanges = (old: Param, now: Param): Array<Finding> => {
 }
 
 /** What changed about the value of a flag or positional that both sides have. */
-export const paramChanges = (command: CommandReference, old: Param, now: Param): Array<Finding> => [
+export const paramChanges = (command: CommandReference, old: FlagOrArg, now: FlagOrArg): Array<Finding> => [
   ...valueChanges(old, now),
   ...presenceChanges(command, old, now),
   ...separatorChanges(old, now),
@@ -146,7 +147,7 @@ export const paramChanges = (command: CommandReference, old: Param, now: Param):
 ]
 
 /** What it means that a flag or positional is new. */
-export const addition = (param: Param): Finding => {
+export const addition = (param: FlagOrArg): Finding => {
   const name = isFlag(param) ? nameOf(param) : `the positional ${nameOf(param)}`
   if (isFlag(param) && param.confirms) return breaking(`${name} was added, and is needed where nobody can confirm`, {})
   return param.required ? breaking(`${name} was added, and is required`, {}) : harmless(`${name} was added`)

@@ -1,5 +1,6 @@
 // Makes a definition of a reference again, so that the parser itself says what a command line does.
 
+import * as E from 'fp-ts/lib/Either.js'
 import { anywhere, type CommandNode, isLetter, type ParamNode, readWord, spell } from '../../../core/internal.js'
 import {
   asAfterDashes,
@@ -22,11 +23,8 @@ import {
   withUnknownFlags,
   withVariants,
 } from '../../../index.js'
-import type { ArgReference, CommandReference, FlagReference } from '../../docs/reference.js'
+import type { CommandReference, FlagOrArg, FlagReference } from '../../docs/reference.js'
 import { narrowest, widest } from './values.js'
-
-/** A flag or positional of a reference. */
-export type Param = ArgReference | FlagReference
 
 /** One side of a comparison. */
 export interface Side {
@@ -41,13 +39,13 @@ export interface Side {
 export const untold = '\0untold'
 
 /** Whether it is a flag, not a positional. */
-export const isFlag = (param: Param): param is FlagReference => 'spellings' in param
+export const isFlag = (param: FlagOrArg): param is FlagReference => 'spellings' in param
 
 /** All that a command takes. */
-export const paramsOf = ({ args, flags }: CommandReference): Array<Param> => [...args, ...flags]
+export const paramsOf = ({ args, flags }: CommandReference): Array<FlagOrArg> => [...args, ...flags]
 
 /** The others in its variant, or in the struct that it is a field of. */
-export const fellowsOf = (command: CommandReference, param: Param): Array<Param> => {
+export const fellowsOf = (command: CommandReference, param: FlagOrArg): Array<FlagOrArg> => {
   const variant = command.rules
     .flatMap((rule) => (rule.kind === 'Variants' ? rule.variants : []))
     .find(({ names }) => names.includes(param.name))
@@ -64,7 +62,7 @@ const applying = <A>(node: A, options: ReadonlyArray<unknown>): A =>
 
 const typedOf = (value: Value<unknown>, word: string | null): unknown => {
   const result = word === null ? undefined : readWord(value, word, anywhere)
-  return result?._tag === 'Right' ? result.right : untold
+  return result && E.isRight(result) ? result.right : untold
 }
 
 const ignore = (): void => {}
@@ -86,7 +84,7 @@ const namesOf = ({ name, spellings, negatable, negations }: FlagReference, { sin
   return { shorts, aliases, words }
 }
 
-const paramNode = (command: CommandReference, param: Param, isStrict: boolean): ParamNode => {
+const paramNode = (command: CommandReference, param: FlagOrArg, isStrict: boolean): ParamNode => {
   const { name, mode, repeated, separator, required, requiredInSet, hasDefault } = param
   const fallback = [param.default].flat().map((word) => typedOf(widest(param), word))
   const node: ParamNode = {
@@ -127,7 +125,7 @@ const paramNode = (command: CommandReference, param: Param, isStrict: boolean): 
   )
 }
 
-const isHelp = ({ builtin, name }: Param): boolean => builtin && name === 'help'
+const isHelp = ({ builtin, name }: FlagOrArg): boolean => builtin && name === 'help'
 
 /** A command's rules as options, with those that an optional struct implies. */
 const rulesOf = (command: CommandReference, nodes: ReadonlyArray<ParamNode>): Array<unknown> => [

@@ -1,8 +1,8 @@
 // What changed among the rules of one command. A new rule breaks nothing if the old ones already said as much.
-import type { CommandReference } from '../../docs/reference.js'
+import type { CommandReference, FlagOrArg } from '../../docs/reference.js'
 import { pairFlags } from './flags.js'
 import { pairArgs } from './positionals.js'
-import { fellowsOf, type Param, paramsOf, type Side } from './rebuild.js'
+import { fellowsOf, paramsOf, type Side } from './rebuild.js'
 import { breaking, type Finding, harmless, linesFor, nameOf, type Sketch, wordsFor } from './sketch.js'
 import { refusalsOf } from './witness.js'
 
@@ -33,7 +33,7 @@ const demandsOf = (command: CommandReference, rename: (name: string) => string):
 }
 
 /** Lines with none, one and two of these, which is enough to break any rule. */
-const sketchesOf = (params: ReadonlyArray<Param>): Array<Sketch> => {
+const sketchesOf = (params: ReadonlyArray<FlagOrArg>): Array<Sketch> => {
   const uses = params.map((param) => [param.name, wordsFor(param)] as const)
   return [
     {},

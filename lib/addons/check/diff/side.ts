@@ -1,19 +1,23 @@
-import { type CommandNode, matchWords, rootLevel, wordOf } from '../../../core/internal.js'
-import type { CommandReference, Reference } from '../../docs/reference.js'
-import { commandNode, isFlag, type Param, paramsOf, type Side } from './rebuild.js'
+import { type CommandNode, matchWords, rootOf, usesOf } from '../../../core/internal.js'
+import type { CommandReference, FlagOrArg, Reference } from '../../docs/reference.js'
+import { commandNode, isFlag, paramsOf, type Side } from './rebuild.js'
 import type { Shown } from './values.js'
 
 /** A command whose flags and positionals know the words that its examples give them, which `lint` vouches for. */
 const withShown = (lenient: CommandNode, paths: ReadonlySet<string>, command: CommandReference): CommandReference => {
   const names = command.path ? command.path.split(' ') : []
-  const matches = command.examples.map(({ argv }) => matchWords(rootLevel(lenient), [...names, ...argv]))
-  const knowing = <A extends Param>(param: A): A & Shown => ({
+  const matches = command.examples.map(({ argv }) => matchWords(rootOf(lenient), [...names, ...argv]))
+  const knowing = <A extends FlagOrArg>(param: A): A & Shown => ({
     ...param,
     needsFile:
       /\b(file|directory)\b/.test(param.type) || (isFlag(param) && param.spellings.some((word) => paths.has(word))),
     shown: matches
       .filter(({ level, errors }) => !param.secret && level.path === command.path && errors.length === 0)
-      .flatMap((match) => match.given[match.level.named.get(param.name)?.id ?? -1]?.map((one) => wordOf(match, one)))
+      .flatMap((match) => {
+        const slot = match.level.named.get(param.name)
+        return slot ? usesOf(match, slot) : []
+      })
+      .map(({ word }) => word)
       .filter((word) => typeof word === 'string'),
   })
   return { ...command, args: command.args.map(knowing), flags: command.flags.map(knowing) }

@@ -1,26 +1,27 @@
 // From the few words that matter to a change, to whole command lines that the old program takes.
 
-import { anywhere, type CommandNode, parseNode, splitParts } from '../../../core/internal.js'
-import type { ParseError } from '../../../index.js'
-import type { CommandReference } from '../../docs/reference.js'
-import { childrenOf, isFlag, type Param, paramsOf, type Side } from './rebuild.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { anywhere, type CommandNode, commandOf, splitParts } from '../../../core/internal.js'
+import { type ParseError, parse } from '../../../index.js'
+import type { CommandReference, FlagOrArg } from '../../docs/reference.js'
+import { childrenOf, isFlag, paramsOf, type Side } from './rebuild.js'
 import { partsOf, samplesOf } from './values.js'
 
-type Words = ReadonlyArray<string>
+type Phrase = ReadonlyArray<string>
 
 /** The part of a command line that a change is about. */
 export interface Sketch {
   /** The words for some flags and positionals of the command, by their names. */
-  readonly given?: ReadonlyArray<readonly [name: string, words: Words]>
+  readonly given?: ReadonlyArray<readonly [name: string, words: Phrase]>
   /** A flag or positional that has to stay out. */
   readonly without?: string
   /** The words that lead to the command from its parent, in place of its name. */
-  readonly called?: Words
+  readonly called?: Phrase
   /** The subcommand that the line goes on to, and the words for that. */
-  readonly below?: readonly [path: string, called: Words]
+  readonly below?: readonly [path: string, called: Phrase]
   /** Words that come before all others of the command, and words that end the line. */
-  readonly first?: Words
-  readonly last?: Words
+  readonly first?: Phrase
+  readonly last?: Phrase
 }
 
 /** A change to one command, with sketches of the lines that may show it. */
@@ -41,13 +42,13 @@ export const breaking = (message: string, ...sketches: ReadonlyArray<Sketch>): F
 export const harmless = (message: string): Finding => ({ breaking: false, message })
 
 /** How messages name a flag or positional. */
-export const nameOf = (param: Param): string =>
+export const nameOf = (param: FlagOrArg): string =>
   isFlag(param)
     ? (param.spellings.find((spelling) => spelling.replace(/^--?/, '') === param.name) ?? `--${param.name}`)
     : `<${param.name}>`
 
 /** A word for a value. Where none is sure to fit, only a lenient definition takes the line. */
-export const sampleOf = (param: Param, at = 0): string =>
+export const sampleOf = (param: FlagOrArg, at = 0): string =>
   samplesOf(param)[at] ??
   samplesOf(param)[0] ??
   (partsOf(param)
@@ -56,7 +57,7 @@ export const sampleOf = (param: Param, at = 0): string =>
     '1')
 
 /** The words that give a flag or positional a value, or that use it in the usual way. */
-export const wordsFor = (param: Param, word?: string, spelling = nameOf(param)): Words => {
+export const wordsFor = (param: FlagOrArg, word?: string, spelling = nameOf(param)): Phrase => {
   if (!isFlag(param)) return [word ?? sampleOf(param)]
   if (/[:.,]$/.test(spelling)) return [spelling + (word ?? sampleOf(param))]
   const given = word ?? (param.mode === 'value' ? sampleOf(param) : undefined)
@@ -66,7 +67,7 @@ export const wordsFor = (param: Param, word?: string, spelling = nameOf(param)):
 }
 
 /** The sketch of one flag or positional with these words. */
-export const using = (param: Param, words: Words = wordsFor(param)): Sketch => ({ given: [[param.name, words]] })
+export const using = (param: FlagOrArg, words: Phrase = wordsFor(param)): Sketch => ({ given: [[param.name, words]] })
 
 /** The commands from the root to one. */
 export const chainOf = ({ commands }: Side, path: string): Array<CommandReference> =>
@@ -75,10 +76,10 @@ export const chainOf = ({ commands }: Side, path: string): Array<CommandReferenc
   )
 
 /** The words that are given so far, by the path of a command and then by name. */
-type Given = ReadonlyArray<readonly [path: string, name: string, words: Words]>
+type Given = ReadonlyArray<readonly [path: string, name: string, words: Phrase]>
 
-const wordsOf = (command: CommandReference, given: Given): Words => {
-  const own = (param: Param): Words | undefined =>
+const wordsOf = (command: CommandReference, given: Given): Phrase => {
+  const own = (param: FlagOrArg): Phrase | undefined =>
     given.find(([path, name]) => path === command.path && name === param.name)?.[2]
   const dealt = command.args.filter(({ mode }) => mode !== 'afterDashes')
   const last = dealt.findLastIndex(own)
@@ -92,7 +93,7 @@ const wordsOf = (command: CommandReference, given: Given): Words => {
 }
 
 /** The names of which one more could cure an error. */
-const curesOf = (error: ParseError, { rules }: CommandReference): Words => {
+const curesOf = (error: ParseError, { rules }: CommandReference): Phrase => {
   if (error._tag === 'MissingFlag' || error._tag === 'MissingArg') return [error.name]
   if (error._tag === 'MissingDependency') return error.names.slice(0, 1)
   if (error._tag !== 'MissingOneOf') return []
@@ -110,7 +111,7 @@ const mostParses = 200
 const mostTargets = 8
 
 /** The lines that a definition of this side takes, which hold a sketch and only what else they must. */
-export function* linesFor(side: Side, node: CommandNode, command: CommandReference, sketch: Sketch): Generator<Words> {
+export function* linesFor(side: Side, node: CommandNode, command: CommandReference, sketch: Sketch): Generator<Phrase> {
   const { given = [], without, called, below, first = [], last = [] } = sketch
   const start = (below && side.commands.get(below[0])) || command
   const runners = runnersFrom(side, start).slice(0, mostTargets)
@@ -126,8 +127,8 @@ export function* linesFor(side: Side, node: CommandNode, command: CommandReferen
         ...wordsOf(step, sofar),
         ...(step === target ? last : []),
       ])
-      const result = parseNode(node, line, anywhere)
-      if (result._tag === 'Right') {
+      const result = parse(commandOf(node), line, anywhere)
+      if (E.isRight(result)) {
         yield line
         continue
       }

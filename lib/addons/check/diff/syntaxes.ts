@@ -6,7 +6,7 @@ import { breaking, type Finding, harmless, nameOf, type Sketch, sampleOf, using,
 import { takesText } from './values.js'
 
 /** A syntax, with sketches of the lines that need it and of those that it would read otherwise. */
-interface Syntax {
+interface SyntaxCase {
   readonly field: (typeof fields)[number]
   /** With `%` for "now" or "no longer". */
   readonly text: string
@@ -24,7 +24,7 @@ const fields = [
   'responseFiles',
 ] as const
 
-const syntaxesOf = ({ commands }: Side, command: CommandReference): Array<Syntax> => {
+const syntaxesOf = ({ commands }: Side, command: CommandReference): Array<SyntaxCase> => {
   const flags = command.flags.filter(({ builtin }) => !builtin)
   const [arg] = command.args
   const bare = (flag: FlagReference): string => nameOf(flag).replace(/^--?/, '')

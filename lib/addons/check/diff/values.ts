@@ -1,5 +1,6 @@
 // What a reference tells of a value: enough to run a built-in one again, and little of any other.
 
+import * as E from 'fp-ts/lib/Either.js'
 import { anywhere, hintsOf, joinParts, readWord } from '../../../core/internal.js'
 import { type Value, value as values } from '../../../index.js'
 import type { FlagReference, ParamReference } from '../../docs/reference.js'
@@ -27,12 +28,12 @@ const builtIn: ReadonlyArray<readonly [Value<unknown>, ...Array<string>]> = [
 ]
 
 /** A value that can be run, with words that it takes. */
-interface Known {
+interface Sampled {
   readonly value: Value<unknown>
   readonly words: ReadonlyArray<string>
 }
 
-const named = (type: string): Known | undefined => {
+const named = (type: string): Sampled | undefined => {
   const [, outer, name = ''] = /^(range|pair)\((.*)\)$/.exec(type) ?? []
   const inner = outer ? named(name) : undefined
   if (inner && outer === 'pair')
@@ -45,14 +46,14 @@ const named = (type: string): Known | undefined => {
 /** The words of a tuple, or undefined for any other value. */
 export const partsOf = (param: ParamReference): FlagReference['parts'] => (param as Partial<FlagReference>).parts
 
-const oneOf = (choices: ReadonlyArray<string>): Known => ({ value: values.oneOf(...choices), words: choices })
+const oneOf = (choices: ReadonlyArray<string>): Sampled => ({ value: values.oneOf(...choices), words: choices })
 
-const tupleOf = (type: string, parts: NonNullable<FlagReference['parts']>): Known => {
+const tupleOf = (type: string, parts: NonNullable<FlagReference['parts']>): Sampled => {
   const types = type.slice('tuple('.length, -1).split(', ')
   const all = parts.map(
     ({ choices }, at) =>
       ((choices ? oneOf(choices) : types.length === parts.length && named(types[at] as string)) ||
-        named('string')) as Known,
+        named('string')) as Sampled,
   )
   const usual = all.map(({ words }) => words[0] as string)
   return {
@@ -63,16 +64,16 @@ const tupleOf = (type: string, parts: NonNullable<FlagReference['parts']>): Know
   }
 }
 
-const takes = (value: Value<unknown>, word: string): boolean => readWord(value, word, anywhere)._tag === 'Right'
+const takes = (value: Value<unknown>, word: string): boolean => E.isRight(readWord(value, word, anywhere))
 
 const bounded = (
-  { value: inner, words }: Known,
+  { value: inner, words }: Sampled,
   { min, max }: NonNullable<ParamReference['bounds']>,
-): Known | undefined => {
+): Sampled | undefined => {
   const [low, high] = [min, max].map((bound, at) => {
     const result = bound === null ? undefined : readWord(inner, String(bound), anywhere)
     // A bound of an integer need not be one.
-    return result?._tag === 'Right'
+    return result && E.isRight(result)
       ? result.right
       : typeof bound === 'number'
         ? bound
@@ -90,7 +91,7 @@ const bounded = (
   return { value, words: [...new Set([...words, ...inside])].filter((word) => takes(value, word)) }
 }
 
-const knownOf = (param: ParamReference): Known | undefined => {
+const knownOf = (param: ParamReference): Sampled | undefined => {
   const { type, choices, bounds } = param
   const parts = partsOf(param)
   if (parts) return tupleOf(type, parts)
@@ -143,7 +144,7 @@ export const meaningOf = (typed: unknown): string =>
 
 const read = (param: ParamReference, word: string): string | undefined => {
   const result = readWord(widest(param), word, anywhere)
-  return result._tag === 'Right' ? meaningOf(result.right) : undefined
+  return E.isRight(result) ? meaningOf(result.right) : undefined
 }
 
 /** Whether two values are the same, as far as a reference tells. */

@@ -1,28 +1,29 @@
 // Tries command lines on both sides, and keeps one only if the parser shows the difference.
 
-import { anywhere, type CommandNode, matchWords, parseNode, rootLevel, startInquiry } from '../../../core/internal.js'
-import type { Parsed, ParseError } from '../../../index.js'
-import type { CommandReference } from '../../docs/reference.js'
-import { fellowsOf, type Param, paramsOf, type Side, untold } from './rebuild.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { anywhere, type CommandNode, commandOf, matchWords, rootOf, startInquiry } from '../../../core/internal.js'
+import { type Parsed, type ParseError, parse } from '../../../index.js'
+import type { CommandReference, FlagOrArg } from '../../docs/reference.js'
+import { fellowsOf, paramsOf, type Side, untold } from './rebuild.js'
 import { linesFor, type Sketch } from './sketch.js'
 import { isExact, isSameValue, meaningOf } from './values.js'
 
 /** What one flag or positional comes to. `meaning` is undefined where the references cannot tell. */
-interface Outcome {
-  readonly param: Param
+interface Meaning {
+  readonly param: FlagOrArg
   readonly isGiven: boolean
   readonly isAbsent: boolean
   readonly meaning: string | undefined
 }
 
 /** The values of a line that runs, by the depth of their command and their name. */
-const outcomesOf = ({ commands, lenient }: Side, line: ReadonlyArray<string>): Map<string, Outcome> => {
-  const match = matchWords(rootLevel(lenient), line)
+const meaningsOf = ({ commands, lenient }: Side, line: ReadonlyArray<string>): Map<string, Meaning> => {
+  const match = matchWords(rootOf(lenient), line)
   const { read } = startInquiry(match, anywhere)
-  const outcomes = new Map<string, Outcome>()
+  const meanings = new Map<string, Meaning>()
   for (const [depth, { path, named }] of match.level.chain.entries()) {
     const command = commands.get(path) as CommandReference
-    const isOnLine = ({ name }: Param): boolean => !!match.given[named.get(name)?.id ?? -1]
+    const isOnLine = ({ name }: FlagOrArg): boolean => !!match.given[named.get(name)?.id ?? -1]
     for (const param of paramsOf(command)) {
       const slot = named.get(param.name)
       if (!slot || param.key === null) continue
@@ -32,13 +33,13 @@ const outcomesOf = ({ commands, lenient }: Side, line: ReadonlyArray<string>): M
       const counts = isGiven || !param.key.includes('.') || fellowsOf(command, param).some(isOnLine)
       const items = param.repeated ? (value as Array<unknown>) : value === undefined ? [] : [value]
       const meaning = counts && !items.includes(untold) ? meaningOf(items) : undefined
-      outcomes.set(`${depth} ${param.name}`, { param, isGiven, isAbsent: origin._tag === 'Absent', meaning })
+      meanings.set(`${depth} ${param.name}`, { param, isGiven, isAbsent: origin._tag === 'Absent', meaning })
     }
   }
-  return outcomes
+  return meanings
 }
 
-const differs = (before: Outcome, after: Outcome | undefined): boolean => {
+const differs = (before: Meaning, after: Meaning | undefined): boolean => {
   if (!after) return before.isGiven
   const [old, now] = [before.param, after.param]
   const isComparable = isSameValue(old, now) || (isExact(old) && isExact(now)) || before.isAbsent || after.isAbsent
@@ -48,8 +49,8 @@ const differs = (before: Outcome, after: Outcome | undefined): boolean => {
 
 /** Why a definition refuses a line; nothing if it takes it, or if the fault is the definition's own. */
 export const refusalsOf = (node: CommandNode, line: ReadonlyArray<string>): Array<ParseError> => {
-  const result = parseNode(node, line, anywhere)
-  return result._tag === 'Left' ? result.left.filter(({ _tag }) => _tag !== 'InvalidDefinition') : []
+  const result = parse(commandOf(node), line, anywhere)
+  return E.isLeft(result) ? result.left.filter(({ _tag }) => _tag !== 'InvalidDefinition') : []
 }
 
 /** What kind of thing a line asks for; undefined where a built-in flag leaves that open. */
@@ -61,14 +62,14 @@ const kindOf = ({ commands }: Side, parsed: Parsed): string | undefined => {
 
 const shows = (before: Side, after: Side, line: ReadonlyArray<string>): boolean => {
   if (refusalsOf(after.lenient, line).length > 0) return true
-  const [old, now] = [before, after].map(({ lenient }) => parseNode(lenient, line, anywhere))
-  if (old?._tag !== 'Right' || now?._tag !== 'Right') return false
+  const [old, now] = [parse(commandOf(before.lenient), line, anywhere), parse(commandOf(after.lenient), line, anywhere)]
+  if (E.isLeft(old) || E.isLeft(now)) return false
   const [was, is] = [kindOf(before, old.right), kindOf(after, now.right)]
   if (!was || !is) return false
   if (old.right._tag !== 'Run' || now.right._tag !== 'Run') return was !== is
   if (old.right.command !== now.right.command) return true
-  const outcomes = outcomesOf(after, line)
-  return [...outcomesOf(before, line)].some(([key, outcome]) => differs(outcome, outcomes.get(key)))
+  const meanings = meaningsOf(after, line)
+  return [...meaningsOf(before, line)].some(([key, one]) => differs(one, meanings.get(key)))
 }
 
 /** The first line of these sketches that the old program takes, and that the new one refuses or reads otherwise. */

@@ -1,24 +1,26 @@
 // The errors of a call that hold whatever its variables, its machine and its files turn out to be.
 
+import * as E from 'fp-ts/lib/Either.js'
 import {
   anywhere,
+  commandOf,
   type Hints,
+  hasPrompts,
   hintsOf,
-  indexOf,
   type Level,
   levelAt,
   type Match,
   matchStart,
   matchWords,
-  parseNode,
   type Slot,
+  usesOf,
 } from '../../../core/internal.js'
-import type { Origin, ParseError } from '../../../index.js'
+import { type Origin, type ParseError, parse } from '../../../index.js'
 import type { Call } from './calls.js'
 import type { Word } from './shell.js'
 
 /** A call as far as it can be followed. */
-interface Reading extends Call {
+interface Followed extends Call {
   readonly match: Match
   /** Whether a word that is no flag's value may stand for several, or for none. */
   readonly spreads: boolean
@@ -36,7 +38,7 @@ const isNotation = ({ forReaders }: Call, { text, quoted }: Word): boolean =>
   forReaders && !quoted && /^\[|\[=|^(\.\.\.|…)|[\w>=](\.\.\.|…)$/.test(text)
 
 /** The words that can be judged, up to the first that may be any flag or any command. */
-const follow = (root: Level, call: Call): Reading => {
+const follow = (root: Level, call: Call): Followed => {
   const words: Array<Word> = []
   let spreads = false
   let isWhole = true
@@ -66,19 +68,18 @@ const holdsPath = ({ kind, paired, parts = [] }: Hints): boolean =>
   kind === 'path' || [...parts, ...(paired ? [paired] : [])].some(holdsPath)
 
 /** The words of the use of a flag or positional that an origin points at. */
-const wordsAt = ({ match, words }: Reading, slot: Slot | undefined, origin: Origin | undefined): Array<Word> =>
-  ((slot && match.given[slot.id]) || [])
-    .filter((one) => origin?._tag === 'Argv' && indexOf(one) === origin.index)
-    .flatMap((one) => words.slice(indexOf(one), (typeof one === 'number' ? one : one.last) + 1))
+const wordsAt = ({ match, words }: Followed, slot: Slot | undefined, origin: Origin | undefined): Array<Word> =>
+  (slot ? usesOf(match, slot) : [])
+    .filter(({ index }) => origin?._tag === 'Argv' && index === origin.index)
+    .flatMap(({ index, last }) => words.slice(index, last + 1))
 
-const isCertain = (error: ParseError, reading: Reading): boolean => {
-  const { match, words, partial, spreads } = reading
+const isCertain = (error: ParseError, followed: Followed): boolean => {
+  const { match, words, partial, spreads } = followed
   const { chain } = match.level
   const { named, node } = levelAt(chain[0] as Level, error.command) ?? match.level
   const slotOf = (name: string): Slot | undefined =>
     named.get(name) ?? chain.findLast((level) => level.named.has(name))?.named.get(name)
-  // `withPrompts` leaves this mark, and asks for all that is missing.
-  const isWhole = !partial && !spreads && !chain.some((level) => 'prompts' in level.node)
+  const isWhole = !partial && !spreads && !hasPrompts(match.level)
   const isLacking = (name: string): boolean => isWhole && !slotOf(name)?.sources.length
   // Any flag of a variant chooses it, although the error names only one.
   const withFellows = (name: string): ReadonlyArray<string> =>
@@ -103,24 +104,24 @@ const isCertain = (error: ParseError, reading: Reading): boolean => {
     case 'InvalidValue': {
       // Two commands on the path may each have a flag of this name.
       const slots = chain.flatMap((level) => level.named.get(error.name) ?? [])
-      const given = slots.flatMap((slot) => wordsAt(reading, slot, error.origin))
+      const given = slots.flatMap((slot) => wordsAt(followed, slot, error.origin))
       const { param } = slots.at(-1) ?? {}
       if (param && (holdsPath(hintsOf(param.value)) || (spreads && param._tag === 'Arg'))) return false
       const isChoice = error.suggestions.some((choice) => choice.toUpperCase() === error.actual)
-      return !given.some(isUnknown) && (isChoice || !isCapitals(reading, given.at(-1)))
+      return !given.some(isUnknown) && (isChoice || !isCapitals(followed, given.at(-1)))
     }
     case 'Conflict':
       // `--json=$WANTED` may say no.
       return (
         error.names.filter(
           (name, at) =>
-            slotOf(name)?.param.mode === 'word' || !wordsAt(reading, slotOf(name), error.origins[at]).some(isUnknown),
+            slotOf(name)?.param.mode === 'word' || !wordsAt(followed, slotOf(name), error.origins[at]).some(isUnknown),
         ).length > 1
       )
     case 'CheckFailed':
       return (
         !partial &&
-        !words.some((word) => isUnknown(word) || isCapitals(reading, word)) &&
+        !words.some((word) => isUnknown(word) || isCapitals(followed, word)) &&
         [...named.values()].every(({ id, param }) => match.given[id] || isLacking(param.name))
       )
     case 'SourceFailed':
@@ -133,12 +134,12 @@ const isCertain = (error: ParseError, reading: Reading): boolean => {
 
 /** The words of a call, and what is certainly wrong with them. */
 export const judge = (root: Level, call: Call): { words: Array<string>; errors: Array<ParseError> } => {
-  const reading = follow(root, call)
+  const followed = follow(root, call)
   // Calls are written for a real machine, which has a home and a clock.
-  const result = parseNode(root.node, textsOf(reading.words), { ...anywhere, env: call.env })
-  const errors = result._tag === 'Left' ? result.left.filter((error) => isCertain(error, reading)) : []
+  const result = parse(commandOf(root.node), textsOf(followed.words), { ...anywhere, env: call.env })
+  const errors = E.isLeft(result) ? result.left.filter((error) => isCertain(error, followed)) : []
   // A word may have been left out, and an index counts in all of them.
-  const places = reading.words.map((word) => call.words.indexOf(word))
+  const places = followed.words.map((word) => call.words.indexOf(word))
   const placed = <A extends object>(at: A): A => ('index' in at ? { ...at, index: places[at.index as number] } : at)
   return {
     words: textsOf(call.words),

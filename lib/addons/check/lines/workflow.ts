@@ -7,7 +7,7 @@ const listKeys = /^(run|(before_|after_)?(script|install)|after_(success|failure
 const scalarKeys = /^(command|cmd|bash)$/
 
 /** A mapping or a list that is being read, with the key that it stands under. */
-interface Frame {
+interface Collection {
   readonly isMapping: boolean
   readonly under: string
   key: string | undefined
@@ -41,7 +41,7 @@ export const scriptsIn = (text: string, first: number): Array<Passage> | undefin
   if (!events) return undefined
   const lineAt = linesFrom(text, first)
   const scripts: Array<Passage> = []
-  const frames: Array<Frame> = []
+  const frames: Array<Collection> = []
   for (const event of events) {
     const frame = frames.at(-1)
     if (event.type === EVENT_ID.POP) frames.pop()

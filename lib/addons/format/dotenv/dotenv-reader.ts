@@ -10,7 +10,7 @@ const parseDotenv = (text: string): Record<string, string> => parse(text, { fast
 const mostNameless = 100_000
 
 /** A line that may be lost or misread, unless it is inside quotes. */
-interface Suspect {
+interface DoubtfulLine {
   /** Its number. */
   readonly line: number
   readonly start: number
@@ -22,8 +22,8 @@ interface Suspect {
   readonly above: number | undefined
 }
 
-const suspectsIn = (text: string): Array<Suspect> => {
-  const suspects: Array<Suspect> = []
+const suspectsIn = (text: string): Array<DoubtfulLine> => {
+  const suspects: Array<DoubtfulLine> = []
   let [line, counted, nameless] = [1, 0, 0]
   let empty: number | undefined
   for (const { 0: content, index: start } of text.matchAll(/\S[^\n]*/g)) {
@@ -39,7 +39,11 @@ const suspectsIn = (text: string): Array<Suspect> => {
   return suspects
 }
 
-const rewrite = (text: string, suspects: ReadonlyArray<Suspect>, lineFor: (suspect: Suspect) => string): string =>
+const rewrite = (
+  text: string,
+  suspects: ReadonlyArray<DoubtfulLine>,
+  lineFor: (suspect: DoubtfulLine) => string,
+): string =>
   suspects.map((suspect, at) => text.slice(suspects[at - 1]?.end ?? 0, suspect.start) + lineFor(suspect)).join('') +
   text.slice(suspects.at(-1)?.end ?? 0)
 
@@ -47,7 +51,7 @@ const rewrite = (text: string, suspects: ReadonlyArray<Suspect>, lineFor: (suspe
  * The values of the suspects, by line. dotenv tells no positions, so it is given a copy in which each is a setting with its
  * line's number for a name. Those that come back were not inside quotes.
  */
-const valuesByLine = (text: string, suspects: ReadonlyArray<Suspect>): Record<string, string> =>
+const valuesByLine = (text: string, suspects: ReadonlyArray<DoubtfulLine>): Record<string, string> =>
   parseDotenv(
     rewrite(text, suspects, ({ line, key, written, above }) =>
       above ? written : `${line}=${key ? '' : '#'}${written}`,

@@ -3,12 +3,12 @@ import { EVENT_ID, type Event, parseEvents, SCALAR_STYLE, YAMLException } from '
 import { depthLimit, tooDeep, Unreadable } from '../datum.js'
 
 /** Events, with the text that their offsets count in. It has the lines of the file. */
-interface Parsed {
+interface EventList {
   readonly text: string
   readonly events: ReadonlyArray<Event>
 }
 
-const parseYaml = (text: string): Parsed => {
+const parseYaml = (text: string): EventList => {
   try {
     // The parser also counts scalars and tentative keys, so the exact limit is applied later.
     return { text, events: parseEvents(text, { maxDepth: depthLimit + 5 }) }
@@ -28,7 +28,7 @@ const quoted: ReadonlyArray<number> = [SCALAR_STYLE.SINGLE_QUOTED, SCALAR_STYLE.
  * YAML 1.2 wants a closing bracket or quote further right than its key. Other parsers take it under the key, where people
  * put it, so such lines are moved right by one space, unless they turn out to be in a scalar that has no quotes.
  */
-const parseIndented = (text: string): Parsed => {
+const parseIndented = (text: string): EventList => {
   const { events } = parseYaml(text.replace(closing, '$& '))
   const unquoted = events.flatMap((event) =>
     event.type === EVENT_ID.SCALAR && !quoted.includes(event.style) && event.valueEnd > 0 ? event : [],
@@ -47,7 +47,7 @@ const parseIndented = (text: string): Parsed => {
  * Parses a stream of YAML documents, or throws `Unreadable`.
  * @internal Its type names js-yaml, which users do not have.
  */
-export const eventsOf = (text: string): Parsed => {
+export const eventsOf = (text: string): EventList => {
   try {
     return parseYaml(text)
   } catch (thrown) {

@@ -1,25 +1,23 @@
 // Prints the result of an action, as text or as JSON.
 
-import { amend, buildParam, extend } from '../../define/amend.js'
-import { withSummary } from '../../define/shared-options.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { amend, buildParam, extend, setting } from '../../define/amend.js'
 import type { Context } from '../../model/context.js'
-import { left, right } from '../../model/data.js'
+import { failure, isFailure } from '../../model/failure.js'
+import type { Job, Outcome, Stage, Staging } from '../../model/job.js'
 import type { CommandNode, Input } from '../../model/node.js'
 import { toJsonText } from '../../text/json.js'
 import type { InPlace, Unplaced } from '../../typing/option.js'
 import * as values from '../../value/values.js'
-import { failure, isFailure } from '../effects.js'
 import { failureText, isError } from '../failures.js'
-import type { Outcome } from '../perform.js'
 import { endLine, exitCodeOf } from '../report.js'
-import type { Job, Stage, Staging } from '../stages.js'
 
 /** The same stages, with something more to do as soon as the action has succeeded. */
 const onResult = (stages: ReadonlyArray<Stage>, use: (result: unknown, context: Context) => unknown): Array<Stage> => {
   const { node, ...last } = stages.at(-1) as Stage
-  const wrap = async (next: () => Promise<unknown>, _: unknown, context: Context): Promise<Outcome> => {
-    const outcome = (await next()) as Outcome
-    if (outcome._tag === 'Right') await use(outcome.right, context)
+  const wrap = async (next: () => Promise<Outcome>, _: unknown, context: Context): Promise<Outcome> => {
+    const outcome = await next()
+    if (E.isRight(outcome)) await use(outcome.right, context)
     return outcome
   }
   return [...stages.slice(0, -1), { ...last, node: { ...node, wraps: [...(node.wraps ?? []), wrap] } }]
@@ -47,22 +45,22 @@ const asJson = (stages: ReadonlyArray<Stage>, job: Job): Array<Stage> => {
   const print = async (result: unknown): Promise<Outcome> => {
     try {
       await stdout.write(`${toJsonText(result)}\n`)
-      return right(result)
+      return E.right(result)
     } catch (thrown) {
-      return left(thrown)
+      return E.left(thrown)
     }
   }
   const around: Stage['around'] = async (run, environment) => {
     const ran = await (root.around ? root.around(run, environment) : run())
-    const outcome = ran._tag === 'Right' ? await print(action ? action.result : ran.right) : ran
-    if (outcome._tag === 'Right' || !job.isFault(outcome)) return outcome
+    const outcome = E.isRight(ran) ? await print(action ? action.result : ran.right) : ran
+    if (E.isRight(outcome) || !job.isFault(outcome)) return outcome
     const exitCode = exitCodeOf(outcome.left)
     try {
       await stderr.write(`${toJsonText({ error: dataOf(outcome.left), exitCode })}\n`)
     } catch {
       // Nobody is left to tell, and the exit code stays as it is.
     }
-    return left(failure('', exitCode))
+    return E.left(failure('', exitCode))
   }
   return [{ ...root, around }, ...below]
 }
@@ -90,7 +88,9 @@ export const withOutput =
   (self) => {
     if (typeof toText !== 'function') return extend(self, 'faults', ['withOutput takes a function'])
     if (!(self as CommandNode)?.action) return extend(self, 'faults', ['withOutput has to follow withAction'])
-    const json = buildParam('Flag', 'switch', 'json', values.boolean, [withSummary('Print the result as JSON')])
+    const json = buildParam('Flag', 'switch', 'json', values.boolean, [
+      setting({ summary: 'Print the result as JSON', role: 'json' }),
+    ])
     return amend(extend(extend(self, 'params', [json]), 'stagings', [printing]), {
       toText: toText as CommandNode['toText'],
     })

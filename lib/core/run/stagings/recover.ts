@@ -1,18 +1,18 @@
 // Hands the errors of a run to the handlers of `withRecover`. The types promise a handler only what was declared
 // before it, while hooks run in an order of their own, so each error is noted with the place that it came from.
 
+import * as E from 'fp-ts/lib/Either.js'
 import { extend } from '../../define/amend.js'
 import type { Context } from '../../model/context.js'
-import { left } from '../../model/data.js'
+import { isFailure } from '../../model/failure.js'
+import type { Job, Outcome, Stage, Staging } from '../../model/job.js'
 import type { Action, CommandNode } from '../../model/node.js'
 import type { Recoverable } from '../../typing/failures.js'
 import type { Effect, InPlace, Unplaced } from '../../typing/option.js'
-import { isFailure } from '../effects.js'
-import { type Outcome, perform } from '../perform.js'
-import type { Job, Stage, Staging } from '../stages.js'
+import { perform } from '../perform.js'
 
-/** Where an error came from: the depth of its command, and whether an earlier state of that command had the cause. */
-interface Source {
+/** The function that gave an error: the depth of its command, and whether an earlier state of that command had it. */
+interface Cause {
   readonly depth: number
   readonly isIn: (before: CommandNode) => boolean
 }
@@ -20,28 +20,32 @@ interface Source {
 /** What one run has noted. */
 interface Ledger {
   readonly job: Job
-  readonly sources: Map<unknown, Source>
+  readonly causes: Map<unknown, Cause>
   /** The errors of clean-up that an earlier failure hides. Each comes up in turn once that is recovered. */
   readonly waiting: Array<unknown>
 }
 
-type List = 'providers' | 'befores' | 'wraps' | 'afters' | 'recovers'
+type Steps = 'providers' | 'befores' | 'wraps' | 'afters' | 'recovers'
 
 const listedAt =
-  (list: List, index: number): Source['isIn'] =>
+  (list: Steps, index: number): Cause['isIn'] =>
   (before) =>
     index < (before[list]?.length ?? 0)
 
 /** The same function, which also notes the error that its effect gives. */
 const noter =
-  ({ job, sources, waiting }: Ledger, depth: number) =>
-  (action: (...parameters: Array<never>) => unknown, isIn: Source['isIn'], role?: 'wrap' | 'clean-up') =>
-  (...parameters: Array<unknown>) =>
+  ({ job, causes, waiting }: Ledger, depth: number) =>
+  <Parameters extends Array<unknown>>(
+    action: (...parameters: Parameters) => unknown,
+    isIn: Cause['isIn'],
+    role?: 'wrap' | 'clean-up',
+  ) =>
+  (...parameters: Parameters) =>
   async (environment: Context): Promise<Outcome> => {
-    const outcome = await perform(() => action(...(parameters as Array<never>)), environment, job.thrown)
+    const outcome = await perform(() => action(...parameters), environment, job.thrown)
     // What a wrap hands on stays the error of whatever gave it.
-    if (outcome._tag === 'Right' || (role === 'wrap' && sources.has(outcome.left))) return outcome
-    sources.set(outcome.left, { depth, isIn })
+    if (E.isRight(outcome) || (role === 'wrap' && causes.has(outcome.left))) return outcome
+    causes.set(outcome.left, { depth, isIn })
     if (role === 'clean-up' && job.isFault(outcome)) waiting.push(outcome.left)
     return outcome
   }
@@ -68,7 +72,7 @@ const noting = (node: Stage['node'], noted: ReturnType<typeof noter>): Stage['no
 
 /** Gives a failure to each handler of one command that covers it, in turn. */
 const handle = async (
-  { job, sources }: Ledger,
+  { job, causes }: Ledger,
   [stage, child]: ReadonlyArray<Stage>,
   depth: number,
   failed: Outcome,
@@ -76,29 +80,29 @@ const handle = async (
 ): Promise<Outcome> => {
   let outcome = failed
   for (const { handler, before } of stage?.node.recovers ?? []) {
-    if (outcome._tag === 'Right' || !job.isFault(outcome)) break
+    if (E.isRight(outcome) || !job.isFault(outcome)) break
     const error = outcome.left
     if (job.thrown.has(error) || isFailure(error)) break
-    const source = sources.get(error)
-    const isBelow = source && source.depth > depth && before.commands?.some(({ name }) => name === child?.node.name)
-    if (!isBelow && !(source?.depth === depth && source.isIn(before))) continue
+    const cause = causes.get(error)
+    const isBelow = cause && cause.depth > depth && before.commands?.some(({ name }) => name === child?.node.name)
+    if (!isBelow && !(cause?.depth === depth && cause.isIn(before))) continue
     outcome = await job.perform(() => handler(error, environment), environment)
   }
   return outcome
 }
 
 const recovering: Staging = (stages, job) => {
-  const ledger: Ledger = { job, sources: new Map(), waiting: [] }
+  const ledger: Ledger = { job, causes: new Map(), waiting: [] }
   const { waiting } = ledger
   return stages
     .map((stage, depth) => ({ ...stage, node: noting(stage.node, noter(ledger, depth)) }))
     .map((stage, depth, noted) => {
       const { around = (run) => run() } = stage
       const recover = async (failed: Outcome, environment: Context): Promise<Outcome> => {
-        if (failed._tag === 'Right') return failed
+        if (E.isRight(failed)) return failed
         if (waiting.includes(failed.left)) waiting.splice(waiting.indexOf(failed.left), 1)
         const outcome = await handle(ledger, noted.slice(depth), depth, failed, environment)
-        return outcome._tag === 'Right' && waiting.length > 0 ? recover(left(waiting[0]), environment) : outcome
+        return E.isRight(outcome) && waiting.length > 0 ? recover(E.left(waiting[0]), environment) : outcome
       }
       return {
         ...stage,
@@ -118,7 +122,9 @@ export const withRecover =
   ): InPlace<'recover', Handler, Place, unknown, unknown, Failures> =>
   (before) =>
     typeof handler === 'function'
-      ? extend(extend(before, 'recovers', [Object.freeze({ handler: handler as Action, before })]), 'stagings', [
-          recovering,
-        ])
+      ? extend(
+          extend(before, 'recovers', [Object.freeze({ handler: handler as Action, before: before as CommandNode })]),
+          'stagings',
+          [recovering],
+        )
       : extend(before, 'faults', ['withRecover takes a function'])

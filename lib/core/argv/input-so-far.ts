@@ -1,21 +1,17 @@
-// The input that a completer receives.
+// The input of a command line that is still being typed.
 
-import {
-  argsFor,
-  dealPositionals,
-  give,
-  hasValue,
-  type Input,
-  type Inquiry,
-  type Level,
-  type Match,
-  pathOf,
-  put,
-  resolveLevel,
-  type Slot,
-  startInquiry,
-} from '../../core/internal.js'
-import type { World } from '../../index.js'
+import type { Level, Slot } from '../model/level.js'
+import type { Match } from '../model/match.js'
+import type { Input } from '../model/node.js'
+import { hasValue } from '../model/param.js'
+import { put } from '../model/record.js'
+import type { Inquiry } from '../model/source.js'
+import type { World } from '../model/world.js'
+import { startInquiry } from '../parse/inquiry.js'
+import { give } from '../parse/match.js'
+import { argsFor, dealPositionals } from '../parse/positionals.js'
+import { resolveLevel } from '../parse/resolve.js'
+import { pathOf } from '../plan/tree.js'
 
 /** While positionals are still being typed, those after a repeated one have had no word yet. */
 const dealInOrder = (match: Match): void => {

@@ -1,8 +1,11 @@
-import { entryAt, kindAt, type Outside, variableIn } from '../../core/internal.js'
-import type { World } from '../../index.js'
+import type { FullHost } from '../model/host.js'
+import type { World } from '../model/world.js'
+import { entryAt } from '../source/address.js'
+import { variableIn } from '../source/env.js'
+import { kindAt } from '../value/existing.js'
 
-/** The outside that a World describes. */
-export const fakeOutside = (world: World): Outside & Pick<World, 'failures' | 'modules'> => {
+/** A host whose variables, files and clock are those of a World. It lacks only streams. */
+export const fakeOutside = (world: World): Omit<FullHost, 'stdout' | 'stderr'> => {
   const { env, files, failures, modules, cwd, home, now, timeZone } = world
   const read = async (address: string): Promise<string | Uint8Array | undefined> => {
     const failure = entryAt(failures, address, world)

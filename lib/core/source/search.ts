@@ -1,18 +1,13 @@
 // Finds the first of several files that exists.
-import {
-  type Content,
-  contentAt,
-  decodeContent,
-  entryAt,
-  type Inquiry,
-  kindAt,
-  lacks,
-  type Objection,
-  perParse,
-  perRun,
-  type Search,
-  trailOf,
-} from '../../core/internal.js'
+import * as E from 'fp-ts/lib/Either.js'
+import type { Inquiry } from '../model/source.js'
+import { isUrl } from '../text/url.js'
+import { kindAt } from '../value/existing.js'
+import { addressOf, entryAt } from './address.js'
+import { contentAt } from './content.js'
+import { decodeContent } from './encoding.js'
+import { lacks, perParse, perRun, trailOf } from './inquiry.js'
+import type { Content, Objection, Search } from './location.js'
 
 /** The absolute paths to try, folder by folder. */
 export type Candidates = (inquiry: Inquiry) => ReadonlyArray<ReadonlyArray<string>>
@@ -27,6 +22,17 @@ export interface Finder extends Search {
 export const lacksAny = (inquiry: Inquiry, folders: ReturnType<Candidates>): boolean =>
   folders.flat().filter((name) => lacks(inquiry, { _tag: 'File', name })).length > 0
 
+/** Whether a path that cannot be read is a folder. Until the World says what is there, the answer is `failed`. */
+export const isFolderAt = (path: string, inquiry: Inquiry): boolean | 'failed' => {
+  const { world } = inquiry
+  const address = addressOf(path, world)
+  if (!address || isUrl(address) || entryAt(world.failures, address, world) === undefined) return false
+  if (lacks(inquiry, { _tag: 'Kind', name: address })) return 'failed'
+  if (kindAt(world, address) !== 'directory') return false
+  trailOf(inquiry).set(address, 'a folder')
+  return true
+}
+
 /** Why a search goes on past a path, if it does. A file that is there but cannot be read is not passed over. */
 const obstacleAt = (address: string, inquiry: Inquiry, objection: Objection | undefined): string | undefined => {
   const { world } = inquiry
@@ -36,7 +42,7 @@ const obstacleAt = (address: string, inquiry: Inquiry, objection: Objection | un
   const content = entryAt(world.files, address, world)
   if (content === undefined) return 'not found'
   const decoded = objection && decodeContent(content)
-  return decoded?._tag === 'Right'
+  return decoded && E.isRight(decoded)
     ? objection?.({ address, path: address, text: decoded.right.text }, inquiry)
     : undefined
 }

@@ -1,28 +1,14 @@
 // What the word being typed could become, as the matcher sees the words before it.
 
-import {
-  argsFor,
-  flagsOf,
-  hasAdvanced,
-  hasSyntax,
-  isAccepted,
-  isGiven,
-  isHelp,
-  isLetter,
-  isRequired,
-  type Level,
-  lex,
-  listedCommands,
-  type Match,
-  negationsOf,
-  prefixesOf,
-  type Slot,
-  spellingsOf,
-  startInquiry,
-  type Use,
-  withDefaults,
-} from '../../core/internal.js'
-import type { Candidate } from '../../index.js'
+import type { Candidate } from '../define/param-options.js'
+import { hasSyntax, type Level, type Slot } from '../model/level.js'
+import type { Match, Use } from '../model/match.js'
+import { isGiven, isLetter, isRequired } from '../model/param.js'
+import { startInquiry } from '../parse/inquiry.js'
+import { isAccepted, lex } from '../parse/lex.js'
+import { argsFor } from '../parse/positionals.js'
+import { listedCommands, negationsOf, prefixesOf, spellingsOf } from '../plan/outline.js'
+import { flagsOf, hasAdvanced, isHelp, withDefaults } from '../plan/tree.js'
 
 /** The meanings that a word can take. */
 export interface Target {

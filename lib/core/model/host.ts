@@ -1,0 +1,56 @@
+// The machine that a run takes place on, real or fake.
+import type { Context, Writer } from './context.js'
+import type { World } from './world.js'
+
+/** The part of a host that a World is gathered from. What a host leaves out is not there. */
+export interface Outside {
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined
+  readonly cwd?: string | undefined
+  readonly home?: string | undefined
+  /** The clock, in milliseconds since 1970. */
+  readonly now?: (() => number) | undefined
+  readonly timeZone?: string | undefined
+  /** Reads an absolute path: undefined if there is no such file, a rejection for any other failure. */
+  readonly readFile?: ((path: string) => Promise<string | Uint8Array | undefined>) | undefined
+  /** What is at an absolute path, following links: undefined if nothing is, a rejection if it cannot be told. */
+  readonly kindOf?: ((path: string) => Promise<'file' | 'directory' | undefined>) | undefined
+  /** Reads an `http(s)` URL: undefined for 404, a rejection for any other failure. */
+  readonly readUrl?: ((url: string) => Promise<string | Uint8Array | undefined>) | undefined
+}
+
+/** An output stream of a host. Its `color`, if it has one, comes before all variables. */
+export interface HostStream extends Writer {}
+
+/** All that the runner touches. An object literal can fake it: only `stdout` and `stderr` are needed. */
+export interface Host extends Outside {
+  readonly stdout: HostStream
+  readonly stderr: HostStream
+  readonly stdin?: Context['stdin'] | undefined
+  /** Aborts to interrupt the run. Only a program that can shut down cleanly reads it. */
+  readonly signal?: AbortSignal | undefined
+  /** Aborts when standard output takes no more. The action's `signal` follows it, but the run goes on. */
+  readonly outputClosed?: AbortSignal | undefined
+  /** Called after an answer to Tab: ends the process if unfinished work would keep it alive. */
+  readonly abandon?: (() => void) | undefined
+  /** Called last, with the exit code: waits for the output and gives the final code. */
+  readonly finish?: ((code: number) => Promise<number>) | undefined
+}
+
+/**
+ * A host with the parts that are not public. `capture` has the `failures` and `modules` of its World, and `answers`.
+ * The real process has a `supervisor`.
+ */
+export interface FullHost extends Host, Pick<World, 'failures' | 'modules'> {
+  /** The replies that stand in for a person at a prompt. */
+  readonly answers?: Readonly<Record<string, string | ReadonlyArray<string>>> | undefined
+  readonly supervisor?: {
+    /** Whether a variable can be read without asking the user. */
+    readonly mayRead: (variable: string) => boolean
+    /** The result of the work, or a rejection if it can never end. */
+    readonly unlessStalled: <A>(start: () => Promise<A>) => Promise<A>
+    /** Holds back an uncaught error until `finish`, and aborts on it. */
+    readonly crashed: () => AbortSignal
+    /** Lets the exit code stand, although a signal has come. */
+    readonly absorb: () => void
+  }
+}

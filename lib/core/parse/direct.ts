@@ -1,0 +1,34 @@
+// Parses values that do not come as a command line. They go straight to their slots, so no grammar can mistake one.
+
+import type { ParseError } from '../model/error.js'
+import type { Level, Slot } from '../model/level.js'
+import type { Use } from '../model/match.js'
+import type { AnyRun, Parser } from '../model/result.js'
+import { resolveRun, unlessWrong } from './conclude.js'
+import { startInquiry } from './inquiry.js'
+import { startMatch } from './match.js'
+import { broken, done, needing } from './round.js'
+
+/**
+ * The parser of a run of one command with these uses. Sources, defaults and rules apply as ever, but nobody is asked.
+ * `judge` gives any further errors of a run that has none so far.
+ */
+export const directParser =
+  (
+    level: Level,
+    uses: ReadonlyMap<Slot, ReadonlyArray<Use>>,
+    judge: (run: AnyRun) => ReadonlyArray<ParseError>,
+  ): Parser =>
+  (world, progress) => {
+    try {
+      const match = startMatch(level, [])
+      for (const [{ id }, own] of uses) match.given[id] = [...own]
+      const inquiry = startInquiry(match, world, progress)
+      const run = resolveRun(match, inquiry)
+      if (inquiry.needs.length > 0) return needing(inquiry.needs)
+      if (inquiry.errors.length === 0) inquiry.errors.push(...judge(run))
+      return done(level, unlessWrong(match, inquiry, run))
+    } catch (thrown) {
+      return broken((level.chain[0] as Level).node, thrown)
+    }
+  }

@@ -1,0 +1,28 @@
+// The ways in which a round ends.
+import * as E from 'fp-ts/lib/Either.js'
+import { invalidDefinition } from '../model/error.js'
+import type { Level } from '../model/level.js'
+import type { Need } from '../model/need.js'
+import type { CommandNode } from '../model/node.js'
+import type { AnyResult, Done, Needing } from '../model/result.js'
+import { messageOf } from '../model/thrown.js'
+
+/** The round that ends with a result, in the tree that a level belongs to. */
+export const done = ({ chain }: Level, result: AnyResult): Done => ({
+  _tag: 'Done',
+  result,
+  app: (chain[0] as Level).node,
+})
+
+/** The round that asks for these. Facts come first and alone: a path that was worked out without the working folder is wrong. */
+export const needing = (all: ReadonlyArray<Need>): Needing => {
+  const facts = all.filter(({ _tag }) => _tag === 'Fact')
+  return { _tag: 'Needing', needs: facts.length > 0 ? facts : all }
+}
+
+/** The round in which something threw. It takes a program that got past the types, or a function of its own that throws. */
+export const broken = (app: CommandNode, thrown: unknown): Done => ({
+  _tag: 'Done',
+  result: E.left([invalidDefinition('', messageOf(thrown))]),
+  app,
+})

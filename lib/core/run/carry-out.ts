@@ -1,0 +1,94 @@
+// Does what the result of a parse asks for: prints its errors, help or version, or runs an action.
+
+import * as E from 'fp-ts/lib/Either.js'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
+import { commandOf } from '../define/amend.js'
+import type { ParseError } from '../model/error.js'
+import { failure } from '../model/failure.js'
+import type { FullHost, Host } from '../model/host.js'
+import type { Program, RunSettings } from '../model/job.js'
+import type { Level } from '../model/level.js'
+import type { Action, Trigger } from '../model/node.js'
+import type { AnyParsed, AnyRun } from '../model/result.js'
+import { problemsOf } from '../plan/problems.js'
+import { levelAt, rootOf } from '../plan/tree.js'
+import { renderErrors, renderWarnings } from '../render/errors.js'
+import { helpScreen } from '../render/help.js'
+import { colored } from './color.js'
+import { runJob } from './job.js'
+import type { Gathered } from './load.js'
+import { endLine, report, tell } from './report.js'
+import { lookOf, writeTo } from './streams.js'
+
+/** Prints the errors of a parse, and gives their exit code. */
+export const showErrors = async (
+  { app, host, name, options }: Program,
+  errors: ReadonlyNonEmptyArray<ParseError>,
+): Promise<number> => {
+  const look = lookOf(host, host.stderr, options)
+  await tell(host, options.renderErrors?.(errors, look) ?? renderErrors(commandOf(app), errors, { ...look, name }))
+  return errors.some(({ _tag }) => _tag === 'InvalidDefinition') ? 70 : 2
+}
+
+const showText = async ({ stdout }: Host, text: string): Promise<number> => {
+  await writeTo(stdout, text)
+  return 0
+}
+
+const showHelp = ({ app, host, name, options }: Program, command: string, advanced: boolean): Promise<number> =>
+  showText(host, helpScreen(commandOf(app), command, { ...lookOf(host, host.stdout, options), name, advanced }))
+
+/** Runs an action flag, or the task of a built-in command, alone. */
+const runTrigger = (program: Program, { node, slots, path }: Level, name: string, input: unknown): Promise<number> => {
+  const trigger = (node.task ?? slots.find(({ param }) => param.action && param.name === name)?.param)
+    ?.action as Trigger
+  const action: Action = (value, context) => trigger(value, context, program)
+  return runJob(program, { command: path, parents: [], origins: {} }, [{ node: { action }, input }])
+}
+
+/** Runs a command's action inside all that is above it. A command without one prints its help. */
+const runCommand = async (program: Program, { node, chain, hooks }: Level, run: AnyRun): Promise<number> => {
+  const { host, options } = program
+  const { command, input, parents, origins, warnings } = run
+  const look = warnings.length > 0 && lookOf(host, host.stderr, options)
+  if (look) await tell(host, renderWarnings(warnings, look.color, look))
+  if (!node.action) return showHelp(program, command, false)
+  const stages = chain.map((level, depth) => ({ node: level.node, input: parents[depth] ?? input }))
+  return runJob(program, { command, parents, origins }, stages, hooks.stagings)
+}
+
+const obey = (program: Program, parsed: AnyParsed): Promise<number> => {
+  if (parsed._tag === 'Version') return showText(program.host, endLine(parsed.version))
+  // `execute` may be given a result that no parse of this program made.
+  const level = levelAt(rootOf(program.app), parsed.command)
+  if (!level) throw new Error(`${program.name} has no command '${parsed.command}'`)
+  const [problem, ...others] = problemsOf(level)
+  if (problem) return showErrors(program, [problem, ...others])
+  if (parsed._tag === 'Run') return runCommand(program, level, parsed)
+  if (parsed._tag === 'ActionFlag') return runTrigger(program, level, parsed.name, parsed.value)
+  return showHelp(program, parsed.command, parsed.advanced)
+}
+
+/** Carries out a result once it is there, finishes with the host, and gives the exit code. It never rejects. */
+export const carryOut = async (
+  pending: Gathered | Promise<Gathered>,
+  given: FullHost,
+  options: RunSettings = {},
+  argv = options.argv,
+): Promise<number> => {
+  let host = given
+  let code: number
+  try {
+    const gathered = await pending
+    const { app, result } = gathered
+    host = colored(given, gathered, argv)
+    const { name = app.name, grace = 0 } = options
+    if (!(typeof grace === 'number' && grace >= 0))
+      throw failure(`grace must be 0 or more milliseconds, not ${grace}`, 70)
+    const program = { app, host, name, options }
+    code = await (E.isLeft(result) ? showErrors(program, result.left) : obey(program, result.right))
+  } catch (error) {
+    code = await report(host, error, true, options)
+  }
+  return given.finish ? given.finish(code) : code
+}
