@@ -1,5 +1,14 @@
 import * as E from 'fp-ts/lib/Either.js'
-import { addBuiltin, amend, type CommandNode, commandOf, extend, oneOf, type Trigger } from '../../core/internal.js'
+import {
+  addBuiltin,
+  amend,
+  type CommandNode,
+  commandOf,
+  extend,
+  oneOf,
+  type ParamNode,
+  type Trigger,
+} from '../../core/internal.js'
 import { type Amended, type Amendment, arg, flag, type World } from '../../index.js'
 import { answer, requestName } from './protocol.js'
 import { completionScript, type Shell } from './script.js'
@@ -27,7 +36,7 @@ const printAnswer: Trigger = async (request, { stdout }, { app, host }) => {
 
 const addCompletion = (self: unknown): never => {
   const shell = oneOf('bash', 'zsh', 'fish', 'nushell', 'nu')
-  const positional = amend(arg.new('shell', shell), { action: printScript })
+  const positional: ParamNode = amend(arg.new('shell', shell), { action: printScript })
   const about = { builtin: true, summary, description }
   const command = Object.freeze<CommandNode>({
     _tag: 'Command',
@@ -35,14 +44,14 @@ const addCompletion = (self: unknown): never => {
     params: Object.freeze([positional]),
     ...about,
   })
-  const option = amend(flag.new('completion', shell), {
+  const option: ParamNode = amend(flag.new('completion', shell), {
     ...about,
     placeholder: 'shell',
     action: printScript,
     leafOnly: true,
     command,
   })
-  const request = amend(flag.string(requestName), {
+  const request: ParamNode = amend(flag.string(requestName), {
     mode: 'rest',
     presence: undefined,
     repeated: true,

@@ -61,22 +61,29 @@ const errorText = (
 ): string => {
   const named = errors.map((error) => relabelled(tool, error))
   const warnings = errors.flatMap(({ warnings = [] }) => warnings)
+  const lines = named.map((error) => linesOf(error, name))
   return (
     renderErrors?.(named as [ParseError], { color: false }) ??
-    notices('Warning', warnings.map(warningLines)) +
-      notices(
-        'Error',
-        named.map((error) => linesOf(error, name)),
-      )
+    notices('Warning', warnings.map(warningLines)) + notices('Error', lines)
   )
 }
+
+const shared = [
+  'env',
+  'cwd',
+  'home',
+  'now',
+  'timeZone',
+  'readFile',
+  'kindOf',
+  'readUrl',
+  'failures',
+  'modules',
+] as const
 
 /** The server's files, variables and clock. With no input and no terminal, nothing can prompt. */
 const hostFor = ({ host }: Serving, signal: AbortSignal, stdout: HostStream, stderr: HostStream): FullHost => {
   const call: FullHost = { stdout, stderr, signal }
-  const shared = 'env cwd home now timeZone readFile kindOf readUrl failures modules'.split(' ') as Array<
-    keyof FullHost
-  >
   // Not copies, as a host works out its home and time zone only when asked.
   for (const key of shared) Object.defineProperty(call, key, { get: () => host[key], enumerable: true })
   return call

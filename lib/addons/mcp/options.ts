@@ -6,6 +6,7 @@ import {
   type Level,
   type Match,
   oneOf,
+  type ParamNode,
   parentFlags,
   usesOf,
 } from '../../core/internal.js'
@@ -26,7 +27,7 @@ const fixedBy = (match: Match): Fixed =>
 
 /** Adds the command `mcp` to the root, which serves the commands marked `asTool` on standard input and output. */
 export const withMcp = <T>(self: T): Amended<T, 'command'> => {
-  const transport = amend(arg.new('transport', oneOf('stdio')), { hidden: true, presence: 'optional' })
+  const transport: ParamNode = amend(arg.new('transport', oneOf('stdio')), { hidden: true, presence: 'optional' })
   const command = Object.freeze<CommandNode>({
     _tag: 'Command',
     name: 'mcp',

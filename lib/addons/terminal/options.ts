@@ -1,6 +1,14 @@
 // The ways in which a definition asks.
 
-import { amend, type CommandNode, extend, type Flat, type SourceNode, type Unplaced } from '../../core/internal.js'
+import {
+  amend,
+  type CommandNode,
+  extend,
+  type Flat,
+  type ParamNode,
+  type SourceNode,
+  type Unplaced,
+} from '../../core/internal.js'
 import { type Amended, type Amendment, type Flag, flag, type Source } from '../../index.js'
 import { asker } from './asker.js'
 
@@ -56,6 +64,6 @@ export const withConfirmation =
       sources,
       unshared: true,
     } as const
-    const yes = amend(flag.boolean('yes'), fields)
+    const yes: ParamNode = amend(flag.boolean('yes'), fields)
     return marking(extend(self, 'params', [yes]), { confirmation: true })
   }

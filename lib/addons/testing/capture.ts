@@ -3,11 +3,10 @@ import {
   fakeOutside,
   type Noting,
   type OptionsFor,
-  runWords,
   type SelfSufficient,
   type WithDeps,
 } from '../../core/internal.js'
-import type { Command, Host, RunOptions, World } from '../../index.js'
+import { type Command, type Host, type RunOptions, run, type World } from '../../index.js'
 
 /** The machine that `capture` pretends to be. What is left out is not there. */
 export interface CaptureOptions extends Omit<World, 'custom'> {
@@ -67,6 +66,6 @@ export async function capture(
     signal,
     answers,
   }
-  const code = await runWords(app, argv, host, options)
+  const code = await run(app, argv, host, options)()
   return { code, ...written }
 }

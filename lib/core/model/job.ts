@@ -64,7 +64,7 @@ export interface Job {
   /** Runs an effect. One that can never end is a failure. */
   readonly perform: (start: () => unknown, environment: Context) => Promise<Outcome>
   /** The failure of all that an interruption cuts short, once there has been one. */
-  interruption?: Outcome
+  readonly interruption: () => Outcome | undefined
   /** Settles when an interrupted action has had its time. */
   readonly deadline: Promise<Outcome>
   /** Whether an outcome has something to report: a failure that is more than the echo of an aborted signal. */

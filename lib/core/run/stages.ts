@@ -10,10 +10,10 @@ const done: Outcome = /* @__PURE__ */ E.right(undefined)
 
 /** Work is not started after an interruption, and not waited for past the deadline. Clean-up always is. */
 const work = (job: Job, start: () => unknown, environment: Context): Promise<Outcome> => {
-  const { interruption, perform, deadline } = job
+  const interruption = job.interruption()
   // Through a timer, or a wrap that retries without pause would keep the deadline from ever coming.
   if (interruption) return new Promise((resolve) => setTimeout(resolve, 0, interruption))
-  return Promise.race([perform(start, environment), deadline])
+  return Promise.race([job.perform(start, environment), job.deadline])
 }
 
 const wrapped = (
@@ -32,7 +32,7 @@ const wrapped = (
       }
       const outcome = await work(job, () => wrap(tracked, input, environment), environment)
       // The deadline ends the wrap and what it started at once; the clean-up inside still comes first.
-      if (job.interruption) await Promise.all(started)
+      if (job.interruption()) await Promise.all(started)
       return outcome
     },
     inner,
@@ -62,7 +62,7 @@ const runStage = async (
     environment = environmentOf(job.context, deps)
     if (release) cleanUps.unshift(cleanUp(release, outcome.right))
   }
-  if (E.isRight(outcome) && !job.interruption)
+  if (E.isRight(outcome) && !job.interruption())
     cleanUps.unshift(...(node.afters ?? []).map((after) => cleanUp(after, input)))
   for (const before of node.befores ?? []) if (E.isRight(outcome)) outcome = await call(before)
   if (E.isRight(outcome))

@@ -5,7 +5,7 @@ import { amend, buildParam, extend, setting } from '../../define/amend.js'
 import type { Context } from '../../model/context.js'
 import { failure, isFailure } from '../../model/failure.js'
 import type { Job, Outcome, Stage, Staging } from '../../model/job.js'
-import type { CommandNode, Input } from '../../model/node.js'
+import type { CommandNode, Input, ParamNode } from '../../model/node.js'
 import { toJsonText } from '../../text/json.js'
 import type { InPlace, Unplaced } from '../../typing/option.js'
 import * as values from '../../value/values.js'
@@ -88,7 +88,7 @@ export const withOutput =
   (self) => {
     if (typeof toText !== 'function') return extend(self, 'faults', ['withOutput takes a function'])
     if (!(self as CommandNode)?.action) return extend(self, 'faults', ['withOutput has to follow withAction'])
-    const json = buildParam('Flag', 'switch', 'json', values.boolean, [
+    const json: ParamNode = buildParam('Flag', 'switch', 'json', values.boolean, [
       setting({ summary: 'Print the result as JSON', role: 'json' }),
     ])
     return amend(extend(extend(self, 'params', [json]), 'stagings', [printing]), {

@@ -1,0 +1,98 @@
+// Watches for what can end a job early: a signal, a closed pipe, or a crash of the process.
+import type { Either } from 'fp-ts/lib/Either.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { type Failure, failure } from '../model/failure.js'
+import type { Job, Outcome, Program } from '../model/job.js'
+import { isClosedPipe } from './streams.js'
+
+/** About the longest that a timer can wait: twelve days. */
+const longest = 2 ** 30
+
+/** What has happened to one job from outside. */
+export interface Watch extends Pick<Job, 'interruption' | 'deadline'> {
+  /** The signal for the action. Asking for it starts to follow the host's. */
+  readonly signal: () => AbortSignal
+  /** Aborts that signal, but lets the job go on. */
+  readonly stop: (reason: unknown) => void
+  /** Settles at an interruption, with the failure for a read that it cuts off. */
+  readonly cutOff: Promise<Either<Failure, never>>
+  /** Whether an error only repeats why the job was stopped. */
+  readonly isEcho: (error: unknown) => boolean
+  /** Removes all listeners and timers. */
+  readonly end: () => void
+}
+
+/** Starts watching. The host's signal is left alone unless the job has clean-up to do or its action asks for it. */
+export const startWatch = ({ host, options }: Program, cleansUp: boolean): Watch => {
+  const { grace = 5000, signals = true } = options
+  const atEnd: Array<() => void> = []
+  let ended = false
+  let interruption: Outcome | undefined
+  let hold: ReturnType<typeof setInterval> | undefined
+  let controller: AbortController | undefined
+  // Each reason to stop that has come up. An action that fails with one of them only echoes it.
+  const reasons = new Set<unknown>()
+  const unread = failure('interrupted', 130)
+  let expire: (outcome: Outcome) => void
+  let cutShort: () => void
+  const deadline = new Promise<Outcome>((resolve) => {
+    expire = resolve
+  })
+  const cutOff = new Promise<Either<Failure, never>>((resolve) => {
+    cutShort = () => resolve(E.left(unread))
+  })
+
+  const every = (milliseconds: number, act: () => void): typeof hold => {
+    const timer = setInterval(act, milliseconds)
+    atEnd.push(() => clearInterval(timer))
+    return timer
+  }
+  const follow = (followed: AbortSignal | undefined, act: (reason: unknown) => void): void => {
+    const listener = (): void => act(followed?.reason)
+    if (followed?.aborted) listener()
+    followed?.addEventListener('abort', listener)
+    atEnd.push(() => followed?.removeEventListener('abort', listener))
+  }
+  const stop = (reason: unknown): void => {
+    // Every write to a closed pipe brings a new error.
+    if (reasons.size === 0 || !isClosedPipe(reason)) reasons.add(reason)
+    controller?.abort(reason)
+  }
+  const interrupt = (reason: unknown, patience = grace): void => {
+    interruption = E.left(reason)
+    clearInterval(hold)
+    if (patience <= longest) every(patience, () => expire(E.left(reason)))
+    stop(reason)
+    cutShort()
+  }
+  const signal = (): AbortSignal => {
+    if (!controller) {
+      controller = new AbortController()
+      reasons.forEach(stop)
+      if (!ended) {
+        // A signal handler does not hold a process open, yet the action may be waiting for nothing else.
+        if (signals && !interruption) hold = every(longest, () => {})
+        if (signals && !cleansUp) follow(host.signal, interrupt)
+        follow(host.outputClosed, stop)
+      }
+    }
+    return controller.signal
+  }
+  const isEcho = (error: unknown): boolean =>
+    reasons.has(error) ||
+    error === unread ||
+    (controller?.signal.aborted && (error as Error | undefined)?.name === 'AbortError') ||
+    (!!host.outputClosed?.aborted && (isClosedPipe(error) || error === host.outputClosed.reason))
+
+  const end = (): void => {
+    ended = true
+    for (const undo of atEnd) undo()
+  }
+
+  if (cleansUp) {
+    if (signals) follow(host.signal, interrupt)
+    // Without the clean-up, a crash would have ended the action at once, so it gets no grace.
+    follow(host.supervisor?.crashed(), (reason) => interrupt(reason, 0))
+  }
+  return { signal, stop, interruption: () => interruption, cutOff, deadline, isEcho, end }
+}
