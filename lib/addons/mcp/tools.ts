@@ -28,7 +28,7 @@ export interface Tool {
   readonly keys: ReadonlyMap<Slot, string>
 }
 
-/** Whether a command is marked `asTool`. In a plugin's own copy of release 1.0, that mark is a syntax. */
+/** Whether a command is marked `asTool`. In a plugin with an older release of the package, that mark is a syntax. */
 export const isTool = ({ node }: Level): boolean =>
   !!node.tool || !!node.syntaxes?.some(({ _tag }: { readonly _tag: string }) => _tag === 'Tool')
 

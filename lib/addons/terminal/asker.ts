@@ -13,7 +13,6 @@ import {
   type Level,
   linesOf,
   type Need,
-  type Needing,
   notAList,
   own,
   perRun,
@@ -26,8 +25,6 @@ import { gapsOf, slotsOf } from './pending.js'
 import { id, isConsent, promptOf, type Question, questionFor, type Reply, replyName, tamed } from './question.js'
 import { repeatLine } from './repeat.js'
 import { closingNeed, consentNeed, type Talk, valueNeed } from './talk.js'
-
-const needing = (need: Need): Needing => ({ _tag: 'Needing', needs: [need] })
 
 const origin = { _tag: 'Custom', id } as const
 
@@ -88,21 +85,22 @@ const review: Asker['review'] = ({ level }, inquiry, result) => {
     settled: new Set(),
     ...(!inquiry.progress && { partner: 'nobody' }),
   }))
-  talk.color = level.hooks.color?.(readerOf(level, inquiry))
+  // The plan has no hooks if an older release of the package runs this command as a plugin.
+  talk.color = level.hooks?.color?.(readerOf(level, inquiry))
   const errors = E.isLeft(result) ? result.left : []
   const again = talk.partner === 'person' && askAgain(level, inquiry, errors, talk)
-  if (again) return needing(again)
+  if (again) return [again]
   const [gap] = talk.partner === 'nobody' ? [] : gapsOf(level, inquiry, errors, talk.settled)
-  if (gap) return needing(valueNeed(talk, gap.slot.id, questionFor(level, gap.slot, gap.required)))
+  if (gap) return [valueNeed(talk, gap.slot.id, questionFor(level, gap.slot, gap.required))]
 
   const inputs = run ? [...run.parents, run.input] : []
   const [slot, message = ''] = (run && unconfirmed(level, inquiry, inputs)) ?? []
   if (slot && inquiry.progress && !talk.settled.has(slot.id)) {
     const question: Question = { ...questionFor(level, slot, true), message }
-    return needing(consentNeed(talk, slot.id, question))
+    return [consentNeed(talk, slot.id, question)]
   }
   if (talk.answered && !talk.closed)
-    return needing(closingNeed(talk, (name) => (run && !slot ? repeatLine(level, inquiry, inputs, name) : undefined)))
+    return [closingNeed(talk, (name) => (run && !slot ? repeatLine(level, inquiry, inputs, name) : undefined))]
   return slot ? refusal(level, inquiry, slot, message) : result
 }
 

@@ -3,8 +3,9 @@
 import type { Staging } from './job.js'
 import type { Level, Slot } from './level.js'
 import type { Match } from './match.js'
+import type { Need } from './need.js'
 import type { Reading } from './node.js'
-import type { AnyResult, Needing } from './result.js'
+import type { AnyResult } from './result.js'
 import type { HelpLayout } from './screen.js'
 import type { Inquiry } from './source.js'
 
@@ -19,8 +20,11 @@ export interface Expansion {
 export interface Asker {
   /** The value that the World holds as a reply, for a slot that neither argv nor a source fills. */
   readonly reply: (match: Match, inquiry: Inquiry, slot: Slot) => Reading | undefined
-  /** Has the last word on a result that needs nothing else. It may need a reply first. */
-  readonly review: (match: Match, inquiry: Inquiry, result: AnyResult) => AnyResult | Needing
+  /**
+   * Has the last word on a result that needs nothing else, or gives the replies that it needs first. The shape is that
+   * of the first release, so that a confirmation holds in a plugin which brings another release of the package.
+   */
+  readonly review: (match: Match, inquiry: Inquiry, result: AnyResult) => AnyResult | Array<Need>
 }
 
 /** Finds the value of the selected command's flag by its name. */

@@ -4,7 +4,6 @@ import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import type { ParseError } from '../model/error.js'
-import type { Asker } from '../model/hooks.js'
 import type { Level } from '../model/level.js'
 import type { Match } from '../model/match.js'
 import { type LoadProgress, type Need, needKey } from '../model/need.js'
@@ -12,7 +11,6 @@ import { type CommandNode, nodeOf } from '../model/node.js'
 import { isWords } from '../model/param.js'
 import { own } from '../model/record.js'
 import type { AnyResult, Done, Round } from '../model/result.js'
-import type { Inquiry } from '../model/source.js'
 import type { Warning } from '../model/warning.js'
 import type { World } from '../model/world.js'
 import { graft, moduleKey } from '../plan/lazy.js'
@@ -29,14 +27,6 @@ import { matchWords } from './words.js'
 /** What `parse` returns. */
 export type ParseResult<C = Command> = Either<ReadonlyNonEmptyArray<ParseError>, Parsed<C>>
 
-/** Lets whoever asks a person have the last word. */
-const review = (asker: Asker, match: Match, inquiry: Inquiry, result: AnyResult): Round => {
-  const reviewed = asker.review(match, inquiry, result)
-  // A plugin's commands may come from its own copy of release 1.0, whose asker gives its needs as an array.
-  if (Array.isArray(reviewed)) return needing(reviewed)
-  return reviewed._tag === 'Needing' ? reviewed : done(match.level, reviewed)
-}
-
 /** Finds the values of a match. The `warnings` are about the files that its words came from. */
 const parseMatch = (match: Match, world: World, progress?: LoadProgress, warnings?: ReadonlyArray<Warning>): Round => {
   const { level, renamed } = match
@@ -47,7 +37,8 @@ const parseMatch = (match: Match, world: World, progress?: LoadProgress, warning
   if (renamed) for (const former of renamed) inquiry.warnings.push({ _tag: 'Deprecated', command, ...former })
   const result = conclude(match, inquiry)
   if (inquiry.needs.length > 0) return needing(inquiry.needs)
-  return inquiry.asker ? review(inquiry.asker, match, inquiry, result) : done(level, result)
+  const reviewed = inquiry.asker?.review(match, inquiry, result) ?? result
+  return Array.isArray(reviewed) ? needing(reviewed) : done(level, reviewed)
 }
 
 /** Matches the words. If they enter a lazy command, it is taken from the World, and they are matched again. */

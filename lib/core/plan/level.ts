@@ -74,7 +74,7 @@ export const rootLevel = (node: CommandNode): Level => {
 export const childLevel = (parent: Level, node: CommandNode): Level => {
   parent.below ??= new Map()
   let level = parent.below.get(node)
-  // A syntax from a plugin's own copy of release 1.0 may have made it, and such a level has no hooks.
+  // A syntax from a plugin with an older release of the package may have made it, and then it has no hooks.
   if (!level?.hooks) {
     level = makeLevel(node, parent)
     parent.below.set(node, level)
