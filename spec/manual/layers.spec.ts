@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { test } from 'uvu'
+import { entryPoints } from '../support/manifest.js'
 
 // As docs/architecture.md lists them. No room imports one beside or above it.
 const layers = [
@@ -105,7 +106,7 @@ test('what parses holds no promise and no Proxy', () => {
 
 test('entry files and the door only re-export', () => {
   const lists = files.filter(({ path }) => path.endsWith('index.ts') || path === door)
-  assert.equal(lists.length, 14)
+  assert.equal(lists.length, entryPoints.length + 1)
   for (const { path, code } of lists) assert.equal(code.replace(/export [^']* from '[^']*'/g, '').trim(), '', path)
 })
 
