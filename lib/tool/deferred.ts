@@ -1,11 +1,11 @@
-// A built program keeps the code that most runs never call in files of their own, which those runs need not read. Its
-// callers are synchronous, so such a file is CommonJS, and each has a copy of what it uses.
+// A built program keeps the code that most runs never call in deferred files, which those runs need not read. The
+// callers of that code are synchronous, so these files are CommonJS. Each has its own copy of whatever it imports.
 import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
 import type { Plugin } from 'esbuild'
 import { namesExportedBy, quoted } from './esbuild.js'
 
-/** The modules of clip-ts in each file. They export only functions, and share no state with their callers. */
+/** The modules of clip-ts in each deferred file. They export only functions, and share no state with their callers. */
 const deferred: Readonly<Record<string, ReadonlyArray<string>>> = {
   'json-reader': ['addons/format/json/json-loader.js'],
   'yaml-reader': ['addons/format/yaml/yaml-loader.js'],
@@ -14,7 +14,10 @@ const deferred: Readonly<Record<string, ReadonlyArray<string>>> = {
   'screens-piece': ['core/render/errors.js', 'core/render/help.js'],
 }
 
-/** The modules of the clip-ts that a file imports, if there is one. A plugin may have another, which stays whole. */
+/**
+ * The `dist/module` folder of the clip-ts that the entry imports, if there is one. A plugin may bring another copy of
+ * clip-ts, of which nothing is deferred.
+ */
 const modulesFor = (entry: string): string | undefined => {
   try {
     return join(createRequire(entry).resolve('clip-ts/package.json'), '../dist/module')
@@ -23,7 +26,7 @@ const modulesFor = (entry: string): string | undefined => {
   }
 }
 
-/** The paths of the modules in each deferred file of a program, by its name beside the first file. */
+/** The paths of the modules in each deferred file, by the file's name. `first` is the file that starts the program. */
 export const deferredFiles = (entry: string, first: string): ReadonlyMap<string, ReadonlyArray<string>> => {
   const folder = modulesFor(entry)
   if (!folder) return new Map()
@@ -35,7 +38,9 @@ export const deferredFiles = (entry: string, first: string): ReadonlyMap<string,
   )
 }
 
-/** Replaces each function of those modules with one that requires its file and calls it there. */
+/**
+ * The plugin that replaces each function of a deferred module with a stub, which requires the file and calls it there.
+ */
 export const deferring = (files: ReturnType<typeof deferredFiles>): Plugin => ({
   name: 'deferring',
   setup: (build) => {

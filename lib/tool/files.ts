@@ -1,4 +1,4 @@
-// The files that the command reads and writes. A build marks its own, and replaces no others.
+// The files that the command reads and writes. A build puts a mark in the files that it writes, and replaces no others.
 import {
   chmodSync,
   existsSync,
@@ -15,7 +15,7 @@ import type { Destination, Output } from './link.js'
 
 const markStart = '// Written by clip-ts build for '
 
-/** The comment at the top of each file of the build whose first file this is. */
+/** The comment that marks each file of a build. `path` is the file that starts the built program. */
 export const markOf = (path: string): string => `${markStart}${JSON.stringify(basename(path))}`
 
 /** The real path of a file that has to exist. */

@@ -24,7 +24,9 @@ const exportMain = `export const main = ${mainCode}`
 
 const urlOf = (path: string): string => pathToFileURL(path).href
 
-/** Leaves installed packages where they are, and names them in full, as the bundle is in another folder. */
+/**
+ * Keeps installed packages out of the bundle. They are imported by absolute path, as the bundle is in another folder.
+ */
 const packagesApart = (modules: Record<string, string>): Plugin => ({
   name: 'packages-apart',
   setup: (build) =>
@@ -43,7 +45,7 @@ const packagesApart = (modules: Record<string, string>): Plugin => ({
     }),
 })
 
-/** Tells each source file where it really is. */
+/** Makes `import.meta`, `__dirname` and `__filename` describe each source file, and not the temporary bundle. */
 const inPlace: Plugin = {
   name: 'in-place',
   setup: (build) =>
@@ -67,7 +69,7 @@ const importBundled = async (esbuild: Esbuild, path: string): Promise<object> =>
     plugins: [packagesApart(modules), virtual(modules), inPlace],
   })
   const folder = mkdtempSync(join(tmpdir(), 'clip-ts-'))
-  // An import that has called `main` never ends.
+  // The folder is removed at exit and not after the import, because an import that has called `main` never ends.
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
   writeFileSync(join(folder, 'app.mjs'), outputFiles[0]?.text ?? '')
   return import(urlOf(join(folder, 'app.mjs')))
@@ -85,7 +87,7 @@ const importPlainly = (path: string, main: unknown): Promise<object> => {
     const library = { ...require('clip-ts'), main }
     Object.assign(require.cache[require.resolve('clip-ts')] ?? {}, { exports: library })
   } catch {
-    // The module may have its program from another package.
+    // The module may get its program from another package, and not be able to resolve clip-ts itself.
   }
   return import(urlOf(path))
 }

@@ -1,8 +1,9 @@
 // The second step of a build: chunks to files, in either module format.
 //
-// esbuild makes a chunk for each set of importers, and a run would read all of those that the program needs at once. Here
-// they become one, the hub, from which the lazy files take what they share with it. In CommonJS the hub is in the first
-// file. An ES module cannot be imported while it awaits `main`, so there the hub is a second file.
+// esbuild makes a chunk for each set of importers, so a run would have to read many files as it starts. Here the chunks
+// that every run needs are joined into one module, the hub, from which the lazy files import what they share with it.
+// In CommonJS the hub is in the first file. An ES module cannot be imported while it awaits `main`, so there the hub is
+// a second file.
 import { basename, dirname, join } from 'node:path'
 import type { BuildOptions, OnResolveResult, Plugin } from 'esbuild'
 import { bundle, type Esbuild, quoted, virtual } from './esbuild.js'
@@ -31,11 +32,14 @@ interface Unit {
   /** The code of its entry. */
   readonly entry: string
   readonly chunks: ReadonlyArray<Chunk>
-  /** The folder that its entry counts from, if it needs the disk: esbuild finds nothing from one that is yet to be made. */
+  /**
+   * The folder that the entry's imports are resolved from, if they are on disk. The output folder will not do: it may
+   * not exist yet, and then esbuild resolves nothing.
+   */
   readonly from?: string
 }
 
-// Written out where they are used, as `import 'node:module'` would slow every start.
+// These preludes reach Node's modules only where they use them, as `import 'node:module'` would slow every start.
 const esmRequire = 'var require = process.getBuiltinModule("module").createRequire(import.meta.url);'
 const cjsMeta = `var importMeta = { dirname: __dirname, filename: __filename, get url() {
   return require("url").pathToFileURL(__filename).href }, resolve(path) {
@@ -45,13 +49,16 @@ const selfImport = 'the entry is itself loaded with import(). Move what is neede
 
 const codeOf = ({ text }: Chunk): string => text.slice(0, text.lastIndexOf('//# sourceMappingURL='))
 
-/** A module with the exports of a chunk. Those of CommonJS are not known yet, but `import()` takes what `then` gives. */
+/**
+ * The code of a module that re-exports a chunk. The exports of a CommonJS chunk are unknown until it runs, so that
+ * module exports a `then` instead: `import()` calls it, and resolves to what it gives.
+ */
 const exportsOf = ({ name, exports, isCommonJs }: Chunk): string =>
   isCommonJs
     ? `import all from ${quoted(`./${name}`)}; export const then = (give) => give({ ...all, default: all })`
     : `export { ${exports.map(quoted)} } from ${quoted(`./${name}`)}`
 
-/** The chunks that the first one needs at once. */
+/** The chunks that the first one imports statically, directly or through others. */
 const sharedOf = ({ first, chunks }: Split): Array<Chunk> => {
   const names = new Set(first.needs)
   for (const name of names) for (const next of chunks.find((chunk) => chunk.name === name)?.needs ?? []) names.add(next)
@@ -105,7 +112,8 @@ export const link = async (esbuild: Esbuild, program: Split, target: Destination
   const linkUnit = async (unit: Unit): Promise<ReadonlyArray<Output>> => {
     const code = unit.chunks.map(codeOf).join('\n')
     const isFirst = unit.name === firstName
-    // esbuild refuses a top-level `await` in CommonJS. So this is an ES module without imports or exports, in a function.
+    // esbuild refuses a top-level `await` in CommonJS. So the first file is built as an ES module without imports or
+    // exports, and wrapped in an async function.
     const isWrapped = isFirst && format === 'cjs'
     const modules: Record<string, string> = {
       hub,
@@ -157,7 +165,7 @@ export const link = async (esbuild: Esbuild, program: Split, target: Destination
       sourcemap: target.sourceMap,
       minifySyntax: true,
       minifyWhitespace: true,
-      // A crash prints the line that threw.
+      // Node prints the whole line that threw when a program crashes, so lines are kept short.
       lineLimit: 200,
       // V8 skips the body of an unused `function`, but parses every arrow.
       supported: { ...syntax.supported, arrow: !unit.chunks.every(({ isLowerable }) => isLowerable) },

@@ -1,5 +1,5 @@
-// esbuild drops the unused members of a namespace only where it is imported as one, and `value` comes as an export.
-// So two trial builds let esbuild itself say which members a program can reach.
+// esbuild drops the unused members of a namespace only if it comes from `import * as`, but programs import `value` by
+// name. So two trial builds let esbuild itself say which members a program can reach.
 import { dirname, join } from 'node:path'
 import type { BuildOptions, Plugin } from 'esbuild'
 import { bundle, type Esbuild, namesExportedBy, virtual } from './esbuild.js'

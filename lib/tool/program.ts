@@ -44,7 +44,10 @@ const pick = (imported: Imported, { app, export: name }: Where): Command => {
   throw new Error(`${app} exports several programs. Pick one with --export: ${roots.map(([key]) => key).join(', ')}`)
 }
 
-/** Runs a user's code so that it can neither print into the result, nor act on our words, nor end as if all were well. */
+/**
+ * Runs a user's code at a distance. What it prints goes to standard error, and it sees `--help` in place of this
+ * command's arguments. If it ends the process, that is reported as an error.
+ */
 const apart = async <A>(app: string, work: () => Promise<A>): Promise<A> => {
   const { argv, stdout, stderr } = process
   const { write } = stdout

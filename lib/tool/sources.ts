@@ -1,4 +1,4 @@
-// Where a build finds the code of clip-ts and of fp-ts, in the forms that can be shaken down.
+// Where a build finds the code of clip-ts and of fp-ts, in the forms from which esbuild can drop what is unused.
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import type { Plugin } from 'esbuild'
@@ -17,7 +17,10 @@ export const libraryOf = (path: string): string | undefined => {
   return root && existsSync(join(root, 'dist/module/core/value/namespace.js')) ? root : undefined
 }
 
-/** Whether a file enters a build with no arrow functions, being of fp-ts, or of clip-ts after `withoutArrows`. */
+/**
+ * Whether a file has no arrow functions when it is bundled. The `es6` files of fp-ts have none, and `withoutArrows`
+ * removes those of clip-ts.
+ */
 export const hasNoArrows = (path: string): boolean => inEs6.test(path) || libraryOf(path) !== undefined
 
 /** Takes clip-ts from `dist/module`, and the fp-ts family from `es6`, whether they are imported or required. */
@@ -45,7 +48,10 @@ export const withoutArrows: Plugin = {
     }),
 }
 
-/** Keeps the entry's test of whether it is the main module true, which it would not be as one module of a bundle. */
+/**
+ * Replaces the entry's tests of whether it is the main module, such as `require.main === module`, with the answer that
+ * it is. Inside a bundle they would say that it is not.
+ */
 export const asMain = (entry: string): Plugin => ({
   name: 'as-main',
   setup: (build) =>

@@ -15,7 +15,7 @@ export interface Chunk {
   readonly exports: ReadonlyArray<string>
   /** Whether it stands for a CommonJS module, of which esbuild exports only the default. */
   readonly isCommonJs: boolean
-  /** The chunks that it imports at once. */
+  /** The chunks that it imports statically. */
   readonly needs: ReadonlyArray<string>
   /** The files that have code in it. */
   readonly inputs: ReadonlyArray<string>
@@ -34,13 +34,19 @@ export interface Split {
   readonly warnings: ReadonlyArray<string>
 }
 
-/** The syntax that a build writes. V8 compiles the classes of a regular expression literal as it parses; a constructor call waits. */
+/**
+ * The syntax that a build writes. A regular expression with Unicode classes becomes a call of `RegExp`, because V8
+ * compiles the classes of a literal as soon as it parses the file.
+ */
 export const syntax = {
   target: 'node20.16',
   supported: { 'regexp-unicode-property-escapes': false },
 } satisfies BuildOptions
 
-/** esbuild writes a broken `function` for an arrow with `super`, `new.target` or the `this` of a class's field. */
+/**
+ * Whether a file's arrows can safely be written as `function`. esbuild gets that wrong for an arrow that uses `super`,
+ * `new.target` or the `this` of a class's field.
+ */
 const isLowerable = (path: string): boolean => {
   if (hasNoArrows(path) || !/\.[cm]?[jt]sx?$/.test(path) || !existsSync(path)) return true
   const text = readFileSync(path, 'utf8')

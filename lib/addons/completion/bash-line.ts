@@ -1,5 +1,5 @@
-// Bash cuts a line at `=` and `:`, leaves its quotes in, and inserts a candidate as it is. So its words are read and
-// written here, and not in the script, where no later release could mend them.
+// Bash cuts a line at `=` and `:`, leaves its quotes in, and inserts a candidate as it is. So words have to be split
+// and escaped for it. That is done here, because a later release could not mend a script that is already installed.
 import { escapeSingleQuotes } from '../../core/internal.js'
 
 /** The quote that is open, if any. */
@@ -41,16 +41,17 @@ const cutTail = (line: string, wordBreaks: string): string => {
   for (const { 0: piece, 3: singleEnd, 5: doubleEnd, 6: space, 7: redirection, index } of line.matchAll(pieces)) {
     if (singleEnd === '' || doubleEnd === '') start = index + 1
     else if (space || redirection) start = index + piece.length
-    // Readline keeps the sign that starts a host or a variable.
+    // Readline counts the `@` of a host and the `$` of a variable as part of the word.
     else if (piece.length === 1 && wordBreaks.includes(piece)) start = '@$'.includes(piece) ? index : index + 1
   }
   return line.slice(start)
 }
 
 /**
- * The end of the line that readline replaces. Bash passes just that, but after `sudo` and its like bash-completion passes
- * the last of COMP_WORDS, which keeps an open quote, lies past the cursor, or is only the `=` that ends a word. Then the
- * script sends `wordBreaks`. That of release 1.0 does not, so a tail that cannot be readline's has to give it away.
+ * The tail of the line, which is the part that readline replaces with a candidate. Bash itself gives that as `passed`.
+ * After `sudo` and its like, bash-completion gives the last of COMP_WORDS instead, which may keep an open quote, reach
+ * past the cursor, or be only the `=` that ends a word. The script then sends `wordBreaks`, and the tail is cut here.
+ * The script of release 1.0 never sends them, so `passed` is also distrusted where it cannot be readline's tail.
  */
 export const tailOf = (line: string, passed: string, wordBreaks: string | undefined): string => {
   const isCutOff = /^[=:]+$/.test(passed) && /[^\s=:]$/.test(line.slice(0, -passed.length))
@@ -63,11 +64,14 @@ export const escapeIn = (quote: Quote, text: string): string => {
   if (!quote) return text.replace(/[^\w%+,./:=@\u0080-\uffff-]/g, '\\$&')
   // No backslash hides `!` from history expansion between double quotes.
   const escaped = quote === "'" ? escapeSingleQuotes(text) : text.replace(/[$`"\\]/g, '\\$&').replaceAll('!', '"\\!"')
-  // Readline lets a quote at the start replace the one that is open.
+  // If the text starts with the open quote, readline drops one of the two, so it is doubled.
   return escaped[0] === quote ? quote + escaped : escaped
 }
 
-/** The same for the end of a word. Readline closes the quote, unless the text ends with one. */
+/**
+ * Like `escapeIn`, for text that finishes a word. Readline adds the closing quote unless the text already ends with
+ * that character, so in that case it is added here.
+ */
 export const finishIn = (quote: Quote, text: string): string => {
   const escaped = escapeIn(quote, text)
   return escaped.endsWith(quote) ? escaped + quote : escaped

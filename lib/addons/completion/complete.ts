@@ -33,7 +33,9 @@ const patiently = async (start: () => unknown): Promise<ReadonlyArray<unknown>> 
   return Array.isArray(result) ? result : []
 }
 
-/** The values that can finish a word, of which `start` stands before the value. */
+/**
+ * The values of one flag or positional that can finish `word`. `start` is the part before the value, such as `--out=`.
+ */
 const offerValues = async (opening: Opening, start: string, word: string, world: World): Promise<Offer> => {
   const { completer, separator, secret } = opening.param
   const { choices, kind } = opening.hints

@@ -1,4 +1,5 @@
-// Nushell passes words with their quotes. They are read here, and not in the script, where no later release could mend it.
+// Nushell passes words with their quotes. They are removed here, because a later release could not mend a script that
+// is already installed.
 
 const quotes = /^r(#+)'(.*?)(?:'\1$|$)|(['`])(.*?)(?:\3|$)|"((?:\\.?|[^"\\])*)"?/gs
 
@@ -11,7 +12,7 @@ const unescaped = (text: string): string =>
       code ? String.fromCodePoint(Number.parseInt(code, 16)) : (controls[sign] ?? sign),
   )
 
-/** A word without its quotes, of which the last may be open. Only double quotes know escapes. */
+/** A word without its quotes, the last of which may still be open. Escapes count only between double quotes. */
 export const unquote = (word: string): string =>
   word.replace(
     quotes,

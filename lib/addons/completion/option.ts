@@ -15,7 +15,7 @@ import { completionScript, type Shell } from './script.js'
 
 const summary = 'Print a completion script for your shell'
 
-// It cannot name the program, as `main` may be given another name than the root's.
+// This text says PROGRAM and not the real name, since `main` may be given another name than the root's.
 const description = `To install it, save it as a file:
   bash: add "source FILE" to ~/.bashrc
   zsh: add "source FILE" to ~/.zshrc
@@ -26,7 +26,7 @@ const printScript: Trigger = (shell, { stdout }, { app, name }) =>
   stdout.write(completionScript(commandOf(app), shell as Shell, { name }))
 
 const printAnswer: Trigger = async (request, { stdout }, { app, host }) => {
-  // Not a copy, as a host works out its home and time zone only when asked.
+  // The World inherits from the host and is no copy, because a host works out its home and time zone only when asked.
   const world: World = Object.create(host, { now: { value: host.now?.() } })
   const text = await answer(commandOf(app), request as ReadonlyArray<string>, world)
   if (text === undefined) return E.left('unknown completion request: install the completion script again')

@@ -18,7 +18,10 @@ const controls = /\p{Cc}+/gu
 // A control character would break the answer's lines, or act on the terminal.
 const isPrintable = (text: string): boolean => text.search(controls) < 0
 
-/** More is likely to follow a folder, a key or a spelling such as `--define:`, so no space does. */
+/**
+ * The kind of row for a candidate. The shell puts a space after a `word`, but not after a `part`: more is likely to
+ * follow a folder, a `key=` or a spelling such as `--define:`.
+ */
 const kindOf = (value: string): string => (/[/=]$|^[-+][^=]*[:.,]$/.test(value) ? 'part' : 'word')
 
 const rowsOf = ({ candidates, lead, files }: Offer, filesRow: Row): Array<Row> => {
@@ -51,7 +54,7 @@ const sharedStart = (texts: ReadonlyArray<string>): string => {
 // The COMP_TYPE of a first Tab, which lists nothing and inserts what all candidates share.
 const firstTab = '9'
 
-// Those of the Tabs that only list, or that insert whole candidates.
+// The values of COMP_TYPE with which bash only lists the candidates, or inserts whole ones.
 const wholeTabs = ['37', '42', '63']
 
 const answerBash = async (ask: Ask, request: ReadonlyArray<string>): Promise<Array<Row>> => {
@@ -68,7 +71,8 @@ const answerBash = async (ask: Ask, request: ReadonlyArray<string>): Promise<Arr
   const values = candidates.map(({ value }) => value).filter(isPrintable)
   const ends = values.map((value) => value.slice(kept.length))
   const rows = values.map((value) => [kindOf(value), finishIn(quote, value.slice(kept.length))])
-  // What escaped words share can end in half an escape.
+  // Bash inserts the start that all rows share, which could end in half an escape. An extra row limits it to a whole
+  // one.
   const shared = escapeIn(quote, sharedStart(ends))
   const isCut = !wholeTabs.includes(type) && shared !== sharedStart(rows.map(([, text]) => text as string))
   if (ends.length > 1 && (type === firstTab || isCut)) rows.push(['word', shared])
@@ -94,6 +98,6 @@ export const answer = async (
   if (version !== '1' || dashes !== '--' || !respond) return undefined
   const rows = await respond((words) => offer(app, words, world), rest)
   const lines = rows.filter((row) => row.every(isPrintable)).map((row) => row.join('\t'))
-  // The first line end closes whatever the program or a completer has printed.
+  // The answer starts with a line end, in case the program or a completer has printed an unfinished line.
   return ['', requestName, ...lines, 'end', ''].join('\n')
 }

@@ -7,14 +7,15 @@ import { requestName } from './protocol.js'
 /** The shells of release 1.0. Programs switch over them, so `completionScript` lists later ones beside this type. */
 export type Shell = 'bash' | 'zsh' | 'fish'
 
-// The program gives up on a completer sooner. This limit is for one that blocks the whole process.
+// How long a script waits for an answer. The program gives up on a slow completer sooner, so this limit is only reached
+// if one blocks the whole process.
 const limitSeconds = 5
 
 /** `name` is quoted for the shell, and `id` is the name of the script's function. */
 type Template = (name: string, id: string) => string
 
-// Bash 3.2 has no `compopt`. There, readline completes files unless there is a candidate, and two that differ by a last
-// space stand in for one that no space may follow, or for none.
+// Bash 3.2 has no `compopt`, so there readline completes files whenever there is no candidate, and always puts a space
+// after a lone one. To prevent either, the script gives two candidates that differ only by a final space.
 const bash: Template = (name, id) => `# Completion for bash. Load this file from ~/.bashrc with "source".
 ${id}() {
   local program=${name} typed=$1 quote= line kind text path file job= open= files= partial=
@@ -79,7 +80,7 @@ complete -F ${id} -- ${name}
 type -t compopt >/dev/null || complete -o default -F ${id} -- ${name}
 `
 
-// The first line is read as plain words, so a name that needs quotes cannot stand there.
+// zsh reads the `#compdef` line as plain words, so that line is left out for a name that needs quotes.
 const zsh: Template = (name, id) => `${name[0] === "'" ? '' : `#compdef ${name}\n`}\
 # Completion for zsh. Load this file from ~/.zshrc with "source", or put it in a folder of $fpath.
 ${id}() {
@@ -157,7 +158,8 @@ complete -c ${name} -e
 complete -c ${name} -f -a '(${id})'
 `
 
-// It chains the external completer, as an `extern` would change how the shell reads calls, and miss `./app`.
+// The script wraps the external completer that is already set. Declaring an `extern` instead would change how the shell
+// reads calls of the program, and would miss `./app`.
 const nushell: Template = (name) => `# Completion for nushell. Put this file in a folder of $nu.user-autoload-dirs.
 $env.config.completions.external.completer = do {
   let name = ${name}

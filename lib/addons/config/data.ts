@@ -9,7 +9,10 @@ import { mistaken } from './documents.js'
 
 const format = { name: 'data', assign: ': ' }
 
-/** Anything as a part of a document. What is no data is an error only if a flag reads it: it may be a plugin. */
+/**
+ * Converts any JavaScript value to a part of a document. A value that is not data, such as a function, is an error only
+ * if a flag reads it, because a config module may also hold things like plugins.
+ */
 const datumOf = (thing: unknown, key: ReadonlyArray<string>, seen: Map<unknown, Datum>): Datum => {
   if (thing === undefined || thing === null || typeof thing === 'string') return thing ?? null
   const refusal = (what: string): Datum => new Unreadable(`${key.length > 0 ? `"${key.join('.')}"` : 'it'} ${what}`)
@@ -40,7 +43,7 @@ const datumOf = (thing: unknown, key: ReadonlyArray<string>, seen: Map<unknown, 
   return seen.get(thing) as Datum
 }
 
-/** The default export of a module, which a compiled one has wrapped twice; anything else as it is. */
+/** The default export of a module, or anything else as it is. A module compiled to CommonJS has it two levels deep. */
 const unwrap = (loaded: unknown, depth = 0): unknown => {
   const { __esModule, [Symbol.toStringTag]: tag } = Object(loaded)
   const inner = own(loaded, 'default')

@@ -16,7 +16,9 @@ const formats: Readonly<Record<string, Format>> = {
   '.env': dotenvFormat,
 }
 
-/** Whether a text is JSON with comments, each of which YAML would take for a part of the next key. */
+/**
+ * Whether a text is JSON with comments. YAML reads plain JSON too, but would take a comment for part of the next key.
+ */
 const hasJsonComments = (text: string): boolean =>
   /^\s*(\{|\/[/*])/.test(text) &&
   /(^|[\s,{}[\]"])\/[/*]/.test(text.replace(/"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'|#.*/g, '""'))

@@ -21,7 +21,7 @@ interface OpenableEnvFile extends EnvFile {
   readonly open: (slot: Slot, inquiry: Inquiry) => ReadonlyArray<EnvSheet> | 'failed'
 }
 
-/** The names in a file that no source reads, and that are close to one that is read. */
+/** The likely typing mistakes in a `.env` file: names that no source reads, and that are close to one that is read. */
 const strayVariables = ({ top, text }: Sheet, inquiry: Inquiry): Array<Stray> => {
   const levels = inquiry.levels()
   // A command that is not loaded may read any name.
@@ -33,7 +33,7 @@ const strayVariables = ({ top, text }: Sheet, inquiry: Inquiry): Array<Stray> =>
       for (const source of slot.sources) {
         for (const name of source.formerVariables?.(slot) ?? []) known.add(name)
         for (const place of source.places(slot)) {
-          // The same file may also be a document.
+          // The same file may also be read through `source.config`, so those keys count as known too.
           const name = place._tag === 'Env' ? place.name : place._tag === 'Config' ? place.key : ''
           known.add(name)
           if (place._tag === 'Env' && !slot.param.hidden && !node.hidden && !top.has(name)) listed.push(name)
@@ -47,7 +47,10 @@ const strayVariables = ({ top, text }: Sheet, inquiry: Inquiry): Array<Stray> =>
     .slice(0, mostStrays)
 }
 
-/** Whether a path that the user did not name is a folder, as `.env` is where it holds Python's packages. */
+/**
+ * Whether the location is a folder, as `.env` is when it holds a Python environment. A path that the user gave is not
+ * checked, so that a folder there stays an error.
+ */
 const isFolder = (location: Location, slot: Slot, inquiry: Inquiry): boolean | 'failed' => {
   const [reading] = neededFlags([location], slot).map((flag) => inquiry.read(flag))
   const path = reading?.origin._tag === 'Default' ? reading.value : location

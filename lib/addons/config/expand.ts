@@ -27,8 +27,8 @@ const quotedKeys = ({ address, text, top }: Sheet, inquiry: Inquiry): ReadonlySe
   })
 
 /**
- * The value of a key with each reference filled in: from the environment, else from the first sheet that sets it.
- * Undefined means an error or a need. No message repeats a value.
+ * The value of a key with each `${NAME}` filled in: from the environment, else from the first sheet that sets it.
+ * Undefined means that an error or a need has been noted in the inquiry. No message repeats a value.
  */
 export const expanded = (
   start: EnvSheet,

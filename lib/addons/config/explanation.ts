@@ -17,7 +17,10 @@ import { masked, maskingOf, withoutCredentials } from './masking.js'
 /** One flag or positional. */
 export interface Setting {
   readonly label: string
-  /** Its value, with secrets masked. A repeated one may have any number, and a refused one has none. */
+  /**
+   * Its value as words, with secrets masked. A repeated flag may have any number of them, and an invalid value has
+   * none.
+   */
   readonly words: ReadonlyArray<string>
   readonly origin: Origin
   readonly failed: boolean
@@ -51,7 +54,7 @@ export const explain = (match: Match, inquiry: Inquiry): Explanation => {
     const items = failed || value === undefined ? [] : slot.param.repeated ? (value as ReadonlyArray<unknown>) : [value]
     return items.map((item) => wordOf(slot, item))
   }
-  // In the order of declaration, which is then that of the errors.
+  // Reading them all first puts their errors in the order of declaration.
   for (const slot of slots) inquiry.read(slot)
   const { isSecret, conceal } = maskingOf(match, slots, inquiry)
   const settings = slots.flatMap((slot) => {

@@ -20,7 +20,7 @@ const isRelative = (name: unknown): boolean =>
 const inFolders = (folders: ReadonlyArray<string>, names: ReadonlyArray<string>): ReturnType<Candidates> => {
   const files = [...new Set(names.flatMap(alternatives))]
   return folders.map((folder) => {
-    // A search makes dozens of paths at each start, and most need no more than joining.
+    // A search makes dozens of paths at each start. So the folder is resolved once, and a simple name is just appended.
     const start = resolve(folder, '_').slice(0, -1)
     return files.map((file) => (/^\.?\w[\w.-]*$/.test(file) ? start + file : resolve(folder, file)))
   })
@@ -40,7 +40,7 @@ export const upwards = (names: ReadonlyArray<string>): Finder =>
       const folders: Array<string> = []
       for (let folder = resolve(cwd, '.'); !folders.includes(folder); folder = resolve(folder, '..')) {
         folders.push(folder)
-        // `D:a` has no known parent.
+        // A Windows path such as `D:a` counts from that drive's working folder, so its parent is unknown.
         if (plain(folder) === top || /^.:(?!\\)/.test(folder)) break
       }
       return inFolders(folders, names)
@@ -65,7 +65,7 @@ export const inUserFolder = (path: string): Finder =>
     },
   )
 
-/** A search as the opaque location that `searchOf` turns back. */
+/** A search typed as a `Location`. The public type leaves searches out, and the core recognises one by its tag. */
 export const locationOf = (search: Finder): Location => search as unknown as Location
 
 /** The first of these files in the working folder or above it, up to the home folder. `a.{json,yaml}` names two. */

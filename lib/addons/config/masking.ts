@@ -13,7 +13,10 @@ export const withoutCredentials = (text: string): string =>
 /** What is secret on one command line. */
 export interface Masking {
   readonly isSecret: (slot: Slot) => boolean
-  /** An error without any of the secrets, whose `words` a program's own check may have put in its message. */
+  /**
+   * The same error with any secret masked. `words` are the values of the secrets, which a program's own check may have
+   * put in its message.
+   */
   readonly conceal: (error: ParseError, words: ReadonlyArray<string>) => ParseError
 }
 
@@ -22,10 +25,10 @@ const variablesOf = (slot: Slot): Array<string> => [
   ...slot.sources.flatMap((source) => source.formerVariables?.(slot) ?? []),
 ]
 
-/** The masking for a match, whose flags and positionals are these. */
+/** The masking for a command line. `slots` are the flags and positionals that `--explain` lists for it. */
 export const maskingOf = (match: Match, slots: ReadonlyArray<Slot>, inquiry: Inquiry): Masking => {
   const secrets = inquiry.levels().flatMap((level) => level.slots.filter(({ param }) => param.secret))
-  // A secret that misses its flag ends up as a positional or in an error.
+  // On a line with errors, such as a mistyped `--tokn abc`, a secret may end up in a positional or in an error.
   const mayStray = match.errors.length > 0 && secrets.length > 0
   const filled = (origin: Origin): Array<string> =>
     origin._tag === 'Config' ? [...filledInto(origin.path, origin.key, inquiry)] : []
@@ -33,7 +36,8 @@ export const maskingOf = (match: Match, slots: ReadonlyArray<Slot>, inquiry: Inq
     ...secrets.flatMap(variablesOf),
     ...slots.flatMap((slot) => (slot.param.secret ? filled(inquiry.read(slot).origin) : [])),
   ])
-  // A variable may be no flag's, or that of a command which is not loaded, and then only its name can tell.
+  // A variable that was filled into a `.env` value may belong to no flag, or to a command that is not loaded. Then only
+  // its name can tell whether it is a secret.
   const holdsSecret = (origin: Origin): boolean =>
     filled(origin).some((name) => variables.has(name) || /auth|cred|key|pass|secret|token|(_|^)pw$|_pwd$/i.test(name))
   return {

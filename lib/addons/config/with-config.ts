@@ -39,9 +39,9 @@ export const withConfig = (name: string): Amendment<'globals', [Flag<'config', R
   const formatFor = (address: string): Format | string => {
     const file = baseName(address)
     if (file === 'package.json') return { ...jsonFormat, within: name }
-    // A dot in the program's name starts no extension.
+    // If the program's name has a dot, as in `.my.apprc`, that dot does not start an extension.
     const format = file === `.${name}rc` ? unnamedFormat : formatOf(address)
-    // Its names would be read without their prefix, and so be passed over.
+    // A `.env` file is refused. Its names would be looked up without the program's prefix, and so be silently missed.
     return typeof format !== 'string' && format.flat
       ? 'it holds variables, not settings: put them in the environment'
       : format
@@ -49,7 +49,7 @@ export const withConfig = (name: string): Amendment<'globals', [Flag<'config', R
   const sourceAt = (location: Location): SourceNode =>
     (documentOf(filesAt(location, formatFor)) as DocumentNode).source(undefined)
 
-  /** Whether a slot reads files at all, and if so whether `--config` names any. */
+  /** Whether `--config` names any file. Undefined for a slot that reads no config file, such as `--config` itself. */
   const isNamed = (slot: Slot, inquiry: Inquiry): boolean | undefined =>
     neededFlags([files], slot).map((named) => inquiry.read(named).origin._tag !== 'Absent')[0]
   const lacksFiles = (inquiry: Inquiry): boolean =>
@@ -58,7 +58,8 @@ export const withConfig = (name: string): Amendment<'globals', [Flag<'config', R
       return !near || !own || lacksAny(inquiry, [...near, ...own])
     })
   const [near, own] = [sourceAt(locationOf(project)), sourceAt(locationOf(user))]
-  // Help names one place for each flag, and tells of the search beside `--config`.
+  // The searches list no places, so that help shows one config file for each flag. The summary of `--config` describes
+  // the search instead.
   const searches: ReadonlyArray<SourceNode> = [
     {
       ...near,

@@ -1,4 +1,5 @@
-// A page before any markup. The constructors leave no control character in it but the tabs of verbatim lines.
+// The parts of a page, before they are written as Markdown or man. Their constructors escape every control character,
+// except for the tabs of verbatim lines.
 import { tame } from '../../core/internal.js'
 
 /** A piece of a line: plain, typed by the user, or the name of the command at a path. */
@@ -14,7 +15,10 @@ export type Paragraph =
   | { readonly _tag: 'Paragraph'; readonly lines: ReadonlyArray<Line> }
   | { readonly _tag: 'Verbatim'; readonly lines: ReadonlyArray<string> }
 
-/** A part of a page. Depth 2 is for the library's own titles, and a heading with a `path` is that command's. */
+/**
+ * A part of a page. A heading of depth 2 is one of the library's own titles. A heading with a `path` starts the part
+ * about that command.
+ */
 export type Block =
   | Paragraph
   | { readonly _tag: 'Heading'; readonly depth: 2 | 3 | 4; readonly text: string; readonly path?: string | undefined }

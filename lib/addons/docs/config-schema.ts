@@ -13,13 +13,13 @@ import { fold, type KeyPath, keyPathsFor } from '../format/keys.js'
 import type { DocsOptions } from './json.js'
 import { annotationsOf, anyOf, blank, inAnyCase, type JsonSchema, literally, settingSchema } from './value-schema.js'
 
-/** One part of the keys that are read. */
+/** A node in the tree of the keys that are read. The key `db.host` is the node `host` below the node `db`. */
 interface KeyTree {
   readonly name: string
   /** The program spelled it out, so no other spelling is read. */
   exact: boolean
   readonly below: Map<string, KeyTree>
-  /** Those that read this very key. */
+  /** The flags and positionals that read this very key. */
   readonly params: Set<ParamNode>
   /** Those among them that are not hidden. */
   readonly listed: Set<ParamNode>
@@ -41,7 +41,10 @@ const descend = (from: KeyTree, { segments, exact }: KeyPath): KeyTree =>
     return key
   }, from)
 
-/** How a slot finds its keys in files that have tables. A flag has no place in the file that it names itself. */
+/**
+ * The lookups of a slot's config sources, except for flat files such as `.env`. A source that lists no place for the
+ * slot is left out too: `--config` is not read from the file that it names.
+ */
 const lookupsOf = (slot: Slot): Array<Lookup> =>
   slot.sources.flatMap(({ lookup, places }) => (lookup && !lookup.flat && places(slot).length > 0 ? lookup : []))
 
@@ -55,7 +58,7 @@ const keysOf = (levels: ReadonlyArray<Level>): KeyTree => {
         for (const keyPath of keyPathsFor(lookup, slot, path)) {
           const key = descend(table, keyPath)
           key.params.add(slot.param)
-          // Only a former name has a `current` one.
+          // A key with `current` comes from a former name, and is not listed.
           if (listed && !keyPath.current) key.listed.add(slot.param)
         }
       }
@@ -113,7 +116,7 @@ const keySchema = (key: KeyTree, at: string): JsonSchema => {
   const about = first && annotationsOf(first)
   const values = [...key.params].map(settingSchema)
   if (listedBelow(key).length === 0) return { ...about, ...anyOf(...values, blank) }
-  // An index reads a list.
+  // A key such as `servers.0` reads an item by its index, so a list is allowed here.
   const list = [...key.below.values()].some(({ name, exact }) => exact && /^\d+$/.test(name)) ? [{ type: 'array' }] : []
   return { ...about, anyOf: [tableOf(key, `${at}/anyOf/0`), ...values, ...list, blank] }
 }

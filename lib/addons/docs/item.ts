@@ -4,7 +4,7 @@ import { describePlace, quote, shellWord } from '../../core/internal.js'
 import { type Block, code, type Line, link, type Paragraph, paragraph, prose, type Span, text } from './block.js'
 import type { CommandReference, Described, FlagOrArg } from './reference.js'
 
-/** A lead and a list as a sentence, or nothing for an empty list. */
+/** A lead and a list as a sentence, such as "One of: a, b." An empty list gives an empty line. */
 export const sentence = (lead: string, spans: ReadonlyArray<Span>): Line =>
   spans.length > 0 ? [...spans.flatMap((span, at) => [text(at > 0 ? ', ' : `${lead} `), span]), text('.')] : []
 
@@ -12,7 +12,7 @@ export const sentence = (lead: string, spans: ReadonlyArray<Span>): Line =>
 export const words = (given: string | ReadonlyArray<string> | null): Array<Span> =>
   [given ?? []].flat().map((word) => code(shellWord(word)))
 
-/** A line that is there only if something is so. */
+/** A line with this text if `isSo`, and otherwise an empty one. */
 export const remark = (isSo: boolean, saying: string): Line => (isSo ? [text(saying)] : [])
 
 /** Sentences on one line. */
@@ -25,7 +25,9 @@ export const deprecationOf = ({ deprecation }: Described): Array<Paragraph> =>
 
 const repeats = (param: FlagOrArg): boolean => param.repeated && 'spellings' in param && !param.greedy
 
-/** How a flag or positional is written. Dots after a repeated flag would promise that `--data a b` works. */
+/**
+ * How a flag or positional is written. A repeated flag loses its `...`, which would suggest that `--data a b` works.
+ */
 export const labelOf = (param: FlagOrArg): string => (repeats(param) ? param.label.slice(0, -3) : param.label)
 
 const factsOf = (param: FlagOrArg): Line => {

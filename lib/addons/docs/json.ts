@@ -78,7 +78,7 @@ const paramReference = (slot: Slot, label: string, isListed: IsListed): ParamRef
         ? null
         : pathOf(slot).join('.'),
     label,
-    // The name and the wording of a fixed list repeat it, and a secret's value is in that list.
+    // The name and the `expected` text of a fixed list both spell out its choices, which would give a secret away.
     type: choices ? 'oneOf' : isTelling ? 'tuple' : param.value.name,
     expected: (choices && param.secret) || isTelling ? 'a valid value' : expected,
     choices: choices && !param.secret ? [...choices] : null,

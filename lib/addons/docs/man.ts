@@ -32,13 +32,15 @@ const escaped = (text: string): string =>
 const indexed = (text: string): string =>
   visible(text).replace(/[ -~]/g, (character) => (character === '\\' ? '\\e' : escaped(character)))
 
-// The empty glyph keeps a dot from being a request and a last space from being lost. It also marks a long line as meant.
+// The empty glyph `\&` keeps a leading dot from being read as a request, and a final space from being lost. It also
+// tells mandoc that a long line is intended.
 const textLine = (roff: string): string =>
   (/^\.|^.{80}|[^\t -~]/.test(roff) ? '\\&' : '') + roff + (/[ \t]$/.test(roff) ? '\\&' : '')
 
 const bold = (text: string): string => `\\fB${escaped(text)}\\fR`
 
-// Bold is lost in a pipe and hardly shows on a dot, so quotes keep a word's own last mark apart from the sentence's.
+// A literal that ends in a dot or comma is put in quotes if the sentence adds another. Bold alone would not set the two
+// apart: it hardly shows on a dot, and is lost in a pipe.
 const literal = (text: string, next = ''): string =>
   /[.,]$/.test(text) && /^[.,]/.test(next) ? `\\(lq${bold(text)}\\(rq` : bold(text)
 
@@ -77,7 +79,7 @@ const blockOf = (block: Block, before: Block | undefined): Array<string> => {
   }
 }
 
-// A date is parsed, so its hyphens have to stay bare.
+// The formatter parses the date, so its hyphens must not be escaped.
 const dateOf = (date: string | Date): string =>
   escaped(visible(typeof date === 'string' ? date : (date.toJSON()?.slice(0, 10) ?? String(date)))).replaceAll(
     '\\-',

@@ -17,11 +17,14 @@ const grouped = <Key, Item>(pairs: ReadonlyArray<readonly [Key, Item]>): Array<[
   return [...groups]
 }
 
-/** The lists of the root are sections of the page, with the author's titles inside. Lower down they are all alike. */
+/**
+ * One of a command's lists, such as its options. For the root it is a section of the page, with the author's titles as
+ * subheadings. For any other command, its title and the author's are headings of the same depth.
+ */
 const listOf = ({ path }: CommandReference, title: string, items: ReadonlyArray<Titled>): Array<Block> => {
   const groups = grouped(items.map(([section, item]) => [section?.trim(), item]))
   const under = (wanted?: string): Array<Block> => groups.find(([section]) => section === wanted)?.[1] ?? []
-  // A block with no title comes before those that have one, or it would read as part of the last.
+  // Items without a title come first, or they would read as part of the titled group before them.
   const usual = under().length > 0 ? [...under(), ...titled({ _tag: 'Break' }, under(''))] : under('')
   const others = groups.flatMap(([section, blocks]) => (section ? titled(heading(path ? 4 : 3, section), blocks) : []))
   return path ? [...titled(heading(4, title), usual), ...others] : titled(heading(2, title), [...usual, ...others])
@@ -48,7 +51,10 @@ const listsOf = (command: CommandReference, { commands }: Reference): Array<Bloc
   ]
 }
 
-/** A global flag is described once, where it is declared. The commands below only name it. */
+/**
+ * A command's description and remarks. It only names the global flags from above, which are described where they are
+ * declared.
+ */
 const aboutCommand = (command: CommandReference, program: string): Array<Block> => {
   const inherited = command.flags.filter(({ declaredBy }) => declaredBy !== command.path)
   const hasLeadingFlags =

@@ -1,4 +1,4 @@
-// Where a reference says that a value is looked for.
+// Lists the places where a value is looked for, such as variables and config keys, for the result of `toJson`.
 import { type ParamNode, placesOf, type Slot } from '../../core/internal.js'
 import type { Place } from '../../index.js'
 import type { ParamReference } from './reference.js'
@@ -27,7 +27,7 @@ export const sourceReferences = (
 ): Pick<ParamReference, 'sources' | 'formerSources'> => {
   const seen = new Set<string>()
   const isNew = (place: Place): boolean => !seen.has(JSON.stringify(place)) && !!seen.add(JSON.stringify(place))
-  // A file that a flag names has that flag for its path, which would give a hidden one away.
+  // The `path` of a file that a flag names is that flag, such as `--config`. Listing it would give a hidden flag away.
   const isShown = (place: Place): boolean => {
     const namer =
       'path' in place && slot.level.chain.flatMap(({ slots }) => slots).findLast(({ label }) => label === place.path)

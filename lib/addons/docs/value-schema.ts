@@ -1,4 +1,5 @@
-// What a value takes, as JSON Schema. A tool asks for the one plain form; a config file has all that the program reads.
+// Describes what a value takes, as JSON Schema. An MCP tool's schema has the one plain form of a value, and a config
+// file's has every form that the program reads.
 import { defaultWords, type Hints, hintsOf, type ParamNode, splitParts, textHints } from '../../core/internal.js'
 
 /** A JSON Schema, as data that `JSON.stringify` keeps whole. */
@@ -28,7 +29,10 @@ export const blank: JsonSchema = { type: 'null' }
 const text = (pattern?: string): JsonSchema =>
   pattern === undefined ? { type: 'string' } : { type: 'string', pattern: `^(?:${pattern})$` }
 
-/** Which built-in value the hints come from. `value.custom` shows its own name in the same place. */
+/**
+ * The placeholder of a built-in value, such as `duration`, which tells which one it is. `value.custom` may have the
+ * same placeholder, and is told apart by expecting "a valid …".
+ */
 const builtinOf = ({ expected, placeholder }: Hints): string | undefined =>
   expected === `a valid ${placeholder}` ? undefined : placeholder
 
@@ -120,12 +124,15 @@ const lenientSchema = (hints: Hints): JsonSchema => {
 /** The schema for values in one text, with a separator between them. */
 const separatedSchema = (hints: Hints, separator: string): JsonSchema => {
   const item = patternOf(hints)
-  // An item that may hold the separator would make the pattern slow, and no stricter.
+  // Only items from a closed set get a pattern. For one that may hold the separator, it would be slow and no stricter.
   const isClosed = item && (hints.choices || hints.radix || hints.kind === 'decimal' || hints.kind === 'boolean')
   return text(isClosed ? `(?:${item})(?:${literally(separator)}(?:${item}))*` : undefined)
 }
 
-/** A secret's value would be among its choices, and in the words that list them. */
+/**
+ * The hints of a secret, without any choices. Its value would be among them, and in the `expected` text that lists
+ * them.
+ */
 const discreet = (hints: Hints): Hints => {
   const { choices, parts, paired } = hints
   if (choices) return textHints
@@ -145,7 +152,7 @@ export const settingSchema = (param: ParamNode): JsonSchema => {
   const hints = shownHints(param)
   const one = lenientSchema(hints)
   if (!param.repeated) return one
-  // A list is always the list of values, never the parts of one.
+  // For a repeated tuple, a list is always read as the list of tuples. So one tuple alone can only be given as text.
   const alone = hints.parts ? text(patternOf(hints)) : one
   const separated = param.separator ? [separatedSchema(hints, param.separator)] : []
   return anyOf({ type: 'array', items: anyOf(one, blank) }, alone, ...separated)

@@ -1,4 +1,4 @@
-/** `a.{json,yaml}` as `a.json` and `a.yaml`. */
+/** Expands the braces in a file name: `a.{json,yaml}` gives `a.json` and `a.yaml`. */
 export const alternatives = (name: string): Array<string> => {
   const open = name.indexOf('{')
   const close = name.indexOf('}', open)

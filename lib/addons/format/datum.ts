@@ -32,14 +32,17 @@ export interface Contents {
   readonly top: Datum
   /** The numbers of the lines that are neither settings nor comments. */
   readonly skipped?: ReadonlyArray<number>
-  /** By key. */
+  /** The values that may have been misread, by their keys. */
   readonly doubts?: ReadonlyMap<string, Doubt>
 }
 
 /** Reads a text whose lines end in `\n`, or throws `Unreadable`. */
 export type Reader = (text: string) => Contents
 
-/** Whether something is an `Unreadable`. In a built program a reader has its own copy of the class, so `instanceof` cannot tell. */
+/**
+ * Whether something is an `Unreadable`. In a program from `clip-ts build`, each format's reader has its own copy of the
+ * class, so `instanceof` cannot tell.
+ */
 export const isUnreadable = (thing: unknown): thing is Unreadable =>
   (thing as Unreadable | null | undefined)?._tag === 'Unreadable'
 
@@ -60,7 +63,7 @@ export const depthLimit = 100
 /** Why a document beyond `depthLimit` is refused. */
 export const tooDeep = 'it is nested deeper than the limit of 100 levels'
 
-/** Why a table is refused, as either value might be the one that was meant. */
+/** Why a table that has a key twice is refused. Either value might be the one that was meant. */
 export const repeatedKey = 'this key is already in the table; remove one of the two'
 
 /** Whether a datum is a number or a boolean. */

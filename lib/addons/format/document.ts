@@ -29,7 +29,10 @@ const skippedLine = 'this line is neither NAME=value nor a comment, so it sets n
 
 const fullKey = ({ within }: Sheet, key: string): string => [...within, key].join('.')
 
-/** Reports a sheet's stray lines and keys, for the first flag that opens it. */
+/**
+ * Warns of a sheet's lines that set nothing, and of the mistyped keys that `find` gives. It does so once in a parse,
+ * however many flags read the sheet.
+ */
 export const warnStrays = (sheet: Sheet, inquiry: Inquiry, find: () => ReadonlyArray<Stray>): void => {
   const id = `${sheet.format.name} ${sheet.within} ${sheet.address}`
   perParse(inquiry, `warned ${id}`, () => {
@@ -59,7 +62,7 @@ const describeRivals = (key: string, other: string): string =>
 
 const readKey = (sheet: Sheet, lookup: Lookup, slot: Slot, inquiry: Inquiry): ReturnType<SourceNode['read']> => {
   const { top, address, path } = sheet
-  // A global flag belongs to whichever command runs.
+  // A global flag looks for its key under the command that runs, not under the one that declares it.
   const command = slot.param.scope === 'global' ? inquiry.command : slot.command
   for (const keyPath of keyPathsFor(lookup, slot, command)) {
     const [hit, ...others] = findKey(top, keyPath, slot, inquiry).filter(
@@ -83,7 +86,7 @@ const readKey = (sheet: Sheet, lookup: Lookup, slot: Slot, inquiry: Inquiry): Re
   return undefined
 }
 
-/** The document at a key of a store's files. Nothing is read until a flag needs it. */
+/** The document for the table at the key `within` in a store's files. Nothing is read until a flag needs it. */
 export const documentOf = (store: Store, within: ReadonlyArray<string> = []): Document => {
   const { name, format } = store
   const locations = 'location' in store ? [store.location as Location] : []

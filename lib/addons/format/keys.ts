@@ -11,11 +11,11 @@ import {
 } from '../../core/internal.js'
 import { type Datum, isUnreadable, type Table } from './datum.js'
 
-/** A key to try. One that the program spelled out is `exact`. */
+/** A key to try. It is `exact` if the program spelled it out, and then no other spelling of it counts. */
 export interface KeyPath {
   readonly segments: ReadonlyArray<string>
   readonly exact: boolean
-  /** For a key that is derived from a former name: the one to write now. */
+  /** Set only on a key that is derived from a former name: the key that the user should write instead. */
   readonly current?: string | undefined
 }
 
@@ -59,7 +59,7 @@ export const keyPathsFor = ({ key, flat }: Lookup, { param, level }: Slot, comma
   })
 }
 
-/** Whether a key is also the path of a command, whose own keys a table there holds. */
+/** Whether a key is the path of a command. A table at such a key holds that command's settings. */
 export const isSubcommand = (segments: Segments, inquiry: Inquiry): boolean =>
   perRun(inquiry, 'commands', () => {
     const declared = inquiry.levels().filter(({ node }) => !node.builtin)
@@ -67,7 +67,10 @@ export const isSubcommand = (segments: Segments, inquiry: Inquiry): boolean =>
     return new Set(paths.map((path) => fold(path.join(' '))))
   }).has(fold(segments.join(' ')))
 
-/** The keys of a table that fold to the same as a name. Each table is indexed once, so a flag costs the same in any file. */
+/**
+ * The keys of a table that fold to the same as a name. Each table is indexed once, so a lookup stays cheap in a large
+ * file.
+ */
 const spellings = (table: Table, name: string, inquiry: Inquiry): ReadonlyArray<string> => {
   const indexes = perRun(inquiry, 'indexes', () => new Map<Table, Map<string, Array<string>>>())
   let index = indexes.get(table)
@@ -84,7 +87,10 @@ const spellings = (table: Table, name: string, inquiry: Inquiry): ReadonlyArray<
   return index.get(fold(name)) ?? []
 }
 
-/** Every place where a table has a key, as nested tables or with dots in one name. A null is not there; what cannot be read may hold it. */
+/**
+ * Every place where a table has a key, as nested tables or with dots in one name. A null counts as absent. An
+ * unreadable part on the way counts as a hit, because the key may be inside it.
+ */
 export const findKey = (top: Table, { segments, exact }: KeyPath, slot: Slot, inquiry: Inquiry): Array<Hit> => {
   // `-v` and `-V` fold alike, but each keeps its own key.
   const isTaken = (key: string): boolean => (slot.level.named.get(key) ?? slot) !== slot

@@ -1,10 +1,13 @@
-// A format's own numbers, in the notation that a flag's type reads.
+// Rewrites the numbers of a config file, such as `0xff` or `1_000`, in the notation that a flag's type reads.
 import type { Hints } from '../../core/internal.js'
 
 /** Whether a literal is an integer in a notation that argv does not share: `0xff`, `0o17`, `0b11` or `1_000`. */
 const isMarkedInteger = (text: string): boolean => /^0[xob]/.test(text) || (text.includes('_') && !/[.e]/i.test(text))
 
-/** A literal in decimal, without underscores. A short fraction takes its plainest form, so `5.0` and `1e3` are integers. */
+/**
+ * A literal in decimal, without underscores. One of up to 15 digits takes its plainest form, so `5.0` gives `5` and
+ * `1e3` gives `1000`.
+ */
 export const decimalOf = (text: string): string => {
   const plain = text.replaceAll('_', '')
   if (/^0[xob]/.test(plain)) return String(BigInt(plain))

@@ -1,4 +1,4 @@
-// From a location to the tables that are there.
+// Reads the files at a location, and makes a sheet of each.
 
 import {
   type Content,
@@ -22,9 +22,12 @@ export interface Format {
   readonly load: () => Reader
   /** What stands between a key and its value. */
   readonly assign: string
-  /** It holds variables: keys are not nested, and an empty value is unset for all but a plain string. */
+  /**
+   * Whether it holds variables. Then keys are not nested, and an empty value counts as unset, except for a plain
+   * string.
+   */
   readonly flat?: boolean
-  /** The key of the table that is the program's, in a file that it shares. */
+  /** In a file that the program shares with others, such as `package.json`, the key of its own table. */
   readonly within?: string
 }
 
@@ -43,11 +46,14 @@ export interface Store {
   /** It is left out where each file has its own. */
   readonly format?: Omit<Format, 'load'> | undefined
   readonly location?: Location
-  /** The sheets at a key, the one that wins first. */
+  /** Opens the table at a key of each file. The sheets come in order of precedence, the highest first. */
   readonly open: (within: ReadonlyArray<string>) => (slot: Slot, inquiry: Inquiry) => Array<Sheet> | 'failed'
 }
 
-/** A pasted no-break space looks like a space, so a parser's own message about it is baffling. */
+/**
+ * Adds a hint to a syntax error that is near a no-break space. Such a space looks like any other, so the parser's own
+ * message is baffling.
+ */
 const explain = ({ message, line }: Unreadable, text: string): Unreadable => {
   // A parser may notice only on the next line.
   const lines = line && message.startsWith('invalid') ? text.split('\n', line) : []
@@ -58,7 +64,7 @@ const explain = ({ message, line }: Unreadable, text: string): Unreadable => {
   )
 }
 
-/** A file that is a table. */
+/** The contents of a file whose top level is a table. */
 interface Opened extends Contents {
   readonly top: Table
 }
@@ -91,7 +97,7 @@ const datumAt = (datum: Datum, key: ReadonlyArray<string>): Datum => {
   return null
 }
 
-/** The sheet of the table at its `within`, given the whole file's. */
+/** Narrows the sheet of a whole file to the table at its key `within`. A missing table counts as empty. */
 export const narrow = (whole: Sheet, inquiry: Inquiry): Sheet | 'failed' => {
   const top = datumAt(whole.top, whole.within) ?? new Map()
   if (top instanceof Map) return { ...whole, top }
@@ -102,7 +108,10 @@ export const narrow = (whole: Sheet, inquiry: Inquiry): Sheet | 'failed' => {
 const parsed = (format: Format, { address, text }: Content, inquiry: Inquiry): Opened | Unreadable =>
   perRun(inquiry, `table ${format.name} ${address}`, () => readTable(format, text.replace(/\r\n?/g, '\n')))
 
-/** The files at a location, in one format, or in that which a function picks for an address or says there is none. */
+/**
+ * The store of the files at a location. `given` is their format, or a function that picks one for each address. That
+ * function returns a message for a file that has no format.
+ */
 export const filesAt = (location: Location, given: Format | ((address: string) => Format | string)): Store => ({
   name: describeLocation(location),
   format: typeof given === 'function' ? undefined : given,

@@ -4,7 +4,7 @@ import { fold } from './keys.js'
 /** Gives the known names that are close to a word. */
 export type Speller = (word: string) => Array<string>
 
-/** One bit for each small letter that a word has, and one for all other characters. */
+/** The set of a word's characters as bits: one for each small letter, and one that all other characters share. */
 const charactersOf = (word: string): number => {
   let bits = 0
   for (let at = 0; at < word.length; at++) bits |= 1 << Math.min(30, (word.charCodeAt(at) - 97) >>> 0)
@@ -24,14 +24,15 @@ export const speller = (known: ReadonlyArray<string>, limit: number): Speller =>
     // No-break spaces that were pasted as indentation become part of a YAML key.
     const typed = fold(word.trim())
     const own = charactersOf(typed)
-    // Each character that only one side has takes an edit, which rules out most pairs at a fraction of the cost.
+    // Each character that only one of two words has costs an edit. Counting those rules out most names far more cheaply
+    // than the edit distance does.
     const candidates =
       alike.get(own) ??
       options
         .filter(({ characters }) => isFew(own & ~characters, limit) && isFew(characters & ~own, limit))
         .map(({ folded }) => folded)
     alike.set(own, candidates)
-    // Two edits turn one short word into another, such as `host` into `port`.
+    // A short word is allowed only one edit, because two turn it into another word, such as `host` into `port`.
     return suggest(typed, candidates, typed.length > 4 ? limit : Math.min(limit, 1)).map(
       (folded) => names.get(folded) as string,
     )

@@ -1,4 +1,4 @@
-// Finds the keys that nothing reads and that look like a slip.
+// Finds the strays in a config file: keys that nothing reads and that look like typing mistakes.
 
 import type { Inquiry, Lookup } from '../../core/internal.js'
 import { type Datum, isUnreadable, type Table, textOf } from './datum.js'
@@ -11,10 +11,10 @@ export interface Stray {
   readonly suggestions: ReadonlyArray<string>
 }
 
-/** One part of the keys that a program reads. */
+/** A node in the tree of the keys that a program reads. The key `db.host` has the parts `db` and `host`. */
 interface KeyPart {
   readonly name: string
-  /** By `=` and the name for an exact key, by `~` and its fold for a derived one. */
+  /** The next parts. One that must be spelled exactly is under `=name`, and any other under `~` and its folded name. */
   readonly below: Map<string, KeyPart>
   /** A flag that is not hidden reads this or something below it. */
   listed: boolean
@@ -27,7 +27,8 @@ interface KeyPart {
 /** A file with more near misses than this was not written for this program. */
 export const mostStrays = 20
 
-// Most suspects may turn out to be no strays, but a huge file must not be spelled through.
+// The most keys to keep as suspects. It is far above `mostStrays`, since many are cleared in the end, but it spares a
+// huge file from being spell-checked in full.
 const mostSuspects = 1000
 
 const addKey = (top: KeyPart, { segments, exact }: KeyPath, listed: boolean, isSwitch: boolean): void => {
@@ -57,7 +58,7 @@ const knownKeys = ({ format, location, within, flat }: Lookup, inquiry: Inquiry)
   return top
 }
 
-/** The parts that a name stands for: a derived one, an exact one, or both. */
+/** The parts directly below these that a name matches, exactly or in another spelling. */
 const step = (parts: ReadonlyArray<KeyPart>, name: string): Array<KeyPart> =>
   parts.flatMap(({ below }) => [below.get(`=${name}`) ?? [], below.get(`~${fold(name)}`) ?? []].flat())
 
@@ -75,11 +76,11 @@ const opposites = (parts: ReadonlyArray<KeyPart>, word: string): Array<string> =
 
 const negated = (datum: Datum): boolean => /^(false|no|off|0)$/i.test(textOf(datum) ?? '')
 
-/** A stray before the rest of the file is known. */
+/** A key that looks like a stray. It is cleared if the rest of the file turns out to have the suggested keys too. */
 interface Suspect extends Stray {
-  /** What follows each suggested key. */
+  /** Text to put after each suggested key, such as `: false` to suggest `color: false` for `no-color: true`. */
   readonly value?: string
-  /** It is a slip even if the file also has the suggested key. */
+  /** It is a stray even if the file also has the suggested key. */
   readonly certain?: boolean
 }
 
@@ -95,7 +96,10 @@ export const strayKeys = (top: Table, document: Lookup, assign: string, inquiry:
     spellers.set(parts[0], spell)
     return spell(word)
   }
-  /** The same name further up, where a key was put under a command although a parent declares its flag. */
+  /**
+   * The keys of this name in the tables further up, for a key that was put under a command although a parent declares
+   * its flag.
+   */
   const above = (trail: ReadonlyArray<string>, word: string): Array<string> => {
     if (limit < 0 || !isSubcommand(trail, inquiry)) return []
     return trail.flatMap((_, length) => {
@@ -104,7 +108,7 @@ export const strayKeys = (top: Table, document: Lookup, assign: string, inquiry:
       return flags.map(({ name }) => [...path, name].join('.'))
     })
   }
-  /** Why the name at a place in a key is not among the parts there. */
+  /** The suspect for a key whose name at index `at` matches nothing below `parts`, with what may have been meant. */
   const diagnose = (parts: ReadonlyArray<KeyPart>, names: ReadonlyArray<string>, at: number, datum: Datum): Suspect => {
     const [key, trail, word] = [names.join('.'), names.slice(0, at), names[at] as string]
     const keyWith = (meant: string): string => [...trail, meant, ...names.slice(at + 1)].join('.')
@@ -143,7 +147,8 @@ export const strayKeys = (top: Table, document: Lookup, assign: string, inquiry:
       if (!reached.some(({ below }) => below.size > 0)) continue
       if (datum instanceof Map) visit(datum, reached, names)
       else if (datum !== null && !isUnreadable(datum) && limit >= 0 && !reached.some(({ read }) => read)) {
-        // A section that is not a table, as `retries:3` without its space makes it in YAML. An index does read a list.
+        // The file has a plain value where a table belongs, as YAML makes of `retries:3` without its space. A list is
+        // fine there if the program reads its items by index.
         const below = listedNames(reached)
         if (document.flat || (Array.isArray(datum) && below.some((name) => /^\d+$/.test(name)))) continue
         suspect(names.slice(0, -1), {

@@ -1,4 +1,4 @@
-// From a part of a document to the words that a flag's type reads.
+// Turns a part of a document into the words that a flag's type reads.
 
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as E from 'fp-ts/lib/Either.js'
@@ -33,7 +33,10 @@ const wordOf = (datum: Datum, hints: Hints): string | undefined => {
   return isLiteral(datum) ? literalWord(datum.text, hints) : undefined
 }
 
-/** Somebody else's codec has no hints. It shows that it is numeric by refusing `1_000` and making a number of `1000`. */
+/**
+ * The word for a literal, for a codec whose hints do not say whether it is numeric. It counts as numeric if it refuses
+ * the literal as written, such as `1_000`, and makes a number of the decimal form, `1000`.
+ */
 const foreignWord = (text: string, value: Value<unknown>): string => {
   const decimal = decimalOf(text)
   if (decimal === text || E.isRight(readWord(value, text, {}))) return text
@@ -48,7 +51,10 @@ const pairsOf = (table: Table, hints: Hints): Array<string | undefined> =>
     return word === undefined || key.includes('=') ? undefined : `${key}=${word}`
   })
 
-/** The words for a slot, or what it expected instead. Undefined is an empty variable that counts as unset. */
+/**
+ * The words for a slot. A `Left` completes the sentence "it must be …". Undefined means that the datum is an empty
+ * variable, which counts as unset.
+ */
 export const wordsFor = (datum: Datum, slot: Slot, flat: boolean): Either<string, Array<string>> | undefined => {
   if (flat && datum === '' && !takesEmpty(slot)) return undefined
   const { value, repeated } = slot.param

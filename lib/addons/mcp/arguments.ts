@@ -1,4 +1,4 @@
-// From the arguments of a call to the words that each flag's value reads.
+// Turns the JSON arguments of a tool call into words, so that flags and positionals can decode them as usual.
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
@@ -18,7 +18,7 @@ import type { Argument, Arguments, Tool } from './tools.js'
 /** The lines of one error. */
 type Problem = ReadonlyArray<string>
 
-/** The word for one value, or what it must be instead. */
+/** The word for one JSON value. A `Left` completes the sentence "it must be …". */
 const wordOf = (item: unknown, { kind, parts, radix, placeholder }: Hints): Either<string, string> => {
   if (kind === 'json') return E.right(JSON.stringify(item))
   if (parts) {
@@ -33,7 +33,7 @@ const wordOf = (item: unknown, { kind, parts, radix, placeholder }: Hints): Eith
   return isRounded ? E.left('a string, as JSON rounds a number of this size') : E.right(String(item))
 }
 
-/** Whether null is a value of an argument. For any other it stands for leaving it out. */
+/** Whether `null` is a real value for an argument, as it is for required JSON. Elsewhere it means "left out". */
 const takesNull = (argument: Argument): boolean =>
   !(argument instanceof Map) && isRequired(argument.param) && hintsOf(argument.param.value).kind === 'json'
 

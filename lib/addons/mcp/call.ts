@@ -21,7 +21,7 @@ import type { Tool } from './tools.js'
 /** What all calls of one server share. */
 export interface Serving extends Pick<Program, 'host' | 'name' | 'options'> {
   readonly fixed: Fixed
-  /** Runs a call so that what it prints around its context goes to this function. */
+  /** Runs a call. What it prints without using its context, as with `console.log`, goes to `write`. */
   readonly diverting: <A>(write: (text: string) => void, run: () => Promise<A>) => Promise<A>
 }
 
@@ -43,7 +43,7 @@ const refusal = (...texts: ReadonlyArray<string>): Answer => ({ content: blocksO
 const notices = (kind: 'Error' | 'Warning', problems: ReadonlyArray<ReadonlyArray<string>>): string =>
   problems.map((lines) => renderNotice(kind, lines, false)).join('')
 
-/** An error that names arguments by their keys. */
+/** The same error with each label replaced by the key that the client knows: `dryRun` for `--dry-run`. */
 const relabelled = ({ level, keys }: Tool, error: ParseError): ParseError => {
   const slots = level.chain.filter(({ path }) => path.length <= error.command.length).flatMap(({ slots }) => slots)
   const keyOf = (label: string): string => keys.get(slots.findLast((slot) => slot.label === label) as Slot) ?? label
@@ -81,19 +81,22 @@ const shared = [
   'modules',
 ] as const
 
-/** The server's files, variables and clock. With no input and no terminal, nothing can prompt. */
+/** The host of one call. It shares the server's files, variables and clock, but has no input, so nothing can prompt. */
 const hostFor = ({ host }: Serving, signal: AbortSignal, stdout: HostStream, stderr: HostStream): FullHost => {
   const call: FullHost = { stdout, stderr, signal }
-  // Not copies, as a host works out its home and time zone only when asked.
+  // These are getters and not copies, because a host works out its home and time zone only when asked.
   for (const key of shared) Object.defineProperty(call, key, { get: () => host[key], enumerable: true })
   return call
 }
 
-/** Makes a run a call: it can always be cancelled, and the result of `withOutput` goes to `keep` in place of being printed. */
+/**
+ * Adapts a run to a tool call. The client can always cancel it, and the result that `withOutput` would print goes to
+ * `keep` instead.
+ */
 const calling =
   (keep: (result: unknown) => void): Staging =>
   (stages, { context }) => {
-    // A run follows its host's signal only once something has read that of its context.
+    // The runner ignores the host's signal until something has read `context.signal`.
     void context.signal
     const toText = (result: unknown): string => {
       keep(result)
@@ -120,7 +123,7 @@ const run = async (tool: Tool, data: object, signal: AbortSignal, serving: Servi
     const staging = calling((result) => {
       json = toJsonText(result)
     })
-    // It has to come before the staging of `withOutput`, which takes the function that it finds.
+    // Ours goes first, because the staging of `withOutput` prints with whichever `toText` the stages have by then.
     const app = { ...gathered.app, stagings: [staging, ...(gathered.app.stagings ?? [])] }
     const code = await carryOut({ ...gathered, app }, host, { ...serving.options, name: serving.name, signals: true })
     if (code !== 0) return refusal(written.stdout, written.stderr || `Error: exit code ${code}\n`)

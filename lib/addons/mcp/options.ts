@@ -17,7 +17,9 @@ import { serve } from './serve.js'
 /** Offers a command as a tool of `withMcp`, named by its path joined with `_`. Its subcommands are not offered with it. */
 export const asTool = <T>(self: T): Amended<T, 'command'> => amend(self, { tool: true })
 
-/** What the server's own command line gives to the root. */
+/**
+ * The root's flags and positionals that the server was started with, such as `--region eu` in `ship mcp --region eu`.
+ */
 const fixedBy = (match: Match): Fixed =>
   new Map(
     (match.level.chain[0] as Level).slots

@@ -1,15 +1,18 @@
-// Parses a call, whose arguments have become words.
+// Parses a tool call, once its JSON arguments have been turned into words.
 import { confirmationOf, directParser, type Input, type Parser, type Slot, type Use } from '../../core/internal.js'
 import type { ParseError } from '../../index.js'
 import type { Tool } from './tools.js'
 
-/** The uses of the root's flags and positionals on the server's own command line, by name. They hold for every call. */
+/** What the server's own command line gave to the root's flags and positionals, by name. It holds for every call. */
 export type Fixed = ReadonlyMap<string, ReadonlyArray<Use>>
 
 /** The words of a call, for each flag and positional that it gives. */
 export type CallWords = ReadonlyMap<Slot, ReadonlyArray<string>>
 
-/** The questions of `withConfirmation` that a call has not answered. Neither a source nor the server's flags can do that. */
+/**
+ * An error for each question of `withConfirmation` that the call has not agreed to. Only the call's own argument counts
+ * as consent: a variable, a file or a `--yes` given to the server does not.
+ */
 const unconfirmed = ({ level, keys }: Tool, given: CallWords, inputs: ReadonlyArray<Input>): Array<ParseError> =>
   [...keys].flatMap(([slot, key]) => {
     const asked = given.get(slot)?.[0] === 'true' ? undefined : confirmationOf(slot)
@@ -23,7 +26,7 @@ export const parserOf = (tool: Tool, given: CallWords, fixed: Fixed): Parser => 
   const { chain } = tool.level
   const uses = new Map<Slot, ReadonlyArray<Use>>()
   for (const [name, own] of fixed) uses.set(chain[0]?.named.get(name) as Slot, own)
-  // The result is returned as data, whatever a variable says.
+  // The server returns the result as data itself, so `--json` stays off even if a variable would turn it on.
   for (const slot of chain.flatMap(({ slots }) => slots))
     if (slot.param.role === 'json') uses.set(slot, [{ index: 0, last: 0, word: false }])
   for (const [index, [slot, words]] of [...given].entries())

@@ -31,7 +31,7 @@ const lingering = 5000
 const sdkName = '@modelcontextprotocol/sdk'
 
 const loadSdk = async () => {
-  // Each is awaited inside `try`, which tells a bundler that it may be missing.
+  // Each import is awaited inside `try`, which tells a bundler that the package may be missing.
   try {
     const { Server } = await import('@modelcontextprotocol/sdk/server/index.js')
     const { StdioServerTransport } = await import('@modelcontextprotocol/sdk/server/stdio.js')
@@ -70,7 +70,7 @@ const answer = async (
   const { summary, description, params } = root.node
   const version = params.find((param) => param.version !== undefined)?.version ?? '0.0.0'
   const instructions = [summary, description].filter(Boolean).join('\n\n')
-  // The SDK's other server takes only zod schemas.
+  // This is the SDK's low-level server, because its `McpServer` takes only zod schemas.
   const server = new Server(
     { name: serving.name, version },
     { capabilities: { tools: {} }, ...(instructions && { instructions }) },
@@ -84,7 +84,7 @@ const answer = async (
     const tool = tools.find(({ name }) => name === params.name)
     if (!tool) throw new types.McpError(types.ErrorCode.InvalidParams, `unknown tool ${quote(params.name)}`)
     const controller = new AbortController()
-    // The client's own reason is any text, where an action expects an `AbortError`.
+    // The client's reason is not passed on: it can be any text, and an action expects an `AbortError`.
     const cancel = (): void => controller.abort()
     if (signal.aborted || stopped.aborted) cancel()
     signal.addEventListener('abort', cancel)
@@ -103,7 +103,8 @@ const answer = async (
   await server.connect(new StdioServerTransport(input, output))
   if (!stopped.aborted) await ended
   const timer = setTimeout(abortAll, lingering)
-  // A request becomes a call, and a call's result a message, only after some promises have settled.
+  // A request that has arrived may not be in `running` yet, and a finished call may not have sent its result. Waiting
+  // for a turn of the event loop lets both happen.
   for (await turn(); running.size > 0; await turn()) await Promise.allSettled(running.keys())
   clearTimeout(timer)
   await server.close()
@@ -112,19 +113,21 @@ const answer = async (
 /** The action of the command `mcp`. */
 export const serve = async (fixed: Fixed, program: Program): Promise<unknown> => {
   const { host, name, options } = program
-  // First, as a module may print while it loads.
+  // The streams are taken first, because a lazy command's module may print while it loads.
   const stdio = takeStdio(host)
   try {
     const root = rootOf(await loadCommands(commandOf(program.app))())
     const levels = levelsFrom(root)
     const tools = levels.filter(isTool).map((level) => toolOf(level, name, [...fixed.keys()]))
     const [mistake, ...more] = mistakesOf(tools)
-    // One that failed to load may have held tools, but the others can do without it.
+    // Mistakes in commands that lead to no tool are only warnings. A lazy command that failed to load may have held
+    // tools, but the rest can still be served.
     const others = levels.filter((level) => !tools.some((tool) => tool.level.chain.includes(level)))
     for (const problem of others.flatMap(problemsOf))
       await tell(host, renderNotice('Warning', linesOf(problem, name), usesColor(host, host.stderr)))
     if (mistake) return E.left(failure('', await showErrors(program, [mistake, ...more])))
-    // Not `context.signal`, whose deadline would cut off the clean-up of a call that has used up its own.
+    // `context.signal` would start a grace period for the whole server. Each call has a grace period of its own, and
+    // the server's would cut off the clean-up that follows it.
     const reasons = [options.signals === false ? undefined : host.signal, host.outputClosed, host.supervisor?.crashed()]
     const stopped = new AbortController()
     for (const signal of reasons)

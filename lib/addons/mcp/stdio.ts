@@ -13,7 +13,10 @@ export interface Stdio extends Pick<Serving, 'diverting'> {
 
 type Sink = { write: ((text: string) => void) | undefined }
 
-/** Takes over a host's streams. What else the process prints goes to the call that printed it, or to standard error. */
+/**
+ * Takes over a host's standard input and output for the protocol. Anything else that the process prints goes to the
+ * call that printed it, or to standard error if no call did.
+ */
 export const takeStdio = (host: FullHost): Stdio => {
   const { process, console } = globalThis
   const { Readable, Writable } = process.getBuiltinModule('node:stream')
@@ -25,7 +28,7 @@ export const takeStdio = (host: FullHost): Stdio => {
     write: (message: string, _encoding, done) => {
       isProtocol = true
       try {
-        // The host itself hears of a write that fails.
+        // A failed write is ignored here, because the host notices it by itself.
         Promise.resolve(host.stdout.write(message)).catch(() => {})
       } finally {
         isProtocol = false
@@ -45,7 +48,7 @@ export const takeStdio = (host: FullHost): Stdio => {
     const sink = calls.getStore()
     if (!sink?.write) {
       Reflect.apply(stderr.write, stderr, [chunk, ...rest])
-      // A writer that was told to wait would wait for the wrong stream to drain.
+      // After `false`, the caller would wait for standard output to drain, although the text went to standard error.
       return true
     }
     const decoder = decoders.get(sink) ?? new TextDecoder()
@@ -55,7 +58,7 @@ export const takeStdio = (host: FullHost): Stdio => {
     if (typeof done === 'function') process.nextTick(done)
     return true
   }
-  // In Bun and Deno, `console` goes around `process.stdout`.
+  // In Bun and Deno, `console` does not write through `process.stdout`, so its methods are replaced too.
   const methods = { ...console }
   if (process.versions.bun || process.versions.deno) {
     const routed = new (process.getBuiltinModule('node:console').Console)(stdout, stderr)

@@ -28,17 +28,26 @@ export interface Tool {
   readonly keys: ReadonlyMap<Slot, string>
 }
 
-/** Whether a command is marked `asTool`. In a plugin with an older release of the package, that mark is a syntax. */
+/**
+ * Whether a command is marked `asTool`. A plugin that brings an older release of the package marks it with a syntax
+ * tagged `Tool` instead.
+ */
 export const isTool = ({ node }: Level): boolean =>
   !!node.tool || !!node.syntaxes?.some(({ _tag }: { readonly _tag: string }) => _tag === 'Tool')
 
-/** Whether a call may be unable to do without a value of a command above the tool. */
+/**
+ * Whether a call may have to give this slot of a command above the tool. That is so for a positional that stands before
+ * the subcommand, a required flag, and a flag that a rule is about.
+ */
 const isNeededAbove = (slot: Slot): boolean =>
   slot.param._tag === 'Arg'
     ? !isTrailing(slot)
     : isRequired(slot.param) || !!slot.level.node.rules?.some(({ names }) => names.includes(slot.param.name))
 
-/** The hidden and secret flags, and those that name a file which one of these reads, as that could set it. */
+/**
+ * The slots that a client must not set: the hidden and secret ones, and any flag such as `--config` that names a file
+ * which they read. Choosing that file would be a way to set them.
+ */
 const closedOf = ({ chain }: Level): ReadonlySet<Slot> =>
   withNeeded(chain.flatMap(({ slots }) => slots.filter(({ param }) => param.hidden || param.secret)))
 
@@ -54,7 +63,7 @@ export const toolOf = (level: Level, program: string, fixed: ReadonlyArray<strin
   const isOffered = (slot: Slot): boolean => {
     const { action, role, name } = slot.param
     if (confirmationOf(slot) !== undefined) return true
-    // A flag with a role says how output looks, and that of a call is always plain data.
+    // A flag with a role, such as `--json` or `--color`, only says how output looks. A call always gives plain data.
     return !action && !role && !closed.has(slot) && !(!slot.level.parent && fixed.includes(name))
   }
   const args: Arguments = new Map()
@@ -114,7 +123,7 @@ const objectSchema = (args: Arguments): JsonSchema => {
   }
 }
 
-/** The rules in words, as many clients refuse a schema that has `oneOf` at the top. */
+/** The rules as sentences for the tool's description, since many clients refuse a schema with `oneOf` at the top. */
 const rulesOf = ({ level, keys }: Tool): Array<string> =>
   level.chain.flatMap(({ node, named }) => {
     const keyOf = (name: string): string | undefined => keys.get(named.get(name) as Slot)

@@ -9,10 +9,12 @@ import type { Codec } from './shape.js'
 /** A struct or field, with all that is needed to fill it. */
 export interface Part {
   readonly path: ReadonlyArray<string>
-  /** Whether it is left out, or is `blank`, when nothing is given for it. */
+  /**
+   * Whether it can do without a value. It then takes the value of `blank` if there is one, and is otherwise left out.
+   */
   readonly optional: boolean
   readonly blank: { readonly value: unknown } | undefined
-  /** The refinements of a struct or array. Those of a single word are part of its value. */
+  /** The refinements to check on a whole struct or array. A single word's refinements are checked as it is decoded. */
   readonly refinements: ReadonlyArray<Codec>
   /** A field's own flag or positional, or all of those in a struct. */
   readonly params: ReadonlyArray<ParamNode>
@@ -21,7 +23,8 @@ export interface Part {
 
 type Assembled = { readonly value: unknown } | 'absent' | 'failed'
 
-// Unlike for a constraint, false counts: `--db-ssl=false` is a reason for `db` to be there.
+// Rules such as `withRequires` take false for not given. Here it counts: `--db-ssl=false` is a reason for `db` to be
+// there.
 const isSupplied = ({ origin, failed }: Reading): boolean =>
   failed || (origin._tag !== 'Absent' && origin._tag !== 'Default')
 

@@ -44,7 +44,7 @@ const membersOf = (codec: Codec): ReadonlyArray<Codec> => {
   return core._tag === 'UnionType' ? alternativesOf(core).flatMap(membersOf) : [codec]
 }
 
-/** Whether it is certain, from its kind, that no word can be read by a codec. */
+/** Whether a codec's kind shows that it can never read a word, as with an array, an object or a function. */
 export const isWordless = (codec: Codec): boolean =>
   membersOf(codec).some((member) => {
     const { _tag = '', types = [] } = coreOf(member)
@@ -62,7 +62,9 @@ export const tryDecode = (codec: Codec, input: unknown): { readonly value: unkno
   return E.isRight(result) ? { value: result.right } : undefined
 }
 
-/** Whether a codec that shows nothing of its kind takes some data, yet not the same data as text. */
+/**
+ * Guesses whether a codec of unknown kind cannot read a word: it takes some sample data, but none of the sample words.
+ */
 export const seemsWordless = (codec: Codec): boolean => {
   if (membersOf(codec).some((member) => coreOf(member)._tag ?? coreOf(member).hints)) return false
   const samples = [1, true, ['a'], [1], {}, new Date(0)]
@@ -94,7 +96,8 @@ const read = (codec: Codec, word: string, surroundings: Surroundings): Decoded<u
     ) ?? first
   const result = readInput(codec, (input && E.isRight(input) ? input.right : word) as string, surroundings)
   if (E.isLeft(result) && result.left.verbatim) return result
-  // The built-in's refusal stands even if the codec would fall back on some value, as that would hide a typing mistake.
+  // If the built-in value refused the word, that stands even where the codec has a fallback, which would hide a typing
+  // mistake.
   if (input && E.isLeft(input)) return members.length === 1 ? input : undefined
   return E.isLeft(result) && result.left.expected === hintsOf(codec).expected ? undefined : result
 }

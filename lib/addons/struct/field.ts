@@ -42,7 +42,7 @@ const kebab = (key: string): string =>
 const nameOf = (path: ReadonlyArray<string>): string =>
   isLetter(path.join('')) ? path.join('') : kebab(path.join('-'))
 
-/** What a field of `t.type` is when nothing is given for it, if its codec can do without. */
+/** The value that a field of `t.type` has when nothing is given, if its codec accepts `undefined` or `null`. */
 export const blankOf = ({ codec, partial }: Shape): { readonly value: unknown } | undefined =>
   partial ? undefined : (tryDecode(codec, undefined) ?? tryDecode(codec, null))
 
@@ -61,7 +61,7 @@ export const holds = ({ predicate }: Codec, typed: unknown): boolean => {
   }
 }
 
-// A bare flag gives true and an absent one false without asking the codec, so it has to allow both.
+// A switch is true when it is given and false when it is not, without asking the codec. So the codec has to allow both.
 const isSwitch = (value: Value<unknown>): boolean =>
   hintsOf(value).kind === 'boolean' &&
   [true, false].every((typed) => {
@@ -81,7 +81,9 @@ const variableOf = ({ path }: Shape, tags: FieldTags, derivation: Derivation): s
   return variable
 }
 
-/** The flag or positional for a field. It is `conditional` inside a struct that may be absent as a whole. */
+/**
+ * The flag or positional for a field. `conditional` says that the field is in a struct that may be absent as a whole.
+ */
 export const paramOf = (shape: Shape, tags: FieldTags, conditional: boolean, derivation: Derivation): ParamNode => {
   const { path, codec, partial } = shape
   const fault = (text: string): number => derivation.faults.push(`${fieldName(path)} ${text}`)
@@ -95,7 +97,8 @@ export const paramOf = (shape: Shape, tags: FieldTags, conditional: boolean, der
   const mode = !item && !tags.positional && isSwitch(value) ? 'switch' : 'word'
   const blank = blankOf(shape)
   const isOptional = partial || !!blank
-  // A value that a codec falls back on is a default; `undefined`, `null` and `none` have no word, and are not.
+  // The codec's own fallback counts as a default only if it can be written as a word, unlike `undefined`, `null` and
+  // `none`.
   const inherent = blank && writeWord(value, blank.value) !== undefined ? blank : undefined
   const fallback = tags.default === undefined ? inherent : { value: tags.default }
   const mayBeEmpty = item ? refinementsOf(codec).every((refinement) => holds(refinement, [])) : mode === 'switch'

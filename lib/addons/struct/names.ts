@@ -22,5 +22,8 @@ type Kebab<Text, Before extends string = '', Done extends string = ''> = Text ex
     : Kebab<After, Letter, `${Done}${Done extends '' ? '' : Dash<Before, Letter, After>}${Lowercase<Letter>}`>
   : Done
 
-/** The name of the flag for a dotted path. `nameOf` does the same at run time. */
+/**
+ * The name of the flag for a dotted path: `db.maxSize` gives `db-max-size`. It must agree with the name made at run
+ * time.
+ */
 export type FlagName<Path> = Path extends `${string}${infer Rest}` ? (Rest extends '' ? Path : Kebab<Path>) : never

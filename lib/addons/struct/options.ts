@@ -65,7 +65,7 @@ type FieldsOf<A, Encoded> = Paths<A, unknown extends Encoded ? A : Encoded, '', 
 export type FlagNames<A, Encoded> =
   FieldsOf<A, Encoded> extends infer Field ? (Field extends [infer Path, unknown] ? FlagName<Path> : never) : never
 
-/** Always never, yet a site that the compiler infers each `name` tag from. */
+/** Always `never`. The branch that is never taken lets the compiler infer `Name` from the `name` tags of the fields. */
 export type Renaming<Name> = [Name] extends [string]
   ? never
   : { readonly fields?: Record<string, { readonly name?: Name }> }

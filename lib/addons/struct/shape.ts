@@ -27,7 +27,7 @@ export interface Shape {
   readonly members: Map<string, Shape> | undefined
 }
 
-/** The members of a union that are something, as `null` and `undefined` are not. */
+/** The members of a union, without `null`, `undefined` and `void`. */
 export const alternativesOf = ({ types = [] }: Codec): ReadonlyArray<Codec> =>
   types.filter(({ _tag = '' }) => !/^(Null|Undefined|Void)Type$/.test(_tag))
 

@@ -42,7 +42,7 @@ const reply: Asker['reply'] = (match, inquiry, slot) => {
   return { value: undefined, origin, failed: true }
 }
 
-/** The question whose reply was just refused, with the reason. */
+/** If the latest reply was not a valid value, the need to ask that question again, with the reason. */
 const askAgain = (level: Level, inquiry: Inquiry, errors: ReadonlyArray<ParseError>, talk: Talk): Need | undefined => {
   const last = [...talk.settled].pop()
   const slot = slotsOf(level).find((one) => one.id === last)
@@ -52,7 +52,10 @@ const askAgain = (level: Level, inquiry: Inquiry, errors: ReadonlyArray<ParseErr
   return valueNeed(talk, slot.id, { ...talk.last, reason })
 }
 
-/** The first confirmation on the path that is neither given nor waived by its function. */
+/**
+ * The first `--yes` on the path that is still needed, with its question. One is not needed if it was given, or if its
+ * function says that there is nothing to confirm.
+ */
 const unconfirmed = (level: Level, inquiry: Inquiry, inputs: ReadonlyArray<Input>): [Slot, string] | undefined => {
   for (const slot of slotsOf(level)) {
     const text = confirmationOf(slot)
@@ -80,12 +83,12 @@ const review: Asker['review'] = ({ level }, inquiry, result) => {
   const cancelled = own(inquiry.world.failures, id)
   if (cancelled !== undefined)
     return E.left([{ _tag: 'SourceFailed', command: level.path, source: id, message: cancelled }])
-  // Without a `load` the World is complete, and nobody is there.
+  // A plain `parse` has no `progress`. It takes the World as complete, so there is nobody to ask.
   const talk = perRun<Talk>(inquiry, id, () => ({
     settled: new Set(),
     ...(!inquiry.progress && { partner: 'nobody' }),
   }))
-  // The plan has no hooks if an older release of the package runs this command as a plugin.
+  // `hooks` is missing if this command is a plugin of a program that runs an older release of the package.
   talk.color = level.hooks?.color?.(readerOf(level, inquiry))
   const errors = E.isLeft(result) ? result.left : []
   const again = talk.partner === 'person' && askAgain(level, inquiry, errors, talk)

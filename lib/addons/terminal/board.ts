@@ -1,4 +1,4 @@
-// The lines at the foot of a terminal that show all work in progress, and make way for any other output.
+// The board is the lines at the foot of a terminal that show all work in progress. It makes way for any other output.
 
 import { type RunContext, themed } from '../../core/internal.js'
 import type { Writer } from '../../index.js'
@@ -9,7 +9,7 @@ import { clock, every, intercept, isDumb, isProcessTerminal, overhear, rows } fr
 /** Where meters are shown. */
 export interface Display {
   readonly add: (meter: Meter) => void
-  /** Hears that a meter has moved. */
+  /** Is called each time that a meter's count changes. */
   readonly step: (meter: Meter) => void
   readonly end: (meter: Meter, ending: Ending) => void
 }
@@ -17,7 +17,7 @@ export interface Display {
 /** Work that is nested or runs side by side shares one board. */
 const boards = /* @__PURE__ */ new WeakMap<Writer, Display>()
 
-/** Writes without waiting. The work matters more than its display, so a failure to write is let go. */
+/** Writes without waiting. The work matters more than its display, so a failure to write is ignored. */
 export const send = (writer: Writer, text: string): void => {
   try {
     Promise.resolve(writer.write(text)).catch(() => {})
@@ -33,14 +33,14 @@ const endsLine = (chunk: unknown): boolean | undefined => {
   return last === undefined ? undefined : last === '\n' || last === 10
 }
 
-/** The cursor is never hidden, so no way of ending, not even a kill, has anything to restore. */
+/** Starts a board. It never hides the cursor, so nothing has to be restored, even if the process is killed. */
 const openBoard = ({ stdout, stderr, [themed]: theme }: RunContext, real: boolean): Display => {
   const colors = paintsFor({ color: stderr.color, theme })
   const meters = new Set<Meter>()
   let drawn = 0
   let drawnAt = 0
   let drawing = false
-  /** Other output has left a line unfinished, which a drawing would wipe out. */
+  /** Whether other output has left a line unfinished, which drawing the board would wipe out. */
   let midLine = false
 
   const write = (text: string): void => {
@@ -49,12 +49,13 @@ const openBoard = ({ stdout, stderr, [themed]: theme }: RunContext, real: boolea
     drawing = false
   }
   const eraser = (): string => {
-    // Line by line: at the top of the screen, tmux takes an erasure of all below for `clear`, and keeps what was there.
+    // Lines are erased one by one. At the top of the screen, tmux takes "erase all below" for `clear`, and saves the
+    // old lines in its history.
     const text = drawn ? `\r\x1b[K${'\x1b[A\x1b[K'.repeat(drawn - 1)}` : ''
     drawn = 0
     return text
   }
-  // The margin keeps the terminal's echo of Ctrl-C on the same line.
+  // Three columns stay free, so that the `^C` which the terminal echoes does not wrap to a new line.
   const frame = (): Frame => ({ width: (stderr.columns || 80) - 3, colors, now: clock() })
   const draw = (above = ''): void => {
     const current = frame()
@@ -71,7 +72,7 @@ const openBoard = ({ stdout, stderr, [themed]: theme }: RunContext, real: boolea
     midLine = !(endsLine(chunk) ?? !midLine)
   }
 
-  // A row of spaces wraps only if earlier output has left something on this line, which is then kept.
+  // This moves to a fresh line only if needed: a full row of spaces wraps only if earlier output is on this line.
   if (real && stderr.columns) write(`${' '.repeat(stderr.columns)}\r`)
   const undos = [
     every(frameTime, draw),
@@ -82,7 +83,7 @@ const openBoard = ({ stdout, stderr, [themed]: theme }: RunContext, real: boolea
       meters.add(meter)
       draw()
     },
-    // Synchronous work keeps the timer from firing.
+    // Synchronous work keeps the timer from firing, so a step also draws when a frame is due.
     step: () => clock() - drawnAt >= frameTime && draw(),
     end: (meter, ending) => {
       meters.delete(meter)

@@ -1,7 +1,10 @@
 // The colours of prompts and progress, which follow those of the other screens.
 import { type Colors, colorsFor, type Look } from '../../core/internal.js'
 
-/** The usual colours, each replaced by the theme's function for the role that has it in help and errors. */
+/**
+ * The colours to draw with. A theme replaces each by the role that has that colour in help and errors: its `error`
+ * stands in for red, for example.
+ */
 export const paintsFor = ({ color, theme }: Look): Colors => {
   const usual = colorsFor(color)
   const {
@@ -19,7 +22,10 @@ const colours = /\x1b\[[349]\dm/g
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with one
 const spans = /\x1b\[(2|3[1236])m([^\x1b]*)\x1b\[(?:22|39)m/g
 
-/** What the widgets drew, which have no option for colours, in this look. Without colour, dim and inverse text stay. */
+/**
+ * Recolours the output of @clack/prompts, which has no option for colours. With colour off, it removes the colours and
+ * keeps dim and inverse text.
+ */
 export const repaint = (text: string, look: Look): string => {
   if (!look.color) return text.replace(colours, '')
   const { dim, red, green, yellow, cyan } = paintsFor(look)

@@ -3,10 +3,10 @@ import { type Colors, widthOf } from '../../core/internal.js'
 
 /** How far a piece of work has come. */
 export interface Meter {
-  /** Safe for a terminal. */
+  /** Its control characters are already escaped. */
   readonly label: string
   readonly total: number | undefined
-  /** When it began, by `clock`. */
+  /** When it began, in milliseconds on the clock of `Frame.now`. */
   readonly start: number
   done: number
 }
@@ -14,7 +14,7 @@ export interface Meter {
 /** How a piece of work ended. */
 export type Ending = 'done' | 'failed' | 'interrupted'
 
-/** The room and the moment that a line is drawn for. */
+/** What one drawing depends on: the width that a line may take, the colours, and the time in milliseconds. */
 export interface Frame {
   readonly width: number
   readonly colors: Colors
@@ -51,14 +51,17 @@ const countOf = ({ done, total }: Meter): string => {
   return total === undefined ? (done ? `${whole}` : '') : `${whole}/${total}`
 }
 
-/** The notes that fit beside a label, the last one being the first to go, and the label in the room that they leave. */
+/**
+ * Fits a label and its notes into a width. Notes are dropped from the end until there is room for the start of the
+ * label, which is then cut to fit.
+ */
 const fitted = (label: string, notes: Array<string>, width: number): [string, string] => {
   const text = notes.map((note) => note && `  ${note}`).join('')
   if (text && text.length + Math.min(widthOf(label), 12) > width) return fitted(label, notes.slice(0, -1), width)
   return [clip(label, width - text.length), text]
 }
 
-/** The line of work that goes on: a spinner, and with a total a bar and the time left. */
+/** The line for work that is still running: a spinner, and if there is a total, a bar and the time left. */
 export const liveLine = (meter: Meter, { width, colors, now }: Frame): string => {
   const { cyan, dim } = colors
   const elapsed = now - meter.start

@@ -1,4 +1,4 @@
-// The ways in which a definition asks.
+// The options and the source that make a program ask questions.
 
 import {
   amend,
@@ -12,7 +12,10 @@ import {
 import { type Amended, type Amendment, type Flag, flag, type Source } from '../../index.js'
 import { asker } from './asker.js'
 
-/** It finds nothing itself, as a reply comes after every other source. It names no place, as nothing can be set there. */
+/**
+ * A source that marks its slot as one to ask for. It finds nothing itself, because the asker gives replies only after
+ * every source has been tried. It lists no place for help, because a user cannot set anything there.
+ */
 const questionSource = (about: Pick<SourceNode, 'prompt' | 'confirmation' | 'lint'>): SourceNode =>
   Object.freeze({ ...about, _tag: 'Source', places: () => [], read: () => undefined, asker })
 
@@ -35,7 +38,9 @@ type Message<Place, Input> = Place extends Unplaced
   ? { method(input: object): string | undefined }['method']
   : (input: Flat<Input>) => string | undefined
 
-/** Always `T`. The branch that is never taken lets the compiler infer the input of the command that the option is in. */
+/**
+ * Always `T`. The branch that is never taken lets the compiler infer the input of the command that the option is in.
+ */
 type Around<T, Place, Input> = NoInfer<Place> extends unknown ? T : { readonly _tag: Place; readonly _input: Input }
 
 /**

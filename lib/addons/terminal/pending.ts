@@ -14,7 +14,7 @@ export interface Gap {
 export const slotsOf = ({ chain }: Level): Array<Slot> =>
   chain.flatMap(({ slots }) => slots).filter(({ param }) => !param.builtin && !param.action)
 
-/** The slots whose absence an error is about. */
+/** The slots that an error reports as missing. */
 const lackedBy = ({ chain }: Level, error: ParseError): Array<Slot> => {
   const { _tag } = error
   const named = chain.find(({ path }) => path === error.command)?.named
@@ -34,8 +34,8 @@ const isExcluded = ({ chain }: Level, { read }: Inquiry, slot: Slot): boolean =>
   )
 
 /**
- * The values to ask for, less those that are `settled` already. There are none if some error would remain whatever the
- * replies, as nobody should answer questions only to be told that the line was wrong.
+ * The values to ask for, without those in `settled`, which have been asked for already. There are none if some error
+ * would remain whatever the replies, as nobody should answer questions only to be told that the line was wrong.
  */
 export const gapsOf = (
   level: Level,
@@ -59,10 +59,11 @@ export const gapsOf = (
     const options = lacked.filter((slot) => open.includes(slot))
     if (error._tag === 'MissingOneOf') {
       if (options.length === 0) return []
-      // The last chance to give one.
+      // One flag of the set is needed, and this is the only one left to ask for.
       if (options.length === 1) demanded.add(options[0] as Slot)
     } else if (error._tag === 'CheckFailed') {
-      // After the first reply, a check may be judging a default that is about to be replaced.
+      // A failed check stops the questions only before the first reply. Later it may be judging a default that a reply
+      // is about to replace.
       if (settled.size === 0) return []
     } else if (lacked.length === 0 || !lacked.every((slot) => askable.includes(slot))) return []
   }

@@ -6,14 +6,14 @@ import type { Writer } from '../../index.js'
 /** Milliseconds since some moment. Unlike the date, they never go back. */
 export const clock = (): number => performance.now()
 
-/** Repeats something without keeping the process alive, and gives the way to stop. */
+/** Calls `act` at intervals without keeping the process alive. It returns a function that stops the calls. */
 export const every = (milliseconds: number, act: () => void): (() => void) => {
   const timer = setInterval(act, milliseconds)
   timer.unref?.()
   return () => clearInterval(timer)
 }
 
-/** Runs `before` ahead of each call of a method, and gives the way to undo that. */
+/** Patches a method so that `before` sees the first argument of each call. It returns a function that undoes that. */
 export const intercept = (owner: object, key: string, before: (first: unknown) => void): (() => void) => {
   const own = Object.getOwnPropertyDescriptor(owner, key)
   const method = Reflect.get(owner, key)
@@ -25,14 +25,17 @@ export const intercept = (owner: object, key: string, before: (first: unknown) =
   Reflect.set(owner, key, patched)
   return () => {
     active = false
-    // Whoever has patched it since still calls this one.
+    // If other code has patched the method since, restoring it would remove that patch. Ours stays, switched off.
     if (Reflect.get(owner, key) !== patched) return
     if (own) Reflect.defineProperty(owner, key, own)
     else Reflect.deleteProperty(owner, key)
   }
 }
 
-/** Whether a writer leads to the terminal of this process. One that `capture` fakes looks the same, so only writing tells. */
+/**
+ * Whether a writer leads to the terminal of this process. The fake terminal of `capture` looks the same, so this writes
+ * an empty text and sees whether it arrives.
+ */
 export const isProcessTerminal = (writer: Writer): boolean => {
   const stream = globalThis.process?.stderr
   if (!stream?.isTTY) return false
@@ -51,14 +54,17 @@ export const isDumb = (): boolean => globalThis.process.env.TERM === 'dumb'
 /** The height of the terminal of this process. */
 export const rows = (): number | undefined => globalThis.process.stderr.rows || undefined
 
-/** Hears of all that is about to be written to the terminal of this process, and of its exit. Gives the way to stop. */
+/**
+ * Calls `before` ahead of each write to the terminal of this process, and with a line end when the process exits. It
+ * returns a function that stops the calls.
+ */
 export const overhear = (before: (chunk: unknown) => void): (() => void) => {
   const { process } = globalThis
   const endsLine = (): void => before('\n')
   const undos = [process.stdout, process.stderr].flatMap((stream) =>
     stream.isTTY ? intercept(stream, 'write', before) : [],
   )
-  // Their consoles go around the streams.
+  // In Bun and Deno, `console` does not write through these streams.
   if (process.versions.bun || process.versions.deno)
     for (const name of ['log', 'info', 'debug', 'warn', 'error', 'trace', 'dir', 'table'])
       undos.push(intercept(console, name, endsLine))
@@ -68,7 +74,7 @@ export const overhear = (before: (chunk: unknown) => void): (() => void) => {
   }
 }
 
-/** Hears that the terminal of this process has a new size, and gives the way to stop. */
+/** Calls `act` when the terminal of this process is resized. It returns a function that stops the calls. */
 export const onResize = (act: () => void): (() => void) => {
   const { stderr } = globalThis.process
   stderr.on('resize', act)
@@ -76,8 +82,8 @@ export const onResize = (act: () => void): (() => void) => {
 }
 
 /**
- * Runs a widget, whose signal aborts when its input ends or the process is told to stop. Once the widget has restored
- * the terminal, the process dies as it would have, unless the program has a handler of its own.
+ * Runs a widget with an abort signal, which aborts when the input ends or on SIGINT, SIGTERM or SIGHUP. Once the widget
+ * has restored the terminal, the process dies as it would have, unless the program has a handler of its own.
  */
 export const guarded = async <A>(input: NodeJS.ReadStream, show: (signal: AbortSignal) => Promise<A>): Promise<A> => {
   const controller = new AbortController()
@@ -89,7 +95,7 @@ export const guarded = async <A>(input: NodeJS.ReadStream, show: (signal: AbortS
       if (!globalThis.process.listenerCount(name)) dieBy(name)
     }),
   )
-  // After Ctrl-Z, readline pauses its input when the process goes on, and never again.
+  // When the process continues after Ctrl-Z, readline pauses its input and never resumes it.
   removers.push(listen('SIGCONT', false, () => queueMicrotask(() => input.resume())))
   const stop = (): void => {
     for (const remove of removers) remove()

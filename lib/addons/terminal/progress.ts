@@ -16,7 +16,10 @@ import { boardOf, type Display, send } from './board.js'
 import { type Ending, type Meter, plainLine, shareOf } from './meter.js'
 import { clock } from './process.js'
 
-/** Each environment that an effect asks for, as a parameter, so that inferring from all gives their intersection. */
+/**
+ * One function type for each environment that an effect asks for. Inferring the parameter from the union of these gives
+ * the intersection of the environments.
+ */
 type Readers<Work> = unknown extends Work
   ? never
   : Work extends (environment: infer R) => infer Next
@@ -27,7 +30,9 @@ type Readers<Work> = unknown extends Work
 
 type Environment<Work> = ((context: Context) => void) | Readers<Work> extends (all: infer All) => void ? All : never
 
-/** A line at the start, at each quarter and at the end. */
+/**
+ * The display for when there is no terminal to draw on. It logs a line at the start, at each quarter and at the end.
+ */
 const logTo = (stderr: Writer): Display => {
   let quarters = 0
   return {
@@ -58,7 +63,7 @@ const watch = async (
     display?.step(meter)
   }
   display.add(meter)
-  // The runner may stop waiting for the work.
+  // After an interruption the runner may stop waiting for the work, so the display cannot wait for it either.
   context[interrupted]?.then(() => end('interrupted'))
   const thrown = new Set<unknown>()
   const outcome = await perform(() => use(step), context, thrown)
@@ -90,7 +95,7 @@ export const progress = <Work extends Effect, Given extends Context | undefined 
 ): Result<Work, Given> => {
   const start = (context: Context): ReturnType<typeof watch> => {
     const given = options?.total
-    // A missing Content-Length gives NaN, and the work is no worse for it.
+    // A bad total, such as the NaN from a missing Content-Length, counts as none. It is no reason to fail the work.
     const total = Number.isFinite(given) && (given as number) >= 0 ? given : undefined
     return watch(context, { label: tame(String(label), 400), total, start: clock(), done: 0 }, use)
   }

@@ -10,10 +10,10 @@ import {
   writeWord,
 } from '../../core/internal.js'
 
-/** The id of replies in an origin and in a World. */
+/** The id of the custom source that replies count as: in an origin, and in the World's `custom` and `failures`. */
 export const id = 'prompt'
 
-/** The words that answer a question. A list is one that no separator splits again. */
+/** The answer to a question: one word, or the items of a list, which no separator splits again. */
 export type Reply = string | ReadonlyArray<string>
 
 /** What to ask a person. */
@@ -38,13 +38,16 @@ export const promptOf = ({ sources }: Slot): SourceNode['prompt'] => sources.fin
 /** Whether a slot is the `--yes` of `withConfirmation`. */
 export const isConsent = (slot: Slot): boolean => confirmationOf(slot) !== undefined
 
-/** The key of a slot's reply: its name, after that of its command if a command further down has the name too. */
+/**
+ * The key that a slot's reply is stored under, usually its name. If a command further down the path declares the same
+ * name, the key starts with the name of the slot's own command: `remote url`.
+ */
 export const replyName = ({ chain }: Level, { level, param }: Slot): string =>
   chain.slice(level.chain.length).some(({ slots }) => slots.some((other) => other.param.name === param.name))
     ? `${level.node.name} ${param.name}`
     : param.name
 
-/** A message, safe for a terminal but for its line ends. */
+/** A message with its control characters escaped, except for its line ends. */
 export const tamed = (message: string): string =>
   message
     .split(/\r?\n/)

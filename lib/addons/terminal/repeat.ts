@@ -12,7 +12,10 @@ import {
 import { joinWords, toArgv } from '../../index.js'
 import { id, isConsent, promptOf } from './question.js'
 
-/** The line for the inputs of each command down to `level`, or undefined if no command line gives them. */
+/**
+ * The command line that gives these inputs, with its secrets masked, or undefined if there is none. `inputs` has one
+ * entry for each command from the root to `level`.
+ */
 export const repeatLine = (
   level: Level,
   inquiry: Inquiry,
@@ -40,12 +43,12 @@ export const repeatLine = (
       const isSourced = !isAnswered && !['Argv', 'Default', 'Absent'].includes(origin._tag)
       const hasRivals = node.rules?.some(({ rivals }) => rivals?.flat().includes(slot.param.name))
       if (promptOf(slot) && !isSourced && !hasRivals) asksAgain ||= !said.some((word) => words.includes(word))
-      // A mask would override the source that still holds the secret.
+      // A secret that came from a source is left out, since its mask on the command line would override that source.
       if (slot.param.secret && isSourced)
         words = words.filter((word) => !(said.includes(word) && word.startsWith(`${slot.label}=`)))
     }
   }
-  // No word says that a value is left out, but without a terminal nothing is asked.
+  // No word can say that a value stays unset, so its prompt would come again. With `< /dev/null`, nothing is asked.
   const line = [name ?? root.node.name, joinWords(maskSecrets(root, words)), asksAgain && '< /dev/null']
   return tame(line.filter(Boolean).join(' '), Infinity)
 }

@@ -19,7 +19,7 @@ export interface Talk {
   /** The latest question for a value. */
   last?: Question
   closed?: boolean
-  /** What `--color` says, if anything. */
+  /** Whether the flags of `withColorFlag` turn colour on or off. Undefined leaves that to the host. */
   color?: boolean | undefined
 }
 
@@ -75,7 +75,10 @@ export const valueNeed = (talk: Talk, slot: number, question: Question): Need =>
     if (talk.partner !== 'nobody') record(venue.world, question.name, reply)
   })
 
-/** The need for consent. A "no" ends the run, and an empty list in the World says that nobody could be asked. */
+/**
+ * The need for the answer to a confirmation. A "no" ends the run. If nobody answers, the World records an empty list as
+ * the reply.
+ */
 export const consentNeed = (talk: Talk, slot: number, question: Question): Need =>
   replying(talk, question.name, async (venue) => {
     talk.settled.add(slot)
@@ -90,7 +93,7 @@ export const consentNeed = (talk: Talk, slot: number, question: Question): Need 
     if (isNo) await stop(talk, venue, 1)
   })
 
-/** The need to end the talk, with the line that repeats the run if there is one. */
+/** The last need of a talk. It closes the questions, and prints the line that repeats the run if there is one. */
 export const closingNeed = (talk: Talk, lineFor: (name: string | undefined) => string | undefined): Need =>
   replying(talk, '', async ({ host, look, program }) => {
     talk.closed = true

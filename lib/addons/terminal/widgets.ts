@@ -1,4 +1,5 @@
-// Puts a question to a person, with the widgets of @clack/prompts. They leave signals and `process.exit` alone.
+// Puts a question to a person. The widgets are those of @clack/prompts that install no signal handler and never call
+// `process.exit`.
 
 import * as E from 'fp-ts/lib/Either.js'
 import { type Look, tame, tuningVariable, wrap } from '../../core/internal.js'
@@ -11,7 +12,10 @@ import type { Question, Reply } from './question.js'
 type Clack = typeof import('@clack/prompts')
 type Streams = Required<Pick<import('@clack/prompts').CommonOptions, 'input' | 'output' | 'signal'>>
 
-/** Whether a person can be asked: both ends are a terminal that takes single keys, and no CI is running this. */
+/**
+ * Whether a person can be asked. Standard input and standard error have to be a capable terminal that takes single
+ * keys, and this must not be a run in CI.
+ */
 export const hasPerson = (host: Host): boolean => {
   if (
     !host.stderr.isTTY ||
@@ -85,7 +89,7 @@ export const ask = async (host: Host, look: Look, question: Question): Promise<R
   return guarded(input, (signal) => show(clack, { input, output, signal }, question))
 }
 
-/** Ends the rule that runs down the left of the questions. */
+/** Ends the vertical line that runs down the left of the questions, with an optional note in red. */
 export const closeQuestions = async (host: Host, look: Look, note = ''): Promise<void> => {
   const { S_BAR_END } = await import('@clack/prompts')
   const { dim, red } = paintsFor(look)

@@ -1,4 +1,5 @@
-// How a new name breaks a line: the word was a positional, a default command's flag, or the start of one name only.
+// Finds the command lines that a new flag or subcommand breaks by taking over a word. Before, that word was a
+// positional, a flag of the default command, or an abbreviation that fitted only one name.
 
 import type { CommandReference } from '../../docs/reference.js'
 import { namesOf, pairCommands } from './commands.js'
@@ -45,7 +46,9 @@ const ambiguities = <A>(
     }),
   )
 
-/** The flags of a default command whose words its group now takes for itself. A global flag still reaches that command. */
+/**
+ * The flags of a default command whose words its group now takes for itself. A global flag still reaches that command.
+ */
 const shadows = ({ commands }: Side, old: CommandReference, now: CommandReference): Array<Finding> => {
   const byDefault = commands.get(old.defaultCommand ?? '\0')
   if (!byDefault) return []

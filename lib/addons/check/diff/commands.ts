@@ -31,7 +31,10 @@ export const pairCommands = (
     (old, now) => outline(old) !== '' && outline(old) === outline(now),
   )
 
-/** What changed in the ways to call a subcommand, among whose new siblings a lost name may have gone to another. */
+/**
+ * What changed in the names of a subcommand. `siblings` are the new version's commands beside it, one of which may have
+ * taken over a name that it lost.
+ */
 export const nameChanges = (
   old: CommandReference,
   now: CommandReference,

@@ -26,7 +26,7 @@ export interface Change {
 
 type Sides = readonly [before: Side, after: Side]
 
-/** The changes that findings about `old` come to. */
+/** Turns the findings about a command into changes, each with a command line that shows it if one can be found. */
 const shown = ([before, after]: Sides, old: CommandReference, findings: ReadonlyArray<Finding>): Array<Change> =>
   findings.map(({ breaking, message, sketches = [] }) => {
     const words = witness(before, after, old, sketches)
@@ -38,7 +38,10 @@ const withOwnFlags = (command: CommandReference): CommandReference => ({
   flags: command.flags.filter(({ declaredBy }) => declaredBy === command.path),
 })
 
-/** The changes at and below a command. `told` are those above it, which its global flags and syntaxes would repeat. */
+/**
+ * The changes at and below a command. `told` holds the findings from the commands above, so that a change to a global
+ * flag or an inherited syntax is not reported again.
+ */
 const changesFrom = (
   sides: Sides,
   old: CommandReference,

@@ -3,11 +3,14 @@ import { pairCommands } from './commands.js'
 import { pairFlags } from './flags.js'
 import { childrenOf, paramsOf } from './rebuild.js'
 
-/** A new version without the hidden things that the old one does not tell of, which may have been hidden there too. */
+/**
+ * The new version without those of its hidden flags, positionals and commands that the old version does not list. They
+ * may have been there and hidden all along, so they must not be reported as added.
+ */
 export const withoutUntold = (before: Reference, after: Reference): Reference => {
   const byPath = ({ commands }: Reference) => new Map(commands.map((command) => [command.path, command]))
   const [were, are] = [byPath(before), byPath(after)]
-  /** A command, then those below it. `old` is the one that it was. */
+  /** A command without such things, followed by those below it. `old` is the same command in the old version. */
   const pruned = (command: CommandReference, old: CommandReference | undefined): Reference['commands'] => {
     const children = childrenOf(are, command)
     const pairs = [...pairCommands(old ? childrenOf(were, old) : [], children)]

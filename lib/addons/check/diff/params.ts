@@ -12,7 +12,7 @@ import { isSameValue, isWidened, lostWords } from './values.js'
 export const lacking = <A>(all: ReadonlyArray<A>, other: ReadonlyArray<A>): Array<A> =>
   all.filter((item) => !other.includes(item))
 
-/** Pairs old things with new ones. Each test has its turn only with those that the ones before it left single. */
+/** Pairs old things with new ones. The tests are tried in order, each on the things that are not yet paired. */
 export const pairUp = <A>(
   before: ReadonlyArray<A>,
   after: ReadonlyArray<A>,
@@ -35,7 +35,10 @@ export const listingChanges = (name: string, old: Described, now: Described): Ar
   ...(old.deprecation !== null && now.deprecation === null ? [harmless(`${name} is no longer deprecated`)] : []),
 ]
 
-/** Sketches of the lines that leave something out, also where its variant or struct is chosen. */
+/**
+ * Sketches of the lines that leave a flag or positional out, including lines that give another member of its variant or
+ * struct.
+ */
 export const leavingOut = (command: CommandReference, param: FlagOrArg): Array<Sketch> =>
   [{}, ...fellowsOf(command, param).map((fellow) => using(fellow))].map((sketch) => ({
     ...sketch,
@@ -54,7 +57,7 @@ const valueChanges = (old: FlagOrArg, now: FlagOrArg): Array<Finding> => {
       ),
       ...lacking(now.choices, old.choices).map((word) => harmless(`${name} now also takes ${quote(word)}`)),
     ]
-  // A change between a switch and another kind of flag is told as that.
+  // A change between a switch and another kind of flag is reported as a change of kind, so it is not repeated here.
   if (isSameValue(old, now) || (old.mode !== now.mode && (isBare(old) || isBare(now)))) return []
   const [was, is] = old.expected === now.expected ? [old.type, now.type] : [old.expected, now.expected]
   const message = `${name} now takes ${is} (was ${was})`
@@ -64,7 +67,7 @@ const valueChanges = (old: FlagOrArg, now: FlagOrArg): Array<Finding> => {
 const defaultOf = ({ hasDefault, default: words, mode }: FlagOrArg): string | undefined => {
   if (words === null) return hasDefault ? 'one that is not shown' : undefined
   const text = [words].flat().map(shellWord).join(', ')
-  // These are what it holds without a default.
+  // An empty list, a false switch and a count of 0 are the same as having no default.
   return text === '' || text === { switch: 'false', count: '0' }[mode as string] ? undefined : text
 }
 
@@ -74,7 +77,7 @@ const presenceChanges = (command: CommandReference, old: FlagOrArg, now: FlagOrA
   if (!old.required && now.required) return [breaking(`${name} is now required`, ...omitted)]
   if (old.required && !now.required) return [harmless(`${name} is no longer required`)]
   if (old.requiredInSet && !now.requiredInSet) return [harmless(`${name} is no longer required in its set`)]
-  // Such a text says that the default is worked out, so its words depend on the machine that wrote the file.
+  // A `defaultText` suggests that the default is computed, so its words depend on the machine that ran `toJson`.
   if (old.hasDefault && now.hasDefault && old.defaultText && old.defaultText === now.defaultText) return []
   const [was, is] = [defaultOf(old), defaultOf(now)]
   // A default that became a secret may be the same one.
@@ -91,13 +94,16 @@ const separatorChanges = (old: FlagOrArg, now: FlagOrArg): Array<Finding> => {
   )
   const what =
     now.separator === null ? `no longer split at ${quote(old.separator ?? '')}` : `now split at ${quote(now.separator)}`
-  // A new separator splits no word of a list that lacks it, and no integer.
+  // A new separator is harmless if no valid word can hold it: none of the choices does, or the value is an integer.
   const couldHold = old.choices?.some((word) => word.includes(now.separator ?? '')) ?? old.type !== 'integer'
   const message = `${nameOf(old)} is ${what}`
   return [old.separator !== null || couldHold ? breaking(message, ...joined) : harmless(message)]
 }
 
-/** A search of `nearest` or `userFile` as one place for each of its names, so that it may gain a name and lose nothing. */
+/**
+ * Splits the place of a `nearest` or `userFile` search into one place for each file name. Adding a name to the search
+ * then does not look like the loss of the old place.
+ */
 const apart = (place: Place): Array<Place> => {
   const [, search, names] = ('path' in place && /^(the nearest |the user's )(.*)/s.exec(place.path)) || []
   const files = names?.split(/, | or /).flatMap(alternatives)
@@ -120,7 +126,10 @@ const isRead = (param: FlagOrArg, place: Place): boolean =>
         place.key.endsWith(`.${other.key}`)),
   )
 
-/** No command line shows these, as none holds a variable or a file. */
+/**
+ * The changes to where a value is read from. They have no sketches, as a command line sets no variable and writes no
+ * file.
+ */
 const sourceChanges = (old: FlagOrArg, now: FlagOrArg): Array<Finding> => {
   const name = nameOf(old)
   const [was = [], is = []] = [old, now].map(({ sources }) => sources.flatMap(apart).map(describePlace))
@@ -146,7 +155,7 @@ export const paramChanges = (command: CommandReference, old: FlagOrArg, now: Fla
   ...listingChanges(nameOf(old), old, now),
 ]
 
-/** What it means that a flag or positional is new. */
+/** The finding for a new flag or positional. It is breaking if a script now has to give it. */
 export const addition = (param: FlagOrArg): Finding => {
   const name = isFlag(param) ? nameOf(param) : `the positional ${nameOf(param)}`
   if (isFlag(param) && param.confirms) return breaking(`${name} was added, and is needed where nobody can confirm`, {})

@@ -1,4 +1,4 @@
-// What changed among the positionals of one command. Their names mean nothing to a script, and their places all.
+// What changed among the positionals of one command. A script depends on their order, and not on their names.
 import type { ArgReference, CommandReference } from '../../docs/reference.js'
 import { addition, lacking, pairUp, paramChanges } from './params.js'
 import { breaking, type Finding, harmless, nameOf, type Sketch, sampleOf, using } from './sketch.js'
@@ -21,7 +21,9 @@ const deal = (args: ReadonlyArray<ArgReference>, count: number): Array<ArgRefere
   return owners.length === count ? owners : undefined
 }
 
-/** The sketch of a line whose words go to these positionals, each word another where the values allow. */
+/**
+ * The sketch of a line whose words go to these positionals. Neighbours get different words where their values allow.
+ */
 const sketchOf = (owners: ReadonlyArray<ArgReference>): Sketch => ({
   given: [...new Set(owners)].map((arg) => [
     arg.name,

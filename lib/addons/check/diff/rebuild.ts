@@ -1,4 +1,5 @@
-// Makes a definition of a reference again, so that the parser itself says what a command line does.
+// Rebuilds a definition from a reference, which is what `toJson` gives, so that the real parser can say what a command
+// line does.
 
 import * as E from 'fp-ts/lib/Either.js'
 import { anywhere, type CommandNode, isLetter, type ParamNode, readWord, spell } from '../../../core/internal.js'
@@ -26,12 +27,14 @@ import {
 import type { CommandReference, FlagOrArg, FlagReference } from '../../docs/reference.js'
 import { narrowest, widest } from './values.js'
 
-/** One side of a comparison. */
+/**
+ * The old or the new version of a program. A reference does not tell all that a value takes, so it is rebuilt twice.
+ */
 export interface Side {
   readonly commands: ReadonlyMap<string, CommandReference>
-  /** Where the reference leaves a doubt, this takes a command line only if the program surely does. */
+  /** The definition that takes a command line only if the real program surely does. */
   readonly strict: CommandNode
-  /** And this refuses one only if the program surely does. */
+  /** The definition that refuses a command line only if the real program surely does. */
   readonly lenient: CommandNode
 }
 
@@ -44,7 +47,7 @@ export const isFlag = (param: FlagOrArg): param is FlagReference => 'spellings' 
 /** All that a command takes. */
 export const paramsOf = ({ args, flags }: CommandReference): Array<FlagOrArg> => [...args, ...flags]
 
-/** The others in its variant, or in the struct that it is a field of. */
+/** The other flags and positionals of the variant or struct that this one belongs to. */
 export const fellowsOf = (command: CommandReference, param: FlagOrArg): Array<FlagOrArg> => {
   const variant = command.rules
     .flatMap((rule) => (rule.kind === 'Variants' ? rule.variants : []))
@@ -106,12 +109,13 @@ const paramNode = (command: CommandReference, param: FlagOrArg, isStrict: boolea
       ...node,
       shorts,
       aliases,
-      // A negation gives false, which any value of such a flag has to own.
+      // A negation gives false, so the rebuilt value of a negatable flag must not refuse that.
       ...(param.negatable && { negatable: true, value: { ...node.value, is: (_): _ is unknown => true } }),
       ...(mode === 'optionalValue' && { implicit: { value: typedOf(widest(param), param.implicit) } }),
       ...((isStrict ? param.confirms : param.confirms === 'always') && { presence: 'required' }),
       ...(param.global && { scope: 'global' }),
-      // An action flag wins over most errors, but a reference also marks the library's other flags so.
+      // An action flag wins over most errors. A reference also sets `action` on the library's other flags, so only the
+      // lenient definition trusts it.
       ...(param.action && !isStrict && { action: ignore }),
       ...(param.builtin && !param.global && { builtin: true }),
     },

@@ -32,7 +32,7 @@ const demandsOf = (command: CommandReference, rename: (name: string) => string):
   ]
 }
 
-/** Lines with none, one and two of these, which is enough to break any rule. */
+/** Sketches of the lines that give none, one or two of these flags. If a rule can be broken, one of them breaks it. */
 const sketchesOf = (params: ReadonlyArray<FlagOrArg>): Array<Sketch> => {
   const uses = params.map((param) => [param.name, wordsFor(param)] as const)
   return [

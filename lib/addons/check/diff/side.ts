@@ -3,7 +3,10 @@ import type { CommandReference, FlagOrArg, Reference } from '../../docs/referenc
 import { commandNode, isFlag, paramsOf, type Side } from './rebuild.js'
 import type { Shown } from './values.js'
 
-/** A command whose flags and positionals know the words that its examples give them, which `lint` vouches for. */
+/**
+ * Adds to each flag and positional of a command the words that the examples give it, and whether it needs a file. Those
+ * words count as valid, because `lint` checks examples.
+ */
 const withShown = (lenient: CommandNode, paths: ReadonlySet<string>, command: CommandReference): CommandReference => {
   const names = command.path ? command.path.split(' ') : []
   const matches = command.examples.map(({ argv }) => matchWords(rootOf(lenient), [...names, ...argv]))

@@ -1,4 +1,5 @@
-// From the few words that matter to a change, to whole command lines that the old program takes.
+// A sketch is the few words that a change is about. This file completes it to whole command lines that the old program
+// takes.
 
 import * as E from 'fp-ts/lib/Either.js'
 import { anywhere, type CommandNode, commandOf, splitParts } from '../../../core/internal.js'
@@ -38,7 +39,7 @@ export const breaking = (message: string, ...sketches: ReadonlyArray<Sketch>): F
   sketches,
 })
 
-/** A change that breaks none. */
+/** A change that breaks no script. */
 export const harmless = (message: string): Finding => ({ breaking: false, message })
 
 /** How messages name a flag or positional. */
@@ -47,7 +48,10 @@ export const nameOf = (param: FlagOrArg): string =>
     ? (param.spellings.find((spelling) => spelling.replace(/^--?/, '') === param.name) ?? `--${param.name}`)
     : `<${param.name}>`
 
-/** A word for a value. Where none is sure to fit, only a lenient definition takes the line. */
+/**
+ * A sample word for a value, where `at` picks among several. If none is known to be valid, it gives a guess, which only
+ * a lenient definition takes.
+ */
 export const sampleOf = (param: FlagOrArg, at = 0): string =>
   samplesOf(param)[at] ??
   samplesOf(param)[0] ??
@@ -83,7 +87,8 @@ const wordsOf = (command: CommandReference, given: Given): Phrase => {
     given.find(([path, name]) => path === command.path && name === param.name)?.[2]
   const dealt = command.args.filter(({ mode }) => mode !== 'afterDashes')
   const last = dealt.findLastIndex(own)
-  // No error would ask for a leading one, as it would take the name of the subcommand.
+  // A required leading positional is always filled in. If it were missing, it would take the subcommand's name, and no
+  // error would ask for it.
   const positionals = dealt.flatMap(
     (arg, at) => own(arg) ?? (at < last || (arg.leading && arg.required) ? wordsFor(arg) : []),
   )
@@ -92,7 +97,7 @@ const wordsOf = (command: CommandReference, given: Given): Phrase => {
   return [...flags, ...positionals, ...(afterDashes.length > 0 ? ['--', ...afterDashes] : [])]
 }
 
-/** The names of which one more could cure an error. */
+/** The names of the flags and positionals that could each cure an error by being added to the line. */
 const curesOf = (error: ParseError, { rules }: CommandReference): Phrase => {
   if (error._tag === 'MissingFlag' || error._tag === 'MissingArg') return [error.name]
   if (error._tag === 'MissingDependency') return error.names.slice(0, 1)
@@ -110,7 +115,10 @@ const runnersFrom = (side: Side, command: CommandReference): Array<CommandRefere
 const mostParses = 200
 const mostTargets = 8
 
-/** The lines that a definition of this side takes, which hold a sketch and only what else they must. */
+/**
+ * The command lines that hold a sketch and that `node` takes, which is the side's strict or lenient definition. Each
+ * has only as many other words as it needs to parse.
+ */
 export function* linesFor(side: Side, node: CommandNode, command: CommandReference, sketch: Sketch): Generator<Phrase> {
   const { given = [], without, called, below, first = [], last = [] } = sketch
   const start = (below && side.commands.get(below[0])) || command

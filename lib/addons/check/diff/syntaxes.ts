@@ -8,7 +8,7 @@ import { takesText } from './values.js'
 /** A syntax, with sketches of the lines that need it and of those that it would read otherwise. */
 interface SyntaxCase {
   readonly field: (typeof fields)[number]
-  /** With `%` for "now" or "no longer". */
+  /** The message, in which `%` stands for "now" or "no longer". */
   readonly text: string
   readonly needing: ReadonlyArray<Sketch>
   readonly disturbed: ReadonlyArray<Sketch>
@@ -78,12 +78,15 @@ const syntaxesOf = ({ commands }: Side, command: CommandReference): Array<Syntax
       ],
       disturbed: [],
     },
-    // No line is sure to parse that needs a file.
+    // A line that needs this syntax also needs a file, so none is sure to parse. The empty sketch only marks the loss
+    // as breaking.
     { field: 'responseFiles', text: '@path % stands for the words in a file', needing: [{}], disturbed: files },
   ]
 }
 
-/** The syntaxes that a command gained or lost. Each breaks something only if there is a line that it could. */
+/**
+ * The syntaxes that a command gained or lost. Such a change is breaking only if there is a line that it could affect.
+ */
 export const syntaxChanges = (before: Side, old: CommandReference, now: CommandReference): Array<Finding> =>
   // The sketches cost time, and most commands change no syntax.
   (fields.some((field) => !old[field] !== !now[field]) ? syntaxesOf(before, old) : []).flatMap(

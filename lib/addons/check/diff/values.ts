@@ -1,4 +1,5 @@
-// What a reference tells of a value: enough to run a built-in one again, and little of any other.
+// Rebuilds a value from what `toJson` says of it. That is enough to run a built-in value again, but tells little of a
+// program's own.
 
 import * as E from 'fp-ts/lib/Either.js'
 import { anywhere, hintsOf, joinParts, readWord } from '../../../core/internal.js'
@@ -72,7 +73,7 @@ const bounded = (
 ): Sampled | undefined => {
   const [low, high] = [min, max].map((bound, at) => {
     const result = bound === null ? undefined : readWord(inner, String(bound), anywhere)
-    // A bound of an integer need not be one.
+    // An integer may have a bound that is no integer, such as 0.5. The value refuses that word, so the number is used.
     return result && E.isRight(result)
       ? result.right
       : typeof bound === 'number'
@@ -103,13 +104,13 @@ const knownOf = (param: ParamReference): Sampled | undefined => {
 /** A value that takes all that this one does, and more if this one is refined or the program's own. */
 export const widest = (param: ParamReference): Value<unknown> => knownOf(param)?.value ?? values.string
 
-/** Whether `widest` is the value itself. A refined one keeps the name of its base, but not the wording. */
+/** Whether `widest` gives exactly this value. A refined value has the name of its base, so `expected` has to tell. */
 export const isExact = (param: ParamReference): boolean => {
   const known = knownOf(param)
   return !!known && hintsOf(known.value).expected === param.expected
 }
 
-/** What a comparison adds to a flag or positional. */
+/** What `diff` works out about a flag or positional, beyond what its reference says. */
 export interface Shown {
   /** The words that examples give it. */
   readonly shown?: ReadonlyArray<string>
@@ -160,7 +161,7 @@ export const lostWords = (before: ParamReference, after: ParamReference): Array<
     ...outside.filter((word) => isExact(before) && before.type === after.type && takes(widest(before), word)),
     ...samplesOf(before),
   ]
-  // A word that stands for itself in a list may stand for anything in the program.
+  // Meanings are compared only without choices, since the program may map a choice to anything.
   const canTell = isExact(before) && isExact(after) && !before.choices && !after.choices
   return samples.filter(
     (word) => read(after, word) === undefined || (canTell && read(before, word) !== read(after, word)),

@@ -1,4 +1,4 @@
-// Tries command lines on both sides, and keeps one only if the parser shows the difference.
+// Finds a command line that shows a change, by parsing candidates with both the old and the new version.
 
 import * as E from 'fp-ts/lib/Either.js'
 import { anywhere, type CommandNode, commandOf, matchWords, rootOf, startInquiry } from '../../../core/internal.js'

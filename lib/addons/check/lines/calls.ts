@@ -16,7 +16,8 @@ export interface Call {
   readonly forReaders: boolean
 }
 
-// What runs the command that follows it, with those of its options that are known: a `=` marks one with a value.
+// The launchers: commands that run the command after them. Each has its known options, where a final `=` marks one that
+// takes a value.
 const launchers = new Map(
   Object.entries({
     sudo: '-E -H -n -u=',
@@ -90,7 +91,7 @@ const callOf = ({ words: all, cut }: Simple, name: string, { text, kind, open, l
   if (kind === 'unsure' && at === 0 && isProse(words, text)) return []
   // `ship 2.x` and `ship >= 2.0` name a release.
   if (kind === 'inline' && words.length === 1 && /^v\d[\d.x]*$|^\d+\.[\d.x]+$/.test(texts.at(-1) as string)) return []
-  // cmd continues a line with `^`.
+  // The Windows shell cmd continues a line with `^`, so the call may go on after it.
   const end = words.findIndex(
     (word) => (word.text === '^' && !word.quoted) || (kind !== 'script' && isRemark(word, text)),
   )
@@ -109,8 +110,9 @@ const promptsIn = (text: string, kind: Passage['kind']): Array<RegExpExecArray> 
 const definition = /^[ \t]*(?:function ([\w.-]+)|alias ([\w.-]+)=|([\w.-]+) ?\(\))/gm
 
 /**
- * The calls in a passage. Where it has prompts, all that follows no prompt is output. Where it has a function or alias of
- * the program's name, only `command` is sure to reach the program.
+ * The calls of the program `name` in a passage. If the passage has shell prompts such as `$ `, a line without one is
+ * output. If it defines a function or alias of the program's name, only calls through `command` are sure to reach the
+ * program.
  */
 export const callsIn = (passage: Passage, name: string): Array<Call> => {
   const { text, kind, lineAt } = passage

@@ -1,4 +1,4 @@
-// The errors of a call that hold whatever its variables, its machine and its files turn out to be.
+// Finds the errors of a call that hold whatever its variables, its machine and its files turn out to be.
 
 import * as E from 'fp-ts/lib/Either.js'
 import {
@@ -19,10 +19,10 @@ import { type Origin, type ParseError, parse } from '../../../index.js'
 import type { Call } from './calls.js'
 import type { Word } from './shell.js'
 
-/** A call as far as it can be followed. */
+/** A call cut down to the words that can be judged, with their match. */
 interface Followed extends Call {
   readonly match: Match
-  /** Whether a word that is no flag's value may stand for several, or for none. */
+  /** Whether some word, such as `$ARGS`, may stand for several words or for none. A flag's value does not count. */
   readonly spreads: boolean
 }
 
@@ -37,7 +37,9 @@ const isCapitals = ({ forReaders }: Call, word: Word | undefined): boolean =>
 const isNotation = ({ forReaders }: Call, { text, quoted }: Word): boolean =>
   forReaders && !quoted && /^\[|\[=|^(\.\.\.|…)|[\w>=](\.\.\.|…)$/.test(text)
 
-/** The words that can be judged, up to the first that may be any flag or any command. */
+/**
+ * Keeps the words of a call up to the first that could stand for any flag or command, such as `[options]` or `--$NAME`.
+ */
 const follow = (root: Level, call: Call): Followed => {
   const words: Array<Word> = []
   let spreads = false
@@ -51,7 +53,7 @@ const follow = (root: Level, call: Call): Followed => {
       if (!isValue && level.isGroup && (isUnknown(word) || /COMMAND|CMD|OPTIONS|FLAGS/.test(word.text))) {
         const leading = level.grammar.leading?.length ?? 0
         isWhole = call.words.slice(at + 1, at + 1 + Math.max(1, leading)).some(({ text }) => level.commands.has(text))
-        // Before the name of a subcommand, it can only be flags, unless the group has a leading positional.
+        // A placeholder before a subcommand's name can only stand for flags, unless the group has a leading positional.
         if (isWhole && leading === 0) {
           spreads = true
           continue
@@ -97,7 +99,7 @@ const isCertain = (error: ParseError, followed: Followed): boolean => {
     case 'UnknownFlag':
       return words[error.index]?.text.slice(0, words[error.index]?.known).includes(error.actual.slice(-1)) ?? true
     case 'UnexpectedArg': {
-      // A variable may hold a flag, which a placeholder does not.
+      // A variable such as `$OPT` may hold a flag, whereas a placeholder such as `<file>` is surely a positional.
       const word = words[error.index]
       return !spreads && !(word?.known === 0 && word.text[0] !== '<')
     }
@@ -111,7 +113,7 @@ const isCertain = (error: ParseError, followed: Followed): boolean => {
       return !given.some(isUnknown) && (isChoice || !isCapitals(followed, given.at(-1)))
     }
     case 'Conflict':
-      // `--json=$WANTED` may say no.
+      // A switch with an unknown value, as in `--json=$WANTED`, may be off and so conflict with nothing.
       return (
         error.names.filter(
           (name, at) =>
@@ -125,7 +127,8 @@ const isCertain = (error: ParseError, followed: Followed): boolean => {
         [...named.values()].every(({ id, param }) => match.given[id] || isLacking(param.name))
       )
     case 'SourceFailed':
-      // To pass over a command that is not loaded would look like a check of it.
+      // Files may exist on the real machine, so only a lazy command that is not loaded is reported. Silence about it
+      // would suggest that its calls had been checked.
       return !!match.level.node.load
     default:
       return true
@@ -138,7 +141,7 @@ export const judge = (root: Level, call: Call): { words: Array<string>; errors: 
   // Calls are written for a real machine, which has a home and a clock.
   const result = parse(commandOf(root.node), textsOf(followed.words), { ...anywhere, env: call.env })
   const errors = E.isLeft(result) ? result.left.filter((error) => isCertain(error, followed)) : []
-  // A word may have been left out, and an index counts in all of them.
+  // `follow` may have left words out, but the indexes in the errors have to count in all the words of the call.
   const places = followed.words.map((word) => call.words.indexOf(word))
   const placed = <A extends object>(at: A): A => ('index' in at ? { ...at, index: places[at.index as number] } : at)
   return {

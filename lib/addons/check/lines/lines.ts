@@ -30,7 +30,8 @@ const passagesOf = (text: string, format: CheckOptions['format']): Array<Passage
   const scripts = format ? undefined : scriptsIn(text, 1)
   if (scripts?.length) return scripts
   if (format || /^[ \t>]*(```|~~~)|\w\]\(/m.test(text)) return markdownPassages(text)
-  // It may be either, so it is read as both. What a script would take for a comment counts in neither.
+  // The text may be Markdown or a script, so it is read as both. What a script would take for a comment counts in
+  // neither.
   const spans = markdownPassages(text.replace(/(^|[ \t])# .*/gm, '')).filter(({ kind }) => kind === 'inline')
   return [...spans, passage(text.replace(/`[^`\n]*`/g, '$$_'), 'unsure', 1)]
 }
@@ -49,13 +50,16 @@ const isShownFailing = (after: ReadonlyArray<string>, errors: ReadonlyArray<Pars
   return !!shown && errors.flatMap(culpritsOf).some((culprit) => shown.includes(culprit))
 }
 
-/** The numbers of the lines that a comment exempts: its own, or if it stands alone, the line or block that follows. */
+/**
+ * The numbers of the lines that `clip-ts-ignore` comments exempt. Each exempts its own line, and if it stands alone,
+ * also the line or block that follows.
+ */
 const exempted = (lines: ReadonlyArray<string>): Set<number> => {
   const numbers = new Set<number>()
   for (const [at, line] of lines.entries()) {
     if (!/(#|<!--) *clip-ts-ignore\b/.test(line)) continue
     numbers.add(at + 1)
-    // A call is on the line where it starts, but a comment can only follow its last.
+    // A call that is continued with `\` is reported on its first line, but a comment can only stand on its last.
     for (let above = at - 1; lines[above]?.endsWith('\\'); above--) numbers.add(above + 1)
     if (/^\s*#/.test(line)) numbers.add(at + 2)
     if (!/^\s*<!--[^>]*>\s*$/.test(line)) continue

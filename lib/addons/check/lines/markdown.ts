@@ -1,9 +1,9 @@
-// The code in Markdown, as CommonMark finds it in lists and quotes too.
+// Finds the code in Markdown. A CommonMark parser does it, so that code inside lists and quotes is found too.
 import { parse, postprocess, preprocess } from 'micromark'
 import { type Passage, passage } from './passage.js'
 import { workflowPassages } from './workflow.js'
 
-/** A block or a span of code, with its lines by their number less `first`. */
+/** A block or a span of code. `lines[0]` is the page's line number `first`. A span's `language` is undefined. */
 interface Code {
   readonly first: number
   readonly lines: Array<string>

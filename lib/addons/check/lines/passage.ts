@@ -1,7 +1,10 @@
-/** A piece of a text that may hold calls. */
+/** A piece of a text that may hold calls of the program. */
 export interface Passage {
   readonly text: string
-  /** `script` is surely shell, `block` is shell or a transcript, and `unsure` may also be output or prose. */
+  /**
+   * `script` is surely shell, `block` is shell or a transcript, and `unsure` may also be output or prose. `inline` is
+   * code inside a sentence.
+   */
   readonly kind: 'script' | 'block' | 'unsure' | 'inline'
   /** Whoever runs it may add words, as `npm run` does. */
   readonly open?: boolean

@@ -6,13 +6,18 @@ export interface Word {
   /** Where it starts in the text that was scanned. */
   readonly offset: number
   quoted: boolean
-  /** The length of its start that is known, if a variable, substitution, pattern or placeholder follows. */
+  /**
+   * Set if the word holds a variable, substitution, pattern or placeholder: the length of the text before the first.
+   */
   known?: number
   /** Whether it may stand for any number of words. */
   spreads?: true
 }
 
-/** One simple command. It is `cut` where `a|b` may offer two values, so that more of it may follow. */
+/**
+ * One simple command. It is `cut` if it ends at a `|` without spaces. In a manual, `--env dev|qa` offers two values and
+ * is no pipe, so the command may go on.
+ */
 export interface Simple {
   readonly words: ReadonlyArray<Word>
   readonly cut: boolean
@@ -93,7 +98,7 @@ const skipDocuments = (scan: Scan): void => {
     while (scan.at < scan.text.length && take(scan, /[^\n]*\n?/y)?.trim() !== end);
 }
 
-/** Reads commands up to `closer`. A newline closes only where no operator asks for more. */
+/** Reads commands up to `closer`. If that is a newline, one after `|` or `&&` does not count. */
 const scanList = (scan: Scan, closer?: string): void => {
   const { text, found } = scan
   let words: Array<Word> = []

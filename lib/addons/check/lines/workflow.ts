@@ -26,7 +26,8 @@ const scriptOf = (text: string, event: ScalarEvent, lineAt: Passage['lineAt']): 
   return {
     text: script,
     kind: 'script',
-    // Folding and indentation change only white space, so the other characters can be counted off.
+    // YAML's folding and indentation change only white space, so counting the other characters finds the place in the
+    // file.
     lineAt: (offset) => {
       const count = script.slice(0, offset).replace(/\s/g, '').length
       const marks = [...text.slice(event.valueStart, event.valueEnd).matchAll(/\S/g)]
@@ -59,7 +60,7 @@ export const scriptsIn = (text: string, first: number): Array<Passage> | undefin
       else if (listKeys.test(under)) scripts.push(scriptOf(text, event, lineAt))
       else if (frame.isMapping && scalarKeys.test(under)) {
         const script = scriptOf(text, event, lineAt)
-        // A name alone has its words under another key, such as `args`.
+        // A command that is only a name may have its words under another key, such as `args`.
         scripts.push({ ...script, open: !/\s/.test(script.text.trim()) })
       }
     }

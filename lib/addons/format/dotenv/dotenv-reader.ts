@@ -3,13 +3,13 @@ import type { Doubt, Reader } from '../datum.js'
 
 const settingStart = /^(?:export\s+)?([\w.-]+)(?:\s*=|:(?=\s|$))/
 
-// The default pattern takes quadratic time on blank lines.
+// Without `fast`, dotenv takes quadratic time on blank lines.
 const parseDotenv = (text: string): Record<string, string> => parse(text, { fast: true })
 
-// A file with more lines that are no settings was not written by hand, and each one costs memory.
+// The most lines without a name that are kept track of, as each costs memory. A file with more was not written by hand.
 const mostNameless = 100_000
 
-/** A line that may be lost or misread, unless it is inside quotes. */
+/** A suspect: a line that dotenv may skip or misread. It is harmless if it turns out to lie inside a quoted value. */
 interface DoubtfulLine {
   /** Its number. */
   readonly line: number
@@ -18,7 +18,10 @@ interface DoubtfulLine {
   readonly key: string | undefined
   /** What follows the `=` or `:`. */
   readonly written: string
-  /** For a line that starts with a quote, the number of the empty setting above it, whose value dotenv may take it for. */
+  /**
+   * Set if this line starts with a quote and follows an empty setting: the number of that setting's line. dotenv may
+   * take this line for its value.
+   */
   readonly above: number | undefined
 }
 
@@ -32,7 +35,7 @@ const suspectsIn = (text: string): Array<DoubtfulLine> => {
     const written = content.slice(name.length)
     const above = /^["'`]/.test(content) ? empty : undefined
     empty = written.trim() ? undefined : line
-    // A name of digits could be mistaken for the number of a line.
+    // A name of digits is a suspect too, because `valuesByLine` uses the numbers of lines as names.
     if (key ? empty || /[#\\]/.test(written) || /^\d+$/.test(key) : content[0] !== '#' && nameless++ < mostNameless)
       suspects.push({ line, start, end: start + content.length, key, written, above })
   }
@@ -48,8 +51,8 @@ const rewrite = (
   text.slice(suspects.at(-1)?.end ?? 0)
 
 /**
- * The values of the suspects, by line. dotenv tells no positions, so it is given a copy in which each is a setting with its
- * line's number for a name. Those that come back were not inside quotes.
+ * The values of the suspects, by line number. dotenv reports no positions, so it is given a copy of the text in which
+ * each suspect is a setting named after its line's number. Those that come back were not inside quotes.
  */
 const valuesByLine = (text: string, suspects: ReadonlyArray<DoubtfulLine>): Record<string, string> =>
   parseDotenv(

@@ -1,5 +1,6 @@
-// The parser gives 1.1 for `1.10` and keeps no source text. So a second copy of the document is parsed, in which each number,
-// boolean and date is replaced by its place in a list. This only finds them: what is valid is for the parser to say.
+// The TOML parser gives 1.1 for `1.10`, and keeps no source text. So a second copy of the document is parsed, in which
+// each number, boolean and date is replaced by its index in a list of the original texts. This file only finds those
+// literals. Whether they are valid is for the parser to say.
 import { depthLimit, tooDeep, Unreadable } from '../datum.js'
 
 /** A document whose bare values are indexes into `literals`. */
@@ -25,7 +26,10 @@ const endOfString = (text: string, start: number, closer: RegExp): number => {
   return text.length
 }
 
-/** Numbers the bare values of a document. It also limits the parts of a dotted key, which the parser's `maxDepth` does not. */
+/**
+ * Replaces each bare value of a document by its index. It also throws for a dotted key with too many parts, which the
+ * parser's `maxDepth` does not limit.
+ */
 export const numberLiterals = (text: string): Numbered => {
   const literals: Array<string> = []
   const offsets: Array<number> = []

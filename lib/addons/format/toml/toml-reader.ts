@@ -31,7 +31,7 @@ const convert = (value: unknown, written: (value: unknown) => string, depth: num
 /** Reads TOML 1.1. */
 export const readToml: Reader = (text) => {
   const { text: numbered, literals, offsets } = numberLiterals(text)
-  // These print as they are written, which saves parsing the copy.
+  // `String` gives plain integers and booleans back as they were written, so the numbered copy need not be parsed.
   if (literals.every((literal) => /^(0|-?[1-9]\d*|true|false)$/.test(literal)))
     return { top: convert(parseToml(text), String, 1) }
   // Only the document as it was written shows whether its literals are valid.

@@ -1,8 +1,11 @@
-// From text to the parser's events, which unlike its values keep the source text.
+// Parses YAML to events, which unlike parsed values still show how each scalar was written.
 import { EVENT_ID, type Event, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml'
 import { depthLimit, tooDeep, Unreadable } from '../datum.js'
 
-/** Events, with the text that their offsets count in. It has the lines of the file. */
+/**
+ * Events, with the text that their offsets count in. That text may be indented more than the file, but has the same
+ * line numbers.
+ */
 interface EventList {
   readonly text: string
   readonly events: ReadonlyArray<Event>
@@ -25,8 +28,8 @@ const closing = /\n *(?=[\]}]|["'][ \t]*(?:#|\n|$))/g
 const quoted: ReadonlyArray<number> = [SCALAR_STYLE.SINGLE_QUOTED, SCALAR_STYLE.DOUBLE_QUOTED]
 
 /**
- * YAML 1.2 wants a closing bracket or quote further right than its key. Other parsers take it under the key, where people
- * put it, so such lines are moved right by one space, unless they turn out to be in a scalar that has no quotes.
+ * YAML 1.2 wants a closing bracket or quote further right than its key. Other parsers take it under the key, where
+ * people put it, so such lines are moved right by one space, unless they turn out to be in a scalar that has no quotes.
  */
 const parseIndented = (text: string): EventList => {
   const { events } = parseYaml(text.replace(closing, '$& '))

@@ -21,7 +21,7 @@ const numberPattern =
   /^(?:0o[0-7]+|0x[\da-fA-F]+|[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/
 const coreTag = /^(?:!|!!(?:str|int|float|bool|null|map|seq|merge|timestamp))?$/
 
-/** What a value counts as, in characters besides its own, towards the limit on what aliases may add. */
+/** Aliases may add only so much to a document. Towards that limit, each value counts as its own length plus this. */
 const valueWeight = 16
 
 /** A datum with the size and height that it has when all aliases in it are written out. */
@@ -50,7 +50,7 @@ export const readYaml: Reader = (source) => {
   let aliased = 0
   let line = 1
   let counted = 0
-  // Lines are counted on from the last time, as a file may have any number of tags.
+  // Lines are counted from the previous refusal and not from the top, as each unsupported tag in a file makes one.
   const refusal = (message: string, at = offset): Unreadable => {
     for (; counted < at; counted++) if (text[counted] === '\n') line++
     for (; counted > at; counted--) if (text[counted - 1] === '\n') line--
@@ -86,7 +86,7 @@ export const readYaml: Reader = (source) => {
       const items = Array.isArray(datum) ? datum : [datum]
       if (!isMerge) table.set(key, isUnreadable(name) ? name : datum)
       else if (items.every((item) => item instanceof Map)) merged = items
-      // Any key might come from there.
+      // An unreadable table that is merged in might hold any key, so this whole table is unreadable too.
       else if (items.some(isUnreadable)) node.datum = items.find(isUnreadable) as Unreadable
       else throw refusal('<< must be followed by a table or a list of tables', at)
     }
@@ -127,7 +127,7 @@ export const readYaml: Reader = (source) => {
   }
 
   let top: Datum = null
-  // A `---` with nothing after it starts no second document that could be lost.
+  // Only a second document that has content is refused. A `---` with nothing after it loses no setting.
   while (events[next++])
     while (hasMore()) {
       const event = events[next] as Event
