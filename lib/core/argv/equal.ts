@@ -9,8 +9,8 @@ const contentsOf = (thing: object): unknown => {
 }
 
 /**
- * Deep equality. An instance of another class may have private state, so two of them are equal only if `trusting`,
- * and then by their fields and their text.
+ * Deep equality. An instance of a class that it does not know may have private state, so two such instances are equal
+ * only if `trusting` is set. They are then compared by their fields and their text.
  */
 export const isEqual = (a: unknown, b: unknown, trusting: boolean, around: ReadonlyArray<unknown> = []): boolean => {
   if (Object.is(a, b)) return true

@@ -13,7 +13,10 @@ import { argsFor, dealPositionals } from '../parse/positionals.js'
 import { resolveLevel } from '../parse/resolve.js'
 import { pathOf } from '../plan/tree.js'
 
-/** While positionals are still being typed, those after a repeated one have had no word yet. */
+/**
+ * Gives the positional words to their slots from left to right. The line is not finished, so a repeated positional
+ * keeps all further words, and those after it get none yet.
+ */
 const dealInOrder = (match: Match): void => {
   const args = argsFor(match)
   const repeated = args.findIndex(({ param }) => param.repeated)
@@ -48,7 +51,8 @@ const inputAt = (match: Match, inquiry: Inquiry, level: Level): Input => {
 
 /** What the words so far and the World give to `level` and the commands above it, less what is missing or invalid. */
 export const inputSoFar = (before: Match, level: Level, target: Slot, world: World): Input => {
-  // The flag that waits for its value is excused, which would hide the values that it has had already.
+  // The matcher has excused the flag that waits for its value. That is undone, as it would hide the values that the
+  // flag was given earlier.
   const match: Match = { ...before, level, given: [...before.given], errors: [], excused: undefined }
   if (target.param._tag === 'Arg') dealInOrder(match)
   else dealPositionals(match)

@@ -1,4 +1,5 @@
-// What the last word of an unfinished command line could become. Completion asks this, and knows nothing of the grammar.
+// What the last word of an unfinished command line could become. Completion asks this, and knows nothing of the
+// grammar.
 
 import { hasSyntax, type Level, type Slot } from '../model/level.js'
 import type { Match } from '../model/match.js'
@@ -16,7 +17,7 @@ import { type Target, targetOf } from './target.js'
 /** A flag or positional whose value the word could be. */
 export interface Opening {
   readonly param: ParamNode
-  /** Those of the value, or in a tuple of the word that is due. */
+  /** The hints of its value. For a tuple, they are the hints of the word that comes next. */
   readonly hints: Hints
   /** Whether the finished word would be read as this value, and not as a flag, a subcommand or a response file. */
   readonly takes: (word: string) => boolean
@@ -26,7 +27,7 @@ export interface Opening {
 
 /** What a word could become. */
 export type Prospect =
-  /** That cannot be told before this lazy command is loaded. */
+  /** Nothing can be told until this lazy command is loaded. */
   | { readonly _tag: 'Lazy'; readonly standIn: Level }
   | { readonly _tag: 'ResponseFile' }
   | ({ readonly _tag: 'Word'; readonly openings: ReadonlyArray<Opening> } & Pick<Target, 'names' | 'keys' | 'lead'>)
@@ -47,7 +48,7 @@ const openingOf = (match: Match, { level, lead, part = 0 }: Target, slot: Slot):
   }
 }
 
-/** The prospect of a word that follows some others. The response files among those are left out, not read. */
+/** What `word` could become after the words `before` it. Response files among those words are skipped, not read. */
 export const prospectOf = (root: Level, before: ReadonlyArray<string>, word: string): Prospect => {
   const end = hasSyntax(root, 'ResponseFiles') ? [...before, '--'].indexOf('--') : 0
   const kept = before.filter((one, at) => at >= end || !namesFile(one))

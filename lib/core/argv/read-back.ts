@@ -12,19 +12,25 @@ import { hintsOf } from '../value/hints.js'
 import { isEqual } from './equal.js'
 import type { ArgvError } from './statement.js'
 
-/** What the words have to give: a command, and the input of each level of its chain, where one was asked for. */
+/**
+ * What the words have to parse to: a command, and an input for each level from the root to it. An input is undefined
+ * where the caller left it out.
+ */
 export interface Goal {
   readonly level: Level
   readonly inputs: ReadonlyArray<unknown>
 }
 
-/** What is wrong with some words. The lower the `distance`, the nearer they are to the goal; 0 is there. */
+/** What is wrong with some words. The lower the `distance`, the nearer they are to the goal, and at 0 they reach it. */
 interface Shortfall {
   readonly errors: ReadonlyArray<ArgvError>
   readonly distance: number
 }
 
-/** The place in the chain of the input that holds a value. That of a global flag is the command's own. */
+/**
+ * The index in the goal's `inputs` of the input that holds a slot's value. A global flag is taken from the input of the
+ * goal's own command, and not from that of the command which declares it.
+ */
 export const depthOf = ({ level }: Goal, slot: Slot): number =>
   (level.named.get(slot.param.name) === slot ? level : slot.level).chain.length - 1
 
@@ -34,7 +40,7 @@ const fieldAt = ({ level }: Goal, at: number, path: ReadonlyArray<string>): stri
 /** How errors name the field of a flag or positional. */
 export const fieldOf = (goal: Goal, slot: Slot): string => fieldAt(goal, depthOf(goal, slot), pathOf(slot))
 
-/** An error whose text goes on from the names of its fields. */
+/** An error whose message is the names of its fields followed by `text`, as in `input.port needs a value`. */
 export const argvError = (
   { level }: Goal,
   _tag: ArgvError['_tag'],
@@ -42,7 +48,10 @@ export const argvError = (
   text: string,
 ): ArgvError => ({ _tag, command: level.path, fields, message: `${fields.join(', ')} ${text}`.trim() })
 
-/** The commands of a chain without any source: the words must do on their own, and the files they name are not here. */
+/**
+ * The root of a chain, with the sources taken out of each of its commands. The words must give the input without any
+ * source, and the files that they name are not at hand.
+ */
 const withoutSources = ([level, next, ...others]: ReadonlyArray<Level>): CommandNode => {
   const { node } = level as Level
   const commands = node.commands?.map((child) => (next?.node === child ? withoutSources([next, ...others]) : child))
@@ -90,7 +99,10 @@ const nowhere: WorldView = { anyPath: true }
 
 const isObject = (thing: unknown): thing is object => typeof thing === 'object' && thing !== null
 
-/** Where an input that was parsed differs from the wanted one, at or below a path that `slots` lie under. */
+/**
+ * An error for each place, at or below `path`, where the parsed input differs from the wanted one. `slots` are the
+ * flags and positionals whose values lie there.
+ */
 const differences = (
   goal: Goal,
   at: number,

@@ -32,7 +32,7 @@ export interface Statement {
   readonly words: ReadonlyArray<string>
   /** Whether leaving it out would give another value. */
   readonly needed: boolean
-  /** What is wrong with the value. The text goes on from the field's name. */
+  /** What is wrong with the value. The text is to follow the field's name, as `is missing` does. */
   readonly fault?: readonly [ArgvError['_tag'], string]
 }
 
@@ -40,7 +40,7 @@ export interface Statement {
 const wordsFor = ({ param, label, level, greedy }: Slot, item: unknown): Array<string> | undefined => {
   const { mode, implicit, negatable, name } = param
   const text = writeWord(param.value, item)
-  // Alone, a greedy flag would take whatever follows.
+  // A greedy flag without an attached value would take whatever word follows.
   const isBare = implicit && isEqual(item, implicit.value, false) && !(greedy && text !== undefined)
   if (mode === 'switch' ? item === true : isBare) return [label]
   if (negatable && item === false && level.negations.includes(`--no-${name}`)) return [`--no-${name}`]
@@ -104,7 +104,10 @@ export const statementOf = (slot: Slot, input: unknown): Statement => {
   return tag === 'None' ? silence(slot) : { slot, words: [], needed, fault: ['InvalidInput', 'must be an Option'] }
 }
 
-/** The first command that accepts a flag and would not take a later word of its tuple for something else. */
+/**
+ * The command after whose name a flag is written. That is the one that declares it, but for a tuple it is the first
+ * command that accepts the flag and would not take one of the tuple's later words for something else.
+ */
 const placeOf = ({ chain }: Level, { slot, words }: Statement): Level => {
   const { label, stops = stopsValue } = slot
   const isTaken = (step: Level, word: string): boolean => cut(word)[0] === label || !stops(step, word)
@@ -112,13 +115,15 @@ const placeOf = ({ chain }: Level, { slot, words }: Statement): Level => {
   return (slot.width !== undefined && chain.find(suits)) || slot.level
 }
 
-/** The command line that makes some of the statements about a command and its parents. */
+/**
+ * The command line for the command at `level`. Of the `statements` about it and its parents, it has those in `said`.
+ */
 export const wordsOf = (
   level: Level,
   statements: ReadonlyArray<Statement>,
   said: ReadonlySet<Statement>,
 ): Array<string> => {
-  // Positionals are known by their place, so those before one that is said are said too.
+  // Positionals are known by their place, so writing one means writing all those before it.
   const inPlace = (slots: ReadonlyArray<Slot>): Array<string> => {
     const args = statements.filter(({ slot }) => slots.includes(slot))
     const last = args.findLastIndex((one) => said.has(one) && one.words.length > 0)
@@ -127,7 +132,7 @@ export const wordsOf = (
   const flagsAt = new Map(level.chain.map((step) => [step, [] as Array<Statement>]))
   for (const one of statements)
     if (said.has(one) && one.slot.param._tag === 'Flag') flagsAt.get(placeOf(level, one))?.push(one)
-  // A leading positional is told from a command by the name right after it.
+  // Leading positionals come last, since a subcommand's name right after one is what tells it from a command.
   const flags = level.chain.flatMap((step) => [
     ...(step.parent ? [step.node.name] : []),
     ...(flagsAt.get(step) ?? []).flatMap(({ words }) => words),

@@ -16,7 +16,7 @@ export interface Target {
   readonly level: Level
   /** Names of commands or flags. */
   readonly names: ReadonlyArray<Candidate>
-  /** `name=` forms, for when nothing else fits. */
+  /** The `name=` forms of flags under `withKeyValueSyntax`, to offer when nothing else fits. */
   readonly keys?: ReadonlyArray<Candidate>
   /** The flag or positionals whose value it could be. */
   readonly slots: ReadonlyArray<Slot>
@@ -30,7 +30,7 @@ export interface Target {
 export const candidate = (value: string, summary: unknown): Candidate =>
   summary && typeof summary === 'string' ? { value, summary } : { value }
 
-/** One thing is offered once, by the first of its names that fits. */
+/** The candidate for the first of these names that starts with the word, so that a flag or command is offered once. */
 const firstFit = (names: ReadonlyArray<string>, word: string, summary: string | undefined): Array<Candidate> =>
   names
     .filter((name) => name.startsWith(word))

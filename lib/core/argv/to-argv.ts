@@ -26,13 +26,17 @@ type Written = Either<ReadonlyNonEmptyArray<ArgvError>, Array<string>>
 
 const failing = (errors: ReadonlyArray<ArgvError>): Written => E.left(errors as ReadonlyNonEmptyArray<ArgvError>)
 
-/** Whether a flag names a file that sources read. Such a file may be missing only while the flag is not given. */
+/**
+ * Whether a flag names a file that sources read, as `--config` does. Its default is not written out, because a missing
+ * file is an error once the flag is given.
+ */
 const isLocation = ({ chain }: Level, flag: Slot): boolean =>
   chain.some(({ slots }) => slots.some((slot) => slot.sources.some((source) => source.needs?.(slot).includes(flag))))
 
 /**
- * Starts from the values that must be said. One that equals its default is added where that helps (it may be what
- * selects a variant), or where a source could override it and saying it breaks no rule.
+ * Finds words that parse back to the goal. It starts with the values that have to be written. A value that equals its
+ * default is added if that brings the result nearer, as when it selects a variant. It is also added if a source could
+ * override it and writing it breaks no rule.
  */
 const search = (goal: Goal, statements: ReadonlyArray<Statement>): Written => {
   const { level } = goal

@@ -34,14 +34,18 @@ export const withAfter = <Action extends Handler<Place, Input>, Place = Unplaced
   action: Action,
 ): InPlace<'hook', Action, Place, Input> => adding('afters', [action])
 
-// A wrap comes before what it runs, so the errors inside it are not known yet. This stands for them. Everything fits
-// it, as with `unknown`, but it does not swallow the wrap's own errors in a union.
+// A wrap is declared before what it runs, so the errors inside it are not known yet, and this type stands for them.
+// Every value fits it, as with `unknown`. Unlike `unknown`, it does not swallow the wrap's own errors in a union.
 type Inner = NonNullable<unknown> | null | undefined
 
-// Keeps a wrap's other results from being merged into `next` or its outcome as their subtypes.
+// A mark for `next` and its `Left`. Without it, the compiler would take a wrap's other results for subtypes of those,
+// and drop them from the union of what the wrap returns.
 type Distinct = { readonly _inner?: never }
 
-/** A `TaskEither` of anything. Were these types exported, users' declarations would have to import them. */
+/**
+ * The `next` of a wrap: a `TaskEither` of anything. It and the two types above are not exported, since users'
+ * declaration files would then have to import them.
+ */
 type Next = (() => Promise<(Left<Inner> & Distinct) | Right<unknown>>) & Distinct
 
 type Wrapper<Place, Input> = Place extends Unplaced
@@ -68,7 +72,10 @@ export const withProvide = <
   release?: (deps: Success<EffectOf<Acquire>>, context: Context) => Released,
 ): InPlace<'provide', [Acquire, Released], Place, Input> => adding('providers', [Object.freeze({ acquire, release })])
 
-/** The fields of an action flag or a built-in task whose action is given what `inspect` has worked out in the parse. */
+/**
+ * Pairs an `inspect`, which runs inside the parse, with the action that is given its result. The pair serves as the
+ * `task` of a built-in command, or as the fields of an action flag.
+ */
 export const inspecting = <A>(
   inspect: Inspector<A>,
   action: (found: A, context: Context, program: Program) => unknown,

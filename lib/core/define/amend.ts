@@ -1,5 +1,5 @@
-// Where typed constructors meet the untyped tree. A definition comes in as `unknown`, since JavaScript can pass anything.
-// It goes out as `never`, which fits the exact type that the caller's signature states.
+// Where typed constructors meet the untyped tree. A definition comes in as `unknown`, since JavaScript can pass
+// anything. It goes out as `never`, which fits the exact type that the caller's signature states.
 
 import type { CommandNode, ParamNode } from '../model/node.js'
 import { messageOf } from '../model/thrown.js'
@@ -10,7 +10,10 @@ type AnyFields = Omit<CommandNode, '_tag' | 'action'> & Omit<ParamNode, '_tag'>
 type Draft = { -readonly [K in keyof AnyFields]?: AnyFields[K] }
 type List = keyof { [K in keyof AnyFields as NonNullable<AnyFields[K]> extends ReadonlyArray<unknown> ? K : never]: 1 }
 
-/** An option of the library's own. Given `_edit`, a constructor changes its one draft instead of copying for each. */
+/**
+ * An option of the library's own. `_edit` makes the same change in place, so that a constructor can apply all such
+ * options to one draft, without a copy for each.
+ */
 interface Editor {
   (self: unknown): never
   _edit?: (draft: Draft) => void
@@ -41,7 +44,7 @@ const tagOf = (item: unknown): unknown => (item as { _tag?: unknown } | undefine
 /** The option that replaces some fields. */
 export const setting = (patch: Draft): Editor => editing((draft) => Object.assign(draft, patch))
 
-/** The option that adds to a list. With a `tag`, anything that lacks it is a fault. */
+/** The option that adds items to a list. If `tag` is given and an item has another `_tag`, it adds a fault instead. */
 export const adding = (list: List, items: ReadonlyArray<unknown>, tag?: string): Editor =>
   tag && items.some((item) => tagOf(item) !== tag)
     ? adding('faults', [`an option that takes ${tag.toLowerCase()}s is given something else`])
@@ -123,5 +126,5 @@ export const buildParam = (
   )
 }
 
-/** The typed command that a tree is, for the public functions. It is the inverse of `nodeOf`. */
+/** A node as a typed command, to pass to the public functions. It is the inverse of `nodeOf`. */
 export const commandOf = (node: CommandNode): Command => node as unknown as Command

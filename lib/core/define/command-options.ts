@@ -10,7 +10,9 @@ import { adding, amend, buildParam, extend, setting, writing } from './amend.js'
 import { asRepeated } from './param-options.js'
 import { withSummary } from './shared-options.js'
 
-/** Adds flags of this command. On a parent they stand before the subcommand's name. Spread an array that is `as const`. */
+/**
+ * Adds flags of this command. On a parent they stand before the subcommand's name. Spread an array that is `as const`.
+ */
 export const withFlag = <Flags extends ReadonlyArray<Flag>>(...flags: Flags): Amendment<'flags', Flags> =>
   adding('params', flags, 'Flag')
 

@@ -6,7 +6,10 @@ import { lazy } from './lazy.js'
 export const command: {
   /** Makes a frozen command from its name and options, applied from left to right. */
   readonly new: CommandLadder
-  /** A subcommand that is loaded only when a command line enters it. The options are those that a list of commands shows. */
+  /**
+   * A subcommand that is loaded only when a command line enters it. The options are those that a list of commands
+   * shows.
+   */
   readonly lazy: typeof lazy
 } = {
   lazy,

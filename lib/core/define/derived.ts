@@ -19,7 +19,10 @@ const isValid = ({ read }: Values, param: ParamNode): boolean => {
   return !failed && !isEmpty && !(origin._tag === 'Absent' && isRequired(param))
 }
 
-/** A copy of the input that an earlier state of the command declared, or undefined unless all of that is valid. */
+/**
+ * A copy of the part of the input that was declared before `withDerived`, given the command as it was then. It is
+ * undefined unless all of that part is valid.
+ */
 const inputOf = ({ params, rules = [] }: CommandNode, values: Values): Input | undefined => {
   const fields = params.filter((param) => hasKey(param) && !param.builtin)
   const keys = [...fields.map(({ name }) => keyOf(name)), ...rules.flatMap((rule) => rule.keys ?? [])]
@@ -52,7 +55,10 @@ const fill = ({ input, origins, errors, command }: Values, key: string, derive: 
   return false
 }
 
-/** Adds a field that is computed from the input declared before it: a value, or an `Either` whose `Left` is the error's message. */
+/**
+ * Adds a field that is computed from the input declared before it: a value, or an `Either` whose `Left` is the error's
+ * message.
+ */
 export const withDerived = <
   Key extends string,
   Derive extends Deriver<Place, Input>,
@@ -67,7 +73,8 @@ export const withDerived = <
   return (before) =>
     ruling({
       _tag: 'Check',
-      // On a group, a positional that it reads may have no value.
+      // The positionals are named so that the plan can refuse a required one on a group, where it gets no value when a
+      // subcommand runs.
       names: ((before as CommandNode)?.params ?? []).flatMap(({ _tag, name }) => (_tag === 'Arg' ? name : [])),
       keys: Object.freeze([key]),
       judge: (values) => {

@@ -12,7 +12,10 @@ type OtherName<Name, Loaded extends string> = [Known<Name>, Known<Loaded>] exten
     ? never
     : `the module gives the command '${Loaded}': the names must be the same`
 
-/** The other names that an option gives. One that keeps the type gives none; of any other, nothing is known. */
+/**
+ * The aliases and former names that an option gives. An option that keeps the command's type gives none. Any other
+ * option that is not recognised could give any name.
+ */
 type NamesFrom<Option> =
   Option extends <T>(self: T) => T
     ? never

@@ -13,13 +13,16 @@ export interface Candidate {
 
 type Completions = ReadonlyArray<string | Candidate>
 
-/** Gives the typed value to use when there is no other; after `asRepeated`, an array. `undefined` replaces the `Option`. */
+/**
+ * Gives the typed value to use when there is no other; after `asRepeated`, an array. `undefined` replaces the `Option`.
+ */
 export const withDefault = <
   const A extends Place extends Unplaced ? unknown : Present<Input, Traits>,
   Place = Unplaced,
   Input = unknown,
   Traits = unknown,
-  // `A` may fall back to its constraint, so `undefined` is inferred apart, from a branch that is never taken.
+  // `A` may fall back to its constraint, and then does not show whether the value is `undefined`. `Given` shows that:
+  // it is inferred from the branch below that is never taken.
   Given = never,
 >(
   value: A | (NoInfer<Place> extends unknown ? undefined : Given),
@@ -27,7 +30,8 @@ export const withDefault = <
   const fallback = keep(value)
   return editing((draft) => {
     draft.fallback = fallback
-    // An absent value is no longer possible, so the Option goes. Being required stays, for a list that may not be empty.
+    // An absent value is no longer possible, so the Option goes. Being required stays, for a list that may not be
+    // empty.
     if (draft.presence === 'optional') draft.presence = undefined
   })
 }

@@ -37,7 +37,10 @@ export const missingOneOf = (values: Values, names: ReadonlyArray<string>): void
   values.errors.push({ _tag: 'MissingOneOf', command: values.command, ...lacking(values, names) })
 }
 
-/** Whether the user gave a value. A bad word on argv still names its flag; a bad variable may have meant "off". */
+/**
+ * Whether the user gave a value. An invalid word on argv counts, as the user clearly meant to use the flag. An invalid
+ * value from a source does not, as it may have meant "off".
+ */
 export const isUsed = ({ read }: Values, name: string): boolean =>
   read(name).failed ? read(name).origin._tag === 'Argv' : isGiven(read(name))
 
@@ -104,7 +107,7 @@ export const withRequires = <
     },
   })
 
-// An alias for the result would stand in the compiler's complaint in place of `Either`.
+// `Either` is written out twice, since the compiler's error would show the name of an alias in its place.
 type Checker<Place, Input> = Place extends Unplaced
   ? { method(input: object): Either<string, unknown> }['method']
   : (input: Flat<Input>) => Either<string, unknown>

@@ -1,15 +1,17 @@
-// The two ways in which the real process would end in the middle of a run: nothing left to do, and an uncaught error.
+// Handles the two ways in which the real process would end in the middle of a run: its event loop has nothing left to
+// do, or an error is not caught.
 
 import { briefly, turn } from './output.js'
 import { listen } from './signals.js'
 
-/** A way to fail each piece of work that is being waited for, the innermost last. */
+/** For each piece of work that is being waited for, a function that makes it fail. The innermost work comes last. */
 const waiting = /* @__PURE__ */ new Set<() => void>()
 let suspect: unknown
 
 const onIdle = (): void => {
   const innermost = [...waiting].pop()
-  // Only the second time, as the work may be waiting for this very event. The turn makes it come again.
+  // Work fails only when the process goes idle on it a second time, as it may itself be waiting for `beforeExit`. One
+  // more turn of the event loop makes that event come again.
   if (innermost === suspect) innermost?.()
   suspect = innermost
   turn()
@@ -38,7 +40,7 @@ export interface CrashWatch {
   readonly close: (flush: () => Promise<void>) => Promise<boolean>
 }
 
-/** Starts watching. */
+/** Starts to hold back uncaught errors, so that clean-up can run before the process crashes. */
 export const watchCrashes = (): CrashWatch => {
   const { process } = globalThis
   const controller = new AbortController()
@@ -57,7 +59,8 @@ export const watchCrashes = (): CrashWatch => {
       if (errors.length > 0) await briefly(flush())
       for (const remove of removers) remove()
       if (errors.length === 0) return false
-      // For a rejection Node quotes the line that made the error; for a throw, this one. But a rejection may be ignored.
+      // The error is raised as a rejection first, since Node then quotes the line that made the error, where for a
+      // throw it would quote this file. A rejection may be ignored, so the error is also thrown.
       if (!process.listenerCount('unhandledRejection')) Promise.reject(errors[0])
       setImmediate(() => {
         throw errors[0]

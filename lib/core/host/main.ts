@@ -3,7 +3,9 @@ import { runWords } from '../run/run.js'
 import type { Command } from '../typing/command.js'
 import { processArgv, processHost, setExitCode } from './process.js'
 
-/** Runs a program on the real process and sets its exit code. It lets the process end by itself, so no output is cut. */
+/**
+ * Runs a program on the real process and sets its exit code. It lets the process end by itself, so no output is cut.
+ */
 export function main<C extends Command>(this: SelfSufficient<NoInfer<C>>, app: C): Promise<void>
 export function main<C extends Command, Given = WithDeps>(
   this: SelfSufficient<NoInfer<C>, NoInfer<Given>>,

@@ -9,13 +9,13 @@ export const briefly = (flushed: Promise<void>): Promise<unknown> =>
 
 /** Standard output or standard error. */
 export interface ProcessStream extends HostStream {
-  /** Hears of each failed write, also of those that go around this object, as `console.log` does. */
+  /** Is called for each failed write, even one that does not go through this object, such as that of `console.log`. */
   onError?: (error: unknown) => void
   /** Settles when all that was written has gone out or failed. */
   readonly flush: () => Promise<void>
 }
 
-/** A stream of the real process, which is made on first use and never crashes it. */
+/** An output stream of the real process. It is opened on first use, and a failed write never crashes the process. */
 export const outputTo = (name: 'stdout' | 'stderr'): ProcessStream => {
   const { process } = globalThis
   const property = Object.getOwnPropertyDescriptor(process, name)
@@ -30,13 +30,14 @@ export const outputTo = (name: 'stdout' | 'stderr'): ProcessStream => {
     return stream as NodeJS.WriteStream
   }
   const write = async (text: string): Promise<void> => {
-    // Writes to a file or terminal never wait, so a loop of them would keep a signal from being heard.
+    // Writes to a file or terminal never wait, so a loop of them would keep a signal from being heard. A pause now and
+    // then lets the event loop run.
     const pauses = ++writes % 256 === 0
     if (!jammed)
       await new Promise((resolve) => {
         try {
           open().write(text, (error) => resolve(onError(error)))
-          // A loop that does not wait for its writes would never see the callback.
+          // The error is also looked for at once, as a loop that does not await its writes never lets the callback run.
           onError(open().errored)
         } catch (error) {
           if (error instanceof TypeError) throw error
@@ -61,8 +62,9 @@ export const outputTo = (name: 'stdout' | 'stderr'): ProcessStream => {
       return open().columns
     },
   }
-  // A stream with no listener crashes on a closed pipe, but making one takes milliseconds, so the listener goes on
-  // when something first asks for the stream. If a pipe is open already, `console` may hold it and never ask again.
+  // A stream with no error listener crashes the process on a closed pipe. But opening a stream takes milliseconds, so
+  // the listener is added only when something first asks `process` for the stream. If a pipe is open already, `console`
+  // may hold the stream and never ask again, so the listener is added now.
   if (property?.get && !process.getActiveResourcesInfo?.().includes('PipeWrap'))
     Object.defineProperty(process, name, { get: open })
   else open()

@@ -16,7 +16,8 @@ export const processArgv = (): ReadonlyArray<string> => {
     defaultApp?: boolean
     type?: string
   }
-  // Code given on the command line has no script in argv, nor has a packaged Electron program. Their workers have one.
+  // There is no script's path in argv for code given with `node -e`, nor for a packaged Electron program. In their
+  // worker threads there is one.
   const scriptless =
     execArgv.some((word) => /^(-e|-pe?|--eval|--print)(=|$)/.test(word)) ||
     (versions.electron && !defaultApp && type !== 'utility' && !env.ELECTRON_RUN_AS_NODE)
@@ -28,7 +29,9 @@ export const setExitCode = (code: number): void => {
   if (code !== 0) globalThis.process.exitCode = code
 }
 
-/** Node gives an empty stream for a folder, which would pass for empty input. */
+/**
+ * Standard input, whose reads fail if it is a folder. Node gives an empty stream then, which would pass for no input.
+ */
 const standardInput = (): AsyncIterable<Uint8Array> => {
   const { process } = globalThis
   let isFolder = false
@@ -45,7 +48,10 @@ interface Permissions {
   readonly querySync: (request: { name: 'env'; variable: string }) => { readonly state: string }
 }
 
-/** Deno would stop to ask for a variable, but for two that it always gives. */
+/**
+ * Whether a variable can be read without Deno stopping to ask for permission. Deno always allows `NO_COLOR` and
+ * `FORCE_COLOR`.
+ */
 const mayRead = (variable: string): boolean =>
   /^(NO|FORCE)_COLOR$/.test(variable) ||
   (globalThis as { Deno?: { permissions: Permissions } }).Deno?.permissions.querySync({ name: 'env', variable })
@@ -68,12 +74,12 @@ export const processHost = (): Host => {
     closing ??= new AbortController()
     return closing
   }
-  // Standard error has no such handler: nothing can be said about it, and the work itself may be fine.
+  // Standard error gets no such handler: there is nowhere to report its failure, and the work itself may be fine.
   stdout.onError = (error) => {
     closed().abort(error)
     if (failed || isClosedPipe(error)) return
     failed = true
-    // For a write that fails after the run has ended.
+    // The exit code is set here too, in case the write fails after the run has ended.
     process.exitCode ||= 1
     const message = `cannot write to standard output: ${messageOf(error)}`
     stderr.write(renderNotice('Error', [message], usesColor(host, stderr)))

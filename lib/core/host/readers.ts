@@ -1,4 +1,4 @@
-// How the real host reads files and URLs. Every program holds this, so all other logic of sources is elsewhere.
+// How the real host reads files and URLs. Every program bundles this file, so all other code for sources is kept out.
 import type { IncomingMessage, RequestOptions } from 'node:http'
 import { sizeLimit, tooLarge } from '../model/limits.js'
 
@@ -20,14 +20,16 @@ const collect = async (chunks: AsyncIterable<Uint8Array> | ReadonlyArray<never>)
   return bytes
 }
 
-/** Nothing for a path that is not there. Any other failure is thrown again in plain words. */
+/** Gives undefined for the error of a path that is not there. Any other error is thrown again in plain words. */
 const unlessAbsent = (thrown: unknown): undefined => {
   const { code, message } = thrown as { code?: string; message: string }
   if (code === 'ENOENT' || code === 'ENOTDIR') return undefined
   throw new Error(message.replace(/^E[A-Z]+: ([^,]+),.*/s, '$1'))
 }
 
-/** What is at a path. Most config files are not there, and this finds out without loading streams or making an error. */
+/**
+ * What is at a path. Most config files are not there, and this finds out without loading streams or making an error.
+ */
 export const kindOf = async (path: string): Promise<'file' | 'directory' | undefined> => {
   try {
     const stats = globalThis.process.getBuiltinModule('node:fs').statSync(path, { throwIfNoEntry: false })
@@ -46,14 +48,17 @@ export const readFile = async (path: string): Promise<Uint8Array | undefined> =>
 
 const refusal = (status?: number): Error => new Error(`the server answered with status ${status}`)
 
-/** Whether `fetch` would pass off part of this body as all of it: a compressed one, or chunks before a close on Node 20. */
+/**
+ * Whether `fetch` could give a body that was cut short without any error. It does so for a compressed body, and before
+ * Node 22 for a chunked one on a connection that is then closed.
+ */
 const mayBeCut = (headers: Headers): boolean =>
   /gzip|deflate|br|zstd/i.test(`${headers.get('content-encoding')}`) ||
   (globalThis.process.version < 'v22' &&
     headers.has('transfer-encoding') &&
     /close/i.test(`${headers.get('connection')}`))
 
-/** Asks for a body as it is sent, and unpacks it strictly. */
+/** Requests a URL without `fetch`, and unpacks the body itself, so that one which was cut short is refused. */
 const readExactly = async (url: URL, options: RequestOptions): Promise<Uint8Array> => {
   const { getBuiltinModule } = globalThis.process
   const zlib = getBuiltinModule('node:zlib')
@@ -74,7 +79,8 @@ const readExactly = async (url: URL, options: RequestOptions): Promise<Uint8Arra
       // Some servers send deflate without its header.
       const deflate = Number(bytes[0]) % 16 === 8 ? 'inflate' : 'inflateRaw'
       const name = { gzip: 'gunzip', br: 'brotliDecompress', zstd: 'zstdDecompress' }[coding] ?? deflate
-      // Some decoders take the end of their input for the end of the data. Only an unfinished one reads a byte beyond it.
+      // Some decoders take the end of their input for the end of the data. So one byte is added: a decoder reads that
+      // byte only if the data before it was incomplete.
       const padded = new Uint8Array(bytes.length + 1)
       padded.set(bytes)
       const unpacked: unknown = zlib[`${name as 'gunzip'}Sync`](padded, { maxOutputLength: sizeLimit, info: true })

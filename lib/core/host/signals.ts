@@ -7,14 +7,17 @@ const codes = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143, SIGBREAK: 149 }
 
 type Name = keyof typeof codes
 
-/** Hears an event of the process, and gives the way to stop. If it `yields`, it leaves the event to any other handler. */
+/**
+ * Listens to an event of the process, and gives the function that stops listening. If `yields` is set, `act` is called
+ * only when the event has no other listener.
+ */
 export const listen = (event: string, yields: boolean, act: (value: unknown) => void): (() => void) => {
   const process: NodeJS.EventEmitter = globalThis.process
   const add = (): unknown => process.prependListener(event, listener)
   const remove = (): unknown => process.off(event, listener)
   const listener = (value: unknown): void => {
     if (yields && process.listenerCount(event) > 1) {
-      // The other may be like this one, and act only if it finds itself alone.
+      // The other listener may also act only when it is alone, so this one steps aside while that one runs.
       remove()
       queueMicrotask(add)
     } else act(value)
@@ -23,7 +26,10 @@ export const listen = (event: string, yields: boolean, act: (value: unknown) => 
   return remove
 }
 
-/** Ends the process as the signal does. A program with a handler of its own is still there, and gets the exit code. */
+/**
+ * Ends the process by sending it the signal. A program that has its own handler for the signal lives on, and for that
+ * case it returns the exit code that stands for the signal.
+ */
 export const dieBy = (name: Name): number => {
   const { process } = globalThis
   // Windows cannot raise a signal, and the first process of a container is immune to one that it does not handle.
@@ -38,21 +44,30 @@ export interface Trap {
   readonly signal: AbortSignal
   /** Keeps the process from dying by a signal that has come. */
   readonly absorb: () => void
-  /** Removes the handlers, and gives the signal to die by, if any, once the output has had its time. */
+  /**
+   * Removes the handlers, and gives the signal to die by, if there is one. Before that, pending output gets a moment to
+   * go out.
+   */
   readonly close: (flush: () => Promise<void>) => Promise<Name | undefined>
 }
 
-/** Installs the handlers. */
+/**
+ * Installs handlers for the signals that interrupt a run. The first signal aborts, and a later one ends the process.
+ */
 export const trapSignals = (): Trap => {
   const { process } = globalThis
   const controller = new AbortController()
   const names: Array<Name> = ['SIGINT', 'SIGTERM']
   if (process.platform === 'win32') names.push('SIGBREAK')
-  // Only Bun obeys `nohup`, which leaves no output on a terminal, and a handler would undo that.
+  // Only Bun goes on ignoring SIGHUP under `nohup`, and a handler would undo that. `nohup` leaves no output on a
+  // terminal, so a handler is safe there if either stream is one.
   if (!process.versions.bun || process.stdout.isTTY || process.stderr.isTTY) names.push('SIGHUP')
   let received: Name | undefined
   let absorbed = false
-  /** Pending while a repeat of the signal is the same press, which a launcher has forwarded. */
+  /**
+   * Pending for half a second after the first signal. A repeat in that time counts as the same key press, since a
+   * launcher may forward a signal that the process has also received itself.
+   */
   let press: Promise<unknown> | undefined
 
   const untrap = (): void => {
@@ -61,18 +76,18 @@ export const trapSignals = (): Trap => {
   const onSignal = (name: Name): void => {
     if (!received) {
       received = name
-      // The turn lets in a repeat that came in time, but had to wait for synchronous work.
+      // One more turn of the event loop lets in a repeat that came in time, but had to wait for synchronous work.
       press = new Promise((resolve) => setTimeout(resolve, 500)).then(turn).then(() => {
         press = undefined
       })
       controller.abort(Object.assign(new DOMException(`interrupted by ${name}`, 'AbortError'), { signal: name }))
-      // A terminal that closes may send several hang-ups, and none of them is a person's impatience.
+      // A terminal that closes may send SIGHUP several times, so a repeat of that is no demand to end at once.
     } else if (name !== 'SIGHUP' && !(press && name === received)) {
       untrap()
       dieBy(name)
     }
   }
-  // A program may have its own use for the others, such as reloading.
+  // A program may have its own use for SIGHUP or SIGBREAK, such as reloading, so those yield to its handlers.
   const removers = names.map((name) => listen(name, name !== 'SIGINT' && name !== 'SIGTERM', () => onSignal(name)))
 
   return {

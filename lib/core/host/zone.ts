@@ -1,6 +1,7 @@
 /**
  * The zone that `Date` follows in this process, as an IANA name or else an offset. `Intl` cannot be taken at its word:
- * it has no name for `TZ=JST-9`, turns the sign of `GMT+3` round, and names Tokyo for `JST`, which `Date` takes for UTC.
+ * it has no name for `TZ=JST-9`, turns the sign of `GMT+3` round, and names Tokyo for `JST`, which `Date` takes for
+ * UTC.
  */
 export const localZone = (): string => {
   const { timeZone = 'Etc/Unknown' } = new Intl.DateTimeFormat().resolvedOptions()
@@ -12,10 +13,10 @@ export const localZone = (): string => {
     if (instants.every((instant) => shown(instant, timeZone) === shown(instant - behind(instant), 'UTC')))
       return timeZone
   } catch {
-    // `Intl` gives names that it does not take.
+    // `Intl` may report a name that it then refuses as a time zone.
   }
   const offset = behind(Date.now())
-  // No one offset can stand for clocks that change, and an unknown zone makes `value.time` ask for one.
+  // No single offset can stand for clocks that change. With an unknown zone, `value.time` asks the user for an offset.
   if (instants.some((instant) => behind(instant) !== offset)) return 'Etc/Unknown'
   return (offset > 0 ? '-' : '+') + new Date(Math.abs(offset)).toISOString().slice(11, 16)
 }

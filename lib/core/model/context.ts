@@ -14,7 +14,7 @@ export interface Writer {
   readonly color?: boolean | undefined
 }
 
-/** The context of an action, whose `origins` surely has each key of its input. */
+/** The context of an action. Its `origins` is known to have an entry for each key of the input. */
 export type ActionContext<Input> = Context & { readonly origins: { readonly [K in keyof Input]: Origin } }
 
 /** What every action, hook and Reader receives besides its input and dependencies. */
@@ -36,13 +36,16 @@ export interface Context {
   readonly origins: Readonly<Record<string, Origin>>
 }
 
-/** The key in a context of a promise that an interruption settles. Unlike `signal`, reading it installs no handler. */
+/**
+ * The key under which a context holds a promise that settles when the run is interrupted. Reading the context's
+ * `signal` installs signal handlers, and reading this does not.
+ */
 export const interrupted: unique symbol = /* @__PURE__ */ Symbol.for('clip-ts.interrupted')
 
 /** The key of the run's theme in a context. */
 export const themed: unique symbol = /* @__PURE__ */ Symbol.for('clip-ts.theme')
 
-/** A context as the runner makes it. */
+/** A context as the runner makes it, with two more fields that only the library reads. */
 export type RunContext = Context & {
   readonly [interrupted]?: Promise<Either<Failure, never>>
   readonly [themed]?: Look['theme']

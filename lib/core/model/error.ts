@@ -20,7 +20,7 @@ export type ParseError = (
         suggestions: Words
         /** The path of the parent or subcommand that has this flag. */
         owner?: string
-        /** The command below that parent was not named: it is the default. */
+        /** The command below the `owner` was entered as its default command, so no word names it. */
         implied?: true
         /** The word has spaces, so it is likely a positional that needs `--` before it. */
         positional?: true
@@ -29,13 +29,15 @@ export type ParseError = (
       }
     >
   | Tagged<'UnknownCommand', { actual: string; index: number; suggestions: Words; ambiguous?: true }>
-  /** With `next`, the word is a `--` that made data of this command or flag. */
+  /** With `next`, `actual` is a `--`, and `next` is the command or flag after it, which it made an argument. */
   | Tagged<'UnexpectedArg', { actual: string; index: number; next?: string }>
   /** `next` is the word that was not taken as the value, because it is `--` or a flag. A tuple has a `count`. */
   | Tagged<'MissingValue', { name: string; label: string; index: number; next?: string; count?: number }>
   | Tagged<'MissingFlag', { name: string; label: string; places: ReadonlyArray<Place> }>
   | Tagged<'MissingArg', { name: string; label: string; places: ReadonlyArray<Place> }>
-  /** `expected` completes "must be …", unless `verbatim` marks it as a codec's own sentence. A secret has no `actual`. */
+  /**
+   * `expected` completes "must be …", unless `verbatim` marks it as a codec's own sentence. A secret has no `actual`.
+   */
   | Tagged<
       'InvalidValue',
       {
@@ -63,7 +65,10 @@ export type ParseError = (
 /** A mistake in a definition: the program's fault, not its user's. */
 export type InvalidDefinition = Extract<ParseError, { readonly _tag: 'InvalidDefinition' }>
 
-/** The index in argv of the word that an error is about; for one without a word, a number beyond any index. */
+/**
+ * The index in argv of the word that an error is about. An error that is about no word gets a number beyond any index,
+ * so that it sorts last.
+ */
 export const positionOf = (error: ParseError): number => {
   if ('index' in error) return error.index
   return error._tag === 'InvalidValue' && error.origin._tag === 'Argv' ? error.origin.index : 2 ** 53

@@ -1,4 +1,5 @@
-// How an option brings behaviour that the core does not hold, so that only the programs which use it bundle it.
+// A hook is a function that an option puts on a command, and that the core calls at a fixed point. The option brings
+// the code, so only the programs that use the option bundle it.
 
 import type { Staging } from './job.js'
 import type { Level, Slot } from './level.js'
@@ -9,7 +10,7 @@ import type { AnyResult } from './result.js'
 import type { HelpLayout } from './screen.js'
 import type { Inquiry } from './source.js'
 
-/** The words that a command line stands for. */
+/** The words to parse in place of those that were typed, such as the contents of `@file` in place of its name. */
 export interface Expansion {
   readonly words: ReadonlyArray<string>
   /** Turns the result for those words into one whose indexes count in the words that were typed. */
@@ -21,8 +22,9 @@ export interface Asker {
   /** The value that the World holds as a reply, for a slot that neither argv nor a source fills. */
   readonly reply: (match: Match, inquiry: Inquiry, slot: Slot) => Reading | undefined
   /**
-   * Has the last word on a result that needs nothing else, or gives the replies that it needs first. The shape is that
-   * of the first release, so that a confirmation holds in a plugin which brings another release of the package.
+   * Is called once the World lacks nothing else for a result. It gives the final result, or the needs for the replies
+   * that it wants first. Keep this signature as it is: the asker may come from a plugin that brings an older release of
+   * the package, and its confirmations must still hold.
    */
   readonly review: (match: Match, inquiry: Inquiry, result: AnyResult) => AnyResult | Array<Need>
 }
@@ -30,16 +32,22 @@ export interface Asker {
 /** Finds the value of the selected command's flag by its name. */
 export type FlagReader = (name: string) => Partial<Pick<Reading, 'value' | 'origin'>> | undefined
 
-/** A command's hooks hold for it and for the commands below. Where several on a path have one, the nearest counts. */
+/**
+ * The hooks of a command also hold for the commands below it. If several commands on a path set the same hook, the one
+ * nearest to the selected command counts. `expand` and `stagings` are the exceptions.
+ */
 export interface Hooks {
-  /** Replaces the words before they are matched, on the root only. Its errors and needs go to the inquiry. */
+  /** Replaces the words before they are matched. Only the root's is called. Its errors and needs go to the inquiry. */
   readonly expand?: (root: Level, argv: ReadonlyArray<string>, inquiry: Inquiry) => Expansion
-  /** Fills in what is missing, and may hold back a result. */
+  /** Asks a person for missing values, and may hold back a result until it is confirmed. */
   readonly asker?: Asker
   /** Turns colour on or off for all output. Undefined leaves that to the host. */
   readonly color?: (read: FlagReader) => boolean | undefined
   /** Replaces the help screen. */
   readonly layout?: HelpLayout
-  /** Change how the action runs. Those of all commands on the path apply, the root's first, and each once. */
+  /**
+   * Functions that change how the action runs. Those of every command on the path apply, the root's first. One that
+   * several commands have applies only once.
+   */
   readonly stagings?: ReadonlyArray<Staging>
 }

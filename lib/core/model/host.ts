@@ -2,7 +2,10 @@
 import type { Context, Writer } from './context.js'
 import type { World } from './world.js'
 
-/** The part of a host that a World is gathered from. What a host leaves out is not there. */
+/**
+ * The part of a host that a World is gathered from. If a host leaves a field out, such as `readFile`, nothing of that
+ * kind is found.
+ */
 export interface Outside {
   readonly env?: Readonly<Record<string, string | undefined>> | undefined
   readonly cwd?: string | undefined
@@ -37,20 +40,20 @@ export interface Host extends Outside {
 }
 
 /**
- * A host with the parts that are not public. `capture` has the `failures` and `modules` of its World, and `answers`.
- * The real process has a `supervisor`.
+ * A host with the parts that are not public. The fake host of `capture` has `answers`, and the `failures` and `modules`
+ * of the World that it was given. Only the real process has a `supervisor`.
  */
 export interface FullHost extends Host, Pick<World, 'failures' | 'modules'> {
   /** The replies that stand in for a person at a prompt. */
   readonly answers?: Readonly<Record<string, string | ReadonlyArray<string>>> | undefined
   readonly supervisor?: {
-    /** Whether a variable can be read without asking the user. */
+    /** Whether a variable can be read without the runtime asking the user for permission, as Deno may. */
     readonly mayRead: (variable: string) => boolean
     /** The result of the work, or a rejection if it can never end. */
     readonly unlessStalled: <A>(start: () => Promise<A>) => Promise<A>
-    /** Holds back an uncaught error until `finish`, and aborts on it. */
+    /** Starts to hold back uncaught errors until `finish`, and gives a signal that aborts on the first one. */
     readonly crashed: () => AbortSignal
-    /** Lets the exit code stand, although a signal has come. */
+    /** Makes the process end with its exit code, where it would otherwise die by a signal that it has received. */
     readonly absorb: () => void
   }
 }

@@ -1,4 +1,4 @@
-// One run of an action, as the runner and the hooks that change it see it.
+// A job is one run of an action. These types are shared by the runner and by the `stagings` hook, which changes a job.
 
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
@@ -49,7 +49,10 @@ export type Outcome = Either<unknown, unknown>
 export interface Stage {
   readonly node: Partial<CommandNode>
   readonly input: unknown
-  /** Runs around all of the stage, its clean-up included, with the dependencies from above. */
+  /**
+   * Runs around the whole stage, its clean-up included. The `environment` holds only the dependencies from the commands
+   * above, and not those that this command provides.
+   */
   readonly around?: (run: () => Promise<Outcome>, environment: Context) => Promise<Outcome>
 }
 
@@ -61,12 +64,15 @@ export interface Job {
   readonly context: RunContext
   /** The errors that were thrown rather than returned. */
   readonly thrown: Set<unknown>
-  /** Runs an effect. One that can never end is a failure. */
+  /** Runs an effect. If the host can tell that it will never end, the outcome is a failure. */
   readonly perform: (start: () => unknown, environment: Context) => Promise<Outcome>
-  /** The failure of all that an interruption cuts short, once there has been one. */
+  /** Undefined until the job is interrupted. From then on, the failure to give for any work that is cut short. */
   readonly interruption: () => Outcome | undefined
-  /** Settles when an interrupted action has had its time. */
+  /** Settles with that failure when the grace time after an interruption is over. */
   readonly deadline: Promise<Outcome>
-  /** Whether an outcome has something to report: a failure that is more than the echo of an aborted signal. */
+  /**
+   * Whether an outcome is a failure to report. One that only repeats why the job was stopped, such as the `AbortError`
+   * of its signal, is not.
+   */
   readonly isFault: (outcome: Outcome) => boolean
 }

@@ -1,4 +1,4 @@
-// The plan of a definition, as `plan/` makes it and every reader sees it.
+// The types of the plan: a level for each command, and a slot for each flag or positional. `plan/` makes them.
 
 import type { Hooks } from './hooks.js'
 import type { CommandNode, Input, ParamNode } from './node.js'
@@ -8,7 +8,10 @@ import type { SourceNode } from './source.js'
 /** A flag or positional in its place in the tree. */
 export interface Slot {
   readonly param: ParamNode
-  /** Its number along the path from the root, which indexes what a parse finds. */
+  /**
+   * Its index in the arrays in which a parse keeps what it finds. Slots are numbered from the root down, so the numbers
+   * are unique only along one path of commands.
+   */
   readonly id: number
   readonly key: string
   /** How messages name it: `--env` or `<target>`. */
@@ -22,9 +25,12 @@ export interface Slot {
   readonly constant: boolean
   /** How many words its value takes, if that is a tuple. */
   readonly width: number | undefined
-  /** Replaces the usual test of whether the next word is something else than this flag's value. */
+  /** Whether the flag must leave this word alone, and not take it as a value. It replaces the usual `stopsValue`. */
   stops?: (level: Level, word: string) => boolean
-  /** Whether it takes the words that follow although it could do without them. */
+  /**
+   * Set by `asGreedy`. A repeated flag then takes several words, as in `--files a b`, and a flag with an implicit value
+   * takes the next word if it can.
+   */
   greedy?: true
 }
 
@@ -33,7 +39,7 @@ export interface Token {
   readonly spelling: string
   readonly slot: Slot | undefined
   readonly attached: string | undefined
-  /** The spellings that an ambiguous one is the start of. */
+  /** For an ambiguous abbreviation, the spellings that start with it. */
   readonly fits?: ReadonlyArray<string>
 }
 
@@ -44,38 +50,47 @@ export interface Renamed {
   readonly message: string
 }
 
-/** The flags in a word, of which only the last can be unknown. Undefined leaves the word to the next lexer, or as data. */
+/**
+ * Splits a word into flags, of which only the last can be unknown. Undefined passes the word to the next lexer, and a
+ * word that no lexer takes is data.
+ */
 export type Lexer = (level: Level, word: string) => Array<Token> | undefined
 
-/** What syntaxes enter in the plan of one command. The matcher looks these up, and runs no other code of theirs. */
+/** The table that the syntaxes of one command fill. The matcher knows of a syntax only through what it finds here. */
 export interface Grammar {
   /** Tried before the usual lexer, on each word that is not exactly a spelling. */
   lexers?: ReadonlyArray<Lexer>
-  /** Tried before all of them on the command's first word. */
+  /** Tried on the command's first word only, before any other lexer. */
   lexFirst?: Lexer
-  /** Whether `name=value` is a way to write a flag. Such a word that sets no flag may then be a mistake. */
+  /**
+   * Whether `name=value` is a way to write a flag. If so, a word of that form which names no flag is an error, unless a
+   * positional has room for it.
+   */
   keyValue?: true
   /** Whether the first positional ends the flags. */
   flagsFirst?: true
   /** The positional that takes the words after `--`. */
   afterDashes?: Slot
-  /** Whether a word with one dash is one flag, never letters. */
+  /** Whether a word such as `-abc` is always one flag, and never the letters `-a -b -c`. */
   singleDash?: true
-  /** The spellings that take the rest of their word, which are not among the level's `flags`. */
+  /** The spellings that take the rest of their word, as `--define:` does. They are not among the level's `flags`. */
   prefixes?: Map<string, Slot>
-  /** The spellings and names of commands that work but are not shown, each with its warning if it has one. */
+  /** The flag spellings and subcommand names that work but are not shown, each with its warning if it has one. */
   unlisted?: Map<string, Renamed | undefined>
   /** Whether an unknown flag is a positional. */
   passesUnknown?: true
   /** The positionals before the name of a subcommand. */
   leading?: ReadonlyArray<Slot>
-  /** Which of those takes a word, if any does. `next` is the word after it. */
+  /** Which of the `leading` positionals takes this word, if any does. `next` is the word after it. */
   leader?: (level: Level, isGiven: (slot: Slot) => boolean, word: string, next?: string) => Slot | undefined
-  /** The commands that a word which names none could stand for. */
+  /** The names of the subcommands that a word could be an abbreviation of. */
   commandsStarting?: (level: Level, word: string) => Array<string>
 }
 
-/** A way of writing words beyond the usual grammar. Its `plan` makes its entries in a level, and adds its mistakes. */
+/**
+ * A way of writing words beyond the usual grammar. Its `plan` runs when a level is made: it fills the level's tables,
+ * and adds any definition mistakes to the level's `problems`.
+ */
 export type Syntax = {
   readonly _tag:
     | 'KeyValue'
@@ -93,7 +108,7 @@ export type Syntax = {
     | 'Abbreviations'
     | 'ResponseFiles'
     | 'ParentFlags'
-  /** What help puts before the label of its flag or positional, or among the rules of its command. */
+  /** Its text in help. That stands before the label of a flag or positional, or among the rules of a command. */
   readonly text?: string
   /** Whether it also holds for the commands below. */
   readonly inherited?: true
@@ -111,13 +126,19 @@ export interface Level {
   readonly path: string
   /** The levels from the root to this one. */
   readonly chain: Array<Level>
-  /** What this command declares, less what it inherits. */
+  /**
+   * This command's own flags and positionals, built-in flags included. A flag of `withInherited` is left out if a
+   * command above supplies it.
+   */
   readonly slots: Array<Slot>
   /** The positionals that words are dealt out to. */
   readonly args: Array<Slot>
-  /** The global flags above it, then what it declares. Built-in flags are left out. */
+  /** The global flags of the commands above, then its own `slots`. Built-in flags are left out. */
   readonly visible: Array<Slot>
-  /** The input and origins of a command line that gives none of them, as far as each is `constant`. */
+  /**
+   * The input and origins when no visible slot is given a value. A parse starts from a copy of them, and need not work
+   * out again the field of a `constant` slot.
+   */
   readonly blank: { readonly input: Input; readonly origins: Record<string, Origin> }
   /** The visible slots by name. */
   readonly named: Map<string, Slot>
@@ -125,7 +146,7 @@ export interface Level {
   readonly flags: Map<string, Slot>
   /** The generated `--no-name` spellings among them. */
   readonly negations: Array<string>
-  /** Its subcommands by name and alias, built-in ones included, but for `help`, which has no node. */
+  /** Its subcommands by name and alias, built-in ones included. The built-in `help` has no node, so it is not here. */
   readonly commands: Map<string, CommandNode>
   readonly isGroup: boolean
   /** Whether it has the built-in help, and whether the commands below may have it. */
@@ -141,7 +162,7 @@ export interface Level {
   readonly hooks: Hooks
   /** Its definition mistakes. */
   readonly problems: Array<string>
-  /** The id of the next slot below. */
+  /** How many slots this level and those above it have, which is also the id of the next slot to be made. */
   size: number
   /** The levels of the subcommands that have been entered. */
   below: Map<CommandNode, Level> | undefined

@@ -4,7 +4,7 @@ import type { ParseError } from './error.js'
 import type { Level, Renamed, Slot, Token } from './level.js'
 import type { ParamNode } from './node.js'
 
-/** One use of a flag. `word` is true for a bare flag and false for a bare `--no-name`. */
+/** One use of a flag or positional. `word` is true for a bare flag and false for a bare `--no-name`. */
 export interface Use {
   readonly index: number
   readonly word: string | boolean
@@ -12,28 +12,33 @@ export interface Use {
   readonly last: number
   /** Given as `--no-name=word`. */
   readonly negated?: boolean
-  /** In place of `word`, a whole list that did not come from argv. It may be empty, and no separator splits its items. */
+  /**
+   * In place of `word`, a whole list that did not come from argv. It may be empty, and no separator splits its items.
+   */
   readonly items?: ReadonlyArray<string>
 }
 
-/** A use, or for a positional only its index in argv: a glob can make hundreds of thousands of them. */
+/**
+ * A use, or for a positional just the index of its word in argv. A number is cheaper than an object, and a glob can
+ * make hundreds of thousands of positionals.
+ */
 export type Occurrence = Use | number
 
 /** Something that the matcher cannot place. It stops after that word, and diagnosis works out what was meant. */
 export type Misfit =
-  /** The last of the word's flags is unknown. */
+  /** The last of the flags in the word is unknown. */
   | { readonly _tag: 'Unknown'; readonly word: string; readonly tokens: ReadonlyArray<Token> }
-  /** The token is the start of several flags. */
+  /** The token is an abbreviation that fits several flags. */
   | { readonly _tag: 'Ambiguous'; readonly token: Token }
-  /** A text with spaces reads as flags, as `"-he is"` does. */
+  /** The word is a text with spaces that happens to read as flags, as `"-he is"` does. */
   | { readonly _tag: 'Prose' }
   /** A long flag with one dash reads as letters, and the last takes the rest as its value: `-name` as `-n ame`. */
   | { readonly _tag: 'OneDash'; readonly word: string; readonly attached: string }
   /** The word starts with an en or em dash. */
   | { readonly _tag: 'Typographic'; readonly word: string }
-  /** The word at `index` is the last before a value that is not there, or that has only `taken` of its words. */
+  /** A flag lacks its value, or has only `taken` of the words of a tuple. `index` is the last word that it read. */
   | { readonly _tag: 'Value'; readonly slot: Slot; readonly index: number; readonly taken: number }
-  /** It is no flag, but looks like one, or stands where a command should. */
+  /** The word stands where a subcommand should but names none, or it has the form `name=value` but sets no flag. */
   | { readonly _tag: 'Word'; readonly word: string }
   /** No flag or positional takes the word at `index`. */
   | { readonly _tag: 'Surplus'; readonly index: number }
@@ -49,34 +54,40 @@ export interface Match {
   first: number
   /** The default commands that were entered although no word named them. */
   implied: ReadonlyArray<Level> | undefined
-  /** By slot id. */
+  /** The occurrences of each flag and positional, by slot id. */
   readonly given: Array<Array<Occurrence> | undefined>
   /** The indexes of the positional words, which are dealt out at the end. */
   readonly positionals: Array<number>
-  /** How many of them are unknown flags that are passed on. */
+  /** How many of the `positionals` are unknown flags, which `withUnknownFlags` passes on. */
   passed: number
   /** The former names that were used. */
   renamed: Set<Renamed> | undefined
   /** The version and action flags that were seen, in order. */
   readonly triggers: Array<Slot>
-  /** How help was asked for. With only the `help` command, an unknown command is still an error. */
+  /**
+   * How help was asked for. After the `help` command an unknown subcommand is still an error, and with the help flag it
+   * is not.
+   */
   help: 'flag' | 'command' | undefined
   advanced: boolean
   /** Whether all further words are data. */
   ended: boolean
   /** The index of the `--` that ended the flags, or -1. */
   dashes: number
-  /** Those that diagnosis has yet to see. */
+  /** The misfits that diagnosis has yet to see. */
   misfits: Array<Misfit> | undefined
 
-  // The rest is for diagnosis to write.
+  // The fields below record mistakes in the command line, and how matching goes on after them.
   readonly errors: Array<ParseError>
-  /** What an error is already about, so that it is not also missing. */
+  /** The flags and positionals that an error is already about, so that they are not also reported as missing. */
   excused: Set<ParamNode> | undefined
   /** The indexes of the words after unknown flags, which may be their values. */
   doubtful: Set<number> | undefined
-  /** The flag whose value the words end before, and how many words of it they have. */
+  /** The flag that still waits for its value when argv ends, and how many words of that value it has taken. */
   waiting: { readonly slot: Slot; readonly taken: number } | undefined
-  /** After an unknown command, when only the flags that hold for any command are still read. */
+  /**
+   * Whether it is unclear which command was meant, as after an unknown one. Only the flags that would hold for any
+   * command are then still read.
+   */
   lost: boolean
 }

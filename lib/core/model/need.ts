@@ -2,7 +2,7 @@ import type { FullHost } from './host.js'
 import type { RunSettings } from './job.js'
 import type { World } from './world.js'
 
-/** Something that the World lacks. The core only describes it; `load` meets it, and parses again. */
+/** Something that the World lacks. A parse only describes it; `load` meets it, and parses again. */
 export type Need =
   | { readonly _tag: 'Fact'; readonly name: Fact }
   | { readonly _tag: 'Variable'; readonly name: string }
@@ -10,7 +10,7 @@ export type Need =
   | { readonly _tag: 'File'; readonly name: string }
   /** Whether an absolute path is a file or a folder. */
   | { readonly _tag: 'Kind'; readonly name: string }
-  /** What the program's own `load` gives: a lazy command, or the data of a config file. */
+  /** What a loader of the program gives: the module of a lazy command, or the data of a config file. */
   | { readonly _tag: 'Module'; readonly name: string; readonly load: () => Promise<unknown> }
   /** What the custom source `id` says of the flag `name`. `ask` is the program's own function. */
   | {
@@ -20,7 +20,10 @@ export type Need =
       readonly command: string
       readonly ask: (request: { readonly command: string; readonly name: string }) => () => Promise<unknown>
     }
-  /** What a person says at a prompt. It comes last and alone, and `meet` may throw a `failure` to end the run. */
+  /**
+   * What a person says at a prompt. It is asked for only when nothing else is needed, and one at a time. `meet` may
+   * throw a `failure` to end the run.
+   */
   | {
       readonly _tag: 'Reply'
       readonly name: string
@@ -30,12 +33,15 @@ export type Need =
 /** The fields of the World that are asked for one by one, since a time zone alone takes 10 ms to find. */
 export const facts = ['cwd', 'home', 'now', 'timeZone'] as const satisfies ReadonlyArray<keyof World>
 
-/** One of those fields. */
+/** The name of one of the `facts`. */
 export type Fact = (typeof facts)[number]
 
 /** What the rounds of one `load` have come to so far. Without it, a parse takes the World as complete. */
 export interface LoadProgress {
-  /** The `needKey` of each need that was met. What the World still lacks for it is not there. */
+  /**
+   * The `needKey` of each need that was met. If the World still has nothing for such a need, then the file, variable or
+   * answer does not exist.
+   */
   readonly met: ReadonlySet<string>
   /** Results that no later round can change, such as a parsed file. */
   readonly memory: Map<string, unknown>
@@ -49,8 +55,11 @@ export type WorldView = World & {
   readonly anyPath?: true
 }
 
-/** What tells one need from another. */
+/** A key that is the same for two needs that ask for the same thing. */
 export const needKey = (need: Need): string => `${need._tag} ${need.name} ${need._tag === 'Answer' ? need.id : ''}`
 
-/** The World for words that were written for some real machine, which has a home, a clock and the files that they name. */
+/**
+ * The World in which to check words that were written for some other machine, such as an example. It has a home folder
+ * and a clock, and every path that the words name counts as existing.
+ */
 export const anywhere: WorldView = { home: '/home/user', now: 0, anyPath: true }

@@ -16,7 +16,10 @@ export type Input = Record<string, unknown>
 /** An action, a before- or after-hook, or a provider. It gives any effect. */
 export type Action = (input: unknown, context: Context) => unknown
 
-/** Runs in place of a command, without its required values, its providers and its before- and after-hooks. */
+/**
+ * The function of an action flag or of a built-in command. It runs in place of the selected command, so no required
+ * value is asked for, and no provider, before-hook or after-hook runs.
+ */
 export type Trigger = (value: unknown, context: Context, program: Program) => unknown
 
 /** Works out, inside the parse, the value that a trigger is given. */
@@ -46,7 +49,10 @@ export interface ParamNode extends BaseNode {
   readonly value: Value<unknown>
   /** A `switch` or `count` never reads the next word; `rest` takes every word that follows. */
   readonly mode: 'word' | 'switch' | 'count' | 'rest'
-  /** `optional` wraps a single value in an Option. A positional that is neither is required unless it is repeated. */
+  /**
+   * `optional` wraps a single value in an Option. Where this is not set, a positional is required unless it is repeated
+   * or has a default.
+   */
   readonly presence?: 'optional' | 'required' | undefined
   readonly repeated?: boolean
   readonly separator?: string
@@ -58,13 +64,16 @@ export interface ParamNode extends BaseNode {
   /** What help shows in place of the default. */
   readonly defaultText?: string
   readonly secret?: boolean
-  /** It takes no source from its command: a file that is found must not be able to say `--yes`. */
+  /** It does not use the sources of its command. A config file that happens to be found must not say `--yes`. */
   readonly unshared?: boolean
   readonly completer?: (prefix: string, input: Input) => unknown
   readonly scope?: 'global' | 'inherited'
-  /** Where in the input a rule puts the value, in place of the usual key. */
+  /**
+   * The keys under which a rule puts the value in the input, such as `['db', 'host']`. The value then has no key of its
+   * own, so it stays out of the input unless a rule puts it there.
+   */
   readonly path?: ReadonlyArray<string>
-  /** Its rule decides whether it is missing, because it belongs to a variant or an optional struct. */
+  /** It belongs to a variant or an optional struct, so the rule of that decides whether it is missing. */
   readonly conditional?: boolean
   /** The tag of the variant that it belongs to. */
   readonly variant?: string
@@ -78,9 +87,9 @@ export interface ParamNode extends BaseNode {
   readonly version?: string
   /** The library added it, so its name gives way to a declared one. */
   readonly builtin?: boolean
-  /** The subcommand that a group gets for a built-in flag. */
+  /** The subcommand that comes with a built-in flag on a group, as `version` comes with `--version`. */
   readonly command?: CommandNode
-  /** A group gets only that subcommand, and not the flag. */
+  /** On a group, only the subcommand in `command` is added, and not this flag. */
   readonly leafOnly?: boolean
 }
 
@@ -90,7 +99,7 @@ export interface CommandNode extends BaseNode, Hooks {
   /** Flags and positionals, in order of declaration. */
   readonly params: ReadonlyArray<ParamNode>
   readonly commands?: ReadonlyArray<CommandNode>
-  /** Makes it the stand-in of a lazy command. */
+  /** Loads the module of a lazy command. A node that has it is only a stand-in for the command in that module. */
   readonly load?: () => Promise<unknown>
   readonly defaultCommand?: string
   readonly action?: Action
@@ -114,9 +123,12 @@ export interface CommandNode extends BaseNode, Hooks {
   readonly confirmation?: true
   /** `withMcp` offers it as a tool. */
   readonly tool?: true
-  /** The names of those of its options that are a mistake anywhere but on the root. */
+  /** The names of the options, such as `withMcp`, that it was given and that are a mistake anywhere but on the root. */
   readonly rootOnly?: ReadonlyArray<string>
-  /** The library added it. It prints its `version`, or has a `task`, or its one positional is an action flag. */
+  /**
+   * The library added it. Such a command does one of three things: it prints its `version`, it runs its `task`, or it
+   * runs the `action` of its one positional.
+   */
   readonly builtin?: boolean
   readonly version?: string
   /** What a built-in command does. It runs as an action flag does, but only if the command line has no error. */
@@ -128,13 +140,13 @@ export interface Source {
   readonly _tag: 'Source'
 }
 
-/** What one flag or positional came to, before any Option is put around it. */
+/** The value that was found for one flag or positional, and its origin. No Option has been put around it yet. */
 export interface Reading {
   readonly value: unknown
   readonly origin: Origin
   /** An error about it is already reported, so it has no value and causes no other error. */
   failed: boolean
-  /** It is a count of 0, which rules take for not given, as they do a false boolean. */
+  /** Marks a count of 0. Rules treat that as not given, as they treat a false boolean. */
   readonly off?: true
 }
 
@@ -143,15 +155,21 @@ export interface Rule {
   readonly _tag: 'Exclusive' | 'AtLeastOne' | 'Requires' | 'Variants' | 'Check' | 'Struct'
   /** The declared names that it is about. */
   readonly names: ReadonlyArray<string>
-  /** Sets of names that exclude each other: one that is given on argv silences the sources of the others. */
+  /**
+   * Sets of flag names that exclude each other. When a flag of one set is on argv, the flags of the other sets take no
+   * value from their sources.
+   */
   readonly rivals?: ReadonlyArray<ReadonlyArray<string>>
   /** The tag of each of the `rivals`, where they are variants. */
   readonly tags?: ReadonlyArray<string>
-  /** The keys that it adds to the input. Those of a `Check` are derived, so no command line states them. */
+  /**
+   * The keys that it adds to the input. A `Check` has one only if `withDerived` made it: that value is computed, so no
+   * command line states it.
+   */
   readonly keys?: ReadonlyArray<string>
   /** Mistakes that `lint` reports although they do not stop `parse`. */
   readonly advice?: ReadonlyArray<string>
-  /** Its line in help, given how each name is written. */
+  /** Its line in help. `label` gives the way that a name is written there, such as `--env`. */
   readonly describe?: (label: (name: string) => string) => string
   readonly judge: (values: Values) => void
 }
@@ -171,5 +189,5 @@ export interface Values {
   readonly demand: (name: string) => boolean
 }
 
-/** The tree behind a typed command, whose other fields are only for the compiler. */
+/** The node behind a typed command. It is the same object: the fields that only the type has are for the compiler. */
 export const nodeOf = (command: { readonly _tag: 'Command' }): CommandNode => command as CommandNode

@@ -8,5 +8,8 @@ export type Origin =
   | { readonly _tag: 'Default' }
   | { readonly _tag: 'Absent' }
 
-/** Where a value may be put, besides argv. A `path` is as declared; for the value of a flag it is that flag: `--config`. */
+/**
+ * Where a value may be put, besides argv. A `path` is written as it was declared. If a flag names the file, the `path`
+ * is that flag, such as `--config`.
+ */
 export type Place = Extract<Origin, { readonly _tag: 'Env' | 'File' | 'Config' | 'Custom' }>

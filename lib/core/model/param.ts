@@ -12,7 +12,7 @@ export const keyOf = (name: string): string =>
 export const isLetter = (name: string): boolean =>
   name.length === 1 || (name.length === 2 && (name.codePointAt(0) as number) > 0xffff)
 
-/** Whether something from untyped code is a command line. */
+/** Whether something from untyped code is an array of strings. */
 export const isWords = (words: unknown): boolean => {
   if (!Array.isArray(words)) return false
   for (const word of words) if (typeof word !== 'string') return false
@@ -42,7 +42,10 @@ export const hasValue = ({ value, origin, off }: Reading): boolean =>
 /** Whether the user gave a value, on argv or through a source. */
 export const isGiven = (reading: Reading): boolean => hasValue(reading) && reading.origin._tag !== 'Default'
 
-/** A default or implicit value for a definition. An array is copied, so a later change to the caller's stays out. */
+/**
+ * Boxes a default or implicit value to store in a definition. An array is copied, so that a later change to the
+ * caller's array does not change the definition.
+ */
 export const keep = (value: unknown): { readonly value: unknown } =>
   Object.freeze({ value: Array.isArray(value) ? Object.freeze([...value]) : value })
 
@@ -62,16 +65,19 @@ export const readDefault = ({ fallback, mode, repeated }: ParamNode): Reading =>
         failed: false,
       }
 
-// All results share it, and fp-ts does not freeze it.
+// All results share this one object, and fp-ts does not freeze it.
 const none: Option<never> = /* @__PURE__ */ Object.freeze(O.none)
 
-/** A reading as its action sees it. */
+/** The field that a reading makes in the input: its value, wrapped in an Option if it is optional and not repeated. */
 export const toField = (param: ParamNode, { value, origin }: Reading): unknown =>
   param.presence !== 'optional' || param.repeated ? value : origin._tag === 'Absent' ? none : O.some(value)
 
-/** Whether it is a field of a struct, which is left out when absent, where a declared flag has an Option. */
+/**
+ * Whether a flag or positional is a field of a struct. When it has no value, such a field is left out of the input,
+ * where an ordinary flag would be `none`.
+ */
 export const isInStruct = ({ path, variant }: ParamNode): boolean => !!path && variant === undefined
 
-/** Whether it is a path, whose default may start with a `~` that only a World can expand. */
+/** Whether its value is a path. The default of a path may start with a `~`, which only a World can expand. */
 export const isPath = ({ value }: ParamNode): boolean =>
   (value as { hints?: Hints } | undefined)?.hints?.kind === 'path'

@@ -40,7 +40,7 @@ export interface Needing {
 export interface Done {
   readonly _tag: 'Done'
   readonly result: AnyResult
-  /** The root, with the lazy commands that the words entered grafted in. */
+  /** The root command, in which each lazy command that the words entered has replaced its stand-in. */
   readonly app: CommandNode
 }
 
@@ -50,7 +50,7 @@ export type Round = Needing | Done
 /** Makes one round. Without `progress` it takes the World as complete, and is always `Done`. */
 export type Parser = (world: World, progress?: LoadProgress) => Round
 
-/** The path of the command that a result is about; of errors, the deepest. */
+/** The path of the command that a result is about. For errors, it is the deepest command that any of them is about. */
 export const pathIn = (result: AnyResult): string =>
   pipe(
     result,

@@ -33,9 +33,9 @@ export interface Entry {
   readonly label: string
   readonly summary: string
   readonly description: string
-  /** For each word of its value that has choices, those. */
+  /** The choices of its value, if it has any. A tuple has one list for each of its words that has choices. */
   readonly choices: ReadonlyArray<ReadonlyArray<string>>
-  /** Each in its brackets: `(default: dev)`, `[$DEP_ENV]`. */
+  /** Short asides, each with its brackets: `(default: dev)`, `[$DEP_ENV]`. */
   readonly notes: ReadonlyArray<string>
 }
 

@@ -6,42 +6,52 @@ import type { Input, Reading, Source } from './node.js'
 import type { Origin, Place } from './origin.js'
 import type { Warning } from './warning.js'
 
-/** A source from the inside. It carries its own behaviour, so a program without sources bundles none of it. */
+/**
+ * The fields behind the public type `Source`. A source carries its own functions, so a program without sources bundles
+ * none of them.
+ */
 export interface SourceNode extends Source {
   /** The places that it would look in, for help, errors and docs. */
   readonly places: (slot: Slot) => ReadonlyArray<Place>
-  /** Undefined lets the next source try. `failed` ends the search: there is an error, or a need. */
+  /**
+   * Looks for the slot's words. Undefined lets the next source try. `failed` ends the search, and means that the
+   * inquiry has an error or a need.
+   */
   readonly read: (slot: Slot, inquiry: Inquiry) => Found | 'failed' | undefined
-  /** The flags whose values say where it looks for the slot. */
+  /** The flags that have to be read first, since they name the files that it reads for the slot, as `--config` does. */
   readonly needs?: (slot: Slot) => ReadonlyArray<Slot>
   /** The mistakes in using this source for the slot. */
   readonly lint?: (slot: Slot) => ReadonlyArray<string>
-  /** It takes part in the rest of a parse once that has come to this source. */
+  /** Becomes the inquiry's asker when a slot gets as far as this source, unless the inquiry has one already. */
   readonly asker?: Asker
 
-  // Each of these facts marks one kind of source.
-  /** A source of variables: those that a slot had under its former names. */
+  // Each of the fields below is set by only one kind of source, which its comment names first.
+  /** A source of variables: gives the variables that a slot read under its former names. */
   readonly formerVariables?: (slot: Slot) => ReadonlyArray<string>
-  /** A `.env` file: the first of these variables that it sets. */
+  /** A `.env` file: gives the value of the first of these variables that it sets. */
   readonly variable?: (names: ReadonlyArray<string>, slot: Slot, inquiry: Inquiry) => Found | 'failed' | undefined
   /** A config file: how it finds a slot's key. */
   readonly lookup?: Lookup
   /** `prompt`: the question. */
   readonly prompt?: { readonly message: string | undefined }
-  /** The `--yes` of `withConfirmation`: the question, or a function that gives it where there is one to ask. */
+  /**
+   * The `--yes` of `withConfirmation`: the question, or a function of the input that gives it. The function gives
+   * undefined where there is nothing to confirm.
+   */
   readonly confirmation?: string | ((input: Input) => string | undefined)
 }
 
 /** How one config source finds its key. */
 export interface Lookup {
-  /** Undefined where each file has its own. */
+  /** The name of the files' format. It is undefined where the format depends on which file is found. */
   readonly format: string | undefined
-  /** As it is declared. */
+  /** Where the file is, in the words of the definition. */
   readonly location: string
-  /** The key of the table that it reads, which is empty for the whole file. */
+  /** The dotted key of the table that it reads. It is empty if the source reads the whole file. */
   readonly within: string
-  /** Undefined to derive it from the flag. */
+  /** The key to read. If it is undefined, the key is derived from the flag's name. */
   readonly key: string | undefined
+  /** Whether the format has only variables and no tables, as a `.env` file does. */
   readonly flat: boolean
 }
 
@@ -50,7 +60,7 @@ export interface Found {
   readonly origin: Origin
   /** Exactly one, unless the slot is repeated. */
   readonly words: ReadonlyArray<string>
-  /** They are the items of a list, which no separator splits again. */
+  /** The words are already the items of a list, so no separator splits them again. */
   readonly listed?: boolean
   /** The folder that a relative path counts from. */
   readonly folder?: string | undefined
@@ -70,7 +80,7 @@ export interface Inquiry {
   /** What the World lacks. If there is any, the round gives these in place of a result. */
   readonly needs: Array<Need>
   readonly progress: LoadProgress | undefined
-  /** That of the selected command's hooks, or of a source that has been reached. */
+  /** The `asker` hook of the selected command, or else the asker of the first source that was read and has one. */
   asker: Asker | undefined
   /** What sources remember until this parse ends. Its keys are strings, which two copies of the package can share. */
   memory?: Map<string, unknown>

@@ -12,7 +12,7 @@ export interface Value<A> {
 // biome-ignore lint/suspicious/noExplicitAny: the input is invariant, and only `any` is both `string` and the `unknown` that `t.type` demands.
 export type ValueCodec<A> = Type<A, string, any>
 
-/** What a value may know besides the word. A field that is missing is never looked up elsewhere. */
+/** What a codec may know besides the word. If a field is missing, the codec never asks the real process for it. */
 export interface Surroundings {
   readonly home?: string | undefined
   /** The working folder, whose form tells Windows from other systems. */
@@ -30,13 +30,19 @@ export interface Hints {
   /** Stands between angle brackets in help. Without one, the flag's name does. */
   readonly placeholder?: string | undefined
   readonly choices?: ReadonlyArray<string> | undefined
-  /** `text` takes an empty variable, `decimal` a config file's own numbers, `json` its tables; `path` completes files. */
+  /**
+   * Asks for special treatment. For `text`, an empty variable is a value. `decimal` accepts the numbers of a config
+   * file, and `json` its tables. A `path` is completed with the names of files.
+   */
   readonly kind?: 'text' | 'decimal' | 'boolean' | 'path' | 'json' | undefined
   /** The base of a whole number that is not written in decimal. */
   readonly radix?: number
-  /** Both are included. Each is a number where the word is a decimal, else a word; an open end is an infinity. */
+  /**
+   * The least and the greatest value, both included. A bound is a number if its word is a plain decimal, and is
+   * otherwise that word, such as `1h`. An open end is an infinity.
+   */
   readonly bounds?: { readonly min: number | string; readonly max: number | string }
-  /** For `key=value`, which a table can fill: the hints of the value. */
+  /** For `key=value`, the hints of the part after the `=`. A table in a config file can fill such pairs. */
   readonly paired?: Hints
   /** For a value of several words: the hints of each. */
   readonly parts?: ReadonlyArray<Hints>

@@ -14,7 +14,10 @@ export interface World {
   readonly custom?: Readonly<Record<string, Readonly<Record<string, string | ReadonlyArray<string>>>>> | undefined
   /** What a path is, where `files` does not show it: for an empty folder, or a file whose content does not matter. */
   readonly kinds?: Readonly<Record<string, 'file' | 'directory'>> | undefined
-  /** What loaders gave: by the id of a `fromData` document, and by `command` and its path for a lazy command. */
+  /**
+   * What loaders gave. The key is the id of a `fromData` document, or for a lazy command the word `command` and its
+   * path, as in `command files copy`.
+   */
   readonly modules?: Readonly<Record<string, unknown>> | undefined
   /** Why a read failed, by path, URL or id; `$NAME` stands for a variable and `.` for the working folder. */
   readonly failures?: Readonly<Record<string, string>> | undefined

@@ -1,4 +1,4 @@
-// Decides what a matched command line comes to. Every result of a parse is put together here.
+// Decides what a matched command line asks for: help, the version, an action flag or a run, unless it has errors.
 import * as E from 'fp-ts/lib/Either.js'
 import { type ParseError, positionOf } from '../model/error.js'
 import type { Level } from '../model/level.js'
@@ -18,13 +18,19 @@ export const failing = (errors: Array<ParseError>, all: ReadonlyArray<Warning> =
   return E.left([warnings.length > 0 ? { ...first, warnings } : first, ...others])
 }
 
-/** What the line asks for, unless matching it or reading its values has found errors. */
+/**
+ * Gives `parsed`, unless matching the words or reading their values has found errors. Then it gives those errors, with
+ * any secrets in them hidden.
+ */
 export const unlessWrong = (match: Match, { errors, warnings }: Inquiry, parsed: AnyParsed): AnyResult =>
   match.errors.length + errors.length > 0
     ? failing([...match.errors, ...errors].map(concealing(match)), warnings)
     : E.right(parsed)
 
-/** Finds the values of the selected command and of those above it. They are of use only if that finds no error. */
+/**
+ * Finds the values of the selected command and of those above it. Errors go to the inquiry, and the run that it gives
+ * must not be used if there are any.
+ */
 export const resolveRun = (match: Match, inquiry: Inquiry): AnyRun => {
   const { level } = match
   const parents = new Array<Input>(level.chain.length - 1)
@@ -40,7 +46,10 @@ const helpFor = ({ level, advanced }: Match): AnyParsed => ({
   advanced: advanced && hasAdvanced(level),
 })
 
-/** What the first version or action flag asks for that is valid and not switched off, or else the `version` command. */
+/**
+ * What the first version or action flag on the line asks for. One with an invalid value, or one that is switched off as
+ * in `--version=false`, is passed over. If there is none, the built-in `version` command gives the version.
+ */
 const triggered = (match: Match, inquiry: Inquiry): AnyParsed | undefined => {
   for (const slot of match.triggers) {
     const { value, failed } = inquiry.read(slot)
@@ -53,16 +62,22 @@ const triggered = (match: Match, inquiry: Inquiry): AnyParsed | undefined => {
   return version === undefined ? undefined : { _tag: 'Version', version }
 }
 
-/** Whether an action flag was asked for but has an error. The command would not have run, so it misses nothing. */
+/**
+ * Whether the line has an action flag whose value is invalid or missing. The command itself was then not meant to run,
+ * so its required values must not be reported as missing.
+ */
 const wantsActionFlag = ({ errors, level }: Match, inquiry: Inquiry): boolean =>
-  // Only those flags have been read so far.
+  // Only version and action flags have been read so far, so any error of the inquiry is about one of them.
   inquiry.errors.length > 0 ||
   (errors.length > 0 &&
     errors.some(
       (error) => error._tag === 'MissingValue' && level.chain.some(({ named }) => named.get(error.name)?.param.action),
     ))
 
-/** A line that runs none of the program's commands reads no source and misses no flag, but its words have to be valid. */
+/**
+ * What a line asks for if it runs none of the program's own commands: the task of a built-in command, or else help. No
+ * source is read and no flag is reported as missing, but the words that were given still have to be valid.
+ */
 const withoutRun = (match: Match, inquiry: Inquiry): AnyParsed => {
   const { chain, node, args, path } = match.level
   for (const { slots } of chain) for (const slot of slots) if (match.given[slot.id]) inquiry.read(slot)

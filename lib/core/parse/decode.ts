@@ -24,7 +24,8 @@ const invalidValue = (
 ): ParseError => {
   const { expected, choices, parts } = hintsOf(param.value)
   const error = { _tag: 'InvalidValue', command: level.path, name: param.name, label, origin } as const
-  // A codec's own message may repeat the word, and choices or a suggestion would spell the right one.
+  // The error for a secret must not give it away. A codec's own message may repeat the word, and a list of choices or a
+  // suggestion would show the right one.
   const discreet =
     choices || parts?.some((part) => part.choices) ? 'a valid choice' : refusal.verbatim ? expected : refusal.expected
   if (param.secret) return { ...error, expected: discreet, suggestions: [] }
@@ -40,7 +41,7 @@ const invalidValue = (
   }
 }
 
-/** The value of one word. For a word that is refused there is an error, and what it gives is never used. */
+/** The value of one word. If the word is refused, it adds an error to the inquiry and gives undefined. */
 const decodeWord = (
   match: Match,
   inquiry: Inquiry,
@@ -57,7 +58,10 @@ const decodeWord = (
   return undefined
 }
 
-/** A declared path with its leading `~` read as on argv. With no home known, as in a test's World, it stays as it is. */
+/**
+ * Expands a leading `~` in a default or implicit path, as if that had been typed on argv. If no home folder is known,
+ * as in the World of many tests, the path stays as it is.
+ */
 export const expandHome = (slot: Slot, declared: unknown, world: Surroundings): unknown => {
   const { param } = slot
   if (!isPath(param)) return declared
@@ -86,7 +90,7 @@ const itemsOf = (use: Use, separator: string | undefined): ReadonlyArray<Use> =>
   return words.map((word) => ({ ...use, word }))
 }
 
-/** The value that argv gives. The last word wins, or all are collected, or they are counted. */
+/** The value that argv gives. A repeated slot collects all its words, a count adds up, and otherwise the last wins. */
 export const decodeArgv = (
   match: Match,
   inquiry: Inquiry,
@@ -121,7 +125,8 @@ export const decodeFound = (
 ): Reading => {
   const { repeated, separator } = slot.param
   const before = inquiry.errors.length
-  // Not a copy: under `load`, to touch a fact of the World is to need it.
+  // This inherits from the World, since a copy would read every field. Under `load`, reading a fact such as the time
+  // zone makes it a need.
   const surroundings: Surroundings = Object.create(inquiry.world, { folder: { value: folder } })
   const pieces = separator && !listed ? words.flatMap((word) => word.split(separator)) : words
   const items = pieces.map((word) => decodeWord(match, inquiry, slot, word, origin, surroundings))

@@ -1,4 +1,5 @@
-// Words the error for a misfit, then lets the matcher go on as if the likeliest thing was meant: one mistake, one error.
+// Writes the error for a misfit, then lets the matcher go on as if the likeliest thing was meant: one mistake, one
+// error.
 import type { Level, Slot, Token } from '../model/level.js'
 import type { Match, Misfit } from '../model/match.js'
 import { spell, takesWord } from '../model/param.js'
@@ -42,7 +43,10 @@ const goOnAs = (match: Match, slot: Slot | undefined, attached: string | undefin
   }
 }
 
-/** Reports an unknown flag. `meant` is the spelling that it stands for, if that is known, and `other` a second reading. */
+/**
+ * Reports an unknown flag. `meant` is the spelling that it stands for, if that is known. `other` is a second way to
+ * understand the word, which is also suggested.
+ */
 const unknownFlag = (
   match: Match,
   actual: string,
@@ -74,7 +78,10 @@ const misfitProse = (match: Match): void => {
   if (hasRoom(match)) takePositional(match)
 }
 
-/** Reports the start of several flags. It goes on as if the flag took a value only where all of them do. */
+/**
+ * Reports an abbreviation that fits several flags. The next word is skipped as its value only if all of those flags
+ * take one.
+ */
 const misfitAmbiguous = (match: Match, { spelling: actual, fits: suggestions = [], attached }: Token): void => {
   const { level, index } = match
   match.errors.push({ _tag: 'UnknownFlag', command: level.path, actual, index, suggestions, ambiguous: true })
@@ -83,7 +90,7 @@ const misfitAmbiguous = (match: Match, { spelling: actual, fits: suggestions = [
   goOnAs(match, slots.every(({ param, greedy }) => greedy || takesWord(param)) ? slots[0] : undefined, attached)
 }
 
-/** Reports `-name`, and suggests both of its readings: `--name` and `-n=ame`. */
+/** Reports `-name`, and suggests both things that it could mean: `--name` and `-n=ame`. */
 const misfitOneDash = (match: Match, word: string, attached: string): void => {
   const [name, text] = cut(word)
   while (!match.level.flags.has(`-${name}`) && enterDefault(match));
@@ -91,7 +98,7 @@ const misfitOneDash = (match: Match, word: string, attached: string): void => {
   unknownFlag(match, name, text, `-${name}`, `${word.slice(0, cutAt)}=${name.slice(cutAt)}`)
 }
 
-/** Reports a word with an en or em dash if it would be a flag with plain ones. Any other is data. */
+/** Reports a word with an en or em dash if plain dashes would make it a flag. Any other such word is data. */
 const misfitTypographic = (match: Match, word: string): void => {
   const meant = straighten(match.level, word)
   if (!meant) placeData(match, word)
@@ -99,7 +106,10 @@ const misfitTypographic = (match: Match, word: string): void => {
   else unknownFlag(match, ...cut(word), meant)
 }
 
-/** Reports the last of a word's flags, unless the word is a long flag with the wrong dashes, or a text. */
+/**
+ * Reports a word whose last flag is unknown. The error is about that flag, unless the whole word is a long flag with
+ * the wrong dashes, or a text with spaces.
+ */
 const misfitUnknown = (match: Match, word: string, tokens: ReadonlyArray<Token>): void => {
   const { level } = match
   const [name, text] = cut(word)
@@ -110,7 +120,7 @@ const misfitUnknown = (match: Match, word: string, tokens: ReadonlyArray<Token>)
   else {
     const { spelling, attached } = tokens.at(-1) as Token
     unknownFlag(match, spelling, attached)
-    // What follows an unknown letter is its value, unless all of it is flags.
+    // The rest of the word after an unknown letter is taken for its value, unless all of those letters are flags.
     const after = isCluster && attached && text === undefined ? lexCluster(level, `-${attached}`) : undefined
     if (isAccepted(after))
       for (const other of after ?? []) if (!other.slot?.param.builtin) goOnAs(match, other.slot, other.attached)
@@ -139,7 +149,10 @@ const misfitWord = (match: Match, actual: string): void => {
   }
 }
 
-/** Reports a flag without its value. The word that it did not take is left out if it could be a secret. */
+/**
+ * Reports a flag without its value. The error quotes the next word, which the flag did not take, unless that word could
+ * hold a secret.
+ */
 const missingValue = (match: Match, { slot, index, taken }: Misfit & { _tag: 'Value' }): void => {
   const { param, label, width: count } = slot
   const { level } = match
@@ -160,11 +173,11 @@ const missingValue = (match: Match, { slot, index, taken }: Misfit & { _tag: 'Va
   match.errors.push(isShown ? { ...error, next } : error)
   excuse(match, param)
   if (next === undefined) match.waiting ??= { slot, taken }
-  // The unknown flag that stopped a greedy one is the same mistake.
+  // An unknown flag that kept a greedy flag from getting a value is part of the same mistake, so it is skipped.
   else if (slot.greedy && next !== '--' && lex(level, next) && !acceptorOf(level, next)) match.next++
 }
 
-/** Deals with one misfit. Placing the word some other way may leave another. */
+/** Reports one misfit, or places its word in some other way, which may leave a new misfit. */
 export const diagnose = (match: Match, misfit: Misfit): void => {
   if (misfit._tag === 'Unknown') misfitUnknown(match, misfit.word, misfit.tokens)
   else if (misfit._tag === 'Ambiguous') misfitAmbiguous(match, misfit.token)
@@ -176,7 +189,10 @@ export const diagnose = (match: Match, misfit: Misfit): void => {
   else unexpectedArg(match, misfit.index)
 }
 
-/** Several commands may have a misplaced flag. Once all words are read, the one that was selected is its owner. */
+/**
+ * Corrects the `owner` in each error about a flag that belongs to another command. Several commands may have a flag of
+ * that name, and only after the last word is it known which of them was selected.
+ */
 export const settleOwners = (match: Match): void => {
   for (const [at, error] of match.errors.entries()) {
     if (error._tag !== 'UnknownFlag' || error.owner === undefined) continue

@@ -10,8 +10,8 @@ import { startMatch } from './match.js'
 import { broken, done, needing } from './round.js'
 
 /**
- * The parser of a run of one command with these uses. Sources, defaults and rules apply as ever, but nobody is asked.
- * `judge` gives any further errors of a run that has none so far.
+ * A parser that gives a run of the command at `level`, with `uses` in place of argv. Sources, defaults and rules apply
+ * as usual, but no person is asked. `judge` is called only if there is no error so far, and may add errors.
  */
 export const directParser =
   (

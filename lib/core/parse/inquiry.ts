@@ -9,8 +9,8 @@ import { levelsFrom } from '../plan/tree.js'
 import { readSlot } from './read.js'
 
 /**
- * The World, but reading a fact that has not been asked for is a need. Values are other people's synchronous codecs, so
- * only running one shows whether it wants the clock or the time zone.
+ * The World as a round of `load` sees it: reading a fact, such as the clock or the time zone, adds a need unless that
+ * need has been met. A value may be anybody's synchronous codec, so only running it shows which facts it wants.
  */
 const viewOf = (world: World, { met }: LoadProgress, needs: Array<Need>): World => {
   const view: WorldView = { ...world, lacks: (need) => !met.has(needKey(need)) && needs.push(need) > 0 }
@@ -20,7 +20,7 @@ const viewOf = (world: World, { met }: LoadProgress, needs: Array<Need>): World 
   return view
 }
 
-/** Starts to find the values of a match. Each is found once. */
+/** Starts an inquiry into the values of a match. The value of a slot is found when it is first read, and then kept. */
 export const startInquiry = (match: Match, world: World, progress?: LoadProgress): Inquiry => {
   const { level } = match
   const readings = new Array<Reading | undefined>(level.size)

@@ -2,7 +2,10 @@
 import type { Level, Lexer, Slot, Token } from '../model/level.js'
 import { defaultOf } from '../plan/tree.js'
 
-/** A word that is data although it starts with a dash. It may also be the start of a range: `-5..-1`. */
+/**
+ * Whether a word is a negative number, and so is data although it starts with a dash. A range that starts with one,
+ * such as `-5..-1`, counts too.
+ */
 export const isNegative = (level: Level, word: string): boolean =>
   !level.flags.has(word.slice(0, 2)) && /^-(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?($|\.\.)/i.test(word)
 

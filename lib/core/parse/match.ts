@@ -12,7 +12,7 @@ export const startMatch = (level: Level, argv: ReadonlyArray<string>): Match => 
   level,
   first: 0,
   implied: undefined,
-  // Room for most commands, as an array that grows by leaps is slow.
+  // Sixteen slots are enough for most commands, and an array is slow to grow when an index lies far past its end.
   given: new Array(16),
   positionals: [],
   passed: 0,
@@ -32,7 +32,10 @@ export const startMatch = (level: Level, argv: ReadonlyArray<string>): Match => 
 
 const isTrigger = (param: ParamNode): boolean => !!param.action || param.version !== undefined
 
-/** Notes that an error is about this flag. A version or action flag is never missing, and wins over the error. */
+/**
+ * Notes that an error is about this flag or positional, so that it is not also reported as missing. A version or action
+ * flag is left out: it is never missing, and a valid use of it has to win over the error.
+ */
 export const excuse = (match: Match, param: ParamNode): void => {
   if (isTrigger(param)) return
   match.excused ??= new Set()
@@ -56,7 +59,7 @@ export const noteName = (match: Match, name: string): void => {
 /** Where in argv an occurrence is. */
 export const indexOf = (one: Occurrence): number => (typeof one === 'number' ? one : one.index)
 
-/** What an occurrence says. */
+/** The word of an occurrence, or a boolean for a bare flag. */
 export const wordOf = ({ argv }: Match, one: Occurrence): Use['word'] =>
   typeof one === 'number' ? (argv[one] as string) : one.word
 
@@ -68,7 +71,7 @@ export const useOf = ({ argv }: Match, one: Occurrence): Use =>
 export const usesOf = (match: Match, { id }: Slot): Array<Use> =>
   (match.given[id] ?? []).map((one) => useOf(match, one))
 
-/** Notes the first uses of a flag or positional. */
+/** Notes all the occurrences of a flag or positional that has had none so far. */
 export const giveAll = (match: Match, slot: Slot, occurrences: Array<Occurrence>): void => {
   match.given[slot.id] = occurrences
   if (isTrigger(slot.param)) match.triggers.push(slot)

@@ -1,4 +1,5 @@
-// Decides which command the words select, and what each of them belongs to. It only moves forward, and words no error.
+// Decides which command the words select, and which slot each word belongs to. It only moves forward. It writes no
+// errors: a word that it cannot place is noted as a misfit, for diagnosis to deal with.
 
 import type { Level, Slot, Token } from '../model/level.js'
 import type { Match, Misfit } from '../model/match.js'
@@ -9,7 +10,10 @@ import { takeFlag, takeFlags } from './take.js'
 
 const dash = 0x2d
 
-/** Enters the default command, if there is one and the line is still about running something. */
+/**
+ * Enters the default command if there is one, and says whether it did. It does not after a request for help or an
+ * unknown command.
+ */
 export const enterDefault = (match: Match): boolean => {
   const level = match.help || match.lost ? undefined : defaultOf(match.level)
   if (level) {
@@ -20,7 +24,10 @@ export const enterDefault = (match: Match): boolean => {
   return !!level
 }
 
-/** Whether a command, or the default of a group, has a use for a word that is not a flag of the group. */
+/**
+ * Whether a command, or a default command below it, could take a word as a positional, a subcommand or a flag. A lazy
+ * command that is not loaded yet might take any word.
+ */
 const hasUseFor = (level: Level | undefined, word: string): boolean =>
   !!level &&
   (level.args.length > 0 ||
@@ -30,8 +37,9 @@ const hasUseFor = (level: Level | undefined, word: string): boolean =>
     hasUseFor(defaultOf(level), word))
 
 /**
- * Whether a flag that a group does not own is still no reason to enter its default command: it asks for advanced help, or
- * it is a mistake either way and a subcommand follows. Looking only a few words ahead keeps the time linear.
+ * Whether the matcher stays in a group at a flag that the group does not have, and does not enter its default command.
+ * It stays if the default command lacks the flag too and a subcommand's name follows, or for `--advanced` before a
+ * built-in flag such as `--help`. Looking only a few words ahead keeps the time linear.
  */
 const staysInGroup = ({ argv, next, level }: Match, word: string): boolean =>
   !acceptorOf(level, word) &&
@@ -39,7 +47,10 @@ const staysInGroup = ({ argv, next, level }: Match, word: string): boolean =>
     .slice(next, next + 8)
     .some((later) => level.commands.has(later) || (word === '--advanced' && level.flags.get(later)?.param.builtin))
 
-/** Places a word whose last flag is unknown here. A group keeps the letters that it owns, and hands the rest on. */
+/**
+ * Places a word whose last flag is unknown here. In a cluster such as `-vx`, a group takes the leading letters that are
+ * its own flags, and hands the rest to its default command.
+ */
 const placeUnknown = (match: Match, word: string, tokens: ReadonlyArray<Token>): void => {
   const { level } = match
   const below = match.help ? undefined : defaultOf(level)
@@ -64,7 +75,7 @@ const placeUnknown = (match: Match, word: string, tokens: ReadonlyArray<Token>):
 export const hasRoom = ({ level: { args }, positionals }: Match): boolean =>
   positionals.length < args.length || args.some(({ param }) => param.repeated)
 
-/** Whether so many positional words end the flags. */
+/** Whether the flags end once `count` positional words have been taken, so that all further words are data. */
 const endsFlags = ({ args, grammar }: Level, count = Infinity): boolean =>
   grammar.flagsFirst || (count >= args.length && args[args.length - 1]?.param.mode === 'rest')
 
@@ -73,7 +84,7 @@ export const takePositional = (match: Match): void => {
   if (endsFlags(match.level, match.positionals.push(match.index))) match.ended = true
 }
 
-/** Whether a word starts with no kind of dash. The typographic ones come after all of ASCII. */
+/** Whether a word surely starts with no kind of dash. Any character beyond ASCII might be a typographic one. */
 const isPlain = (word: string): boolean => {
   const first = word.charCodeAt(0)
   return first !== dash && first < 0x80
@@ -91,7 +102,7 @@ export const placeData = (match: Match, word: string): void => {
   else takePositional(match)
 }
 
-/** Places a group's first bare word if it is a leading positional or stands for a subcommand, and says whether it did. */
+/** Places a word without a dash as a group's leading positional or as its subcommand, and says whether it did. */
 const placeInGroup = (match: Match, word: string): boolean => {
   const { argv, level, given, positionals } = match
   const { leader, commandsStarting } = level.grammar
@@ -127,7 +138,7 @@ const placeBare = (match: Match, word: string): void => {
   if (level.isGroup && match.positionals.length === match.passed && placeInGroup(match, word)) return
   if (level.args.length > 0 && !level.isGroup && !level.grammar.lexers && isPlain(word)) {
     takePositional(match)
-    // A glob makes long runs of words that can be nothing else.
+    // A glob makes long runs of words that can only be positionals, so they are taken here without further tests.
     while (!match.ended && match.next < argv.length && isPlain(argv[match.next] as string)) {
       match.index = match.next++
       takePositional(match)
@@ -137,7 +148,10 @@ const placeBare = (match: Match, word: string): void => {
   else placeData(match, word)
 }
 
-/** The misfit of a word that reads as letters and a value, but is surely something else: `-name`, or `"-he is"`. */
+/**
+ * The misfit for a word that is valid as one-letter flags with a value, but was surely meant as something else. `-name`
+ * was meant as `--name` and not as `-n ame`, and `"-he is"` as a text.
+ */
 const misreading = (level: Level, word: string, tokens: ReadonlyArray<Token>): Misfit | undefined => {
   const { attached } = tokens[tokens.length - 1] as Token
   if (!attached || word[0] !== '-' || word[1] === '-') return undefined

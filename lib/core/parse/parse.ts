@@ -1,4 +1,5 @@
-// The path of a parse: expand the words, match them, enter any lazy command, and find the values.
+// The steps of a parse: expand the words, match them, enter any lazy command, and find the values. The outermost
+// function, `parse`, comes last in this file.
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
@@ -27,7 +28,10 @@ import { matchWords } from './words.js'
 /** What `parse` returns. */
 export type ParseResult<C = Command> = Either<ReadonlyNonEmptyArray<ParseError>, Parsed<C>>
 
-/** Finds the values of a match. The `warnings` are about the files that its words came from. */
+/**
+ * Finds the values of a match, and lets any asker review the result. The `warnings` are about the response files that
+ * its words came from.
+ */
 const parseMatch = (match: Match, world: World, progress?: LoadProgress, warnings?: ReadonlyArray<Warning>): Round => {
   const { level, renamed } = match
   const { chain, path: command } = level
@@ -68,7 +72,7 @@ const parseWords = (
   )
 }
 
-/** Parses the words that a command line stands for, which are its own unless the root has a hook to expand them. */
+/** Parses a command line. If the root has an `expand` hook, the words that it gives are parsed in place of argv. */
 const parseLine = (root: Level, argv: ReadonlyArray<string>, world: World, progress?: LoadProgress): Round => {
   const { expand } = root.hooks
   if (!expand) return parseWords(root, argv, world, progress)
@@ -80,7 +84,10 @@ const parseLine = (root: Level, argv: ReadonlyArray<string>, world: World, progr
   return round._tag === 'Done' ? { ...round, result: restore(round.result) } : round
 }
 
-/** One round of a parse. Only with the `progress` of a `load` can it end in needs. It never throws. */
+/**
+ * One round of a parse. Given the `progress` of a `load`, it may end in needs; without that, it always has a result. It
+ * never throws.
+ */
 export const parseRound = (
   app: CommandNode,
   argv: ReadonlyArray<string>,

@@ -7,8 +7,8 @@ import { excuse, giveAll } from './match.js'
 import { reportSurplus } from './surplus.js'
 
 /**
- * The positionals that words go to. In `[method] <url> [items...]` a count cannot tell whether the first is given, so it is
- * left out if the word is like none of its choices.
+ * The positionals that the words are dealt out to. In `[method] <url> [items...]`, the number of words cannot tell
+ * whether `method` is given. So an optional positional there is left out if its word resembles none of its choices.
  */
 export const argsFor = ({ level: { args }, argv, positionals }: Match): ReadonlyArray<Slot> => {
   if (args.length < 3 || !args.at(-1)?.param.repeated) return args
@@ -21,7 +21,10 @@ export const argsFor = ({ level: { args }, argv, positionals }: Match): Readonly
   })
 }
 
-/** Deals the positional words out. An optional or repeated one takes only what the required ones after it can spare. */
+/**
+ * Deals the positional words out to their slots. An optional or repeated positional takes only the words that the
+ * required ones after it can spare.
+ */
 export const dealPositionals = (match: Match): void => {
   const { doubtful } = match
   const args = argsFor(match)
@@ -33,7 +36,7 @@ export const dealPositionals = (match: Match): void => {
   }
   let required = 0
   for (const { param } of args) if (isRequired(param)) required++
-  // Nor is such a word judged, if the positionals can do without it.
+  // If the required positionals can do without such a word, no slot gets it, so that it causes no second error.
   const unsure = doubtful && indexes.length > required
   let next = 0
   for (const slot of args) {

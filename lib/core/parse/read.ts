@@ -22,7 +22,10 @@ const isOverridden = ({ level, given }: Match, inquiry: Inquiry, slot: Slot): bo
     }),
   )
 
-/** Decodes a slot's words in one round of `load` only, as a program's own codec may be slow or read standard input. */
+/**
+ * Decodes a slot's words only once, however many rounds `load` takes, as a program's own codec may be slow or may read
+ * standard input. A reading that failed or that added a need is not kept.
+ */
 const once = <Words>(
   match: Match,
   inquiry: Inquiry,
@@ -41,7 +44,7 @@ const once = <Words>(
 
 const readSources = (match: Match, inquiry: Inquiry, slot: Slot): Reading | undefined => {
   const overridden = isOverridden(match, inquiry, slot)
-  // A boolean is read all the same: a false one conflicts with nothing, and has to beat a true default.
+  // The sources of a boolean are read even so. A false value conflicts with nothing, and has to beat a true default.
   if (overridden && slot.param.mode !== 'switch') return undefined
   const before = inquiry.needs.length
   for (const source of slot.sources) {

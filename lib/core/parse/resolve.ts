@@ -39,8 +39,8 @@ const judge = (inquiry: Inquiry, level: Level, resolved: Level['blank'], complet
     demand: (name) => demand(inquiry, slotOf(name)),
   }
   const rules = level.node.rules ?? []
-  // A check is promised the whole input, so those that are declared early still wait for the rules that fill it.
-  // The map keeps their errors in order of declaration all the same.
+  // A check is promised the whole input, so variants and structs, which fill it, are judged first. The map still keeps
+  // the errors in the order in which the rules were declared.
   const verdicts = new Map<Rule, Values['errors']>(rules.map((rule) => [rule, []]))
   const start = errors.length
   const waits = ({ _tag }: Rule): number => +(_tag !== 'Variants' && _tag !== 'Struct')
@@ -51,13 +51,17 @@ const judge = (inquiry: Inquiry, level: Level, resolved: Level['blank'], complet
   errors.push(...[...verdicts.values()].flat())
 }
 
-/** The input of one level and its origins. The levels above it come first, so that errors are in order of declaration. */
+/**
+ * The input of one level, and its origins. Call it for the levels above first, so that errors come in order of
+ * declaration.
+ */
 export const resolveLevel = (
   { given, excused, level: selected }: Match,
   inquiry: Inquiry,
   level: Level,
 ): Level['blank'] => {
-  // Copies of one blank object have their fields, `__proto__` too, and share a shape.
+  // A copy of the blank already has every field, even one named `__proto__`, so plain assignment is safe below. All
+  // copies also have the same shape, which engines handle fastest.
   const resolved = { input: { ...level.blank.input }, origins: { ...level.blank.origins } }
   const { name, deprecation, rules } = level.node
   if (deprecation !== undefined)

@@ -7,20 +7,26 @@ import type { CommandNode } from '../model/node.js'
 import type { AnyResult, Done, Needing } from '../model/result.js'
 import { messageOf } from '../model/thrown.js'
 
-/** The round that ends with a result, in the tree that a level belongs to. */
+/** The round that ends with a result. Its `app` is the root of the tree that the level belongs to. */
 export const done = ({ chain }: Level, result: AnyResult): Done => ({
   _tag: 'Done',
   result,
   app: (chain[0] as Level).node,
 })
 
-/** The round that asks for these. Facts come first and alone: a path that was worked out without the working folder is wrong. */
+/**
+ * The round that ends in needs. If any of them are facts, it asks for those alone, since the other needs may be wrong
+ * without them: a path depends on the working folder.
+ */
 export const needing = (all: ReadonlyArray<Need>): Needing => {
   const facts = all.filter(({ _tag }) => _tag === 'Fact')
   return { _tag: 'Needing', needs: facts.length > 0 ? facts : all }
 }
 
-/** The round in which something threw. It takes a program that got past the types, or a function of its own that throws. */
+/**
+ * The round in which something threw. That happens only if a program got past the types, or if one of its own functions
+ * throws.
+ */
 export const broken = (app: CommandNode, thrown: unknown): Done => ({
   _tag: 'Done',
   result: E.left([invalidDefinition('', messageOf(thrown))]),

@@ -1,4 +1,5 @@
-// A secret that misses its flag ends up in some other error, as in `password=x` or `-- --password x`.
+// Keeps secrets out of what is shown. A secret that does not reach its flag, as in `password=x` or `-- --password x`,
+// would otherwise be quoted by some other error.
 
 import { type ParseError, positionOf } from '../model/error.js'
 import type { Level } from '../model/level.js'
@@ -10,7 +11,10 @@ import { redact } from '../text/url.js'
 import { usesOf } from './match.js'
 import { matchWords } from './words.js'
 
-/** Puts `***` for whatever an error echoes after the name of a secret flag, even a mistyped one, and cleans URLs. */
+/**
+ * Gives a function that hides the secrets in an error. It puts `***` for whatever follows the name of a secret flag,
+ * even a mistyped name, and takes the credentials out of a URL.
+ */
 export const concealing = ({ level, argv }: Match): ((error: ParseError) => ParseError) => {
   const entries = [...level.chain, ...levelsFrom(level)]
     .flatMap(({ flags, grammar }) => [...flags, ...(grammar.prefixes ?? [])])
@@ -28,7 +32,7 @@ export const concealing = ({ level, argv }: Match): ((error: ParseError) => Pars
       (secrets[0] && isSecret(name.replace(/[=:\s]$/, '')) ? name : undefined)
     )
   }
-  // Once a secret of several words has gone astray, nothing tells where it ends.
+  // If a secret can take several words, nothing tells where a misplaced one ends, so all later words are hidden.
   const wide = entries.some(([, { greedy, width }]) => greedy || width !== undefined) ? argv.findIndex(nameIn) : -1
   return (error) => {
     if (!('actual' in error) || !error.actual) return error

@@ -8,7 +8,10 @@ export const unexpectedArg = ({ errors, level, argv }: Match, index: number): vo
   errors.push({ _tag: 'UnexpectedArg', command: level.path, actual: argv[index] as string, index })
 }
 
-/** Reports the positionals that are left over, or only a `--` that made data of a command or flag, as `pnpm run` leaves one. */
+/**
+ * Reports the positional words that are left over. If they come after a `--` that is followed by a command or flag, it
+ * reports only the `--`, which is the likely mistake: `pnpm run` passes one on.
+ */
 export const reportSurplus = (match: Match, indexes: ReadonlyArray<number>): void => {
   const { argv, level, dashes } = match
   const word = argv[dashes + 1] ?? ''

@@ -24,7 +24,8 @@ export const matchWords = (root: Level, argv: ReadonlyArray<string>): Match => {
   while (enterDefault(match));
   const { level, given } = match
   const open = level.grammar.leading?.findLast(({ id, param }) => given[id] && !isRequired(param))
-  // With no command after it, an optional leading word is likelier a mistyped command than a call for help.
+  // If no subcommand follows an optional leading positional, its word is most likely a mistyped command. Printing the
+  // group's help would hide that.
   if (open && !match.help && !match.lost && !canRun(level)) {
     match.index = given[open.id]?.at(-1) as number
     excuse(match, open.param)

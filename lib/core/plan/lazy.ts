@@ -12,7 +12,10 @@ export const moduleKey = ({ path }: Level): string => `command ${path}`
 const listed =
   /^(_tag|name|aliases|formerNames|syntaxes|tool|expand|summary|description|section|hidden|advanced|deprecation)$/
 
-/** The command in what a stand-in's `load` gave, with the stand-in's names and listing; or why there is none. */
+/**
+ * Takes the command out of a lazy command's module, and gives it the names and help texts of its stand-in. A `Left`
+ * says why that cannot be done.
+ */
 export const settle = ({ load, params, ...listing }: CommandNode, module: unknown): Either<string, CommandNode> => {
   if (params.length > 0 || Object.keys(listing).some((field) => !listed.test(field)))
     return E.left('command.lazy takes only the options that a list of commands shows')
@@ -22,7 +25,7 @@ export const settle = ({ load, params, ...listing }: CommandNode, module: unknow
   if (loaded._tag !== 'Command') return E.left('its module gives no command: make the command its default export')
   if (loaded.name !== listing.name)
     return E.left(`its module gives the command '${loaded.name}': the names must be the same`)
-  // The parent knows only the stand-in's names, so no others may be promised.
+  // The parent knows only the names of the stand-in, so the loaded command's own aliases and former names are dropped.
   const syntaxes = [
     ...(loaded.syntaxes ?? []).filter(({ on }: Syntax) => on !== 'subcommand'),
     ...(listing.syntaxes ?? []),

@@ -62,8 +62,8 @@ const makeLevel = (node: CommandNode, parent: Level | undefined): Level => {
 let latest: Level | undefined
 
 /**
- * The level of a root command. Definitions are frozen, so it stays true. Only the latest is kept: a program has one root,
- * and with a WeakMap the collector costs more than making a level again.
+ * The level of a root command. Definitions are frozen, so a level can be kept and used again. Only the latest is kept:
+ * a program has one root, and with a WeakMap, garbage collection costs more than making a level again.
  */
 export const rootLevel = (node: CommandNode): Level => {
   if (latest?.node !== node) latest = makeLevel(node, undefined)
@@ -74,7 +74,8 @@ export const rootLevel = (node: CommandNode): Level => {
 export const childLevel = (parent: Level, node: CommandNode): Level => {
   parent.below ??= new Map()
   let level = parent.below.get(node)
-  // A syntax from a plugin with an older release of the package may have made it, and then it has no hooks.
+  // A plugin that brings an older release of the package may have made this level from one of its syntaxes. Such a
+  // level has no `hooks`, so it is made again.
   if (!level?.hooks) {
     level = makeLevel(node, parent)
     parent.below.set(node, level)

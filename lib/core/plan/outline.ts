@@ -11,7 +11,10 @@ import { hintsOf } from '../value/hints.js'
 import { writeWord } from '../value/word.js'
 import { argsOf, defaultOf, flagsOf, hasHelpCommand, isTrailing, placesOf, subcommandsOf } from './tree.js'
 
-/** Whether a flag has to be written again for each value. Dots would promise that `--data a b` works. */
+/**
+ * Whether a flag has to be written again for each value, as in `--data a --data b`. Help shows no `...` after such a
+ * flag, since that would promise that `--data a b` works.
+ */
 export const repeats = (param: ParamNode): boolean =>
   param._tag === 'Flag' && !!param.repeated && !hasSyntax(param, 'Greedy')
 
@@ -23,7 +26,7 @@ const syntaxText = ({ syntaxes = [] }: ParamNode): string => syntaxes.map(({ tex
 export const argLabel = (param: ParamNode): string =>
   `${syntaxText(param)}<${param.placeholder ?? param.name}>${dots(param)}`
 
-/** The spellings that reach a flag here, letters first, with its `--no-name` forms folded in. */
+/** The listed spellings of a flag at this level, those with one dash first. Its `--no-name` forms are left out. */
 export const spellingsOf = (level: Level, slot: Slot): Array<string> =>
   [...level.flags]
     .filter(
@@ -52,7 +55,7 @@ const valueLabel = (param: ParamNode, name: string): string => {
   return parts.map((part, at) => `<${given?.[at] ?? placeholder ?? part.placeholder ?? name}>`).join(' ')
 }
 
-/** How a flag is listed: `-e, --env <env>`. A value with no placeholder of its own goes by `name`. */
+/** How a flag is listed: `-e, --env <env>`. `name` is the placeholder for a value that has none of its own. */
 export const flagLabel = (level: Level, slot: Slot, name = slot.param.name): string => {
   const { param, greedy } = slot
   const negations = negationsOf(level, slot)
@@ -129,13 +132,15 @@ const commandEntry = (level: Level, node: CommandNode): Entry => ({
 /** The summary of the built-in `help` command. */
 export const helpSummary = 'Print help for a command'
 
-/** A group's subcommands, and a stand-in for the built-in `help` where there is one and it is wanted. */
+/**
+ * A group's subcommands as they are listed. With `withHelp`, a node for the built-in `help` is added if there is one.
+ */
 export const listedCommands = (level: Level, withHelp = true): Array<CommandNode> => {
   const help: CommandNode = { _tag: 'Command', name: 'help', params: [], summary: helpSummary }
   return [...subcommandsOf(level), ...(withHelp && hasHelpCommand(level) ? [help] : [])]
 }
 
-/** The lists of a command's help. Hidden things are never in them, and advanced ones on request. */
+/** The lists of a command's help. Hidden things are never in them, and advanced ones only if `advanced` is set. */
 export const sectionsOf = (level: Level, advanced: boolean): Array<Section> => {
   const sections: Array<Section & { readonly entries: Array<Entry> }> = []
   const add = (item: CommandNode | ParamNode, kind: Section['kind'], usual: string, entry: () => Entry): void => {
@@ -183,11 +188,11 @@ export const usageOf = (level: Level, program: string): string => {
   return line(node.action || node.defaultCommand !== undefined ? '[<command>]' : '<command>')
 }
 
-/** A rule in words, if it has any. One that names a hidden flag is left out with it. */
+/** The line of a rule in help, if it has one. A rule that names a hidden flag has none. */
 export const ruleText = ({ named }: Level, { describe, names }: Rule): string | undefined =>
   names.some((name) => named.get(name)?.param.hidden) ? undefined : describe?.((name) => named.get(name)?.label ?? name)
 
-/** A command's rules in words. */
+/** The lines under "Rules" in a command's help: those of its syntaxes, then those of its rules. */
 export const rulesOf = (level: Level): Array<string> => [
   ...level.syntaxes.flatMap(({ text }) => text ?? []),
   ...(level.node.rules ?? []).flatMap((rule) => ruleText(level, rule) ?? []),

@@ -25,7 +25,7 @@ const checkNames = ({ name, aliases }: Pick<ParamNode, 'name' | 'aliases'>, prob
 
 type AnyNode = Partial<Omit<CommandNode, '_tag' | 'action'> & Omit<ParamNode, '_tag'>>
 
-/** The mistakes that only code without types can make. */
+/** The faults that a node's options noted, and the mistakes that only code without types can make. */
 const faultsOf = (node: AnyNode, isCommand: boolean): ReadonlyArray<string> => {
   const faults = node.faults ? [...node.faults] : []
   if (
@@ -59,7 +59,7 @@ const faultsOf = (node: AnyNode, isCommand: boolean): ReadonlyArray<string> => {
   return faults
 }
 
-/** Whether something is of the type of one word's value. */
+/** Whether something has the type that one word of this flag or positional decodes to. */
 export const fits = ({ value }: ParamNode, item: unknown): boolean => {
   try {
     return value.is(item)
@@ -78,7 +78,8 @@ const refusesWords = ({ _tag, type }: TaggedCodec): boolean =>
       ? refusesWords(type ?? {})
       : /^(Number|BigInt|Boolean|Interface|Partial|Tuple|.*Array|.*Dictionary)Type/.test(_tag)
 
-// A wrapper may have taught such a codec to read text. One that only adds a fallback gives the same for every word.
+// A wrapper may have taught such a codec to read text, so a few words are tried. If they all give the same result, the
+// wrapper reads none of them, and at most adds a fallback.
 const ignoresWords = ({ value }: ParamNode): boolean =>
   new Set(['1', '2', 'true', 'false'].map((word) => readWord(value, word, {})).map(E.getOrElseW(() => 'refused')))
     .size === 1

@@ -54,7 +54,7 @@ const reportTaken = (level: Level, word: string, holder: Slot | undefined): void
 const offer = ({ flags }: Level, slot: Slot, spelling: string): boolean =>
   !flags.has(spelling) && !!flags.set(spelling, slot)
 
-/** Offers a flag's letters and aliases, and gives the first that is taken. */
+/** Gives a slot the spelling of each of these names that is free, and returns the first spelling that was taken. */
 const offerAll = (level: Level, slot: Slot, names: ReadonlyArray<string> | undefined): string | undefined => {
   let taken: string | undefined
   if (names)
@@ -89,7 +89,10 @@ const declare = (level: Level, slot: Slot): void => {
   else if (taken) reportTaken(level, taken, level.flags.get(taken))
 }
 
-/** Different names may still have one key, as `dry-run` and `dryRun` do, or the key of a rule. */
+/**
+ * Reports each key of the input that is claimed twice. Different names may have the same key, as `dry-run` and `dryRun`
+ * do, and a rule may add that key too.
+ */
 const checkKeys = (level: Level): void => {
   const keys = new Map<string, Slot | undefined>()
   const claim = (key: string, slot?: Slot): void => {
@@ -108,7 +111,10 @@ const declareBuiltin = (level: Level, param: ParamNode): void => {
   if (taken && param !== helpFlag) reportTaken(level, taken, undefined)
 }
 
-/** Declared spellings come first: generated and built-in ones only take what is left. */
+/**
+ * Enters a level's flags and positionals in its tables. Declared spellings come first, and `--no-name` forms and
+ * built-in flags get only the spellings that are left.
+ */
 export const addFlags = (level: Level): void => {
   const { node, parent, named, visible } = level
   if (parent) for (const slot of parent.visible) if (slot.param.scope === 'global') declare(level, slot)

@@ -66,7 +66,7 @@ export const commandNames = (level: Level): Array<string> => [
 export const listedSpellings = ({ flags, grammar }: Level): Array<string> =>
   [...flags].flatMap(([spelling, { param }]) => (param.hidden || grammar.unlisted?.has(spelling) ? [] : spelling))
 
-/** Whether a slot is a positional that gets no word when a subcommand runs. */
+/** Whether a slot is a positional that is not leading. On a group, it gets no word when a subcommand runs. */
 export const isTrailing = (slot: Slot): boolean =>
   slot.param._tag === 'Arg' && !slot.level.grammar.leading?.includes(slot)
 
@@ -86,7 +86,7 @@ export const hasAdvanced = (level: Level): boolean =>
 /** Whether a slot is the built-in help flag. */
 export const isHelp = ({ param }: Slot): boolean => param.name === 'help' && !!param.builtin
 
-/** Where in its command's input a value lies. */
+/** The keys that lead to a slot's value in its command's input, such as `['db', 'host']`. */
 export const pathOf = ({ param, key }: Slot): ReadonlyArray<string> => param.path ?? [key]
 
 /** The places where the sources of a flag or positional look, in order. */

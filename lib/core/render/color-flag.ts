@@ -6,7 +6,7 @@ import type { Amended } from '../typing/option.js'
 import type { Flag } from '../typing/param.js'
 import * as values from '../value/values.js'
 
-/** Of the two flags, the later on the line wins. */
+/** The `color` hook. Of `--color` and `--no-color`, the later one on the line wins. */
 const color: Hooks['color'] = (read) => {
   const [chosen, off] = [read('color'), read('no-color')]
   const indexOf = (flag: ReturnType<FlagReader>): number => (flag?.origin?._tag === 'Argv' ? flag.origin.index : -1)
@@ -19,7 +19,10 @@ type ColorFlags = [
   Flag<'no-color', boolean, 'switch'>,
 ]
 
-/** Adds the global flags `--color[=auto|always|never]` and `--no-color`, which all screens and the context's streams obey. */
+/**
+ * Adds the global flags `--color[=auto|always|never]` and `--no-color`, which all screens and the context's streams
+ * obey.
+ */
 export const withColorFlag = <T>(self: T): Amended<T, 'globals', ColorFlags> => {
   const flags = [
     buildParam('Flag', 'word', 'color', values.oneOf('auto', 'always', 'never'), [

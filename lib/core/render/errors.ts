@@ -16,7 +16,7 @@ export interface ErrorOptions extends Look {
   readonly name?: string | undefined
 }
 
-/** A text after its lead, with whatever is beyond the width set under its start. */
+/** A text after a lead such as `Error: `. If it is wrapped, its further lines are indented by the width of the lead. */
 const led = (lead: string, text: string, columns = 0): string => {
   if (!(columns > 0)) return `${lead}${text}\n`
   const cells = widthOf(lead)
@@ -55,7 +55,8 @@ export const renderErrors = (
       color,
       options,
     ) + errors.map((error) => renderNotice('Error', linesOf(error, name, theme), color, options)).join('')
-  // The usage of the deepest command that an error is about; no usage cures a definition.
+  // The usage shown is that of the deepest command that an error is about. It is left out if all the errors are
+  // definition mistakes, which the user cannot mend.
   const level = errors.some(({ _tag }) => _tag !== 'InvalidDefinition') && levelAt(rootOf(app), deepestCommand(errors))
   if (!level || level.node.load) return text
   const usage = usageOf(level, name)

@@ -19,14 +19,14 @@ export interface HelpOptions extends ErrorOptions {
 
 const gap = 4
 const narrowestText = 24
-// A column that is narrower than this is cramped for a paragraph of more lines than that.
+// A text column is cramped if it is narrower than `roomyText` and a paragraph in it has over `longestCramped` lines.
 const roomyText = 48
 const longestCramped = 3
 // Room for `-x, --name <value>`, so that the screens of one program mostly share a column.
 const usualFlag = 19
 const widestLabel = 36
 
-/** A line of its own that may be too long, with the overflow set in further. */
+/** The lines of a text. One that is too long is wrapped, and its further lines are indented by two cells. */
 const hanging = (text: string, width: number): Array<string> =>
   sealed(text.split('\n')).flatMap((line) =>
     widthOf(line) <= width ? line : wrap(line, width - 2).map((part, at) => (at ? `  ${part}` : part)),
@@ -57,7 +57,8 @@ const renderSections = (sections: ReadonlyArray<Section>, columns: number, theme
     const room = columns - (2 + widest + gap)
     const isLong = ({ summary, description }: Entry): boolean =>
       `${summary}\n${description}`.split('\n').some((line) => wrap(line, room).length > longestCramped)
-    // On a wide screen, whole paragraphs stand under the labels, and need space to be told apart.
+    // Where the text column would be cramped on a wide screen, the texts go under their labels, and blank lines keep
+    // the entries apart.
     const spaced = columns >= 60 && room < Math.min(roomyText, columns - 20) && fellows.some(isLong)
     const stacked = spaced || room < narrowestText
     const column = spaced ? 10 : stacked ? 8 : columns - room
@@ -119,7 +120,9 @@ export const helpScreen = (app: AnyCommand, command: string, options: HelpOption
   return layout ? layout(page, { columns, color: !!options.color, theme, standard }) : standard()
 }
 
-/** The help screen of the command at a path such as `files copy`, or the errors if there is none or it is ill defined. */
+/**
+ * The help screen of the command at a path such as `files copy`, or the errors if there is none or it is ill defined.
+ */
 export const renderHelp = (app: AnyCommand, command = '', options: HelpOptions = {}): string => {
   try {
     return helpScreen(app, command, options)

@@ -11,7 +11,10 @@ import type { AnyCommand } from '../typing/command.js'
 import { helpScreen } from './help.js'
 import { linesOf } from './messages.js'
 
-/** Whether an example of `level` could still work: given a source, a file that it names, or a flag before its name. */
+/**
+ * Whether an example of `level` could work in spite of this error. In real use, a source or a prompt may give a missing
+ * value, a file that it names may exist, and a parent's flag may stand before the command's name.
+ */
 const isExcusable = (error: ParseError, level: Level): boolean => {
   const { named, node, problems } = levelAt(level.chain[0] as Level, error.command) ?? level
   const isOutOfReach = (slot: Slot): boolean =>
@@ -34,7 +37,7 @@ const isExcusable = (error: ParseError, level: Level): boolean => {
     case 'CheckFailed':
       return [...named.values()].some(isOutOfReach)
     case 'InvalidDefinition':
-      // It is reported once, for its own command.
+      // `lint` reports this mistake for the command itself, so it is not repeated for each example.
       return problems.includes(error.message)
     default:
       return error._tag === 'SourceFailed'

@@ -3,7 +3,10 @@ import { adding, setting } from '../define/amend.js'
 import type { HelpLayout } from '../model/screen.js'
 import type { Amendment } from '../typing/option.js'
 
-/** The option that sets a field, or notes the mistake that only code without types can make. */
+/**
+ * Applies `option` if the definition is of the right kind and `given` has the right type. Otherwise it adds a fault,
+ * for a mistake that only code without types can make.
+ */
 const dressing =
   (name: string, forCommand: boolean, type: string, given: unknown, option: (self: unknown) => never) =>
   (self: unknown): never => {

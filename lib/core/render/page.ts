@@ -27,7 +27,8 @@ export const pageOf = (level: Level, program: string, advanced: boolean): HelpPa
     aliases: level.parent ? aliases : [],
     sections: sectionsOf(level, advanced),
     rules: rulesOf(level),
-    // Reading examples takes the whole parser, which help otherwise does without.
+    // Hiding the secrets in examples takes the matcher, which help otherwise does not need, so it runs only if there
+    // are any.
     examples: (level.node.examples ? examplesOf(level, program) : []).map(({ line, summary = '' }) => ({
       line,
       summary,

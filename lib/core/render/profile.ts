@@ -1,4 +1,5 @@
-// What help knows of a command or of a flag, as one record each, for those who describe a program in other forms.
+// What help knows of a command or of a flag, as one record each, for the add-ons that describe a program in other
+// forms.
 import type { Level, Slot } from '../model/level.js'
 import type { CommandNode } from '../model/node.js'
 import { examplesOf } from '../parse/examples.js'
@@ -19,7 +20,7 @@ import { argsOf, defaultOf, flagsOf, hasHelpCommand, subcommandsOf } from '../pl
 export interface SlotProfile {
   /** Its spellings and its value. Dots follow one that may be repeated. */
   readonly label: string
-  /** Letters first, and last those that take the rest of their word. */
+  /** The spellings with one dash come first, and those that take the rest of their word come last. */
   readonly spellings: Array<string>
   readonly negations: Array<string>
   /** The word that the bare flag stands for, unless it is a secret or cannot be written. */
@@ -49,7 +50,10 @@ export interface LevelProfile {
   readonly examples: ReturnType<typeof examplesOf>
 }
 
-/** The profile of a command, in a program of this name. Of its subcommands, only those that `keep` accepts are planned. */
+/**
+ * The profile of a command, in a program of this name. It has only the subcommands that `keep` accepts, and makes no
+ * levels for the others.
+ */
 export const levelProfile = (level: Level, program: string, keep: (node: CommandNode) => boolean): LevelProfile => ({
   usage: usageOf(level, program),
   subcommands: subcommandsOf(level)

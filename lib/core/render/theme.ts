@@ -20,7 +20,10 @@ export const themeFor = ({ color, theme }: Look): Theme => {
   return { heading, flag, placeholder, note, error, culprit, hint }
 }
 
-/** Paints a label or usage line, unless its author has: what is in brackets as a placeholder, other words as flags. */
+/**
+ * Paints a label or usage line: what is in brackets as a placeholder, and other words as flags. A text that its author
+ * has coloured already is left alone.
+ */
 export const paintSyntax = (text: string, { flag, placeholder }: Theme): string =>
   text.includes('\x1b')
     ? text

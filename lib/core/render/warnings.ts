@@ -23,5 +23,5 @@ export const paintedLines = (problem: Warning, { culprit, hint }: Theme): Array<
   }
 }
 
-/** The same, as plain text. */
+/** The message of a warning, then its hints, without colour. */
 export const warningLines = (problem: Warning): Array<string> => paintedLines(problem, themeFor({}))

@@ -7,12 +7,15 @@ export const widthOf = (text: string): number =>
     ? text.length
     : (require('fast-string-width') as typeof import('fast-string-width')).default(text.replace(escapes, ''))
 
-// A line breaks at a space, but not the one in `(default: dev)`.
-// Chinese and Japanese have no spaces: a line may break before any letter or opening bracket, but not after the bracket.
+// A line breaks at a space, but not the one in `(default: dev)`. Chinese and Japanese have no spaces: a line may break
+// before any letter or opening bracket, but not after the bracket.
 const breaks =
   /(?<=[^ ])(?<!\(\w{1,12}:)(?= )|(?<=[^ (<[\u300c\u300e\uff08])(?=[\u3041-\u30fa\u3400-\u9fff\u300c\u300e\uff08])/
 
-/** The pieces that a line is filled with. A short aside in brackets is one, if it fits a line. */
+/**
+ * Splits a text into the pieces between which a line may break. A short aside in brackets stays one piece, if it fits
+ * on a line.
+ */
 const piecesOf = (text: string, width: number): Array<string> => {
   const pieces: Array<string> = []
   const all = text.split(breaks)
@@ -59,7 +62,10 @@ const wrapLine = (line: string, width: number): Array<string> => {
   return [...lines, current]
 }
 
-/** The code that ends what a code of a style starts, or else the code itself. */
+/**
+ * The ANSI code that turns off the style which this code turns on: 22 for 1, which is bold. For a code that turns
+ * nothing on, it is that code itself.
+ */
 const closerOf = (code: number): number =>
   ({ 1: 22, 6: 25, 21: 24, 53: 55, 58: 59 })[code] ??
   (code < 10 ? code + 20 : code > 89 ? closerOf(code - 60) : code > 29 && code < 50 ? code - (code % 10) + 9 : code)
@@ -95,6 +101,6 @@ export const wrap = (text: string, width: number): Array<string> =>
     ? [text.trimEnd()]
     : sealed(text.split(/\r?\n/).flatMap((line) => wrapLine(line, width)))
 
-/** Sets in each line that is not empty. */
+/** Indents each line that is not empty. */
 export const indent = (lines: ReadonlyArray<string>, cells: number): Array<string> =>
   lines.map((line) => line && ' '.repeat(cells) + line)

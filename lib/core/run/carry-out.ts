@@ -38,7 +38,7 @@ const showText = async ({ stdout }: Host, text: string): Promise<number> => {
 const showHelp = ({ app, host, name, options }: Program, command: string, advanced: boolean): Promise<number> =>
   showText(host, helpScreen(commandOf(app), command, { ...lookOf(host, host.stdout, options), name, advanced }))
 
-/** Runs an action flag, or the task of a built-in command, alone. */
+/** Runs an action flag or the task of a built-in command, with no providers, before- or after-hooks, or stagings. */
 const runTrigger = (program: Program, { node, slots, path }: Level, name: string, input: unknown): Promise<number> => {
   const trigger = (node.task ?? slots.find(({ param }) => param.action && param.name === name)?.param)
     ?.action as Trigger
@@ -46,7 +46,10 @@ const runTrigger = (program: Program, { node, slots, path }: Level, name: string
   return runJob(program, { command: path, parents: [], origins: {} }, [{ node: { action }, input }])
 }
 
-/** Runs a command's action inside all that is above it. A command without one prints its help. */
+/**
+ * Prints the warnings, then runs a command's action inside the stages of the commands above it. A command without an
+ * action prints its help.
+ */
 const runCommand = async (program: Program, { node, chain, hooks }: Level, run: AnyRun): Promise<number> => {
   const { host, options } = program
   const { command, input, parents, origins, warnings } = run
@@ -69,7 +72,10 @@ const obey = (program: Program, parsed: AnyParsed): Promise<number> => {
   return showHelp(program, parsed.command, parsed.advanced)
 }
 
-/** Carries out a result once it is there, finishes with the host, and gives the exit code. It never rejects. */
+/**
+ * Waits for the result of a parse, does what it asks for, calls the host's `finish`, and gives the exit code. An error
+ * on the way is printed, and does not make it reject.
+ */
 export const carryOut = async (
   pending: Gathered | Promise<Gathered>,
   given: FullHost,

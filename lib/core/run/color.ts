@@ -27,7 +27,7 @@ export const colored = (host: FullHost, gathered: Gathered, argv: ReadonlyArray<
   try {
     color = levelAt(rootOf(gathered.app), pathIn(gathered.result))?.hooks.color?.(readerFor(gathered, argv))
   } catch {
-    // A definition that is wrong has no flags to go by.
+    // A wrong definition may throw here. It has no flags to go by, so the host decides.
   }
   if (color === undefined) return host
   return overlaid(host, { stdout: overlaid(host.stdout, { color }), stderr: overlaid(host.stderr, { color }) })

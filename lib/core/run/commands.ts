@@ -14,7 +14,7 @@ import { graft, settle } from '../plan/lazy.js'
 import { enter } from '../plan/tree.js'
 import type { AnyCommand } from '../typing/command.js'
 
-/** Loads a stand-in's module, and gives what `use` makes of it. */
+/** Loads the module of a lazy command from its stand-in, and gives what `use` makes of that module. */
 const loading = <A>({ load }: CommandNode, use: (module: unknown) => Either<string, A>): TaskEither<string, A> =>
   pipe(
     TE.tryCatch(async () => use(await load?.()), messageOf),
@@ -40,7 +40,9 @@ export const loadPath = (root: Level, path: string): TaskEither<InvalidDefinitio
   )
 }
 
-/** The command behind a stand-in. One that cannot be loaded holds nothing but that mistake. */
+/**
+ * The command that a stand-in stands for. If that cannot be loaded, it gives an empty command with this as its fault.
+ */
 const loadNode = async (standIn: CommandNode): Promise<CommandNode> => {
   const { load: _, ...listing } = standIn
   return pipe(

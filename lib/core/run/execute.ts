@@ -13,7 +13,7 @@ import { loadPath } from './commands.js'
 import type { Gathered } from './load.js'
 import type { Noting, OptionsFor, RunOptions, SelfSufficient, WithDeps } from './options.js'
 
-/** A result from outside, with the lazy commands that it is about loaded. */
+/** Prepares a result that the caller of `execute` parsed: loads the lazy commands on the path that it is about. */
 const adopt = async (app: Command, given: AnyResult | AnyParsed): Promise<Gathered> => {
   const result = given._tag === 'Left' || given._tag === 'Right' ? given : E.right(given)
   return pipe(
@@ -25,7 +25,10 @@ const adopt = async (app: Command, given: AnyResult | AnyParsed): Promise<Gather
   )
 }
 
-/** Carries out what `parse` returned, or the `Right` of it: prints help or errors, or runs the action. Gives the exit code. */
+/**
+ * Carries out what `parse` returned, or the `Right` of it: prints help or errors, or runs the action. Gives the exit
+ * code.
+ */
 export function execute<C extends Command>(
   this: SelfSufficient<NoInfer<C>>,
   app: C,

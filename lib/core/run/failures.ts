@@ -4,11 +4,17 @@ import type { RunSettings } from '../model/job.js'
 import { messageOf } from '../model/thrown.js'
 import { type CodecError, refusalOf } from '../value/refusal.js'
 
-/** Whether something is an error, also one from another realm, as those of Node are under a test runner that uses `node:vm`. */
+/**
+ * Whether something is an error, even one from another realm. Node's own errors are from another realm under a test
+ * runner that uses `node:vm`.
+ */
 export const isError = (item: unknown): item is Error =>
   item instanceof Error || Object.prototype.toString.call(item) === '[object Error]'
 
-/** An error of an io-ts codec as its path and what was expected. It holds the whole input, which may be secret. */
+/**
+ * The line for one error of an io-ts codec, or undefined for anything else. It tells only the path and what was
+ * expected, since the error holds the whole input, which may be secret.
+ */
 const codecLine = (item: unknown): string | undefined => {
   const codec = (item as CodecError | undefined)?.context?.[0]?.type
   if (!codec?.validate) return undefined
@@ -16,7 +22,7 @@ const codecLine = (item: unknown): string | undefined => {
   return verbatim ? expected : `the value must be ${expected}`
 }
 
-/** A line for each of a codec's errors. A union gives the same one for each member. */
+/** A line for each of a codec's errors, without repeats: a union gives the same line for each of its members. */
 const codecLines = (item: unknown): Array<string> | undefined => {
   const lines = [...new Set([item].flat().map(codecLine))]
   return lines[0] && lines.every(Boolean) ? (lines as Array<string>) : undefined
@@ -27,7 +33,7 @@ const asJson = (failure: unknown): string | undefined => {
   const path: Array<unknown> = []
   return JSON.stringify(failure, function (this: { _tag?: unknown }, key, item: unknown) {
     if (typeof item === 'bigint' || isError(item)) return messageOf(item)
-    // This is where a Decoder of io-ts keeps its input.
+    // An error of an io-ts Decoder keeps the input here, and that may be secret.
     if (this._tag === 'Leaf' && key === 'actual') return undefined
     path.length = path.lastIndexOf(this) + 1
     if (path.includes(item)) return '[Circular]'
@@ -37,18 +43,21 @@ const asJson = (failure: unknown): string | undefined => {
   })
 }
 
-/** The message of an error, and under it those of the errors inside it. `outer` is the message of the one around it. */
+/**
+ * The message of an error, with those of its cause and its members indented under it. `outer` is the message of the
+ * error that holds this one.
+ */
 const linesOf = (error: unknown, seen: Set<unknown>, outer?: string): Array<string> => {
   if (error == null || seen.has(error)) return []
   const isObject = typeof error === 'object'
   if (isObject) seen.add(error)
   const { message = '', cause, errors } = error as Partial<AggregateError>
   const members = Array.isArray(errors) ? errors : []
-  // Of any other object only the message, as a request or a response may hold credentials.
+  // Of an object that is not an error, only the message is shown: a request or a response may hold credentials.
   const own =
     !message && members[1] ? `${members.length} errors` : messageOf(isObject && !isError(error) ? message : error)
   const inner = [...members, cause].flatMap((item) => linesOf(item, seen, own))
-  // Many errors quote their cause.
+  // Many errors end with the message of their cause, which is then not repeated.
   if (!own || (`: ${outer}`.endsWith(`: ${own}`) && outer)) return codecLines(error) ?? inner
   return [...own.trimEnd().split('\n'), ...inner.map((line) => `  ${line}`)]
 }

@@ -22,7 +22,7 @@ export const fakeOutside = (world: World): Omit<FullHost, 'stdout' | 'stderr'> =
     now: now === undefined ? undefined : () => now,
     kindOf: async (path) => {
       const kind = kindAt(world, path)
-      // Of a path that is not there, this only throws the planned failure.
+      // The path is not there, so reading it does nothing but throw any failure that the World lists for it.
       if (!kind) await read(path)
       return kind
     },

@@ -28,7 +28,7 @@ const contextOf = ({ host, options }: Program, about: About, watch: Watch): RunC
   [interrupted]: watch.cutOff,
 })
 
-/** Runs the stages, as the stagings change them, and gives the exit code. */
+/** Lets each staging change the stages, runs them, prints any failure, and gives the exit code. */
 export const runJob = async (
   program: Program,
   about: About,

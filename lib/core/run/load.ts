@@ -15,7 +15,7 @@ import type { Command } from '../typing/command.js'
 
 type Growing = { -readonly [K in keyof World]: World[K] }
 
-/** A result, with all that it came from. */
+/** The result of a parse, with the root command and the World that it came from. */
 export interface Gathered extends Pick<Done, 'app' | 'result'> {
   readonly world: World
 }
@@ -26,7 +26,7 @@ const answerOf = async (
 ): Promise<string | ReadonlyArray<string> | undefined> => {
   const planned = own(host.failures, id)
   if (planned !== undefined) throw planned
-  // JavaScript may give anything here.
+  // A program without types may give anything here.
   const { _tag, left, right } = Object(await ask({ command, name })())
   if (_tag === 'Left') throw left
   if (right?._tag === 'None' || (right?._tag === 'Some' && isWords([right.value].flat()))) return right.value
@@ -60,14 +60,18 @@ const meet = async (need: Exclude<Need, { _tag: 'Reply' }>, host: FullHost, worl
         world.custom = { ...world.custom, [need.id]: { ...own(world.custom, need.id), [name]: answer } }
     }
   } catch (thrown) {
-    // The other facts are merely unknown, but the default `/` must not stand in for a folder that was deleted.
+    // A fact that cannot be read is simply left unknown. The working folder is the exception: if it was deleted, the
+    // failure is noted, so that the default `/` does not stand in for it.
     if (_tag === 'Fact' && name !== 'cwd') return
     const key = _tag === 'Answer' ? need.id : _tag === 'Fact' ? '.' : _tag === 'Variable' ? `$${name}` : name
     world.failures = { [key]: messageOf(thrown), ...world.failures }
   }
 }
 
-/** Parses until nothing more is needed, and fills `world`. The last round's result is the one that this World gives. */
+/**
+ * Parses in rounds, and adds to `world` what each round needs, until a round has a result. Parsing again in that World
+ * would give the same result.
+ */
 export const gather = async (
   parser: Parser,
   host: FullHost,
@@ -94,12 +98,14 @@ export const parserOf =
   (world, progress) =>
     parseRound(nodeOf(app), argv, world, progress)
 
-/** Gathers the World for `parse`: only what this command line needs, each thing once, and nothing for help or version. */
+/**
+ * Gathers the World for `parse`: only what this command line needs, each thing once, and no source for help or version.
+ */
 export const load =
   (app: Command, argv: ReadonlyArray<string>, host: Host): Task<World> =>
   async () => {
     const world = {}
-    // Only a prompt rejects, and what the World then holds makes `parse` refuse the line.
+    // `gather` rejects only when a prompt fails. What the World holds by then makes `parse` refuse the line.
     await gather(parserOf(app, argv), host, {}, world).catch(() => {})
     return world
   }

@@ -31,8 +31,9 @@ type Complaints<Deps> = Deps extends unknown
 export type WithDeps = { readonly deps: object }
 
 /**
- * As the type of `this`, it refuses a program that needs `deps` when the options have none, and says which.
- * On a parameter, or across overloads of one length, the type of the program would bury those words.
+ * The type of `this` for `run`, `main` and `execute`. It refuses a program that needs `deps` when the options have
+ * none, and its message names them. If the check were on a parameter, or the overloads had the same length, the
+ * compiler would bury that message under the type of the program.
  */
 export type SelfSufficient<C, Given = undefined> = Refusing<
   [Given] extends [WithDeps] ? never : NoFields extends DepsOf<C> ? never : Complaints<DepsOf<C>>
@@ -41,5 +42,7 @@ export type SelfSufficient<C, Given = undefined> = Refusing<
 /** The options of a runner for this program. */
 export type OptionsFor<C> = RunOptions<DepsOf<C>>
 
-/** Always `Options`. The branch that is never taken lets the compiler infer `Given`, the type of what the caller wrote. */
+/**
+ * Always `Options`. The branch that is never taken lets the compiler infer `Given`, the type of what the caller wrote.
+ */
 export type Noting<Given, Options> = NoInfer<Given> extends unknown ? Options : Given

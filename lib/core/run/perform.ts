@@ -4,8 +4,9 @@ import type { FullHost } from '../model/host.js'
 import type { Outcome } from '../model/job.js'
 
 /**
- * Runs any effect by one rule, again on each result: call a function, await a promise, fail on a `Left`.
- * What was thrown rather than returned is also added to `thrown`.
+ * Runs any effect. It awaits a promise and calls a function with the environment, again and again, until it has
+ * neither. An Either is then the outcome, and any other value is a success. An error that was thrown rather than
+ * returned is also added to `thrown`.
  */
 export const perform = async (start: () => unknown, environment: Context, thrown: Set<unknown>): Promise<Outcome> => {
   try {

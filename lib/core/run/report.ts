@@ -18,7 +18,10 @@ export const tell = async (host: Host, text: string): Promise<void> => {
   } catch {}
 }
 
-/** A message may quote a file's name or a server's answer. Only its line ends, tabs and colours reach the terminal. */
+/**
+ * Escapes all control characters but line ends, tabs and colours, since a message may quote a file's name or a server's
+ * answer.
+ */
 const escaped = (text: string): string =>
   text
     // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with one
@@ -26,12 +29,13 @@ const escaped = (text: string): string =>
     .map((part, index) => (index % 2 ? part : tame(part, Infinity)))
     .join('')
 
-/** The lines of a failure, not wrapped, as its author may have laid them out. */
+/** Renders the lines of a failure after `Error:`. They are not wrapped, as their author may have laid them out. */
 const notice = (host: Host, lines: ReadonlyArray<string>, { theme }: RunSettings): string => {
   try {
     return renderNotice('Error', lines, usesColor(host, host.stderr), { theme })
   } catch {
-    // A theme may throw, and a built program reads its screens on first use, which fails if no file handle is left.
+    // A theme may throw. And a program made by `clip-ts build` loads the code for its screens on first use, which fails
+    // if no file handle is left.
     return `Error: ${lines.join('\n  ')}\n`
   }
 }

@@ -1,4 +1,4 @@
-// Runs an action inside the providers and hooks of each command from the root inward.
+// Runs an action inside the providers, the before- and after-hooks and the wraps of each command, from the root inward.
 
 import * as E from 'fp-ts/lib/Either.js'
 import type { Context } from '../model/context.js'
@@ -8,10 +8,13 @@ import { environmentOf } from './forward.js'
 
 const done: Outcome = /* @__PURE__ */ E.right(undefined)
 
-/** Work is not started after an interruption, and not waited for past the deadline. Clean-up always is. */
+/**
+ * Runs anything but clean-up. It starts nothing after an interruption, and stops waiting at the deadline. Clean-up does
+ * not come through here, since that is always started and always waited for.
+ */
 const work = (job: Job, start: () => unknown, environment: Context): Promise<Outcome> => {
   const interruption = job.interruption()
-  // Through a timer, or a wrap that retries without pause would keep the deadline from ever coming.
+  // The failure comes through a timer. Otherwise a wrap that retries without a pause would never let the deadline come.
   if (interruption) return new Promise((resolve) => setTimeout(resolve, 0, interruption))
   return Promise.race([job.perform(start, environment), job.deadline])
 }
@@ -31,7 +34,8 @@ const wrapped = (
         return inside
       }
       const outcome = await work(job, () => wrap(tracked, input, environment), environment)
-      // The deadline ends the wrap and what it started at once; the clean-up inside still comes first.
+      // The deadline ends the wrap and the stages inside it at the same moment. Waiting for those stages lets their
+      // clean-up run before this stage's own.
       if (job.interruption()) await Promise.all(started)
       return outcome
     },

@@ -4,7 +4,7 @@ import type { Writer } from '../model/context.js'
 import type { FullHost, Host, HostStream } from '../model/host.js'
 import type { Look } from '../model/screen.js'
 
-/** A variable that only tunes the output. One that may not be read counts as unset. */
+/** Reads a variable that only tunes the output, such as `NO_COLOR`. One that may not be read counts as unset. */
 export const tuningVariable = (host: FullHost, name: string): string | undefined => {
   try {
     return host.supervisor?.mayRead(name) === false ? undefined : host.env?.[name]
@@ -13,7 +13,10 @@ export const tuningVariable = (host: FullHost, name: string): string | undefined
   }
 }
 
-/** Whether to colour a stream: as it says itself, or the variables do, or else if it is a capable terminal. */
+/**
+ * Whether to colour a stream. Its own `color` decides first, then variables such as `NO_COLOR`, and last whether it is
+ * a terminal that can show colour.
+ */
 export const usesColor = (host: Host, stream: HostStream): boolean => {
   if (typeof stream.color === 'boolean') return stream.color
   const forced = tuningVariable(host, 'FORCE_COLOR')
@@ -50,7 +53,7 @@ export const writeTo = (stream: Writer, text: string, onClosed?: (error: unknown
   }
 }
 
-/** A host's stream as an action sees it. Each fact is found when it is read, as that opens the stream. */
+/** A host's stream as an action sees it. Its properties are getters, since finding them out opens the stream. */
 export const writerOf = (host: Host, name: 'stdout' | 'stderr', onClosed?: (error: unknown) => void): Writer => ({
   write: (text) => writeTo(host[name], text, onClosed),
   get isTTY() {

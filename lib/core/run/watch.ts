@@ -10,11 +10,13 @@ const longest = 2 ** 30
 
 /** What has happened to one job from outside. */
 export interface Watch extends Pick<Job, 'interruption' | 'deadline'> {
-  /** The signal for the action. Asking for it starts to follow the host's. */
+  /** Gives the signal for the action. From the first call on, it follows the host's signal and a closed output. */
   readonly signal: () => AbortSignal
   /** Aborts that signal, but lets the job go on. */
   readonly stop: (reason: unknown) => void
-  /** Settles at an interruption, with the failure for a read that it cuts off. */
+  /**
+   * Settles as soon as the job is interrupted, with the failure that a pending read of standard input then ends with.
+   */
   readonly cutOff: Promise<Either<Failure, never>>
   /** Whether an error only repeats why the job was stopped. */
   readonly isEcho: (error: unknown) => boolean
@@ -22,7 +24,10 @@ export interface Watch extends Pick<Job, 'interruption' | 'deadline'> {
   readonly end: () => void
 }
 
-/** Starts watching. The host's signal is left alone unless the job has clean-up to do or its action asks for it. */
+/**
+ * Starts to watch over one job. Reading the host's signal installs signal handlers, so it is read only if the job has
+ * clean-up to do or if its action asks for the signal.
+ */
 export const startWatch = ({ host, options }: Program, cleansUp: boolean): Watch => {
   const { grace = 5000, signals = true } = options
   const atEnd: Array<() => void> = []
@@ -54,7 +59,7 @@ export const startWatch = ({ host, options }: Program, cleansUp: boolean): Watch
     atEnd.push(() => followed?.removeEventListener('abort', listener))
   }
   const stop = (reason: unknown): void => {
-    // Every write to a closed pipe brings a new error.
+    // Every write to a closed pipe brings a new error, and keeping them all would make the set grow without end.
     if (reasons.size === 0 || !isClosedPipe(reason)) reasons.add(reason)
     controller?.abort(reason)
   }
@@ -70,7 +75,7 @@ export const startWatch = ({ host, options }: Program, cleansUp: boolean): Watch
       controller = new AbortController()
       reasons.forEach(stop)
       if (!ended) {
-        // A signal handler does not hold a process open, yet the action may be waiting for nothing else.
+        // A signal handler does not keep a process alive, so a timer does: the action may be waiting only for a signal.
         if (signals && !interruption) hold = every(longest, () => {})
         if (signals && !cleansUp) follow(host.signal, interrupt)
         follow(host.outputClosed, stop)
@@ -91,7 +96,7 @@ export const startWatch = ({ host, options }: Program, cleansUp: boolean): Watch
 
   if (cleansUp) {
     if (signals) follow(host.signal, interrupt)
-    // Without the clean-up, a crash would have ended the action at once, so it gets no grace.
+    // A crash is held back only so that the clean-up can run. The action itself gets no grace time.
     follow(host.supervisor?.crashed(), (reason) => interrupt(reason, 0))
   }
   return { signal, stop, interruption: () => interruption, cutOff, deadline, isEcho, end }

@@ -23,7 +23,10 @@ export const addressOf = (text: string, world: World): string | undefined => {
 /** Windows tells no letter case apart in a path. */
 const folded = (address = ''): string => (isWindows(address) ? address.toLowerCase() : address)
 
-/** What one of a World's records holds for an address, under any spelling of it. */
+/**
+ * What a record of the World, such as `files`, holds for an address. Its key may spell the address in another way, as a
+ * relative path does.
+ */
 export const entryAt = <A>(
   record: Readonly<Record<string, A>> | undefined,
   address: string,

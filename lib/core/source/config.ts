@@ -6,7 +6,10 @@ export interface Document {
   readonly _tag: 'Document'
 }
 
-/** A document from the inside. It carries its own behaviour, so only a program that imports a format bundles any. */
+/**
+ * The fields behind the public type `Document`. A document carries its own functions, so only a program that imports a
+ * format bundles the code for it.
+ */
 export interface DocumentNode extends Document {
   readonly source: (key: string | undefined) => SourceNode
   /** The document that is the table at a dotted key of this one. */

@@ -9,7 +9,7 @@ import { decodeContent } from './encoding.js'
 import { fail, lacks, perParse, perRun, trailOf } from './inquiry.js'
 import { type Content, describeLocation, flagOf, type Location, type Objection, searchOf } from './location.js'
 
-/** Undefined is a file that is not there. */
+/** What looking for a file gives. `failed` means an error or a need, and undefined that the file is not there. */
 type Sought = Content | 'failed' | undefined
 
 /** A host's message without the credentials that it may quote. */
@@ -19,7 +19,7 @@ const scrub = (message: string, address: string, path: string): string =>
     .join(path)
     .replace(/https?:\S+/gi, redact)
 
-/** The text at an address. */
+/** The text at an address. `path` is how messages name it, as the address itself may hold credentials. */
 export const readAddress = (inquiry: Inquiry, address: string, path: string): Sought => {
   const { world, command } = inquiry
   if (isUrl(address) && !(/^\s*https?:/i.test(address) && URL.canParse(address)))

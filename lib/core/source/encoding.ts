@@ -24,7 +24,10 @@ const decodeWindows = (bytes: Uint8Array): string | undefined =>
     windowsCharacters.charAt(control.charCodeAt(0) - 0x80),
   )
 
-/** The encoding that the first bytes give away: by a mark, or in UTF-16 by the zero half of an ASCII character. */
+/**
+ * The encoding that the first bytes give away: by a byte-order mark, or in UTF-16 by the zero byte that is half of an
+ * ASCII character.
+ */
 const markedEncoding = ([first, second, third]: Uint8Array): string | undefined => {
   if ((first === 0xff && second === 0xfe) || second === 0) return 'UTF-16LE'
   if ((first === 0xfe && second === 0xff) || first === 0) return 'UTF-16BE'
@@ -32,8 +35,9 @@ const markedEncoding = ([first, second, third]: Uint8Array): string | undefined 
 }
 
 /**
- * Whether UTF-16 ends in a setting in 8-bit text, as `>>` in another shell appends it. That would decode as Chinese.
- * After the last zero byte, which belongs to a line end, real UTF-16 is not all ASCII with a `=` or `:` in it.
+ * Whether a UTF-16 file ends with a setting in 8-bit text, as when another shell has appended one with `>>`. That part
+ * would decode as Chinese characters. The test looks at what follows the last zero byte, which belongs to a line end:
+ * in real UTF-16, that is never all ASCII with a `=` or `:` in it.
  */
 const endsInAscii = (bytes: Uint8Array): boolean => {
   const end = bytes.lastIndexOf(0) + 1

@@ -9,7 +9,7 @@ import { isWindows } from '../value/path.js'
 import { fail, lacks, warnFormer } from './inquiry.js'
 import { envFilesOf, locationProblems, neededFlags } from './location.js'
 
-/** A name as a variable: `dry-run` and `dryRun` give `DRY_RUN`, and with the prefix `APP` or `APP_`, `APP_DRY_RUN`. */
+/** The variable for a name: `dry-run` and `dryRun` give `DRY_RUN`, or `APP_DRY_RUN` with the prefix `APP` or `APP_`. */
 export const variableName = (name: string, prefix = ''): string =>
   prefix.replace(/[^_]$/, '$&_') +
   name

@@ -5,7 +5,7 @@ import type { Need } from '../model/need.js'
 import type { Origin } from '../model/origin.js'
 import type { Inquiry } from '../model/source.js'
 
-/** Computes something once in a parse. */
+/** Computes something once for each inquiry, and so again in each round of `load`. */
 export const perParse = <A>(holder: Pick<Inquiry, 'memory'>, key: string, compute: () => A): A => {
   holder.memory ??= new Map()
   const { memory } = holder
@@ -27,7 +27,7 @@ export const fail = (inquiry: Inquiry, source: string, message: string, line?: n
 /** What became of each file that this parse looked for, by the path that messages show. */
 export const trailOf = (inquiry: Inquiry): Map<string, string> => perParse(inquiry, 'trail', () => new Map())
 
-/** Warns, once, that a variable or key is named after a former name. */
+/** Warns, once, that a variable or key goes by a former name of its flag. `current` is the one to use now. */
 export const warnFormer = (inquiry: Inquiry, { param }: Slot, label: string, current: string): void => {
   const { warnings, command } = inquiry
   perParse(inquiry, `former ${label}`, () =>
@@ -49,5 +49,5 @@ export const refuseShape = (
 /** What a flag that is not repeated expects in place of a list. */
 export const notAList = 'a single value, not a list'
 
-/** Whether the World has yet to be told of something, which is then among the inquiry's needs. */
+/** Whether a need has yet to be met. If so, it is added to the inquiry's needs. Outside `load` it is always false. */
 export const lacks = ({ world }: Inquiry, need: Need): boolean => !!world.lacks?.(need)

@@ -20,8 +20,9 @@ export interface Content {
 export type Objection = (content: Content, inquiry: Inquiry) => string | undefined
 
 /**
- * A location that finds its own file, so only its users bundle a search. It is no member of `Location`, since
- * programs tell the two there apart with `typeof`.
+ * A location that searches for its file, as `nearest` does. It carries its own `find`, so only the programs that use a
+ * search bundle one. It is not a member of the type `Location`, since programs use `typeof` to tell the two members of
+ * that type apart.
  */
 export interface Search {
   readonly _tag: 'Search'
@@ -35,13 +36,16 @@ export interface Search {
 export const searchOf = (location: unknown): Search | undefined =>
   (location as Search | undefined)?._tag === 'Search' ? (location as Search) : undefined
 
-/** A `.env` file behind the environment. It is among a command's sources, but only answers those that read variables. */
+/**
+ * A `.env` file, for the variables that the environment lacks. It is listed among a command's sources, but gives no
+ * value by itself: the sources that read variables ask it.
+ */
 export interface EnvFile extends SourceNode {
   readonly location: Location
   readonly variable: NonNullable<SourceNode['variable']>
 }
 
-/** The `.env` files that stand behind a slot's variables, the nearest command's first. */
+/** The `.env` files in which a slot's variables are looked for, those of the nearest command first. */
 export const envFilesOf = ({ level }: Slot): ReadonlyArray<EnvFile> =>
   level.sources.filter((source): source is EnvFile => !!source.variable)
 
@@ -61,8 +65,8 @@ export const flagOf = (location: Location, slot: Slot): Slot | undefined =>
 const namesEnvFile = (slot: Slot): boolean => envFilesOf(slot).some(({ location }) => flagOf(location, slot) === slot)
 
 /**
- * The locations that a slot reads. A flag never reads the file that it names itself. One that names a `.env` file reads
- * no file that any flag names, since that flag may get its value from the `.env` file.
+ * Those of the locations that a slot may read. A flag never reads the file that it names itself. A flag that names a
+ * `.env` file reads no file that any other flag names, since the other flag may get its value from that `.env` file.
  */
 export const locationsFor = (locations: ReadonlyArray<Location>, slot: Slot): ReadonlyArray<Location> =>
   locations.filter((location) => flagOf(location, slot) !== slot && !(isFlag(location) && namesEnvFile(slot)))

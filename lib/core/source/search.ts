@@ -14,7 +14,7 @@ export type Candidates = (inquiry: Inquiry) => ReadonlyArray<ReadonlyArray<strin
 
 /** A search that can also tell where it would look. */
 export interface Finder extends Search {
-  /** Undefined while the World lacks something for that. */
+  /** The paths that it would try. Undefined while the World lacks something that is needed to work them out. */
   readonly candidates: (inquiry: Inquiry) => ReturnType<Candidates> | undefined
 }
 
@@ -74,7 +74,10 @@ const firstOf = (
   return needs.length > before ? 'failed' : []
 }
 
-/** The location that is the first file among some candidates. `name` has to tell it from any other search. */
+/**
+ * Makes a search for the first of some candidates that exists. Its results are remembered under `name`, so that has to
+ * differ from the name of any other search.
+ */
 export const finder = (name: string, problems: ReadonlyArray<string>, list: Candidates): Finder => {
   const candidates: Finder['candidates'] = (inquiry) => {
     const known = perRun<{ folders?: ReturnType<Candidates> }>(inquiry, `candidates ${name}`, () => ({}))

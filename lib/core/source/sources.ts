@@ -11,7 +11,9 @@ export const source: {
   readonly envPrefix: typeof envPrefix
   /** Reads the whole of the first of these files that exists, less one final line end. */
   readonly file: typeof file
-  /** Reads a dotted key of a document. Without one, the flag's name is tried under its command's path, then further up. */
+  /**
+   * Reads a dotted key of a document. Without one, the flag's name is tried under its command's path, then further up.
+   */
   readonly config: typeof config
   /** Asks your own task, once for each flag that gets this far. `command` is the path of the selected command. */
   readonly custom: typeof custom

@@ -31,7 +31,7 @@ const isNamedBelow = (level: Level, word: string): boolean =>
 
 const commandsStarting = (level: Level, word: string): Array<string> =>
   distinct(
-    // The whole name of a command below the default one wins.
+    // A word that is the whole name of a subcommand, here or in the default command, is no abbreviation.
     commandNames(level).filter((name) => word && name.startsWith(word) && !isNamedBelow(level, word)),
     (a, b) => level.commands.get(a) === level.commands.get(b),
   )

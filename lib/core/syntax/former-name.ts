@@ -34,7 +34,10 @@ const planAbove = (level: Level, child: CommandNode): void => {
   }
 }
 
-/** Keeps old names of a flag or command working, unlisted and with a warning, as are the variables and keys derived from them. */
+/**
+ * Keeps old names of a flag or command working, unlisted and with a warning, as are the variables and keys derived from
+ * them.
+ */
 export const withFormerName =
   <Names extends ReadonlyArray<string>>(...names: Names): Amendment<'formerName', Names> =>
   (self) => {

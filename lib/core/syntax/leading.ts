@@ -5,8 +5,9 @@ import type { Amended } from '../typing/option.js'
 import { addSyntax } from './syntax.js'
 
 /**
- * The first leading positional that is still open takes the word. A word that names a command is left to that command,
- * unless the positional is required and has no source, and the next word names a command too.
+ * Gives a word to the first leading positional that can still take one. A word that names a subcommand is left to that
+ * subcommand, with one exception: the positional is required and has no source, and the next word names a subcommand
+ * too. So in `server start start`, the first `start` is the positional.
  */
 const leader: Grammar['leader'] = (level, isGiven, word, next) => {
   const slot = level.grammar.leading?.find((one) => one.param.repeated || !isGiven(one))

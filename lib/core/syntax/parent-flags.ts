@@ -1,7 +1,10 @@
 import type { Level, Syntax } from '../model/level.js'
 import { isHelp } from '../plan/tree.js'
 
-/** The flags are the parent's own, so its tables say all that there is to say of them. Help does not list them again. */
+/**
+ * Copies the parent's flags, and the tables that say how they are written. The slots remain the parent's, so the help
+ * of this command does not list them again.
+ */
 const plan = ({ parent, flags, negations, grammar }: Level): void => {
   if (!parent) return
   for (const [spelling, slot] of parent.flags) if (!isHelp(slot)) flags.set(spelling, slot)
@@ -11,5 +14,8 @@ const plan = ({ parent, flags, negations, grammar }: Level): void => {
   grammar.unlisted = new Map([...(grammar.unlisted ?? []), ...(parent.grammar.unlisted ?? [])])
 }
 
-/** Lets all of the parent's flags follow the name of a built-in command that has none of its own: `ship mcp --region eu`. */
+/**
+ * Lets all of the parent's flags follow the name of a built-in command that has none of its own:
+ * `ship mcp --region eu`.
+ */
 export const parentFlags: Syntax = /* @__PURE__ */ Object.freeze({ _tag: 'ParentFlags', on: 'command', plan })

@@ -25,7 +25,8 @@ export const namesFile = (word: string): boolean => /^@./s.test(word)
 const deepest = 10
 const cure = 'to pass a word that starts with @, attach it with = or put -- before it'
 
-// Quoted and escaped text, then a comment. On Windows a backslash belongs to a path, and escapes nothing.
+// These match a `#` comment, and also quoted and escaped text, so that a `#` inside that starts no comment. On Windows
+// a backslash belongs to a path, and escapes nothing.
 const posixPieces = /\\[\s\S]#?|'[^']*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|(?<![^ \t\n])#.*/g
 const windowsPieces = /\\|'[^']*'|"[^"]*"|(?<![^ \t\n])#.*/g
 
@@ -37,7 +38,10 @@ const wordsIn = (text: string, onWindows: boolean): Either<string, ReadonlyArray
     }),
   )
 
-/** The words in the file that `@path` names, and its address. Without them, the inquiry has an error or a need. */
+/**
+ * The words in the file that `@path` names, and its address. `around` holds the addresses of the files that include it.
+ * `failed` means that the inquiry has an error or a need.
+ */
 const readWords = (
   inquiry: Inquiry,
   path: string,
@@ -58,13 +62,13 @@ const readWords = (
 
 interface Flattened {
   readonly words: Array<string>
-  /** For each of them, the index of the word that it came from. */
+  /** For each of the `words`, the index in argv of the word that it came from. */
   readonly indexes: Array<number>
   /** For each error, the place in `words` of the `@path` that it is about. */
   readonly culprits: Map<ParseError, number>
 }
 
-/** The words that a command line stands for. A file that cannot be read stands for its own name. */
+/** Replaces each `@path` in argv with the words in that file. One whose file cannot be read stays as it is. */
 const flatten = (inquiry: Inquiry, argv: ReadonlyArray<string>): Flattened => {
   const { words, indexes, culprits }: Flattened = { words: [], indexes: [], culprits: new Map() }
   let ended = false
@@ -81,7 +85,8 @@ const flatten = (inquiry: Inquiry, argv: ReadonlyArray<string>): Flattened => {
     }
     const within = [...around, file.address]
     for (const inner of file.words) {
-      // Files that name each other many times over could stand for any number of words. Opening one costs as a long word.
+      // Files that include each other many times over could make any number of words, so their total size is limited.
+      // Each `@path` counts as a long word, to limit how many files are opened.
       room -= inner.length + (inner[0] === '@' ? 256 : 1)
       if (room < 0) return void fail(inquiry, within[0] as string, 'it stands for more than the limit of 16 MiB')
       add(inner, index, within)

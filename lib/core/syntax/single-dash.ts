@@ -26,6 +26,8 @@ const plan = (level: Level): void => {
   }
 }
 
-/** Go's grammar, here and below: every name takes one dash or two, and letters are never joined. Help shows one dash. */
+/**
+ * Go's grammar, here and below: every name takes one dash or two, and letters are never joined. Help shows one dash.
+ */
 export const withSingleDash = <T>(self: T): Amended<T, 'command'> =>
   addSyntax(self, { _tag: 'SingleDash', on: 'command', inherited: true, plan })

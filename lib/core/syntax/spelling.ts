@@ -5,7 +5,10 @@ import { lexWhole } from '../parse/lex.js'
 import type { Amendment } from '../typing/option.js'
 import { addLexer, claim } from './syntax.js'
 
-/** `+x=v` and the like, and the longest spelling that takes the rest of the word. */
+/**
+ * Reads a word as an exact spelling with any value after `=`, such as `+x=v`. Failing that, it looks for the longest
+ * spelling that takes the rest of the word, such as `--define:`.
+ */
 const lexSpelled: Lexer = (level, word) => {
   const whole = lexWhole(level, word)
   if (whole[0].slot) return whole
@@ -39,7 +42,10 @@ const plan = (level: Level, slot: Slot, words: ReadonlyArray<string>): void => {
   if (!grammar.lexers?.includes(lexSpelled)) addLexer(level, lexSpelled)
 }
 
-/** Adds exact spellings: `-race`, `--v`, `+x`, `-`. One that ends in `:`, `.` or `,` takes the rest of the word as its value. */
+/**
+ * Adds exact spellings: `-race`, `--v`, `+x`, `-`. One that ends in `:`, `.` or `,` takes the rest of the word as its
+ * value.
+ */
 export const withSpelling =
   <Words extends ReadonlyArray<string>>(...words: Words): Amendment<'spelling', Words> =>
   (self) =>

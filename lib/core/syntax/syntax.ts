@@ -21,7 +21,7 @@ export const claim = ({ flags, negations, problems }: Level, slot: Slot, spellin
   flags.set(spelling, slot)
 }
 
-/** Keeps a name out of help, suggestions and completion. With a warning, each use of it gives that. */
+/** Keeps a name out of help, suggestions and completion. If there is a `warning`, using the name gives it. */
 export const unlist = ({ grammar }: Level, name: string, warning?: Renamed): void => {
   grammar.unlisted ??= new Map()
   grammar.unlisted.set(name, warning)

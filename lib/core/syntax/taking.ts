@@ -1,4 +1,4 @@
-// The flags that take other words than the usual one.
+// The options that change which of the following words a flag takes as its value.
 import { hasSyntax, type Level, type Slot } from '../model/level.js'
 import { lex, stopsValue } from '../parse/lex.js'
 import { namesCommand, withDefaults } from '../plan/tree.js'
@@ -11,7 +11,7 @@ const takesWords = ({ problems }: Level, { param, label }: Slot, option: string)
   return isSo
 }
 
-// An unknown flag stops it too: a typo must not end up in the list.
+// An unknown flag also stops a greedy flag, since a mistyped flag must not end up among its values.
 const stopsGreed = (level: Level, word: string): boolean =>
   stopsValue(level, word) || !!lex(level, word) || withDefaults(level).some((one) => namesCommand(one, word))
 
@@ -23,7 +23,10 @@ const planGreedy = (level: Level, slot: Slot): void => {
   slot.stops = stopsGreed
 }
 
-/** Repeated, a flag takes all words up to the next flag: `--files a b`. With `withImplicit`, the next word if it is no flag. */
+/**
+ * Repeated, a flag takes all words up to the next flag: `--files a b`. With `withImplicit`, the next word if it is no
+ * flag.
+ */
 export const asGreedy = <T>(self: T): Amended<T, 'greedy'> =>
   addSyntax(self, { _tag: 'Greedy', on: 'param', plan: planGreedy })
 

@@ -10,6 +10,8 @@ const plan = (level: Level): void => {
   grammar.passesUnknown = true
 }
 
-/** Makes each word that is no flag of this command a positional, whole and in order, for passing on to another program. */
+/**
+ * Makes each word that is no flag of this command a positional, whole and in order, for passing on to another program.
+ */
 export const withUnknownFlags = <T>(self: T): Amended<T, 'command'> =>
   addSyntax(self, { _tag: 'UnknownFlags', on: 'command', text: 'Other options count as arguments', plan })

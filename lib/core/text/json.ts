@@ -3,7 +3,7 @@ import { messageOf } from '../model/thrown.js'
 const isTagged = (item: object, tag: string, fields: string): boolean =>
   (item as { _tag?: unknown })._tag === tag && Object.keys(item).sort().join() === fields
 
-/** What stands for a value that `JSON.stringify` would refuse, or write as `{}`. */
+/** What to write in place of an Option, or of a value that `JSON.stringify` would refuse or would write as `{}`. */
 const plain = (item: unknown): unknown => {
   if (typeof item === 'bigint' || item instanceof RegExp) return String(item)
   if (typeof item !== 'object' || item === null) return item

@@ -10,7 +10,7 @@ export const splitParts = (text: string): Array<string> => {
     const items: unknown = /^\s*\[/.test(text) && JSON.parse(text)
     if (Array.isArray(items) && items.every((item) => typeof item !== 'object')) return items.map(String)
   } catch {
-    // Then it is plain words.
+    // A text that is not valid JSON is split at its spaces.
   }
   return text.match(/\S+/g) ?? []
 }

@@ -9,7 +9,9 @@ const unclosed = (line: string, at: number): Either<string, never> => {
   return E.left(`the ${line[at] === '"' ? 'double' : 'single'} quote at ${place} is not closed`)
 }
 
-/** The words of a line, by the quoting of a POSIX shell and with no expansion. A `Left` says where a quote is left open. */
+/**
+ * The words of a line, by the quoting of a POSIX shell and with no expansion. A `Left` says where a quote is left open.
+ */
 export const splitWords = (line: string): Either<string, ReadonlyArray<string>> => {
   const words: Array<string> = []
   let word: string | undefined
@@ -45,7 +47,7 @@ const quoteUnless = (isPlain: boolean, word: string): string =>
 export const shellWord = (word: string): string =>
   quoteUnless(/^(~\/)?[\w%+,./:=@\u00a1-\uffff-]+$/.test(word) && !/\s/.test(word), word)
 
-// Every shell takes a first word with `=` in it for an assignment.
+// A shell takes a first word with `=` in it for an assignment, so such a word needs quotes.
 const standsForItself = (word: string, at: number): boolean =>
   /^[\p{L}\p{N}_%+,./:=@-]+$/u.test(word) && !(at === 0 && word.includes('=') && word[0] !== '-')
 

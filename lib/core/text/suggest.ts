@@ -21,7 +21,10 @@ const distanceBetween = (a: string, b: string): number => {
 
 const plain = (word: string): string => word.replace(/^--?(?=\D)|(?<=[a-z])[-_](?=[a-z])/gi, '').toLowerCase()
 
-/** Up to three candidates within `limit` edits of a word, nearest first. Case, a flag's dashes and the marks between words do not count. */
+/**
+ * Up to three candidates within `limit` edits of a word, nearest first. Letter case does not count, nor do the dashes
+ * before a flag, nor a `-` or `_` between words.
+ */
 export const suggest = (word: string, candidates: Iterable<string>, limit: number): Array<string> => {
   const typed = plain(word)
   const near: Array<[number, string]> = []
@@ -30,7 +33,8 @@ export const suggest = (word: string, candidates: Iterable<string>, limit: numbe
     // Lengths alone rule out most candidates, so a very long word costs nothing.
     if (Math.abs(name.length - typed.length) > limit) continue
     const distance = distanceBetween(typed, name)
-    // A short word is within two edits of any other, so something of it has to be left; a letter has to be the same.
+    // Any two short words are within two edits of each other, so some part of the word has to survive the edits. A
+    // single letter has to match exactly.
     const alike =
       distance === 0 || (distance < Math.max(typed.length, name.length) && name.length > 1 && typed.length > 1)
     if (alike && distance <= limit) near.push([distance, candidate])

@@ -1,4 +1,4 @@
-/** Whether a text starts with a scheme. One letter is a drive. */
+/** Whether a text starts with a URL's scheme. A single letter, as in `C://`, is a Windows drive and not a scheme. */
 export const isUrl = (text: string): boolean => /^\s*[a-z][\w+.-]+:\/\/|^\s*https?:/i.test(text)
 
 // A parameter may also stand in the fragment, after a `;`, or in a URL that is another parameter's value.

@@ -1,7 +1,9 @@
 // How things are written wherever people read them: in help, errors and docs.
 import type { Origin } from '../model/origin.js'
 
-/** Text from outside, made safe for a terminal: cut if it is very long, with control and invisible characters escaped. */
+/**
+ * Text from outside, made safe for a terminal: cut if it is very long, with control and invisible characters escaped.
+ */
 export const tame = (text: string, limit = 120): string =>
   (text.length > limit ? `${text.slice(0, limit).replace(/[\ud800-\udbff]$/, '')}…` : text).replace(
     // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what it escapes
@@ -13,7 +15,7 @@ export const tame = (text: string, limit = 120): string =>
     },
   )
 
-/** Tame text between double quotes. */
+/** The text between double quotes, made safe for a terminal by `tame`. */
 export const quote = (text: string): string => `"${tame(text)}"`
 
 /** Names a variable, a file, a key in a document or a custom source; nothing for the other origins. */
@@ -24,7 +26,7 @@ export const describePlace = (place: Origin): string => {
   return place._tag === 'Custom' ? place.id : ''
 }
 
-/** `a`, `a or b`, `a, b or c`. */
+/** Joins items as a sentence does: `a`, `a or b`, `a, b or c`. */
 export const list = (items: ReadonlyArray<string>, conjunction: string): string =>
   items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`
 

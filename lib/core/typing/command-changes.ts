@@ -1,5 +1,6 @@
-// Whatever another module adds to a command here is a conditional type, even if its condition always holds. A plain
-// union would keep the name of its alias, which a user's declaration file cannot import.
+// What each option does to the type of a command.
+// Each type from another module that adds to a command here is a conditional type, even if its condition always holds.
+// A plain union would keep the name of its alias, which a user's declaration file cannot import.
 
 import type { Context } from '../model/context.js'
 import type { Command, CommandParts, NoSuchDefault } from './command.js'
@@ -18,7 +19,7 @@ type ArgsBesideDefault = 'a command has positionals or a default command, not bo
 type OutputFirst = 'withOutput has to follow withAction'
 type ActionBesideDefault = 'a command has an action or a default command, not both'
 
-/** The result for a list that cannot be empty when the program runs, else never. */
+/** `Result` if the list is sure to have an item when the program runs, and otherwise never. */
 type IfAny<List, Result> = [] extends List ? never : Result
 
 type AliasTraits<Name> = Name extends Known<Name> ? `alias ${Name & string}` : 'has other aliases'
@@ -27,7 +28,10 @@ type StructTraits<Struct, Names> =
   | `member ${Names & string}`
   | ([Extract<Struct[keyof Struct], Record<string, unknown>>] extends [never] ? never : 'has nested')
 
-/** The same command with more fields, traits and so on. As a member, it shows in hovers as a plain `Command`. */
+/**
+ * The same command with more fields, traits and so on. It is a member of an interface and not an alias, so that hovers
+ * show it as a plain `Command`.
+ */
 interface Grown<Self extends CommandParts, Input, Traits, Faults = never, Deps = never, Failures = never> {
   command: Command<
     Self['name'] & string,
@@ -80,7 +84,7 @@ interface Grouping<Self extends CommandParts, List extends Commands> {
 
 type EffectFaults<Effect> = ContextClash<Effect> | BareFailure<Effect>
 
-/** The faults of an action, hook or provider. */
+/** The faults of an action, a before- or after-hook, a wrap or a provider. */
 type HandlerFaults<Self extends CommandParts, Handler> =
   Unreadable<Handler, Flat<Self['_input']>> | EffectFaults<EffectOf<Handler>>
 
@@ -123,7 +127,7 @@ export interface CommandChanges<Self extends CommandParts, P> {
         ? never
         : NoSuchDefault<Exclude<Known<P>, After<'command ', Self['_traits']>>>)
   >['command']
-  // An action mostly comes last, so a command that is built with `pipe` is flattened here.
+  // `pipe` has no last step that flattens the input. An action mostly comes last, so the input is flattened here.
   action: Command<
     Self['name'] & string,
     Flat<Self['_input']>,

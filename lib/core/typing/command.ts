@@ -1,11 +1,16 @@
 import type { Proven, Widened } from './mistake.js'
 import type { Flat, NoFields } from './name.js'
 
-// The traits of a command: each flag's spellings, `<name>` for a positional, `global X` and `inherited X` for the claims
-// of such flags, `member X` for a variant's or struct's flag, `command X` for a subcommand's names, `alias X` for its own,
-// `spelled X` for a spelling that is no name, `needs <name>` for a required positional that is not leading, `reads <name>`
-// once a hook follows it, `derived X` for a computed key, and `has X` for the rest.
-// None looks like a key of the input. With `string`, none is known.
+// The traits of a command are a union of strings in which the compiler notes what has been declared:
+// - the spellings of each flag, and `<name>` for each positional
+// - `global X` and `inherited X` for each spelling and key of such a flag
+// - `member X` for a flag of a variant or struct
+// - `command X` for each name of a subcommand, and `alias X` for the command's own aliases
+// - `spelled X` for a spelling that is not a name
+// - `needs <name>` for a required positional that is not leading
+// - `reads <name>` once a before- or after-hook, wrap, provider or derived field follows that positional
+// - `derived X` for a computed key, and `has X` for the rest.
+// No trait looks like a key of the input. If the traits are `string`, nothing is known of them.
 
 /**
  * A command whose action receives `Input`. `Command` alone is any command without a definition mistake.
@@ -42,7 +47,10 @@ export interface Command<
 /** Any command, also one with mistakes. */
 export type AnyCommand = Command<string, unknown, unknown, string, unknown, unknown>
 
-/** Any command. It asks nothing of the parts, so it is also decided where they are type parameters. */
+/**
+ * Any command. It puts no constraint on the fields, so the compiler can tell that a command extends it even inside a
+ * generic function, where the fields are type parameters.
+ */
 export interface CommandParts {
   readonly _tag: 'Command'
   readonly name: unknown
@@ -61,7 +69,10 @@ export type CommandOption = (self: Command) => unknown
 /** What `command.new` makes before any option. */
 export type NewCommand<Name extends string> = Command<Name, NoFields, never, never, never, never, never, never>
 
-/** The one fault that a later option can mend, so `command.new` lets it pass. */
+/**
+ * The one fault that a later option can mend, by adding the subcommand. So `command.new` lets it pass as long as the
+ * command has no subcommands.
+ */
 export type NoSuchDefault<Name> = `the default command '${Name & string}' is not a subcommand`
 
 /** The faults that `command.new` refuses in the result of its options. */

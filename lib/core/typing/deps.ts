@@ -5,10 +5,13 @@ import type { AsConst } from './fields.js'
 import type { Mistake } from './mistake.js'
 import type { Flat, Seen } from './name.js'
 
-// A command's deps are a union of notes: ['needs', R] for Readers that any provider here or above can serve,
-// ['needs from above', R] for a provider's or a recovery's own, ['needs from main', R] for an action flag's, and ['provides', P].
+// A command's deps are a union of notes, each of them a pair:
+// - ['needs', R]: a Reader needs R, and any provider here or above can give it
+// - ['needs from above', R]: a provider or a `withRecover` handler needs R, which must come from a command above
+// - ['needs from main', R]: an action flag needs R, which must come from the `deps` of the run
+// - ['provides', P]: a provider gives P.
 
-/** What an action, hook or provider returns. */
+/** What an action, a before- or after-hook, or a provider returns. */
 export type EffectOf<Action> = Action extends (...parameters: never) => infer Effect ? Effect : never
 
 /** The fault of a function whose annotated parameters ask for more than it will be given. */
@@ -97,7 +100,7 @@ type Without<R, Provided> = {
     : R[K]
 }
 
-/** The notes that are left for the command above. */
+/** The notes that are left for the command above, once the dependencies in `Provided` have been taken off them. */
 type Served<Notes, Provided, Left = 'needs'> = Notes extends ['needs', infer R]
   ? [Left, Without<R, Provided>]
   : Notes extends ['needs from above', infer R]

@@ -11,13 +11,13 @@ export type Lefts<Effect> = unknown extends Effect
         ? E
         : never
 
-/** Matches a `Failure`, which is already worded. Not exported, so that declaration files spell it out. */
+/** Matches a `Failure`, which has its message already. It is not exported, so that declaration files spell it out. */
 type Worded = { readonly _tag: 'Failure'; readonly message: string; readonly exitCode: number }
 
 /** The errors that `withRecover` is given. */
 export type Recoverable<Failures> = Failures extends Worded ? never : Failures
 
-/** The errors that pass `withRecover` by. Where nothing is known of them, any `failure` may. */
+/** The errors that `withRecover` is not given: each `Failure`. If the errors are unknown, one may be among them. */
 export type Unrecoverable<Failures> = unknown extends Failures ? Worded : Extract<Failures, Worded>
 
 /** The errors of a wrap, less the `{} | null | undefined` that stands for those of its `next`. */
@@ -29,7 +29,10 @@ export type OwnErrors<Errors> = Errors extends null | undefined
       ? never
       : Errors
 
-/** The fault of a handler that gives an effect for some errors and nothing for others, as a `switch` that lacks a case does. */
+/**
+ * The fault of a handler that gives an effect for some errors and nothing for others, as a `switch` that lacks a case
+ * does.
+ */
 export type Forgetful<Effect, Result = Awaited<Effect>> = unknown extends Result
   ? never
   : undefined extends Result

@@ -5,14 +5,17 @@ import type { Misuses, OtherSpellings, Param } from './param.js'
 /** A list of flags or positionals. */
 export type Params = ReadonlyArray<Param>
 
-/** The cure for an array that is whole, which the compiler cannot tell from one that was filtered. */
+/**
+ * The advice for an array of flags that is spread into an option. Without `as const`, the compiler cannot tell a
+ * complete array from one that was filtered.
+ */
 export type AsConst = 'a spread array may lack any of its flags: add `as const` to it'
 
-// The compiler shows the alias, with its advice, in hovers and complaints. It is not used under
-// `exactOptionalPropertyTypes`, where `undefined` would change the type.
+// `A | undefined`, as an alias that carries advice, which the compiler shows in hovers and errors. It is not used under
+// `exactOptionalPropertyTypes`, where adding `undefined` would change the type.
 type Perhaps<A, _Why> = A | undefined
 
-/** The fields of parameters of which any may be missing when the program runs. */
+/** The fields of some flags or positionals, any of which may be missing when the program runs. */
 type PossibleFields<Some extends Param, IsArray = false> = [Some] extends [never]
   ? NoFields
   : [Some['name']] extends [Known<Some['name']>]
@@ -55,7 +58,10 @@ export type Claims<P extends Param> = P['_tag'] extends 'Flag'
   ? Spellings<P> | Key<Known<P['name']>>
   : Key<Known<P['name']>>
 
-/** All that is claimed in a command. The traits that are not spellings can equal no claim. */
+/**
+ * All the keys and spellings that are claimed in a command. Its other traits come along too, which does no harm, as
+ * none of them can equal a key or a spelling.
+ */
 export type Taken<C extends CommandParts> = Listed<keyof C['_input']> | Listed<C['_traits']>
 
 type Clash<Shared, Name> = [Shared] extends [never] ? never : Sure<Name, Twice<Shared>>

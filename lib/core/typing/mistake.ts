@@ -1,7 +1,9 @@
-// Inside a generic function the compiler cannot tell yet whether there is a fault, and a conditional type would refuse
-// a valid program. An undecided index stands for its constraint, `string`, so these tables give the benefit of the doubt.
+// Turns the faults of a definition into a compiler error.
+// Inside a generic function, the compiler cannot tell yet whether there is a fault, and a conditional type would refuse
+// a valid program. So the types here index a table instead. An index that is not yet decided counts as its constraint,
+// `string`, and that selects the entry for "no fault".
 
-/** What no argument can be, so that the compiler's complaint says why. */
+/** A type that no argument has. The compiler's error for a parameter of this type shows the text in `Why`. */
 export interface Mistake<Why> {
   readonly mistake: Why
 }

@@ -6,10 +6,13 @@ export type Key<Name extends string> = Name extends `${infer Head}-${infer Tail}
 /** The name if the compiler knows it, else never: nothing can be proved about `string` or `x-${number}`. */
 export type Known<Name> = Name extends string ? (NoFields extends { [K in Name]: 1 } ? never : Name) : never
 
-/** The claims of a definition with this name, unless it is a union: no one of them is then sure to be made. */
+/**
+ * `Claims`, the spellings or keys that a definition takes, unless its name is a union. It is then unknown which name it
+ * will have, so no claim is certain and the result is never.
+ */
 export type Sure<Name, Claims> = true extends IsUnion<Name> ? never : Claims
 
-/** Two letters or more: each placeholder but the last takes exactly one. */
+/** Matches a text of two or more letters, since each placeholder but the last takes exactly one. */
 // biome-ignore lint/suspicious/noExplicitAny: the compiler would merge placeholders of `string` into one
 export type Long = `${any}${any}${any}`
 
@@ -22,7 +25,7 @@ export type Dashed = `-${string}`
 /** Matches every spelling that the compiler tracks, also one like `+x`. No key or other trait looks like one. */
 export type Signed = Dashed | `+${string}`
 
-/** Matches what cannot be one word, or the part of one before its value. */
+/** Matches a text that cannot be a name or spelling: it is empty, or has white space or `=` in it. */
 export type Broken = '' | `${string}${' ' | '\t' | '\n' | '='}${string}`
 
 /** The fault of each name that no user could type. */
@@ -30,7 +33,10 @@ export type Malformed<Name> = Name extends Dashed | Broken
   ? `'${Name}' is not a valid name: leave out leading dashes, spaces and '='`
   : never
 
-/** Of all the claims that clash, those to report: a flag that repeats a spelling mostly repeats its key too. */
+/**
+ * Which of the clashing spellings and keys to report: only the spellings if there are any, since a flag that repeats a
+ * spelling mostly repeats its key too.
+ */
 export type Telling<Claims> = [Claims & Signed] extends [never] ? Claims & string : Claims & Signed
 
 /** The fault of each claim that is made twice. */
@@ -43,7 +49,10 @@ type Contested<Owners, Before> = {
   [Claim in keyof Owners]: true extends IsUnion<Owners[Claim]> ? Claim : Claim & Before
 }[keyof Owners]
 
-/** The claims that a list makes twice, or that were made before it. Each member is a union of claims. */
+/**
+ * The spellings and keys that two members of a list both claim, or that are among those claimed `Before`. Each member
+ * of the list is the union of one definition's claims.
+ */
 export type Repeats<List, Before> = Contested<Places<List>, Before>
 
 /** Names or traits, unless they were built at run time and could be any. */

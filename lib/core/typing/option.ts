@@ -16,8 +16,8 @@ type OptionKind = CommandChange | ParamChange
  */
 export type Amended<T, Kind extends OptionKind, P = never> = Changed<T, Kind, P> extends infer Result ? Result : never
 
-// `Amended` hides these branches. In sight, the compiler would work each out for an unknown `T` at every use, and
-// `InPlace` would infer from them inside `flow`.
+// `Amended` hides these branches behind an `infer`. If the compiler could see them, it would work out each one for an
+// unknown `T` at every use, and `InPlace` would infer from them inside `flow`.
 type Changed<T, Kind, P> = unknown extends T
   ? Misapplied<Kind, P>
   : T extends CommandParts
@@ -26,7 +26,8 @@ type Changed<T, Kind, P> = unknown extends T
       ? ParamChanges<T, P>[Kind extends ParamChange ? Kind : 'misplaced']
       : Misapplied<Kind, P>
 
-// Options are compared with `any` for `T`. Were all alike then, `yes ? withFlag(a) : withFlag(b)` would pass as the first.
+// The compiler compares two options by putting `any` for `T`. This result keeps them distinct then. Otherwise
+// `yes ? withFlag(a) : withFlag(b)` would get the type of its first branch.
 type Misapplied<Kind, P> = { readonly misapplied: [Kind, P] }
 
 /** An option that fits any definition, in place, in a `const` or in `flow`. A constraint on `T` would break `flow`. */
@@ -46,7 +47,10 @@ export type InPlace<
   Result = unknown,
 > = <T>(self: Surrounding<T, Place, Input, Traits, Failures, Result>) => Amended<T, Kind, P>
 
-/** Always `T`, yet a site that the compiler infers from the definition which the option is about to receive. */
+/**
+ * Always `T`. The branch that is never taken lets the compiler infer `Place`, `Input` and the others from the
+ * definition that the option is about to receive.
+ */
 type Surrounding<T, Place, Input, Traits, Failures, Result> =
   NoInfer<Place> extends unknown
     ? T
@@ -56,7 +60,7 @@ type Surrounding<T, Place, Input, Traits, Failures, Result> =
         readonly _result: Result
       }
 
-/** What `Place` stays where an option is written outside any definition. */
+/** The default of `Place`, which it keeps when an option is written outside any definition, as in a `const`. */
 export type Unplaced = 'unplaced'
 
 /** Anything at all. The first member only gives a Reader written in place the type of its parameter. */
@@ -80,7 +84,7 @@ type IsSpread<Options extends ReadonlyArray<unknown>> = number extends Options['
 
 type IsTooLong<Options, Rungs extends number> = `${Rungs}` extends keyof Options ? true : false
 
-/** `true` for what has to be given to an option, not in place of one. */
+/** `true` for a text, flag, command or source that stands where an option should, and needs an option around it. */
 type IsBare<Given> = unknown extends Given ? false : Given extends string | { readonly _tag: string } ? true : false
 
 type Wrapping<Option> = Option extends (self: Param) => unknown
@@ -88,9 +92,10 @@ type Wrapping<Option> = Option extends (self: Param) => unknown
   : 'put a flag in withFlag(…), a positional in withArg(…), a subcommand in withCommand(…)'
 
 /**
- * The options of a ladder's last overload: a spread array, more than there are rungs, or a list with something that
- * is no option. Any others get the wrong count, which leaves this overload out of the compiler's complaint about the
- * rung that they belong to.
+ * The options of a constructor's last overload. The overloads before it form a ladder, with one rung for each number of
+ * options. The last one takes a spread array, more options than there are rungs, or a list with something that is no
+ * option. For any other call it asks for the wrong number of options. The compiler then leaves it out of its error, and
+ * reports only the rung that the call belongs to.
  */
 export type Beyond<Options extends ReadonlyArray<unknown>, Rungs extends number, Option> = true extends
   | IsSpread<Options>

@@ -33,14 +33,16 @@ type Reshaped<Self extends Param, Traits> = Retyped<
 >
 
 /**
- * A literal that was inferred on its own is read-only, although it would also have fitted a mutable type.
- * Were this not exported, the compiler would unroll it into users' declarations, and then never finish checking them.
+ * A literal's type without `readonly`. A literal that was inferred on its own is read-only, although it would also have
+ * fitted a mutable type. This has to be exported: otherwise the compiler unrolls it into users' declaration files, and
+ * never finishes checking them.
  */
 export type Thawed<Literal> = Literal extends ReadonlyArray<unknown> | Record<string, unknown>
   ? { -readonly [K in keyof Literal]: Thawed<Literal[K]> }
   : Literal
 
-// Unlike a tuple, an array is also decided where both types are the same type parameter.
+// The types are compared inside arrays, not tuples, since the compiler can then give an answer even where both are the
+// same type parameter.
 type Unfit<Literal, Expected, Why> =
   ReadonlyArray<Literal> extends ReadonlyArray<Expected>
     ? never
@@ -83,7 +85,7 @@ type Exact<Words, Traits> =
 /** The misuse that `asRepeated` or `withImplicit` mends when it follows. */
 type IdleGreed = 'mistake: asGreedy needs asRepeated or withImplicit'
 
-/** Some traits for a flag that takes a word, else the misuse. */
+/** `Traits` if this is a flag that takes a word, and otherwise the misuse `Why`. */
 type ForWord<Self extends Param, Traits, Why> = [Self['_tag'], Listed<Self['_traits']> & 'switch'] extends [
   'Flag',
   never,
@@ -97,7 +99,10 @@ type Taking<Self extends Param, Manner, Rival, Also = never> = ForWord<
   `only a flag that takes a word can be ${Manner & string}`
 >
 
-/** `undefined` if a default may be that, and is not `any`. A table is also decided for a type parameter. */
+/**
+ * `undefined` if the type of a default includes it and is not `any`, and otherwise never. It indexes a table because a
+ * conditional type would stay undecided for a type parameter.
+ */
 type Unset<Literal> = { [typed: string]: Literal & undefined; no: never }[unknown extends Literal
   ? 'no'
   : undefined extends Literal

@@ -2,9 +2,13 @@ import type { Some } from 'fp-ts/lib/Option.js'
 import type { Widened } from './mistake.js'
 import type { After, Known, Malformed, Signed, Spelling, Twice } from './name.js'
 
-// The traits of a flag or positional: its spellings other than its name, `spelled X` for those that are exact words,
-// `mistake: why` for each misuse, and the words 'optional', 'required', 'default', 'empty', 'unset', 'repeated',
-// 'rest', 'after dashes', 'leading', 'switch', 'count', 'implicit', 'greedy' and 'verbatim'. With `string`, none is known.
+// The traits of a flag or positional are a union of strings in which the compiler notes its options:
+// - its spellings other than its name, and `spelled X` for each one from `withSpelling`
+// - `mistake: why` for each misuse of an option
+// - 'optional', 'required', 'default', 'repeated', 'rest', 'after dashes', 'leading', 'switch', 'count', 'implicit',
+//   'greedy' and 'verbatim'
+// - 'empty' or 'unset' for a list whose default is `[]` or `undefined`.
+// If the traits are `string`, nothing is known of them.
 
 /**
  * A flag whose type in a command's input is `Input`. `Flag` alone is any flag.
@@ -32,7 +36,10 @@ export interface Arg<out Name extends string = string, out Input = unknown, out 
   readonly _traits: Traits
 }
 
-/** Any flag or positional. It asks nothing of the parts, so it is also decided where they are type parameters. */
+/**
+ * Any flag or positional. It puts no constraint on the fields, so the compiler can tell that a definition extends it
+ * even inside a generic function, where the fields are type parameters.
+ */
 export interface Param {
   readonly _tag: 'Flag' | 'Arg'
   readonly name: unknown
@@ -57,7 +64,10 @@ export type ConstructorFaults<Name extends string, Result> = Result extends { re
   ? Malformed<Name> | OptionFaults<Traits> | Twice<Spelling<Known<Name>> & OtherSpellings<Traits>>
   : 'an option did not return a flag or positional'
 
-/** The same type, but not inferred from where a result goes, which would be checked before the options are. */
+/**
+ * The same type, but the compiler cannot infer it from the place where the result is used. That place would be checked
+ * before the options are.
+ */
 export type Settled<Result> = Result extends infer Same ? Same : never
 
 /** The type of a value that was given, which is also the type of a default. */

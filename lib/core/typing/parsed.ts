@@ -54,7 +54,9 @@ type Descent<C extends CommandParts, Path extends string, Input, Globals, Parent
           Stated
         >)
 
-/** One member for each command of a tree that can run: each but a group with no action and no positionals of its own. */
+/**
+ * One member for each command of a tree that can run: each but a group with no action and no positionals of its own.
+ */
 export type Runs<
   C,
   Path extends string = '',
@@ -74,7 +76,7 @@ export type Runs<
       >
   : never
 
-/** The same, with each derived field optional: what `toArgv` has to be given. */
+/** `Runs` with each derived field optional, which is what `toArgv` has to be given. */
 export type StatedRuns<C> = Runs<C, '', NoFields, readonly [], true>
 
 /** What a valid command line asks for. Testing `_tag`, then `command`, narrows `input`. */

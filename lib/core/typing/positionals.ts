@@ -38,7 +38,8 @@ export type Unfilled<Traits> = Traits extends `needs <${infer Name}>` ? Key<Name
 export type Unread<Label extends string> =
   `${Label} has no value when a subcommand runs: declare hooks, providers and derived fields before it, or make it optional or leading`
 
-// What comes after `--` competes with no other positional. Traits that are not known include that one.
+// A positional that comes after `--` competes with no other. Unknown traits, which are `string`, also take this first
+// branch, so they give no fault.
 type Misplaced<Label extends string, Traits, Before> = 'after dashes' extends Traits
   ? never
   : ['repeated', 'has repeated'] extends [Traits, Before]
@@ -49,7 +50,7 @@ type Misplaced<Label extends string, Traits, Before> = 'after dashes' extends Tr
         ? never
         : If<'has repeated', Before, `the optional ${Label} follows a repeated positional`>
 
-/** The faults in the order of some positionals, after those that left these traits. */
+/** The faults in the order of some positionals. `Before` holds the traits that the earlier ones gave the command. */
 export type OrderFaults<List, Before, Found = never> = List extends readonly [
   infer Head extends Param,
   ...infer Tail extends Params,

@@ -10,7 +10,10 @@ export type NamesOf<C extends CommandParts> = C extends unknown
   ? Sure<C['name'], Known<C['name']>> | After<'alias ', C['_traits']>
   : never
 
-/** The faults in the names of some subcommands, beside those with these names. A root's name is free. */
+/**
+ * The faults in the names of some subcommands, where `Before` holds the names that are taken already. Names are checked
+ * only here, since a root command may have any name.
+ */
 export type NameFaults<List extends Commands, Before> =
   | Malformed<Known<List[number]['name']>>
   | `the command '${Repeats<{ [I in keyof List]: Sure<List[I]['name'], NamesOf<List[I]>> }, Before> & string}' is declared twice`

@@ -18,7 +18,7 @@ export const bytes: ValueCodec<number> = /* @__PURE__ */ codec<number>(
     const scale = 10n ** BigInt(fraction.length)
     const scaled = BigInt(units + fraction) * (binary ? 1024n : 1000n) ** BigInt(prefixes.indexOf(prefix ?? '?') + 1)
     const size = Number(scaled / scale)
-    // Hardly any tenth of a binary unit is whole, so there the part of a byte is dropped.
+    // A size such as `1.1KiB` is hardly ever a whole number of bytes, so with a binary unit the remainder is dropped.
     if (scaled % scale && !(binary && size)) return refuse('a whole number of bytes')
     return size < 2 ** 53 ? E.right(size) : refuse('a size below 8PiB')
   },

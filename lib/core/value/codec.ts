@@ -6,7 +6,7 @@ import { type CodecError, refuse } from './refusal.js'
 import { Type } from './type.js'
 import { encodeWord, type RootEntry, readInput, readWord } from './word.js'
 
-/** The `is` of a value that has no way to know what is wrong. */
+/** The `is` of a codec that cannot check the type of a decoded value, and so accepts anything. */
 export const isAnything = (): boolean => true
 
 /** Makes a built-in value. `read` gives undefined to refuse a word with no more to say than `hints.expected`. */
@@ -51,7 +51,7 @@ function piped<A, B>(this: ValueCodec<A>, next: Codec<B, A, A>, name?: string): 
   const expected = name ? `a valid ${name}` : after.expected
   const fitsBefore = (typed: B): boolean => {
     try {
-      // What `next` hands on unchanged, as a brand does, must suit the first codec too.
+      // If `next` leaves the value unchanged, as a branded codec does, the value must suit the first codec too.
       return !Object.is(next.encode(typed), typed) || this.is(typed)
     } catch {
       return true

@@ -10,7 +10,8 @@ import { encodeWord, readWord } from './word.js'
 const rangeLead = 'a range (start..end) where each end is '
 const pairLead = 'a pair (key=value) where the value is '
 
-// Each possible cut is tried, so their number is bounded to keep the time linear. Two times with offsets have seven.
+// Each place where a range could be split is tried, so their number is limited to keep the time linear. A range of two
+// times with offsets has seven dashes.
 const mostCuts = 9
 
 /** Two ends, read by `inner`: `1..5`, `200-500`, or `a...z`, which excludes its end. */

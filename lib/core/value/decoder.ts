@@ -1,4 +1,5 @@
-// The `Decoder` and `Codec` modules of io-ts, whose types are written out here since they are structural.
+// Lets a `Decoder` or `Codec` from those modules of io-ts serve as a value. Their types are structural, so they are
+// written out here and not imported.
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as E from 'fp-ts/lib/Either.js'
 import type { Value } from '../model/value.js'
@@ -22,7 +23,7 @@ export interface Decoder<A, Input = string> {
 
 type Fault = [path: string, text: string, isMessage?: boolean]
 
-/** The first fault, joined with those of the other members of its union. */
+/** The first fault in a decoder's error. For a union, what its members expect is joined with "or". */
 const faultOf = (error: DecodeError, path: string): Fault => {
   if (error._tag === 'Concat') {
     const first = faultOf(error.left, path)
@@ -36,7 +37,7 @@ const faultOf = (error: DecodeError, path: string): Fault => {
   return faultOf(step.errors, path && key ? `${path}.${key}` : path + key)
 }
 
-/** The value for a decoder. Anything else stays as it is, also a Standard Schema that has a `decode`. */
+/** Turns a decoder into a `Value`. Anything else is returned as it is, even a Standard Schema that has a `decode`. */
 export const toValue = <A>(given: Value<A> | Decoder<A>): Value<A> => {
   const { decode, validate, encode, '~standard': standard } = Object(given)
   if (!decode || validate || standard) return given as Value<A>

@@ -41,7 +41,7 @@ const existing = (kind: Kind, noun: string, other: string): ValueCodec<string> =
       const name = resolve(world.cwd ?? '/', typed)
       if (world.lacks?.({ _tag: 'Kind', name })) return undefined
       const found = kindAt(world, name)
-      // The system finds no file at a name that ends like a folder's.
+      // The operating system finds no file at a path that ends in a separator.
       if (found === 'file' && (isWindows(name) ? /[/\\]$/ : /\/$/).test(typed)) return undefined
       if (found) return found === kind ? E.right(typed) : refuse(`a ${noun}, not a ${other}`)
       const failure = own(world.failures, name) ?? own(world.failures, typed)

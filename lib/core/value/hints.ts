@@ -1,6 +1,9 @@
 import type { Hints } from '../model/value.js'
 
-/** What a codec may show of itself. Tags, unlike classes, are the same in every copy of io-ts. */
+/**
+ * The fields of a codec that hints are made from. Codecs are told apart by `_tag`, which, unlike a class, is the same
+ * in every copy of io-ts.
+ */
 interface Inspected {
   readonly name: string
   readonly hints?: Hints
@@ -45,6 +48,9 @@ export const hintsOf = ({ name, hints, _tag, keys, value, type, types }: Inspect
   return _tag === 'RefinementType' && type ? derivedHints(hintsOf(type), expected) : { expected }
 }
 
-/** The length of `parts` in a value's hints, found without making them. It takes anything, as a definition may be wrong. */
+/**
+ * How many words a value takes if it is a tuple, found without the cost of `hintsOf`. It accepts a missing value, as a
+ * definition may be wrong.
+ */
 export const tupleWidth = (value: Inspected | undefined): number | undefined =>
   value?.hints ? value.hints.parts?.length : value?._tag === 'RefinementType' ? tupleWidth(value.type) : undefined

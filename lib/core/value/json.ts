@@ -10,11 +10,14 @@ import { readInput, scalarText } from './word.js'
 // Strings are matched only so that the digits inside them are passed over.
 const stringOrNumber = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi
 
-/** JSON text, checked and converted by an io-ts codec or decoder if one is given. A number that would be misread is refused. */
+/**
+ * JSON text, checked and converted by an io-ts codec or decoder if one is given. A number that would be misread is
+ * refused.
+ */
 export const json = <A = unknown, Encoded = unknown>(
   given?: Type<A, Encoded> | Decoder<A, unknown>,
 ): ValueCodec<NoInfer<A>> => {
-  // The value of a decoder has the members that are used here.
+  // The cast is safe: what `toValue` makes of a decoder has all the members that are used here.
   const inner = given && (toValue(given as Decoder<A>) as Type<A, Encoded>)
   return codec<A>(
     inner ? `json(${inner.name})` : 'json',

@@ -58,7 +58,8 @@ export const path: ValueCodec<string> = /* @__PURE__ */ codec(
   { expected: 'a path', placeholder: 'path', kind: 'path' },
   isPath,
   (word, surroundings) => {
-    // No name on Windows holds a quote. `"C:\my dir\" --force` arrives as one word that does, and the flag is lost.
+    // No file name on Windows holds a quote. A word that does comes from a line such as `"C:\my dir\" --force`: the
+    // backslash escapes the closing quote, and the flag becomes part of the path.
     if (word.includes('"') && isWindows(surroundings.cwd))
       return refuse('a path with no " in it; a \\ before a closing quote escapes it, so leave that \\ out')
     return isPath(word) ? readPath(word, surroundings) : undefined

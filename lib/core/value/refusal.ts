@@ -14,7 +14,10 @@ export const refuse = (expected: string): Decoded<never> => E.left({ expected })
 /** Refuses with a whole message, which may repeat the input. */
 export const refuseVerbatim = (message: string): Decoded<never> => E.left({ expected: message, verbatim: true })
 
-/** Words the refusal of a part as one of the whole, by putting `lead` before it. */
+/**
+ * Turns the refusal of a part into a refusal of the whole value, by putting `lead` before it. A success or a verbatim
+ * message stays as it is.
+ */
 export const within = <A>(lead: string, part: Decoded<A>): Decoded<A> =>
   E.isLeft(part) && !part.left.verbatim ? refuse(lead + part.left.expected) : part
 
@@ -25,13 +28,15 @@ const stepsOf = (context: Context): Context =>
     return index > 0 && actual !== parent && (typeof parent === 'object' || !/^\d*$/.test(key))
   })
 
-/** Words the most telling of a codec's errors, with the path to it where it lies inside a structure. */
+/**
+ * The refusal for the most telling of a codec's errors. It names the path to the error if that is inside a structure.
+ */
 export const refusalOf = (codec: { readonly name: string }, errors: ReadonlyArray<CodecError>): Refusal => {
   const error = errors.find(({ refusal, message }) => refusal ?? message) ?? errors[0]
   const steps = stepsOf(error?.context ?? [])
   const path = steps.map((step) => step.key).join('.')
   if (error?.message) return { expected: path ? `${path}: ${error.message}` : error.message, verbatim: true }
   const { expected } = error?.refusal ?? hintsOf(steps.at(-1)?.type ?? codec)
-  // The keys of a record come from the input.
+  // A path may hold the keys of a record, which come from the input. As verbatim text it is not shown for a secret.
   return path ? { expected: `${path} must be ${expected}`, verbatim: true } : { expected }
 }

@@ -23,7 +23,10 @@ const describe = ({ message, path = [] }: Issue): string => {
   return keys ? `${keys}: ${message}` : message
 }
 
-/** zod also gives a promise when a transform or a check throws. Only its own `safeParse` tells the two apart. */
+/**
+ * The refusal for a schema that gave a promise. zod gives one for an asynchronous schema, but also when a transform or
+ * a check throws. Only its own `safeParse` tells the two apart.
+ */
 const explainPromise = (standard: object, word: string): Decoded<never> => {
   try {
     ;(standard as { safeParse?: (word: string) => unknown }).safeParse?.(word)

@@ -71,7 +71,8 @@ export const regexp: ValueCodec<RegExp> = /* @__PURE__ */ codec(
   { expected: 'a regular expression', placeholder: 'regexp' },
   (input) => input instanceof RegExp,
   (word) => {
-    // One or two stray letters are mistyped flags, which the constructor reports. More, as in `/usr/bin`, are a pattern.
+    // One or two letters after the last slash are taken for flags, and `RegExp` reports them if they are wrong. With
+    // more letters that are not all flags, as in `/usr/bin`, the whole word is the pattern.
     const [, pattern = word, flags] = /^\/(.*)\/([dgimsuvy]*|[a-zA-Z]{1,2})$/s.exec(word) ?? []
     return E.right(new RegExp(pattern, flags))
   },

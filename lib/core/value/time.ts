@@ -29,8 +29,9 @@ const midnightOf = (year: number, month: number, date: number): number => {
 const placeOf = (name: string, names: string): number => names.split(' ').findIndex((full) => full.startsWith(name))
 
 /**
- * The zone that a word names. The World's own decides between the meanings of an abbreviation. For those of RFC 2822 it
- * does so only in what `date` printed, as there `CST` may as well be China's.
+ * The zone that an offset or abbreviation names. If an abbreviation has several meanings, the World's time zone decides
+ * between them. The names in RFC 2822, such as `CST`, keep their American meaning, unless the text has the form that
+ * `date` prints (`isPrinted`): there `CST` may just as well be China's.
  */
 const zoneNamed = (name: string, wall: number, isPrinted: boolean, surroundings: Surroundings): Zone | undefined => {
   const standard = offsetOf(name)
@@ -98,7 +99,10 @@ const readTime = (word: string, surroundings: Surroundings): Decoded<Date> | und
     : undefined
 }
 
-/** An instant: ISO 8601, RFC 2822, `June 11 2012`, or `3pm` for today. One without a zone is read in the World's `timeZone`. */
+/**
+ * An instant: ISO 8601, RFC 2822, `June 11 2012`, or `3pm` for today. One without a zone is read in the World's
+ * `timeZone`.
+ */
 export const time: ValueCodec<Date> = /* @__PURE__ */ codec(
   'time',
   { expected: 'a date or time such as 2025-01-31 or 2025-01-31T09:30', placeholder: 'time' },

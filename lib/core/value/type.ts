@@ -1,5 +1,6 @@
 // The real io-ts builds codecs as it loads and imports much of fp-ts, none of which a bundler can drop. Codecs are
-// structural, so a class with the same members is one. The compiler checks their types, and a spec their behaviour.
+// structural, so this class, which has the same members, serves as one. The compiler checks the types of the members,
+// and a spec checks their behaviour.
 import type * as t from 'io-ts'
 
 /** An io-ts codec from and to a word, but for `pipe`, which `codec` adds. */

@@ -9,7 +9,7 @@ export interface RootEntry extends ContextEntry {
   readonly surroundings?: Surroundings
 }
 
-/** Runs any io-ts codec, and words its errors. It throws if the codec does. */
+/** Runs any io-ts codec, and turns its errors into a refusal. It throws if the codec does. */
 export const readInput = <I, A>(
   codec: Pick<Decoder<I, A>, 'name' | 'validate'>,
   input: I,
@@ -24,7 +24,8 @@ export const readInput = <I, A>(
 /** Decodes one word. It never throws, whatever the codec does. */
 export const readWord = <A>(value: Value<A>, word: string, surroundings: Surroundings): Decoded<A> => {
   try {
-    // The short cut hangs on `validate`, so a copy that replaces that function, as `withMessage` makes, loses it.
+    // A built-in codec has a faster `read`. That is a property of `validate`, so that a copy of the codec with another
+    // `validate`, such as `withMessage` makes, does not inherit it.
     const { read } = value.validate as { read?: WordDecoder<A> }
     return read ? read(word, surroundings) : readInput(value, word, surroundings)
   } catch (thrown) {

@@ -23,7 +23,10 @@ const onResult = (stages: ReadonlyArray<Stage>, use: (result: unknown, context: 
   return [...stages.slice(0, -1), { ...last, node: { ...node, wraps: [...(node.wraps ?? []), wrap] } }]
 }
 
-/** A message, or the data of an error. It starts from the usual text, which leaves out a codec's input. */
+/**
+ * The `error` field of the JSON for a failure: its message, or its data. The data is parsed back from the usual text of
+ * a failure, because that text leaves out a codec's input, which may be secret.
+ */
 const dataOf = (error: unknown): unknown => {
   if (isFailure(error)) return error.message
   const text = failureText(error, {})
@@ -34,7 +37,10 @@ const dataOf = (error: unknown): unknown => {
   }
 }
 
-/** The result waits for the end of the run, as a hook may still fail. All else that is printed goes to stderr. */
+/**
+ * The stages under `--json`. The result is printed only at the end of the run, as an after-hook may still fail. All
+ * else that the program prints goes to standard error.
+ */
 const asJson = (stages: ReadonlyArray<Stage>, job: Job): Array<Stage> => {
   const { stdout, stderr } = job.context
   Object.assign(job.context, { stdout: stderr })

@@ -1,5 +1,6 @@
-// Hands the errors of a run to the handlers of `withRecover`. The types promise a handler only what was declared
-// before it, while hooks run in an order of their own, so each error is noted with the place that it came from.
+// Hands the errors of a run to the handlers of `withRecover`. The types promise a handler only the errors of what was
+// declared before it. But providers, wraps, and before- and after-hooks do not run in the order of declaration, so each
+// error is noted with the function that gave it.
 
 import * as E from 'fp-ts/lib/Either.js'
 import { extend } from '../../define/amend.js'
@@ -11,7 +12,10 @@ import type { Recoverable } from '../../typing/failures.js'
 import type { Effect, InPlace, Unplaced } from '../../typing/option.js'
 import { perform } from '../perform.js'
 
-/** The function that gave an error: the depth of its command, and whether an earlier state of that command had it. */
+/**
+ * Identifies the function that gave an error. `depth` is the place of its command on the path. `isIn` tells whether the
+ * command had that function already, given the command as it was before a `withRecover`.
+ */
 interface Cause {
   readonly depth: number
   readonly isIn: (before: CommandNode) => boolean
@@ -32,7 +36,7 @@ const listedAt =
   (before) =>
     index < (before[list]?.length ?? 0)
 
-/** The same function, which also notes the error that its effect gives. */
+/** Wraps a function of the command at `depth`, so that any error which its effect gives is noted in the ledger. */
 const noter =
   ({ job, causes, waiting }: Ledger, depth: number) =>
   <Parameters extends Array<unknown>>(
@@ -43,7 +47,7 @@ const noter =
   (...parameters: Parameters) =>
   async (environment: Context): Promise<Outcome> => {
     const outcome = await perform(() => action(...parameters), environment, job.thrown)
-    // What a wrap hands on stays the error of whatever gave it.
+    // An error that a wrap only hands on from inside keeps its first cause.
     if (E.isRight(outcome) || (role === 'wrap' && causes.has(outcome.left))) return outcome
     causes.set(outcome.left, { depth, isIn })
     if (role === 'clean-up' && job.isFault(outcome)) waiting.push(outcome.left)
@@ -70,7 +74,10 @@ const noting = (node: Stage['node'], noted: ReturnType<typeof noter>): Stage['no
   }
 }
 
-/** Gives a failure to each handler of one command that covers it, in turn. */
+/**
+ * Gives a failure to the handlers of one command in turn. A handler gets it only if the function or subcommand that it
+ * came from was declared before that handler.
+ */
 const handle = async (
   { job, causes }: Ledger,
   [stage, child]: ReadonlyArray<Stage>,
