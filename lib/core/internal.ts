@@ -12,8 +12,8 @@ export { hasSyntax, type Level, type Slot, type Syntax } from './model/level.js'
 export { sizeLimit } from './model/limits.js'
 export type { Match, Use } from './model/match.js'
 export { anywhere, type Need } from './model/need.js'
-export type { CommandNode, Input, ParamNode, Reading, Trigger, Values } from './model/node.js'
-export { isGiven, isInStruct, isLetter, isRequired, keep, readDefault, spell } from './model/param.js'
+export type { CommandNode, Input, ParamNode, Reading, RuleView, Trigger } from './model/node.js'
+export { isGiven, isLetter, isRequired, keep, readDefault, spell } from './model/param.js'
 export { own, put } from './model/record.js'
 export type { Parser } from './model/result.js'
 export type { Look } from './model/screen.js'
@@ -60,35 +60,23 @@ export { readInput, readWord, scalarText, writeWord } from './value/word.js'
 export type { DocumentNode } from './source/config.js'
 export { readLocation } from './source/content.js'
 export { env, envPrefix, takesEmpty, variableIn, variableName } from './source/env.js'
-export { fail, lacks, notAList, perParse, perRun, refuseShape, trailOf, warnFormer } from './source/inquiry.js'
+export { fail, lacks, notAList, perLoad, perRound, refuseShape, trailOf, warnFormer } from './source/inquiry.js'
 export {
   type Content,
   describeLocation,
   type EnvFile,
-  envFilesOf,
   locationProblems,
   locationsFor,
   neededFlags,
-  type Objection,
   withNeeded,
 } from './source/location.js'
-export { type Candidates, type Finder, finder, isFolderAt, lacksAny } from './source/search.js'
+export { type Finder, finder, isFolderAt, lacksAny } from './source/search.js'
 
 // Walking the plan, and describing a command.
 
 export { defaultWords, helpSummary } from './plan/outline.js'
 export { problemsOf } from './plan/problems.js'
-export {
-  canRun,
-  confirmationOf,
-  hasPrompts,
-  isTrailing,
-  levelAt,
-  levelsFrom,
-  pathOf,
-  placesOf,
-  rootOf,
-} from './plan/tree.js'
+export { canRun, confirmationOf, hasPrompts, isTrailing, levelsFrom, pathOf, placesOf, rootOf } from './plan/tree.js'
 
 // Matching words and finding values.
 
@@ -99,7 +87,7 @@ export { usesOf } from './parse/match.js'
 export { resolveLevel } from './parse/resolve.js'
 export { maskSecrets } from './parse/secrets.js'
 export { matchStart, matchWords } from './parse/words.js'
-export { parentFlags } from './syntax/parent-flags.js'
+export { parentWords } from './syntax/parent-words.js'
 
 // Screens and command lines.
 

@@ -66,10 +66,10 @@ const sharedOf = ({ first, chunks }: Split): Array<Chunk> => {
 }
 
 /** Links the chunks of a program, and gives its files. */
-export const link = async (esbuild: Esbuild, program: Split, target: Destination): Promise<Array<Output>> => {
+export const link = async (esbuild: Esbuild, program: Split, destination: Destination): Promise<Array<Output>> => {
   const { first, chunks, deferred } = program
-  const { format } = target
-  const [folder, firstName] = [dirname(target.path), basename(target.path)]
+  const { format } = destination
+  const [folder, firstName] = [dirname(destination.path), basename(destination.path)]
   const nameOf = (chunk: string): string => `${firstName}.${basename(chunk, '.js')}.${format === 'esm' ? 'mjs' : 'cjs'}`
   const shared = sharedOf(program)
   const lazy = chunks.filter((chunk) => chunk !== first && !shared.includes(chunk))
@@ -151,7 +151,7 @@ export const link = async (esbuild: Esbuild, program: Split, target: Destination
     }
     const prelude = [
       isFirst && '#!/usr/bin/env node',
-      target.mark,
+      destination.mark,
       isWrapped && '(async function (ownModule) {',
       unit.format === 'cjs' && '"use strict";',
       unit.format === 'cjs' && code.includes('import.meta') && cjsMeta,
@@ -162,7 +162,7 @@ export const link = async (esbuild: Esbuild, program: Split, target: Destination
       stdin: { contents: unit.entry, resolveDir: unit.from ?? folder },
       outfile: join(folder, unit.name),
       format: isWrapped ? 'esm' : unit.format,
-      sourcemap: target.sourceMap,
+      sourcemap: destination.sourceMap,
       minifySyntax: true,
       minifyWhitespace: true,
       // Node prints the whole line that threw when a program crashes, so lines are kept short.

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import * as cli from 'clip-ts'
 import { complete } from 'clip-ts/completion'
+import { withExplain } from 'clip-ts/config'
 import { toJson } from 'clip-ts/docs'
 import { asTool, withMcp } from 'clip-ts/mcp'
 import { withConfirmation } from 'clip-ts/terminal'
@@ -67,6 +68,24 @@ test("the root's leading positional holds for each call", async () => {
   )
 })
 
+test("the root's positionals may follow a flag or -- after mcp, and hold for each call", async () => {
+  const app = command.new(
+    'show',
+    cli.withArg(arg.string('folder')),
+    withFlag(cache),
+    withAction(({ folder }) => print(folder)),
+    asTool,
+    withMcp,
+  )
+  for (const line of ['mcp -- here', 'mcp -c here']) assert.deepEqual(await called(app, line), answered('here\n'))
+  assert.deepEqual(await called(app, 'mcp stdio', { folder: 'there' }), answered('there\n'))
+})
+
+test('--explain says the same of the root with mcp as without', async () => {
+  const app = serving(flags, withExplain)
+  assert.deepEqual(await capture(app, ['mcp', '-r', 'eu', '--explain']), await capture(app, ['-r', 'eu', '--explain']))
+})
+
 test("the help and the reference of mcp do not list the root's flags again", async () => {
   const app = serving(flags, withFlag(flag.boolean('rare', cli.asAdvanced)))
   assert.equal(cli.renderHelp(app, 'mcp'), cli.renderHelp(serving(), 'mcp'))
@@ -85,7 +104,7 @@ test('parse refuses a wrong line for mcp, as it does for any command', () => {
     ['mcp --bogus', 'UnknownFlag'],
     ['--jobs x mcp', 'InvalidValue'],
     ['--jobs x mcp stdio', 'InvalidValue'],
-    ['mcp -c show', 'InvalidValue'],
+    ['mcp -c show', 'UnexpectedArg'],
   ])
     assert.deepEqual(
       errorsOf(serving(flags), line).map(({ _tag }) => _tag),
@@ -94,7 +113,8 @@ test('parse refuses a wrong line for mcp, as it does for any command', () => {
     )
 })
 
-test('Tab after mcp offers no other command', async () => {
+test("Tab after mcp offers the root's flags, and no other command", async () => {
+  assert.deepEqual(await complete(serving(flags), ['mcp', '--re'])(), [{ value: '--region' }])
   assert.deepEqual(await complete(serving(), ['mcp', ''])(), [])
 })
 

@@ -39,6 +39,8 @@ for (const [load, reason] of [
     const app = command.new('app', withCommand(command.lazy('hello', load)))
     const message = `Error: invalid definition of 'app hello': it cannot be loaded: ${reason}\n`
     assert.deepEqual(await executed(app, runAt('hello')), ends(70, '', message))
+    const errors = { _tag: 'Left', left: [{ _tag: 'CheckFailed', command: 'hello', message: 'no' }] }
+    assert.match((await executed(app, errors)).stderr, /^Error: no\n/)
     assert.deepEqual(await complete(app, ['hello', '--'])(), [])
   })
 

@@ -44,7 +44,7 @@ const addCompletion = (self: unknown): never => {
     params: Object.freeze([positional]),
     ...about,
   })
-  const option: ParamNode = amend(flag.new('completion', shell), {
+  const scriptFlag: ParamNode = amend(flag.new('completion', shell), {
     ...about,
     placeholder: 'shell',
     action: printScript,
@@ -59,7 +59,7 @@ const addCompletion = (self: unknown): never => {
     hidden: true,
     action: printAnswer,
   })
-  return extend(addBuiltin(addBuiltin(self, option), request), 'rootOnly', ['withCompletion'])
+  return extend(addBuiltin(addBuiltin(self, scriptFlag), request), 'rootOnly', ['withCompletion'])
 }
 
 /**

@@ -1,6 +1,6 @@
 // A document whose content the program loads itself.
 
-import { fail, lacks, own, perRun, trailOf } from '../../core/internal.js'
+import { fail, lacks, own, perLoad, trailOf } from '../../core/internal.js'
 import type { Document } from '../../index.js'
 import { type Datum, depthLimit, isUnreadable, tooDeep, Unreadable } from '../format/datum.js'
 import { documentOf } from '../format/document.js'
@@ -66,7 +66,7 @@ export const fromData = (id: string, load: () => Promise<unknown>): Document =>
           if (lacks(inquiry, { _tag: 'Module', name: id, load })) return 'failed'
           const { failures, modules } = inquiry.world
           const failure = own(failures, id)
-          const top = perRun(inquiry, `data ${id}`, () => datumOf(unwrap(own(modules, id)), [], new Map()))
+          const top = perLoad(inquiry, `data ${id}`, () => datumOf(unwrap(own(modules, id)), [], new Map()))
           trailOf(inquiry).set(id, failure !== undefined ? 'cannot be read' : top === null ? 'not found' : 'read')
           if (failure !== undefined) return fail(inquiry, id, failure)
           if (top === null) return []

@@ -1,12 +1,12 @@
 import {
   type CommandNode,
   type EnvFile,
-  envFilesOf,
   extend,
   type Inquiry,
   isFolderAt,
   neededFlags,
   type Slot,
+  type SourceNode,
   takesEmpty,
 } from '../../core/internal.js'
 import type { Amendment, Location } from '../../index.js'
@@ -57,8 +57,10 @@ const isFolder = (location: Location, slot: Slot, inquiry: Inquiry): boolean | '
   return typeof path === 'string' && path !== '' && isFolderAt(path, inquiry)
 }
 
+const isEnvFile = (source: SourceNode): source is OpenableEnvFile => !!source.variable
+
 const allSheets = (slot: Slot, inquiry: Inquiry): ReadonlyArray<EnvSheet> | 'failed' => {
-  const sheets = envFilesOf(slot).flatMap<EnvSheet | 'failed'>((file) => (file as OpenableEnvFile).open(slot, inquiry))
+  const sheets = slot.level.sources.filter(isEnvFile).flatMap<EnvSheet | 'failed'>((file) => file.open(slot, inquiry))
   return sheets.includes('failed') ? 'failed' : (sheets as Array<EnvSheet>)
 }
 

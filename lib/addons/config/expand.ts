@@ -1,6 +1,6 @@
 // Fills in `${NAME}` in the values of `.env` files.
 
-import { fail, type Inquiry, lacks, own, perParse, perRun, sizeLimit, variableIn } from '../../core/internal.js'
+import { fail, type Inquiry, lacks, own, perLoad, perRound, sizeLimit, variableIn } from '../../core/internal.js'
 import type { Sheet } from '../format/sheet.js'
 
 /** A `.env` file, and whether its values are expanded. */
@@ -12,11 +12,11 @@ const mostSteps = 100
 
 /** The variables that have been filled into the value of a key, also by way of others. */
 export const filledInto = (path: string, key: string, inquiry: Inquiry): Set<string> =>
-  perParse(inquiry, `filled ${key} ${path}`, () => new Set<string>())
+  perRound(inquiry, `filled ${key} ${path}`, () => new Set<string>())
 
 /** The keys whose values stand in single quotes. dotenv does not tell, so they are looked for in the text. */
 const quotedKeys = ({ address, text, top }: Sheet, inquiry: Inquiry): ReadonlySet<string | undefined> =>
-  perRun(inquiry, `quoted ${address}`, () => {
+  perLoad(inquiry, `quoted ${address}`, () => {
     const lines = text.replace(/\r\n?/g, '\n')
     const settings = [...lines.matchAll(/^[ \t]*(?:export[ \t]+)?([\w.-]+)[ \t]*[=:]\s*'/gm)]
     return new Set(

@@ -45,10 +45,12 @@ const wordOf = ({ param }: Slot, item: unknown): string => {
 
 /** Reads every value on the selected path, as a run would, and goes on past any error. */
 export const explain = (match: Match, inquiry: Inquiry): Explanation => {
-  const { chain } = match.level
+  // The words after a built-in command with a task, such as `mcp`, are those of its parent.
+  const selected = (match.level.node.task && match.level.parent) || match.level
+  const { chain } = selected
   const slots = chain
-    .flatMap((level) => level.slots.filter((slot) => level === match.level || !isTrailing(slot)))
-    .filter(({ param, level }) => !param.action && !param.builtin && !level.node.builtin)
+    .flatMap((level) => level.slots.filter((slot) => level === selected || !isTrailing(slot)))
+    .filter(({ param }) => !param.action && !param.builtin)
   const wordsOf = (slot: Slot): Array<string> => {
     const { value, failed } = inquiry.read(slot)
     const items = failed || value === undefined ? [] : slot.param.repeated ? (value as ReadonlyArray<unknown>) : [value]
@@ -62,10 +64,10 @@ export const explain = (match: Match, inquiry: Inquiry): Explanation => {
     if (slot.param.hidden && !failed && (origin._tag === 'Default' || origin._tag === 'Absent')) return []
     const all = wordsOf(slot)
     const words = isSecret(slot) ? all.slice(0, 1).map(() => masked) : all.map(withoutCredentials)
-    const owner = match.level.named.get(slot.param.name) === slot ? '' : ` (of ${slot.level.node.name})`
+    const owner = selected.named.get(slot.param.name) === slot ? '' : ` (of ${slot.level.node.name})`
     return { label: slot.label + owner, words, origin, failed }
   })
-  if (!match.lost && canRun(match.level)) for (const level of chain) resolveLevel(match, inquiry, level)
+  if (!match.lost && canRun(selected)) for (const level of chain) resolveLevel(match, inquiry, level)
   const secrets = slots.filter(isSecret).flatMap(wordsOf)
   const errors = [...match.errors, ...inquiry.errors].map((error) => conceal(error, secrets))
   return { settings, files: [...trailOf(inquiry)], warnings: inquiry.warnings, errors }

@@ -1,23 +1,13 @@
 // The places where people keep config files.
 
-import {
-  type Candidates,
-  type Finder,
-  finder,
-  isWindows,
-  lacks,
-  list,
-  own,
-  resolve,
-  variableIn,
-} from '../../core/internal.js'
+import { type Finder, finder, isWindows, lacks, list, own, resolve, variableIn } from '../../core/internal.js'
 import type { Location } from '../../index.js'
 import { alternatives } from '../format/alternatives.js'
 
 const isRelative = (name: unknown): boolean =>
   typeof name === 'string' && !/^([a-z][\w+.-]*:|[\\/]|~[\\/]|$)/i.test(name)
 
-const inFolders = (folders: ReadonlyArray<string>, names: ReadonlyArray<string>): ReturnType<Candidates> => {
+const inFolders = (folders: ReadonlyArray<string>, names: ReadonlyArray<string>): Array<Array<string>> => {
   const files = [...new Set(names.flatMap(alternatives))]
   return folders.map((folder) => {
     // A search makes dozens of paths at each start. So the folder is resolved once, and a simple name is just appended.

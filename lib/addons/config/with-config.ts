@@ -1,6 +1,5 @@
 import {
   amend,
-  type DocumentNode,
   envPrefix,
   extend,
   type Inquiry,
@@ -8,7 +7,7 @@ import {
   neededFlags,
   type ParamNode,
   path,
-  perParse,
+  perRound,
   type Slot,
   type SourceNode,
   variableName,
@@ -35,7 +34,7 @@ export const withConfig = (name: string): Amendment<'globals', [Flag<'config', R
     inUserFolder(`${name}/config.${extensions}`),
   ]
   const summary = `Read settings from this file, not from the nearest ${name}.config.${extensions}, .${name}rc or package.json`
-  const files: Flag & ParamNode = amend(flag.new('config', path), { summary, repeated: true, scope: 'global' })
+  const configFlag: Flag & ParamNode = amend(flag.new('config', path), { summary, repeated: true, scope: 'global' })
   const formatFor = (address: string): Format | string => {
     const file = baseName(address)
     if (file === 'package.json') return { ...jsonFormat, within: name }
@@ -46,16 +45,15 @@ export const withConfig = (name: string): Amendment<'globals', [Flag<'config', R
       ? 'it holds variables, not settings: put them in the environment'
       : format
   }
-  const sourceAt = (location: Location): SourceNode =>
-    (documentOf(filesAt(location, formatFor)) as DocumentNode).source(undefined)
+  const sourceAt = (location: Location): SourceNode => documentOf(filesAt(location, formatFor)).source(undefined)
 
   /** Whether `--config` names any file. Undefined for a slot that reads no config file, such as `--config` itself. */
   const isNamed = (slot: Slot, inquiry: Inquiry): boolean | undefined =>
-    neededFlags([files], slot).map((named) => inquiry.read(named).origin._tag !== 'Absent')[0]
+    neededFlags([configFlag], slot).map((named) => inquiry.read(named).origin._tag !== 'Absent')[0]
   const lacksFiles = (inquiry: Inquiry): boolean =>
-    perParse(inquiry, `files of ${name}`, () => {
-      const [near, own] = [project.candidates(inquiry), user.candidates(inquiry)]
-      return !near || !own || lacksAny(inquiry, [...near, ...own])
+    perRound(inquiry, `files of ${name}`, () => {
+      const [above, atHome] = [project.candidates(inquiry), user.candidates(inquiry)]
+      return !above || !atHome || lacksAny(inquiry, [...above, ...atHome])
     })
   const [near, own] = [sourceAt(locationOf(project)), sourceAt(locationOf(user))]
   // The searches list no places, so that help shows one config file for each flag. The summary of `--config` describes
@@ -73,8 +71,8 @@ export const withConfig = (name: string): Amendment<'globals', [Flag<'config', R
       read: (slot, inquiry) => (isNamed(slot, inquiry) === undefined ? undefined : own.read(slot, inquiry)),
     },
   ]
-  const sources = [envPrefix(variableName(name)) as SourceNode, sourceAt(files), ...searches].map((source) =>
+  const sources = [envPrefix(variableName(name)) as SourceNode, sourceAt(configFlag), ...searches].map((source) =>
     Object.freeze(source),
   )
-  return (self) => extend(extend(self, 'params', [files]), 'sources', sources)
+  return (self) => extend(extend(self, 'params', [configFlag]), 'sources', sources)
 }

@@ -49,10 +49,10 @@ const lineOf = (line: Line): string =>
     line.map(({ _tag, text }, at) => (_tag === 'Text' ? escaped(text) : literal(text, line[at + 1]?.text))).join(''),
   )
 
-const passageOf = (passage: Paragraph): string =>
-  passage._tag === 'Paragraph'
-    ? passage.lines.map(lineOf).join('\n.br\n')
-    : ['.EX', ...passage.lines.map((line) => textLine(escaped(line))), '.EE'].join('\n')
+const paragraphOf = (piece: Paragraph): string =>
+  piece._tag === 'Paragraph'
+    ? piece.lines.map(lineOf).join('\n.br\n')
+    : ['.EX', ...piece.lines.map((line) => textLine(escaped(line))), '.EE'].join('\n')
 
 const blockOf = (block: Block, before: Block | undefined): Array<string> => {
   const opening = before?._tag === 'Heading' && before.depth < 4 ? [] : ['.PP']
@@ -66,16 +66,16 @@ const blockOf = (block: Block, before: Block | undefined): Array<string> => {
       return [
         '.TP',
         bold(block.term.text),
-        ...(block.body.length > 0 ? [block.body.map(passageOf).join('\n.IP\n')] : []),
+        ...(block.body.length > 0 ? [block.body.map(paragraphOf).join('\n.IP\n')] : []),
       ]
     case 'Example':
       return [
         ...opening,
-        passageOf(block.input),
-        ...(block.body.length > 0 ? ['.RS', block.body.map(passageOf).join('\n.PP\n'), '.RE'] : []),
+        paragraphOf(block.input),
+        ...(block.body.length > 0 ? ['.RS', block.body.map(paragraphOf).join('\n.PP\n'), '.RE'] : []),
       ]
     default:
-      return [...opening, passageOf(block)]
+      return [...opening, paragraphOf(block)]
   }
 }
 

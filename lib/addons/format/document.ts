@@ -10,15 +10,15 @@ import {
   locationProblems,
   locationsFor,
   neededFlags,
-  perParse,
-  perRun,
+  perLoad,
+  perRound,
   refuseShape,
   type Slot,
   type SourceNode,
   tame,
   warnFormer,
 } from '../../core/internal.js'
-import type { Document, Location } from '../../index.js'
+import type { Location } from '../../index.js'
 import { textOf, unreadableIn } from './datum.js'
 import { findKey, isSubcommand, keyPathsFor } from './keys.js'
 import { folderOf, type Sheet, type Store } from './sheet.js'
@@ -35,11 +35,11 @@ const fullKey = ({ within }: Sheet, key: string): string => [...within, key].joi
  */
 export const warnStrays = (sheet: Sheet, inquiry: Inquiry, find: () => ReadonlyArray<Stray>): void => {
   const id = `${sheet.format.name} ${sheet.within} ${sheet.address}`
-  perParse(inquiry, `warned ${id}`, () => {
+  perRound(inquiry, `warned ${id}`, () => {
     const lines = (sheet.skipped ?? []).slice(0, mostStrays)
     for (const stray of [
       ...lines.map((line) => ({ key: '', suggestions: [], line, message: skippedLine })),
-      ...perRun(inquiry, `strays ${id}`, find).map(({ key, suggestions }) => ({
+      ...perLoad(inquiry, `strays ${id}`, find).map(({ key, suggestions }) => ({
         key: fullKey(sheet, key),
         suggestions: suggestions.map((meant) => fullKey(sheet, meant)),
       })),
@@ -52,7 +52,7 @@ export const warnStrays = (sheet: Sheet, inquiry: Inquiry, find: () => ReadonlyA
 export const warnDoubt = ({ doubts, address, path }: Sheet, key: string, inquiry: Inquiry): void => {
   const doubt = doubts?.get(key)
   if (doubt)
-    perParse(inquiry, `doubt ${doubt.line} ${address}`, () =>
+    perRound(inquiry, `doubt ${doubt.line} ${address}`, () =>
       inquiry.warnings.push({ _tag: 'GuessedEncoding', command: inquiry.command, source: path, ...doubt }),
     )
 }
@@ -87,7 +87,7 @@ const readKey = (sheet: Sheet, lookup: Lookup, slot: Slot, inquiry: Inquiry): Re
 }
 
 /** The document for the table at the key `within` in a store's files. Nothing is read until a flag needs it. */
-export const documentOf = (store: Store, within: ReadonlyArray<string> = []): Document => {
+export const documentOf = (store: Store, within: ReadonlyArray<string> = []): DocumentNode => {
   const { name, format } = store
   const locations = 'location' in store ? [store.location as Location] : []
   const open = store.open(within)

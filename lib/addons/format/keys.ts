@@ -1,14 +1,6 @@
 // Which keys a flag reads, and where a table has them.
 
-import {
-  type CommandNode,
-  type Inquiry,
-  isInStruct,
-  type Lookup,
-  perRun,
-  type Slot,
-  variableName,
-} from '../../core/internal.js'
+import { type CommandNode, type Inquiry, type Lookup, perLoad, type Slot, variableName } from '../../core/internal.js'
 import { type Datum, isUnreadable, type Table } from './datum.js'
 
 /** A key to try. It is `exact` if the program spelled it out, and then no other spelling of it counts. */
@@ -44,7 +36,7 @@ export const keyPathsFor = ({ key, flat }: Lookup, { param, level }: Slot, comma
   const names = [split(param.name)]
   // A field of a nested struct is also found where the input has it.
   const { path = [], formerNames = [] } = param
-  if (!flat && isInStruct(param) && path.length > 1) names.push(path)
+  if (!flat && param.variant === undefined && path.length > 1) names.push(path)
   const commands = command && !flat ? command.split(' ') : []
   return [...commands, ''].flatMap((_, dropped) => {
     const table = commands.slice(0, commands.length - dropped)
@@ -61,7 +53,7 @@ export const keyPathsFor = ({ key, flat }: Lookup, { param, level }: Slot, comma
 
 /** Whether a key is the path of a command. A table at such a key holds that command's settings. */
 export const isSubcommand = (segments: Segments, inquiry: Inquiry): boolean =>
-  perRun(inquiry, 'commands', () => {
+  perLoad(inquiry, 'commands', () => {
     const declared = inquiry.levels().filter(({ node }) => !node.builtin)
     const paths = declared.flatMap(({ chain, path }) => pathsTo(chain[0]?.node, path.split(' ')))
     return new Set(paths.map((path) => fold(path.join(' '))))
@@ -72,7 +64,7 @@ export const isSubcommand = (segments: Segments, inquiry: Inquiry): boolean =>
  * file.
  */
 const spellings = (table: Table, name: string, inquiry: Inquiry): ReadonlyArray<string> => {
-  const indexes = perRun(inquiry, 'indexes', () => new Map<Table, Map<string, Array<string>>>())
+  const indexes = perLoad(inquiry, 'indexes', () => new Map<Table, Map<string, Array<string>>>())
   let index = indexes.get(table)
   if (!index) {
     index = new Map()

@@ -7,8 +7,7 @@ import {
   type Inquiry,
   isUrl,
   locationsFor,
-  type Objection,
-  perRun,
+  perLoad,
   readLocation,
   type Slot,
 } from '../../core/internal.js'
@@ -106,7 +105,7 @@ export const narrow = (whole: Sheet, inquiry: Inquiry): Sheet | 'failed' => {
 }
 
 const parsed = (format: Format, { address, text }: Content, inquiry: Inquiry): Opened | Unreadable =>
-  perRun(inquiry, `table ${format.name} ${address}`, () => readTable(format, text.replace(/\r\n?/g, '\n')))
+  perLoad(inquiry, `table ${format.name} ${address}`, () => readTable(format, text.replace(/\r\n?/g, '\n')))
 
 /**
  * The store of the files at a location. `given` is their format, or a function that picks one for each address. That
@@ -119,7 +118,7 @@ export const filesAt = (location: Location, given: Format | ((address: string) =
   open: (key) => {
     const formatOf = ({ address }: Content): Format | string => (typeof given === 'function' ? given(address) : given)
     const keyIn = ({ within }: Format): ReadonlyArray<string> => (within ? [within, ...key] : key)
-    const lacksKey: Objection = (content, inquiry) => {
+    const lacksKey = (content: Content, inquiry: Inquiry): string | undefined => {
       const format = formatOf(content)
       if (typeof format === 'string' || keyIn(format).length === 0) return undefined
       const within = keyIn(format)

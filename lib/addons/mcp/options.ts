@@ -7,7 +7,7 @@ import {
   type Match,
   oneOf,
   type ParamNode,
-  parentFlags,
+  parentWords,
   usesOf,
 } from '../../core/internal.js'
 import { type Amended, arg } from '../../index.js'
@@ -21,11 +21,9 @@ export const asTool = <T>(self: T): Amended<T, 'command'> => amend(self, { tool:
  * The root's flags and positionals that the server was started with, such as `--region eu` in `ship mcp --region eu`.
  */
 const fixedBy = (match: Match): Fixed =>
-  new Map(
-    (match.level.chain[0] as Level).slots
-      .filter(({ id, param }) => match.given[id] && !param.builtin && !param.action)
-      .map((slot) => [slot.param.name, usesOf(match, slot)]),
-  )
+  (match.level.chain[0] as Level).slots
+    .filter(({ id, param }) => match.given[id] && !param.builtin && !param.action)
+    .map((slot) => [slot.param.name, usesOf(match, slot)])
 
 /** Adds the command `mcp` to the root, which serves the commands marked `asTool` on standard input and output. */
 export const withMcp = <T>(self: T): Amended<T, 'command'> => {
@@ -36,7 +34,7 @@ export const withMcp = <T>(self: T): Amended<T, 'command'> => {
     summary: 'Serve tools over the Model Context Protocol',
     description: 'An MCP client starts this command, and talks to it on standard input and output.',
     params: Object.freeze([transport]),
-    syntaxes: Object.freeze([parentFlags]),
+    syntaxes: Object.freeze([parentWords]),
     builtin: true,
     task: Object.freeze(inspecting(fixedBy, (fixed, _, program) => serve(fixed, program))),
   })

@@ -4,7 +4,7 @@ import type { ParseError } from '../../index.js'
 import type { Tool } from './tools.js'
 
 /** What the server's own command line gave to the root's flags and positionals, by name. It holds for every call. */
-export type Fixed = ReadonlyMap<string, ReadonlyArray<Use>>
+export type Fixed = ReadonlyArray<readonly [name: string, uses: ReadonlyArray<Use>]>
 
 /** The words of a call, for each flag and positional that it gives. */
 export type CallWords = ReadonlyMap<Slot, ReadonlyArray<string>>

@@ -118,7 +118,8 @@ export const serve = async (fixed: Fixed, program: Program): Promise<unknown> =>
   try {
     const root = rootOf(await loadCommands(commandOf(program.app))())
     const levels = levelsFrom(root)
-    const tools = levels.filter(isTool).map((level) => toolOf(level, name, [...fixed.keys()]))
+    const names = fixed.map(([flag]) => flag)
+    const tools = levels.filter(isTool).map((level) => toolOf(level, name, names))
     const [mistake, ...more] = mistakesOf(tools)
     // Mistakes in commands that lead to no tool are only warnings. A lazy command that failed to load may have held
     // tools, but the rest can still be served.

@@ -1,7 +1,7 @@
 // Puts the values of a struct's flags back into its shape.
 
 import * as E from 'fp-ts/lib/Either.js'
-import { type Input, type ParamNode, put, type Reading, readWord, type Values } from '../../core/internal.js'
+import { type Input, type ParamNode, put, type Reading, type RuleView, readWord } from '../../core/internal.js'
 import type { Origin } from '../../index.js'
 import { holds } from './field.js'
 import type { Codec } from './shape.js'
@@ -38,7 +38,7 @@ const ownMessage = (refinement: Codec, typed: unknown): string | undefined => {
   }
 }
 
-const refine = (values: Values, { refinements, params, members }: Part, value: unknown): Assembled => {
+const refine = (values: RuleView, { refinements, params, members }: Part, value: unknown): Assembled => {
   const broken = refinements.find((refinement) => !holds(refinement, value))
   if (!broken) return { value }
   const labels = params.filter(({ hidden }) => !hidden || !members).map(({ name }) => values.label(name))
@@ -49,20 +49,20 @@ const refine = (values: Values, { refinements, params, members }: Part, value: u
   return 'failed'
 }
 
-const originOf = (values: Values, { params }: Part): Origin => {
+const originOf = (values: RuleView, { params }: Part): Origin => {
   const readings = params.map(({ name }) => values.read(name))
   const reading = readings.find(isSupplied) ?? readings.find(({ origin }) => origin._tag === 'Default')
   return reading?.origin ?? { _tag: 'Absent' }
 }
 
-const assembleField = (values: Values, part: Part): Assembled => {
+const assembleField = (values: RuleView, part: Part): Assembled => {
   const { name } = part.params[0] as ParamNode
   if (!values.demand(name)) return 'failed'
   const { value, origin } = values.read(name)
   return part.optional && origin._tag === 'Absent' ? (part.blank ?? 'absent') : refine(values, part, value)
 }
 
-const assembleStruct = (values: Values, part: Part): Assembled => {
+const assembleStruct = (values: RuleView, part: Part): Assembled => {
   const value: Input = {}
   let failed = false
   for (const member of part.members ?? []) {
@@ -79,7 +79,7 @@ const assembleStruct = (values: Values, part: Part): Assembled => {
 }
 
 /** Adds the fields of a struct to the input, or reports why it cannot. */
-export const assemble = (values: Values, struct: Part): void => {
+export const assemble = (values: RuleView, struct: Part): void => {
   const assembled = assembleStruct(values, struct)
   if (typeof assembled === 'string') values.complete = false
   else for (const [key, value] of Object.entries(assembled.value as Input)) put(values.input, key, value)

@@ -41,7 +41,7 @@ const derive = (codec: Codec, { env = '', fields = {} }: StructOptions<unknown>)
     names: struct.params.map(({ name }) => name),
     keys: Object.freeze([...shape.members.keys()]),
     advice: Object.freeze(advice),
-    judge: (scene) => assemble(scene, struct),
+    judge: (values) => assemble(values, struct),
   })
   return (self) => withRule(extend(extend(self, 'faults', faults), 'params', struct.params))
 }

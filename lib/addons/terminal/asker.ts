@@ -15,7 +15,7 @@ import {
   type Need,
   notAList,
   own,
-  perRun,
+  perLoad,
   readerOf,
   refuseShape,
   type Slot,
@@ -61,7 +61,7 @@ const unconfirmed = (level: Level, inquiry: Inquiry, inputs: ReadonlyArray<Input
     const text = confirmationOf(slot)
     if (text === undefined || inquiry.read(slot).value) continue
     const input = inputs[slot.level.chain.length - 1] as Input
-    const message = typeof text === 'string' ? text : perRun(inquiry, `confirmation ${slot.id}`, () => text(input))
+    const message = typeof text === 'string' ? text : perLoad(inquiry, `confirmation ${slot.id}`, () => text(input))
     if (message !== undefined) return [slot, tamed(String(message))]
   }
   return undefined
@@ -84,7 +84,7 @@ const review: Asker['review'] = ({ level }, inquiry, result) => {
   if (cancelled !== undefined)
     return E.left([{ _tag: 'SourceFailed', command: level.path, source: id, message: cancelled }])
   // A plain `parse` has no `progress`. It takes the World as complete, so there is nobody to ask.
-  const talk = perRun<Talk>(inquiry, id, () => ({
+  const talk = perLoad<Talk>(inquiry, id, () => ({
     settled: new Set(),
     ...(!inquiry.progress && { partner: 'nobody' }),
   }))

@@ -27,7 +27,7 @@ const dealInOrder = (match: Match): void => {
 }
 
 /** The object that holds the last key of a path, made if it is not there. */
-const holderOf = (input: Input, path: ReadonlyArray<string>): Input =>
+const objectAt = (input: Input, path: ReadonlyArray<string>): Input =>
   path.slice(0, -1).reduce((holder, key) => {
     if (!Object.hasOwn(holder, key)) put(holder, key, {})
     return holder[key] as Input
@@ -41,10 +41,10 @@ const inputAt = (match: Match, inquiry: Inquiry, level: Level): Input => {
     const key = path.at(-1) as string
     const reading = inquiry.read(slot)
     const isFilled = filled.includes(path[0] as string)
-    if (isFilled && reading.failed) delete holderOf(input, path)[key]
+    if (isFilled && reading.failed) delete objectAt(input, path)[key]
     // A struct that is not yet whole is left out by its rule, but its fields are worth having.
     if (!isFilled && slot.param.path && !reading.failed && hasValue(reading))
-      put(holderOf(input, path), key, reading.value)
+      put(objectAt(input, path), key, reading.value)
   }
   return input
 }

@@ -55,7 +55,8 @@ const openFlags = (match: Match, level: Level): Array<Slot> => {
       return sets.filter((own) => sets.some((other) => other !== own && other.some(isUsed))).flat()
     }),
   )
-  return flagsOf(level).filter((slot) => {
+  // A built-in command may also accept flags that its help does not list.
+  return [...new Set([...flagsOf(level), ...level.flags.values()])].filter((slot) => {
     const { hidden, repeated, mode } = slot.param
     const usedUp = isHelp(slot) ? match.help : match.given[slot.id] && !repeated && mode !== 'count'
     return !hidden && !usedUp && !excluded.includes(slot)

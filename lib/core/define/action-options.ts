@@ -2,7 +2,7 @@
 import type { Left, Right } from 'fp-ts/lib/Either.js'
 import type { ActionContext, Context } from '../model/context.js'
 import type { Program } from '../model/job.js'
-import type { CommandNode, Inspector, Action as Trigger } from '../model/node.js'
+import type { CommandNode, Inspector, Trigger } from '../model/node.js'
 import type { EffectOf, Success } from '../typing/deps.js'
 import type { Flat } from '../typing/name.js'
 import type { Amendment, Effect, Handler, InPlace, Unplaced } from '../typing/option.js'

@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { invalidDefinition } from '../model/error.js'
-import type { CommandNode, Input, ParamNode, Values } from '../model/node.js'
+import type { CommandNode, Input, ParamNode, RuleView } from '../model/node.js'
 import { hasKey, isRequired, keyOf } from '../model/param.js'
 import { put } from '../model/record.js'
 import { messageOf } from '../model/thrown.js'
@@ -13,7 +13,7 @@ type Deriver<Place, Input> = Place extends Unplaced
   ? { method(input: object): unknown }['method']
   : (input: Flat<Input>) => unknown
 
-const isValid = ({ read }: Values, param: ParamNode): boolean => {
+const isValid = ({ read }: RuleView, param: ParamNode): boolean => {
   const { failed, origin, value } = read(param.name)
   const isEmpty = param.repeated && param.presence === 'required' && (value as Array<unknown> | undefined)?.length === 0
   return !failed && !isEmpty && !(origin._tag === 'Absent' && isRequired(param))
@@ -23,7 +23,7 @@ const isValid = ({ read }: Values, param: ParamNode): boolean => {
  * A copy of the part of the input that was declared before `withDerived`, given the command as it was then. It is
  * undefined unless all of that part is valid.
  */
-const inputOf = ({ params, rules = [] }: CommandNode, values: Values): Input | undefined => {
+const inputOf = ({ params, rules = [] }: CommandNode, values: RuleView): Input | undefined => {
   const fields = params.filter((param) => hasKey(param) && !param.builtin)
   const keys = [...fields.map(({ name }) => keyOf(name)), ...rules.flatMap((rule) => rule.keys ?? [])]
   const present = keys.filter((key) => Object.hasOwn(values.input, key))
@@ -34,7 +34,7 @@ const inputOf = ({ params, rules = [] }: CommandNode, values: Values): Input | u
 }
 
 /** Adds the field or reports why not, and says whether it did. */
-const fill = ({ input, origins, errors, command }: Values, key: string, derive: () => unknown): boolean => {
+const fill = ({ input, origins, errors, command }: RuleView, key: string, derive: () => unknown): boolean => {
   try {
     const result = derive() as (Either<string, unknown> & Partial<PromiseLike<unknown>>) | undefined
     if (typeof result?.then === 'function') {

@@ -1,7 +1,7 @@
 // Options that judge several values together.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { invalidDefinition, type Lacking } from '../model/error.js'
-import type { Rule, Values } from '../model/node.js'
+import type { Rule, RuleView } from '../model/node.js'
 import { hasValue, isGiven } from '../model/param.js'
 import { messageOf } from '../model/thrown.js'
 import type { Declared } from '../typing/constraints.js'
@@ -16,7 +16,7 @@ export const ruling = (rule: Rule): ((self: unknown) => never) =>
   adding('rules', [Object.freeze({ ...rule, names: Object.freeze([...rule.names]) })])
 
 /** Reports that these names were given together. */
-export const conflict = ({ errors, command, label, read }: Values, names: ReadonlyArray<string>): void => {
+export const conflict = ({ errors, command, label, read }: RuleView, names: ReadonlyArray<string>): void => {
   errors.push({
     _tag: 'Conflict',
     command,
@@ -27,13 +27,13 @@ export const conflict = ({ errors, command, label, read }: Values, names: Readon
 }
 
 /** What an error says of the flags that lack a value. */
-const lacking = ({ label, places }: Values, names: ReadonlyArray<string>): Lacking => {
+const lacking = ({ label, places }: RuleView, names: ReadonlyArray<string>): Lacking => {
   const all = names.flatMap(places)
   return { names: [...names], labels: names.map(label), ...(all.length > 0 && { places: all }) }
 }
 
 /** Reports that none of these names was given. */
-export const missingOneOf = (values: Values, names: ReadonlyArray<string>): void => {
+export const missingOneOf = (values: RuleView, names: ReadonlyArray<string>): void => {
   values.errors.push({ _tag: 'MissingOneOf', command: values.command, ...lacking(values, names) })
 }
 
@@ -41,11 +41,11 @@ export const missingOneOf = (values: Values, names: ReadonlyArray<string>): void
  * Whether the user gave a value. An invalid word on argv counts, as the user clearly meant to use the flag. An invalid
  * value from a source does not, as it may have meant "off".
  */
-export const isUsed = ({ read }: Values, name: string): boolean =>
+export const isUsed = ({ read }: RuleView, name: string): boolean =>
   read(name).failed ? read(name).origin._tag === 'Argv' : isGiven(read(name))
 
 // A value with an error of its own is not also missing.
-const lacks = ({ read }: Values, name: string): boolean => !read(name).failed && !hasValue(read(name))
+const isAbsent = ({ read }: RuleView, name: string): boolean => !read(name).failed && !hasValue(read(name))
 
 /** Allows at most one of these flags. One on argv overrides another from a source, and defaults never conflict. */
 export const withExclusive = <
@@ -81,7 +81,7 @@ export const withAtLeastOne = <
     names,
     describe: (label) => `At least one of: ${names.map(label).join(', ')}`,
     judge: (values) => {
-      if (names.every((name) => lacks(values, name))) missingOneOf(values, names)
+      if (names.every((name) => isAbsent(values, name))) missingOneOf(values, names)
     },
   })
 
@@ -101,7 +101,7 @@ export const withRequires = <
     describe: (label) => `${label(name)} requires ${others.map(label).join(', ')}`,
     judge: (values) => {
       const { errors, command, label } = values
-      const names = others.filter((other) => lacks(values, other))
+      const names = others.filter((other) => isAbsent(values, other))
       if (names.length > 0 && isUsed(values, name))
         errors.push({ _tag: 'MissingDependency', command, name, label: label(name), ...lacking(values, names) })
     },

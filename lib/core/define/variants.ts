@@ -1,4 +1,4 @@
-import type { ParamNode, Values } from '../model/node.js'
+import type { ParamNode, RuleView } from '../model/node.js'
 import { isGiven, isRequired, keyOf, toField } from '../model/param.js'
 import { put } from '../model/record.js'
 import type { Amendment } from '../typing/option.js'
@@ -12,7 +12,7 @@ interface Variant {
 }
 
 /** The variant that the user chose, or undefined after an error. A variant without flags is chosen by giving none. */
-const choose = (values: Values, variants: ReadonlyArray<Variant>): Variant | undefined => {
+const choose = (values: RuleView, variants: ReadonlyArray<Variant>): Variant | undefined => {
   const firstGiven = ({ flags }: Variant): string | undefined => flags.find(({ name }) => isUsed(values, name))?.name
   const chosen = variants.filter((variant) => firstGiven(variant) !== undefined)
   if (chosen.length === 1) return chosen[0]
@@ -28,7 +28,7 @@ const choose = (values: Values, variants: ReadonlyArray<Variant>): Variant | und
   return undefined
 }
 
-const judge = (values: Values, key: string, variants: ReadonlyArray<Variant>): void => {
+const judge = (values: RuleView, key: string, variants: ReadonlyArray<Variant>): void => {
   const variant = choose(values, variants)
   if (!variant) {
     values.complete = false

@@ -107,7 +107,7 @@ export type Syntax = {
     | 'Leading'
     | 'Abbreviations'
     | 'ResponseFiles'
-    | 'ParentFlags'
+    | 'ParentWords'
   /** Its text in help. That stands before the label of a flag or positional, or among the rules of a command. */
   readonly text?: string
   /** Whether it also holds for the commands below. */

@@ -171,11 +171,11 @@ export interface Rule {
   readonly advice?: ReadonlyArray<string>
   /** Its line in help. `label` gives the way that a name is written there, such as `--env`. */
   readonly describe?: (label: (name: string) => string) => string
-  readonly judge: (values: Values) => void
+  readonly judge: (values: RuleView) => void
 }
 
 /** What a rule sees of one command's values, and where it leaves its verdict. */
-export interface Values {
+export interface RuleView {
   readonly command: string
   readonly input: Input
   readonly origins: Record<string, Origin>

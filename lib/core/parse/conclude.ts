@@ -7,7 +7,7 @@ import type { Input } from '../model/node.js'
 import type { AnyParsed, AnyResult, AnyRun } from '../model/result.js'
 import type { Inquiry } from '../model/source.js'
 import type { Warning } from '../model/warning.js'
-import { canRun, hasAdvanced } from '../plan/tree.js'
+import { argsOf, canRun, hasAdvanced } from '../plan/tree.js'
 import { demand, resolveLevel } from './resolve.js'
 import { concealing } from './secrets.js'
 
@@ -79,9 +79,10 @@ const wantsActionFlag = ({ errors, level }: Match, inquiry: Inquiry): boolean =>
  * source is read and no flag is reported as missing, but the words that were given still have to be valid.
  */
 const withoutRun = (match: Match, inquiry: Inquiry): AnyParsed => {
-  const { chain, node, args, path } = match.level
+  const { chain, node, path } = match.level
+  // Reading a slot adds the errors of its words to the inquiry.
   for (const { slots } of chain) for (const slot of slots) if (match.given[slot.id]) inquiry.read(slot)
-  if (node.builtin) for (const slot of args) demand(inquiry, slot)
+  if (node.builtin) for (const slot of argsOf(match.level)) demand(inquiry, slot)
   if (!node.task) return helpFor(match)
   return { _tag: 'ActionFlag', command: path, name: node.name, value: node.task.inspect(match, inquiry) }
 }

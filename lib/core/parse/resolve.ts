@@ -2,7 +2,7 @@
 
 import type { Level, Slot } from '../model/level.js'
 import type { Match } from '../model/match.js'
-import type { Reading, Rule, Values } from '../model/node.js'
+import type { Reading, Rule, RuleView } from '../model/node.js'
 import { hasKey, isRequired, toField } from '../model/param.js'
 import type { Inquiry } from '../model/source.js'
 import { isTrailing, placesOf } from '../plan/tree.js'
@@ -28,7 +28,7 @@ export const demand = (inquiry: Inquiry, slot: Slot, reading: Reading = inquiry.
 const judge = (inquiry: Inquiry, level: Level, resolved: Level['blank'], complete: boolean): void => {
   const { errors } = inquiry
   const slotOf = (name: string): Slot => level.named.get(name) as Slot
-  const values: Values = {
+  const values: RuleView = {
     ...resolved,
     command: level.path,
     errors,
@@ -41,7 +41,7 @@ const judge = (inquiry: Inquiry, level: Level, resolved: Level['blank'], complet
   const rules = level.node.rules ?? []
   // A check is promised the whole input, so variants and structs, which fill it, are judged first. The map still keeps
   // the errors in the order in which the rules were declared.
-  const verdicts = new Map<Rule, Values['errors']>(rules.map((rule) => [rule, []]))
+  const verdicts = new Map<Rule, RuleView['errors']>(rules.map((rule) => [rule, []]))
   const start = errors.length
   const waits = ({ _tag }: Rule): number => +(_tag !== 'Variants' && _tag !== 'Struct')
   for (const rule of [...rules].sort((a, b) => waits(a) - waits(b))) {

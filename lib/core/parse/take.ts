@@ -10,7 +10,7 @@ import { stopsValue } from './lex.js'
 import { give, misfit, noteName } from './match.js'
 
 /** Whether a flag that wants a word takes the next one. */
-export const canTake = ({ argv, next, level }: Match, { stops = stopsValue }: Slot): boolean =>
+const canTake = ({ argv, next, level }: Match, { stops = stopsValue }: Slot): boolean =>
   next < argv.length && !stops(level, argv[next] as string)
 
 /** Takes the words of one value: one, or as many as a tuple has. */

@@ -159,7 +159,8 @@ export const commandProblems = (level: Level): void => {
   for (const fault of faultsOf(node, true)) problems.push(fault)
   if (node.load) problems.push(notLoaded)
   if (node.commands) for (const child of node.commands) checkNames(child, problems)
-  checkArgs(level)
+  // The positionals that a built-in command borrows have been checked for its parent.
+  if (!node.builtin) checkArgs(level)
   if (level.parent && node.rootOnly)
     for (const option of new Set(node.rootOnly)) problems.push(`${option} belongs on the root command`)
   if (node.defaultCommand !== undefined) {

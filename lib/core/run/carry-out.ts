@@ -20,6 +20,10 @@ import type { Gathered } from './load.js'
 import { endLine, report, tell } from './report.js'
 import { lookOf, writeTo } from './streams.js'
 
+// The exit codes for a wrong command line, and for a wrong program.
+const usageError = 2
+const programError = 70
+
 /** Prints the errors of a parse, and gives their exit code. */
 export const showErrors = async (
   { app, host, name, options }: Program,
@@ -27,7 +31,7 @@ export const showErrors = async (
 ): Promise<number> => {
   const look = lookOf(host, host.stderr, options)
   await tell(host, options.renderErrors?.(errors, look) ?? renderErrors(commandOf(app), errors, { ...look, name }))
-  return errors.some(({ _tag }) => _tag === 'InvalidDefinition') ? 70 : 2
+  return errors.some(({ _tag }) => _tag === 'InvalidDefinition') ? programError : usageError
 }
 
 const showText = async ({ stdout }: Host, text: string): Promise<number> => {
@@ -56,6 +60,7 @@ const runCommand = async (program: Program, { node, chain, hooks }: Level, run: 
   const look = warnings.length > 0 && lookOf(host, host.stderr, options)
   if (look) await tell(host, renderWarnings(warnings, look.color, look))
   if (!node.action) return showHelp(program, command, false)
+  // The command itself comes after its parents.
   const stages = chain.map((level, depth) => ({ node: level.node, input: parents[depth] ?? input }))
   return runJob(program, { command, parents, origins }, stages, hooks.stagings)
 }
@@ -74,7 +79,7 @@ const obey = (program: Program, parsed: AnyParsed): Promise<number> => {
 
 /**
  * Waits for the result of a parse, does what it asks for, calls the host's `finish`, and gives the exit code. An error
- * on the way is printed, and does not make it reject.
+ * on the way is printed, and does not make it reject. `argv` is the words that were parsed, which may ask for colour.
  */
 export const carryOut = async (
   pending: Gathered | Promise<Gathered>,
@@ -88,9 +93,9 @@ export const carryOut = async (
     const gathered = await pending
     const { app, result } = gathered
     host = colored(given, gathered, argv)
-    const { name = app.name, grace = 0 } = options
-    if (!(typeof grace === 'number' && grace >= 0))
-      throw failure(`grace must be 0 or more milliseconds, not ${grace}`, 70)
+    const { name = app.name, grace } = options
+    if (grace !== undefined && !(typeof grace === 'number' && grace >= 0))
+      throw failure(`grace must be 0 or more milliseconds, not ${grace}`, programError)
     const program = { app, host, name, options }
     code = await (E.isLeft(result) ? showErrors(program, result.left) : obey(program, result.right))
   } catch (error) {

@@ -5,7 +5,7 @@ import { type Context, interrupted, type RunContext } from '../model/context.js'
 import { type Failure, failure } from '../model/failure.js'
 import { messageOf } from '../model/thrown.js'
 
-const printing =
+const writing =
   (stream: 'stdout' | 'stderr', text: string): ReaderTaskEither<Context, never, void> =>
   (context) =>
   async () => {
@@ -14,13 +14,13 @@ const printing =
   }
 
 /** Writes a line to standard output. */
-export const print = (line: string): ReaderTaskEither<Context, never, void> => printing('stdout', `${line}\n`)
+export const print = (line: string): ReaderTaskEither<Context, never, void> => writing('stdout', `${line}\n`)
 
 /** Writes text to standard output, with no line end added. */
-export const write = (text: string): ReaderTaskEither<Context, never, void> => printing('stdout', text)
+export const write = (text: string): ReaderTaskEither<Context, never, void> => writing('stdout', text)
 
 /** Writes a line to standard error. */
-export const printError = (line: string): ReaderTaskEither<Context, never, void> => printing('stderr', `${line}\n`)
+export const printError = (line: string): ReaderTaskEither<Context, never, void> => writing('stderr', `${line}\n`)
 
 const readText = async (context: Context): Promise<Either<Failure, string>> => {
   try {

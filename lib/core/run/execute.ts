@@ -19,7 +19,7 @@ const adopt = async (app: Command, given: AnyResult | AnyParsed): Promise<Gather
   return pipe(
     await loadPath(rootOf(app), pathIn(result))(),
     E.match(
-      (problem): Gathered => ({ app: nodeOf(app), result: E.left([problem]), world: {} }),
+      (problem): Gathered => ({ app: nodeOf(app), result: E.isLeft(result) ? result : E.left([problem]), world: {} }),
       ({ node }) => ({ app: node, result, world: {} }),
     ),
   )

@@ -28,7 +28,7 @@ const codecLines = (item: unknown): Array<string> | undefined => {
   return lines[0] && lines.every(Boolean) ? (lines as Array<string>) : undefined
 }
 
-const asJson = (failure: unknown): string | undefined => {
+const jsonText = (failure: unknown): string | undefined => {
   if (typeof failure !== 'object') return undefined
   const path: Array<unknown> = []
   return JSON.stringify(failure, function (this: { _tag?: unknown }, key, item: unknown) {
@@ -47,7 +47,7 @@ const asJson = (failure: unknown): string | undefined => {
  * The message of an error, with those of its cause and its members indented under it. `outer` is the message of the
  * error that holds this one.
  */
-const linesOf = (error: unknown, seen: Set<unknown>, outer?: string): Array<string> => {
+const errorLines = (error: unknown, seen: Set<unknown>, outer?: string): Array<string> => {
   if (error == null || seen.has(error)) return []
   const isObject = typeof error === 'object'
   if (isObject) seen.add(error)
@@ -56,7 +56,7 @@ const linesOf = (error: unknown, seen: Set<unknown>, outer?: string): Array<stri
   // Of an object that is not an error, only the message is shown: a request or a response may hold credentials.
   const own =
     !message && members[1] ? `${members.length} errors` : messageOf(isObject && !isError(error) ? message : error)
-  const inner = [...members, cause].flatMap((item) => linesOf(item, seen, own))
+  const inner = [...members, cause].flatMap((item) => errorLines(item, seen, own))
   // Many errors end with the message of their cause, which is then not repeated.
   if (!own || (`: ${outer}`.endsWith(`: ${own}`) && outer)) return codecLines(error) ?? inner
   return [...own.trimEnd().split('\n'), ...inner.map((line) => `  ${line}`)]
@@ -65,8 +65,8 @@ const linesOf = (error: unknown, seen: Set<unknown>, outer?: string): Array<stri
 /** The text of a failure, as it stands after `Error:`. It never throws. */
 export const failureText = (failure: unknown, { renderFailure }: RunSettings): string => {
   for (const render of typeof failure === 'string' || isError(failure)
-    ? [() => linesOf(failure, new Set()).join('\n')]
-    : [renderFailure, () => codecLines(failure)?.join('\n  '), asJson])
+    ? [() => errorLines(failure, new Set()).join('\n')]
+    : [renderFailure, () => codecLines(failure)?.join('\n  '), jsonText])
     try {
       const text = render?.(failure)
       if (text !== undefined) return text.trimEnd()

@@ -50,7 +50,9 @@ export const runJob = async (
   const staged = stagings.reduce((before, staging) => staging(before, job), stages)
   const outcome = await runStages(job, staged, [options.deps]).finally(watch.end)
   if (E.isRight(outcome)) return 0
+  // The action only repeats why it was stopped. A reader that has closed the pipe is no failure.
   if (!job.isFault(outcome)) return watch.interruption() ? 130 : 0
+  // A program that sets `grace` handles signals itself, so its own failure counts, and the process does not die by one.
   if (options.grace !== undefined && isFailure(outcome.left)) host.supervisor?.absorb()
   return report(host, outcome.left, thrown.has(outcome.left), options)
 }

@@ -6,7 +6,7 @@ import type { Job, Outcome, Stage } from '../model/job.js'
 import type { Action } from '../model/node.js'
 import { environmentOf } from './forward.js'
 
-const done: Outcome = /* @__PURE__ */ E.right(undefined)
+const succeeded: Outcome = /* @__PURE__ */ E.right(undefined)
 
 /**
  * Runs anything but clean-up. It starts nothing after an interruption, and stops waiting at the deadline. Clean-up does
@@ -53,12 +53,12 @@ const runStage = async (
   const cleanUps: Array<() => Promise<Outcome>> = []
   let environment = environmentOf(job.context, deps)
   const cleanUp =
-    (action: Action, value: unknown, around = environment): (() => Promise<Outcome>) =>
+    (action: Action, value: unknown, given = environment): (() => Promise<Outcome>) =>
     () =>
-      job.perform(() => action(value, around), around)
+      job.perform(() => action(value, given), given)
   const call = (action: Action): Promise<Outcome> => work(job, () => action(input, environment), environment)
 
-  let outcome = done
+  let outcome = succeeded
   for (const { acquire, release } of node.providers ?? []) {
     outcome = await call(acquire)
     if (E.isLeft(outcome)) break

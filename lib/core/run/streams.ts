@@ -27,7 +27,7 @@ export const usesColor = (host: Host, stream: HostStream): boolean => {
 }
 
 /** The width of a stream: `COLUMNS`, or else that of its terminal. */
-export const columnsOf = (host: Host, stream: HostStream): number | undefined =>
+const columnsOf = (host: Host, stream: HostStream): number | undefined =>
   Number(tuningVariable(host, 'COLUMNS')?.match(/^\d+$/)?.[0]) || stream.columns || undefined
 
 /** How screens are rendered for a stream. What is not known is left out. */

@@ -33,21 +33,21 @@ export const startWatch = ({ host, options }: Program, cleansUp: boolean): Watch
   const atEnd: Array<() => void> = []
   let ended = false
   let interruption: Outcome | undefined
-  let hold: ReturnType<typeof setInterval> | undefined
+  let keepAlive: ReturnType<typeof setInterval> | undefined
   let controller: AbortController | undefined
   // Each reason to stop that has come up. An action that fails with one of them only echoes it.
   const reasons = new Set<unknown>()
-  const unread = failure('interrupted', 130)
-  let expire: (outcome: Outcome) => void
-  let cutShort: () => void
+  const cutOffRead = failure('interrupted', 130)
+  let settleDeadline: (outcome: Outcome) => void
+  let settleCutOff: () => void
   const deadline = new Promise<Outcome>((resolve) => {
-    expire = resolve
+    settleDeadline = resolve
   })
   const cutOff = new Promise<Either<Failure, never>>((resolve) => {
-    cutShort = () => resolve(E.left(unread))
+    settleCutOff = () => resolve(E.left(cutOffRead))
   })
 
-  const every = (milliseconds: number, act: () => void): typeof hold => {
+  const every = (milliseconds: number, act: () => void): typeof keepAlive => {
     const timer = setInterval(act, milliseconds)
     atEnd.push(() => clearInterval(timer))
     return timer
@@ -65,10 +65,10 @@ export const startWatch = ({ host, options }: Program, cleansUp: boolean): Watch
   }
   const interrupt = (reason: unknown, patience = grace): void => {
     interruption = E.left(reason)
-    clearInterval(hold)
-    if (patience <= longest) every(patience, () => expire(E.left(reason)))
+    clearInterval(keepAlive)
+    if (patience <= longest) every(patience, () => settleDeadline(E.left(reason)))
     stop(reason)
-    cutShort()
+    settleCutOff()
   }
   const signal = (): AbortSignal => {
     if (!controller) {
@@ -76,7 +76,7 @@ export const startWatch = ({ host, options }: Program, cleansUp: boolean): Watch
       reasons.forEach(stop)
       if (!ended) {
         // A signal handler does not keep a process alive, so a timer does: the action may be waiting only for a signal.
-        if (signals && !interruption) hold = every(longest, () => {})
+        if (signals && !interruption) keepAlive = every(longest, () => {})
         if (signals && !cleansUp) follow(host.signal, interrupt)
         follow(host.outputClosed, stop)
       }
@@ -85,7 +85,7 @@ export const startWatch = ({ host, options }: Program, cleansUp: boolean): Watch
   }
   const isEcho = (error: unknown): boolean =>
     reasons.has(error) ||
-    error === unread ||
+    error === cutOffRead ||
     (controller?.signal.aborted && (error as Error | undefined)?.name === 'AbortError') ||
     (!!host.outputClosed?.aborted && (isClosedPipe(error) || error === host.outputClosed.reason))
 

@@ -6,7 +6,7 @@ import type { Inquiry } from '../model/source.js'
 import { isUrl, redact } from '../text/url.js'
 import { addressOf, entryAt } from './address.js'
 import { decodeContent } from './encoding.js'
-import { fail, lacks, perParse, perRun, trailOf } from './inquiry.js'
+import { fail, lacks, perLoad, perRound, trailOf } from './inquiry.js'
 import { type Content, describeLocation, flagOf, type Location, type Objection, searchOf } from './location.js'
 
 /** What looking for a file gives. `failed` means an error or a need, and undefined that the file is not there. */
@@ -29,7 +29,7 @@ export const readAddress = (inquiry: Inquiry, address: string, path: string): So
   if (failure !== undefined) return fail(inquiry, path, scrub(failure, address, path))
   const content = entryAt(world.files, address, world)
   if (content === undefined) return undefined
-  const decoded = perRun(inquiry, `text ${address}`, () => decodeContent(content))
+  const decoded = perLoad(inquiry, `text ${address}`, () => decodeContent(content))
   if (E.isLeft(decoded)) return fail(inquiry, path, decoded.left)
   if (decoded.right.guessed) inquiry.warnings.push({ _tag: 'GuessedEncoding', command, source: path })
   return { address, path, text: decoded.right.text }
@@ -37,7 +37,7 @@ export const readAddress = (inquiry: Inquiry, address: string, path: string): So
 
 /** The file at an address, read once in a parse. */
 export const contentAt = (inquiry: Inquiry, address: string, path: string): Sought =>
-  perParse(inquiry, `content ${path} ${address}`, () => {
+  perRound(inquiry, `content ${path} ${address}`, () => {
     const sought = readAddress(inquiry, address, path)
     trailOf(inquiry).set(path, sought === 'failed' ? 'cannot be read' : sought ? 'read' : 'not found')
     return sought

@@ -6,7 +6,7 @@ import type { Origin } from '../model/origin.js'
 import type { Inquiry } from '../model/source.js'
 
 /** Computes something once for each inquiry, and so again in each round of `load`. */
-export const perParse = <A>(holder: Pick<Inquiry, 'memory'>, key: string, compute: () => A): A => {
+export const perRound = <A>(holder: Pick<Inquiry, 'memory'>, key: string, compute: () => A): A => {
   holder.memory ??= new Map()
   const { memory } = holder
   if (!memory.has(key)) memory.set(key, compute())
@@ -14,23 +14,23 @@ export const perParse = <A>(holder: Pick<Inquiry, 'memory'>, key: string, comput
 }
 
 /** Computes something once, however many rounds `load` takes. */
-export const perRun = <A>(inquiry: Inquiry, key: string, compute: () => A): A =>
-  perParse(inquiry.progress ?? inquiry, key, compute)
+export const perLoad = <A>(inquiry: Inquiry, key: string, compute: () => A): A =>
+  perRound(inquiry.progress ?? inquiry, key, compute)
 
 /** Reports that a source cannot be used, once however many flags read it. */
 export const fail = (inquiry: Inquiry, source: string, message: string, line?: number): 'failed' => {
   const error = { _tag: 'SourceFailed', command: inquiry.command, source, message } as const
-  perParse(inquiry, `failure ${message} ${source}`, () => inquiry.errors.push(line ? { ...error, line } : error))
+  perRound(inquiry, `failure ${message} ${source}`, () => inquiry.errors.push(line ? { ...error, line } : error))
   return 'failed'
 }
 
 /** What became of each file that this parse looked for, by the path that messages show. */
-export const trailOf = (inquiry: Inquiry): Map<string, string> => perParse(inquiry, 'trail', () => new Map())
+export const trailOf = (inquiry: Inquiry): Map<string, string> => perRound(inquiry, 'trail', () => new Map())
 
 /** Warns, once, that a variable or key goes by a former name of its flag. `current` is the one to use now. */
 export const warnFormer = (inquiry: Inquiry, { param }: Slot, label: string, current: string): void => {
   const { warnings, command } = inquiry
-  perParse(inquiry, `former ${label}`, () =>
+  perRound(inquiry, `former ${label}`, () =>
     warnings.push({ _tag: 'Deprecated', command, name: param.name, label, message: `use ${current} instead` }),
   )
 }

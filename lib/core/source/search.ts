@@ -6,7 +6,7 @@ import { kindAt } from '../value/existing.js'
 import { addressOf, entryAt } from './address.js'
 import { contentAt } from './content.js'
 import { decodeContent } from './encoding.js'
-import { lacks, perParse, perRun, trailOf } from './inquiry.js'
+import { lacks, perLoad, perRound, trailOf } from './inquiry.js'
 import type { Content, Objection, Search } from './location.js'
 
 /** The absolute paths to try, folder by folder. */
@@ -65,7 +65,7 @@ const firstOf = (
     if (needs.length > before) break
     const message = `this file is ignored, as ${first} is used; remove one of the two`
     for (const source of rivals)
-      perParse(inquiry, `rival ${source}`, () =>
+      perRound(inquiry, `rival ${source}`, () =>
         warnings.push({ _tag: 'UnknownKey', command, source, key: '', suggestions: [], message }),
       )
     const content = contentAt(inquiry, first, first)
@@ -80,14 +80,14 @@ const firstOf = (
  */
 export const finder = (name: string, problems: ReadonlyArray<string>, list: Candidates): Finder => {
   const candidates: Finder['candidates'] = (inquiry) => {
-    const known = perRun<{ folders?: ReturnType<Candidates> }>(inquiry, `candidates ${name}`, () => ({}))
+    const known = perLoad<{ folders?: ReturnType<Candidates> }>(inquiry, `candidates ${name}`, () => ({}))
     const before = inquiry.needs.length
     const folders = known.folders ?? list(inquiry)
     if (inquiry.needs.length === before) known.folders = folders
     return known.folders
   }
   const find: Finder['find'] = (inquiry, objection) => {
-    const results = perParse(inquiry, `search ${name}`, () => new Map<unknown, ReturnType<Finder['find']>>())
+    const results = perRound(inquiry, `search ${name}`, () => new Map<unknown, ReturnType<Finder['find']>>())
     const folders = candidates(inquiry)
     const result =
       results.get(objection) ??

@@ -1,6 +1,6 @@
 import { extend } from '../define/amend.js'
 import type { Level, Slot } from '../model/level.js'
-import type { CommandNode } from '../model/node.js'
+import type { CommandNode, ParamNode } from '../model/node.js'
 import { isWords, spell } from '../model/param.js'
 import { checkName } from '../plan/problems.js'
 import type { Amendment } from '../typing/option.js'
@@ -42,7 +42,7 @@ export const withFormerName =
   <Names extends ReadonlyArray<string>>(...names: Names): Amendment<'formerName', Names> =>
   (self) => {
     if (!isWords(names)) return extend(self, 'faults', ['a former name is not a string'])
-    const renamed: unknown = extend(self, 'formerNames', names)
+    const renamed: CommandNode | ParamNode = extend(self, 'formerNames', names)
     return Object(self)._tag === 'Command'
       ? addSyntax(renamed, { _tag: 'FormerName', on: 'subcommand', plan: planAbove })
       : addSyntax(renamed, { _tag: 'FormerName', on: 'param', plan })

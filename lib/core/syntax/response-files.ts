@@ -12,7 +12,7 @@ import { concealing } from '../parse/secrets.js'
 import { matchStart } from '../parse/words.js'
 import { addressOf } from '../source/address.js'
 import { readAddress } from '../source/content.js'
-import { fail, perRun } from '../source/inquiry.js'
+import { fail, perLoad } from '../source/inquiry.js'
 import { splitWords } from '../text/shell.js'
 import { isUrl, redact } from '../text/url.js'
 import type { Amended } from '../typing/option.js'
@@ -56,7 +56,7 @@ const readWords = (
   const content = readAddress(inquiry, address, address)
   if (content === 'failed') return content
   if (!content) return fail(inquiry, address, `no such file; ${cure}`)
-  const words = perRun(inquiry, `words ${address}`, () => wordsIn(content.text, isWindows(address)))
+  const words = perLoad(inquiry, `words ${address}`, () => wordsIn(content.text, isWindows(address)))
   return E.isLeft(words) ? fail(inquiry, address, words.left) : { address, words: words.right }
 }
 
@@ -131,9 +131,9 @@ const reindexing = (indexes: ReadonlyArray<number>): Expansion['restore'] => {
 }
 
 const expand: Hooks['expand'] = (root, argv, inquiry) => {
-  const { errors } = inquiry
+  const { errors, needs } = inquiry
   const flattened = flatten(inquiry, argv)
-  if (errors.length > 0) Object.assign(errors, errors.map(concealingPaths(root, flattened)))
+  if (errors.length > 0 && needs.length === 0) Object.assign(errors, errors.map(concealingPaths(root, flattened)))
   return { words: flattened.words, restore: reindexing(flattened.indexes) }
 }
 

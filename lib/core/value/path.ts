@@ -39,7 +39,7 @@ export const resolve = (folder: string, path: string): string => {
 const standsAlone = (word: string, folder: string): boolean =>
   /^https?:\/\//i.test(word) || (isWindows(folder) && /^(?:[a-z]:[\\/]|[\\/]{2}[^\\/]+[\\/]+[^\\/])/i.test(word))
 
-const isPath = (input: unknown): boolean => typeof input === 'string' && input !== '' && !input.includes('\0')
+const isPathText = (input: unknown): boolean => typeof input === 'string' && input !== '' && !input.includes('\0')
 
 /** Expands a leading `~`, and resolves any other relative path from `folder` if there is one. A URL stays as it is. */
 export const readPath = (word: string, surroundings: Surroundings): Decoded<string> => {
@@ -56,12 +56,12 @@ export const readPath = (word: string, surroundings: Surroundings): Decoded<stri
 export const path: ValueCodec<string> = /* @__PURE__ */ codec(
   'path',
   { expected: 'a path', placeholder: 'path', kind: 'path' },
-  isPath,
+  isPathText,
   (word, surroundings) => {
     // No file name on Windows holds a quote. A word that does comes from a line such as `"C:\my dir\" --force`: the
     // backslash escapes the closing quote, and the flag becomes part of the path.
     if (word.includes('"') && isWindows(surroundings.cwd))
       return refuse('a path with no " in it; a \\ before a closing quote escapes it, so leave that \\ out')
-    return isPath(word) ? readPath(word, surroundings) : undefined
+    return isPathText(word) ? readPath(word, surroundings) : undefined
   },
 )

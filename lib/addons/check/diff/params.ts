@@ -39,7 +39,7 @@ export const listingChanges = (name: string, old: Described, now: Described): Ar
  * Sketches of the lines that leave a flag or positional out, including lines that give another member of its variant or
  * struct.
  */
-export const leavingOut = (command: CommandReference, param: FlagOrArg): Array<Sketch> =>
+const leavingOut = (command: CommandReference, param: FlagOrArg): Array<Sketch> =>
   [{}, ...fellowsOf(command, param).map((fellow) => using(fellow))].map((sketch) => ({
     ...sketch,
     without: param.name,

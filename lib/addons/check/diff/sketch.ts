@@ -74,7 +74,7 @@ export const wordsFor = (param: FlagOrArg, word?: string, spelling = nameOf(para
 export const using = (param: FlagOrArg, words: Phrase = wordsFor(param)): Sketch => ({ given: [[param.name, words]] })
 
 /** The commands from the root to one. */
-export const chainOf = ({ commands }: Side, path: string): Array<CommandReference> =>
+const chainOf = ({ commands }: Side, path: string): Array<CommandReference> =>
   ['', ...(path ? path.split(' ') : []).map((_, at, names) => names.slice(0, at + 1).join(' '))].flatMap(
     (step) => commands.get(step) ?? [],
   )

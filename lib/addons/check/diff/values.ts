@@ -92,22 +92,22 @@ const bounded = (
   return { value, words: [...new Set([...words, ...inside])].filter((word) => takes(value, word)) }
 }
 
-const knownOf = (param: ParamReference): Sampled | undefined => {
+const sampledOf = (param: ParamReference): Sampled | undefined => {
   const { type, choices, bounds } = param
   const parts = partsOf(param)
   if (parts) return tupleOf(type, parts)
   if (choices) return oneOf(choices)
-  const known = named(/^(file|directory)$/.test(type) ? 'path' : type)
-  return (known && bounds && bounded(known, bounds)) || known
+  const sampled = named(/^(file|directory)$/.test(type) ? 'path' : type)
+  return (sampled && bounds && bounded(sampled, bounds)) || sampled
 }
 
 /** A value that takes all that this one does, and more if this one is refined or the program's own. */
-export const widest = (param: ParamReference): Value<unknown> => knownOf(param)?.value ?? values.string
+export const widest = (param: ParamReference): Value<unknown> => sampledOf(param)?.value ?? values.string
 
 /** Whether `widest` gives exactly this value. A refined value has the name of its base, so `expected` has to tell. */
 export const isExact = (param: ParamReference): boolean => {
-  const known = knownOf(param)
-  return !!known && hintsOf(known.value).expected === param.expected
+  const sampled = sampledOf(param)
+  return !!sampled && hintsOf(sampled.value).expected === param.expected
 }
 
 /** What `diff` works out about a flag or positional, beyond what its reference says. */
@@ -122,7 +122,7 @@ export interface Shown {
 export const samplesOf = (param: ParamReference): ReadonlyArray<string> => {
   const { default: fallback, implicit, shown, needsFile } = param as ParamReference & Shown & Partial<FlagReference>
   if (needsFile) return []
-  return isExact(param) ? (knownOf(param)?.words ?? []) : [fallback ?? [], implicit ?? [], shown ?? []].flat()
+  return isExact(param) ? (sampledOf(param)?.words ?? []) : [fallback ?? [], implicit ?? [], shown ?? []].flat()
 }
 
 /** A value that takes only what this one surely does. */

@@ -8,7 +8,6 @@ import {
   hasPrompts,
   hintsOf,
   type Level,
-  levelAt,
   type Match,
   matchStart,
   matchWords,
@@ -78,7 +77,7 @@ const wordsAt = ({ match, words }: Followed, slot: Slot | undefined, origin: Ori
 const isCertain = (error: ParseError, followed: Followed): boolean => {
   const { match, words, partial, spreads } = followed
   const { chain } = match.level
-  const { named, node } = levelAt(chain[0] as Level, error.command) ?? match.level
+  const { named, node } = chain.find(({ path }) => path === error.command) ?? match.level
   const slotOf = (name: string): Slot | undefined =>
     named.get(name) ?? chain.findLast((level) => level.named.has(name))?.named.get(name)
   const isWhole = !partial && !spreads && !hasPrompts(match.level)

@@ -42,20 +42,21 @@ export const scriptsIn = (text: string, first: number): Array<Passage> | undefin
   if (!events) return undefined
   const lineAt = linesFrom(text, first)
   const scripts: Array<Passage> = []
-  const frames: Array<Collection> = []
+  const collections: Array<Collection> = []
   for (const event of events) {
-    const frame = frames.at(-1)
-    if (event.type === EVENT_ID.POP) frames.pop()
-    else if (event.type === EVENT_ID.DOCUMENT || !frame) frames.push({ isMapping: false, under: '', key: undefined })
+    const frame = collections.at(-1)
+    if (event.type === EVENT_ID.POP) collections.pop()
+    else if (event.type === EVENT_ID.DOCUMENT || !frame)
+      collections.push({ isMapping: false, under: '', key: undefined })
     else {
       const isKey = frame.isMapping && frame.key === undefined
       const under = frame.isMapping ? (frame.key ?? '') : frame.under
       frame.key = undefined
       if (event.type === EVENT_ID.MAPPING || event.type === EVENT_ID.SEQUENCE)
-        frames.push({ isMapping: event.type === EVENT_ID.MAPPING, under, key: undefined })
+        collections.push({ isMapping: event.type === EVENT_ID.MAPPING, under, key: undefined })
       if (isKey) frame.key = event.type === EVENT_ID.SCALAR ? getScalarValue(text, event) : ''
       else if (event.type !== EVENT_ID.SCALAR || event.valueEnd <= 0) continue
-      else if (frames.length === 1) return undefined
+      else if (collections.length === 1) return undefined
       else if (frame.under === 'scripts') scripts.push({ ...scriptOf(text, event, lineAt), open: frame.isMapping })
       else if (listKeys.test(under)) scripts.push(scriptOf(text, event, lineAt))
       else if (frame.isMapping && scalarKeys.test(under)) {
