@@ -1,4 +1,4 @@
-// The program that the shells complete. Unless it is asked for a script or an answer, it shows the words that it got.
+// The program that the shells complete. It is started only for a script or an answer.
 import { execSync, spawn } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import {
@@ -89,6 +89,4 @@ const app = command.new(
   withCommand(deploy, build, command.new('destroy'), command.new('db:seed'), command.new('db:migrate')),
 )
 
-const words = process.argv.slice(2)
-if (words[0] === '--clip-complete' || words[0] === 'completion') await main(app, { name: process.env.NAME })
-else console.log(`received ${JSON.stringify(words)} in all`)
+await main(app, { name: process.env.NAME })

@@ -30,6 +30,14 @@ export interface Terminal {
 
 const prompt = 'ready>'
 
+/** The program on the path. Showing its words, each ended by a unit separator, is not worth a start of Node. */
+const launcher = `#!/bin/sh
+case $1 in --clip-complete | completion) exec "$NODE" "$PROGRAM" "$@" ;; esac
+printf 'received ['
+for word; do printf '%s\\037' "$word"; done
+echo '] in all'
+`
+
 /** Where `npm ci --prefix scripts/shells` puts Nushell. */
 export const nushell = fileURLToPath(
   new URL('../../scripts/shells/node_modules/@nushell/linux-x64/bin/nu', import.meta.url),
@@ -80,8 +88,7 @@ export const openTerminal = async ({
   }
   const { command, file, first } = shells[shell]
   for (const path of files) write(path, '')
-  for (const path of [`bin/${name}`, `elsewhere/${name}`, `some tools/${name}`])
-    write(path, '#!/bin/sh\nexec "$NODE" "$PROGRAM" "$@"\n')
+  for (const path of [`bin/${name}`, `elsewhere/${name}`, `some tools/${name}`]) write(path, launcher)
   const script = execFileSync(join(home, 'bin', name), ['completion', shell], { env, encoding: 'utf8' })
   for (const path of ['script', 'functions/_app']) write(path, script)
   write(file, `${first}\n${startup}\n`)
@@ -115,8 +122,8 @@ export const openTerminal = async ({
     enter: async (keys) => {
       screen = ''
       child.stdin.write(`${keys}\r`)
-      const [, words = ''] = await shows(new RegExp(`received (\\[.*\\]) in all[^]*${prompt}`))
-      return { words: JSON.parse(words), screen }
+      const [, words = ''] = await shows(new RegExp(`received \\[([^]*)\\] in all[^]*${prompt}`))
+      return { words: words.split('\x1f').slice(0, -1), screen }
     },
     close: async () => {
       // The shell goes with its terminal.

@@ -193,7 +193,7 @@ export const specifyShell = (shell: Exclude<Shell, 'nushell'>, own: ReadonlyArra
     },
   )
 
-  const asFunction = shell === 'fish' ? 'function app; $NODE $PROGRAM $argv; end' : 'app() { "$NODE" "$PROGRAM" "$@"; }'
+  const asFunction = shell === 'fish' ? 'function app; ~/elsewhere/app $argv; end' : 'app() { ~/elsewhere/app "$@"; }'
   alone(
     'completes a program that is a function',
     { startup: `rm bin/app; ${asFunction}; source ~/script` },
