@@ -5,6 +5,7 @@ import { basename, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type Command, loadCommands } from 'clip-ts'
 import { checkLines } from 'clip-ts/check'
+import { transformSync } from 'esbuild'
 import { test } from 'uvu'
 import { pages } from '../manual/pages.js'
 import { start } from '../support/child.js'
@@ -21,8 +22,8 @@ const programsOf = async (page: string, text: string): Promise<Array<{ line: num
     const exported = code.replace(/^await (\w+\.)?main\(/m, 'export default ((app, _?) => app)(')
     if (exported === code) continue
     const line = text.slice(0, index).split('\n').length
-    const file = join(folder, `${basename(page, '.md')}-${line}.ts`)
-    writeFileSync(file, exported)
+    const file = join(folder, `${basename(page, '.md')}-${line}.js`)
+    writeFileSync(file, transformSync(exported, { loader: 'ts' }).code)
     const app: Command = (await import(pathToFileURL(file).href)).default
     programs.push({ line, app: await loadCommands(app)() })
   }
@@ -64,7 +65,7 @@ test('every call of the clip-ts command in the manual parses', async () => {
 
 for (const name of ['dep', 'files', 'greet', 'serve', 'wrap'])
   test(`every call in the transcript of ${name} parses, or is shown with its error`, async () => {
-    const app = await loadCommands((await import(`../../examples/${name}/app.js`)).app as Command)()
+    const app = await loadCommands((await import(`../../examples/${name}/app.ts`)).app as Command)()
     const text = readFileSync(`examples/${name}/transcript.txt`, 'utf8')
     assert.deepEqual(checkLines(app, text), [])
     // wrap passes unknown flags on, so only a wrong value is a mistake there.

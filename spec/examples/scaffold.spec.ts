@@ -5,6 +5,8 @@ import { test } from 'uvu'
 import { inTerminal, withPane } from '../terminal/pane.js'
 import { programOf } from './support.js'
 
+const app = await programOf('scaffold')
+
 inTerminal('scaffold works by prompts alone, and asks before it overwrites', () =>
   withPane(
     'mkdir site; echo old > site/README.md; app',
@@ -28,7 +30,7 @@ inTerminal('scaffold works by prompts alone, and asks before it overwrites', () 
       assert.deepEqual(readdirSync(join(pane.folder, 'site')).sort(), ['README.md', 'package.json', 'src', 'test'])
       assert.equal(readFileSync(join(pane.folder, 'site/README.md'), 'utf8'), '# site\n')
     },
-    { app: programOf('scaffold'), columns: 100 },
+    { app, columns: 100 },
   ),
 )
 

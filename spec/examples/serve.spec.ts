@@ -27,8 +27,9 @@ interface Running {
   readonly folder: string
 }
 
+const program = await programOf('serve')
 const launch = (words: ReadonlyArray<string>, cwd: string): Child =>
-  start([...programOf('serve'), 'site', ...words], { cwd, env: withoutSettings })
+  start([...program, 'site', ...words], { cwd, env: withoutSettings })
 
 const serving = async (words: ReadonlyArray<string>, use: (running: Running) => Promise<void>): Promise<void> => {
   const folder = temporaryFolder()

@@ -1,12 +1,11 @@
 import { fileURLToPath } from 'node:url'
+import { transpile } from '../../scripts/transpile.mjs'
 
 /** The folder of the examples. */
 export const examples = new URL('../../examples/', import.meta.url)
 
 /** The words that start an example from any working folder. */
-export const programOf = (name: string): ReadonlyArray<string> => [
+export const programOf = async (name: string): Promise<ReadonlyArray<string>> => [
   process.execPath,
-  '--import',
-  import.meta.resolve('tsx'),
-  fileURLToPath(new URL(`${name}/main.ts`, examples)),
+  await transpile(fileURLToPath(new URL(`${name}/main.ts`, examples))),
 ]

@@ -13,11 +13,11 @@ for (const { name } of readdirSync(examples, { withFileTypes: true }).filter((en
     const file = new URL(`${name}/transcript.txt`, examples)
     const transcript = readFileSync(file, 'utf8')
     assert.match(transcript, new RegExp(`^\\$ ${name} `, 'm'))
-    assertGolden(file, await replay(name, programOf(name), transcript, temporaryFolder()))
+    assertGolden(file, await replay(name, await programOf(name), transcript, temporaryFolder()))
   })
 
   test(`${name} has no mistake in its definition`, async () => {
-    const { app } = await import(new URL(`${name}/app.ts`, examples).href)
+    const { app } = await import(`../../examples/${name}/app.ts`)
     assert.deepEqual(lint(app), [])
   })
 }

@@ -3,7 +3,8 @@ import { test } from 'uvu'
 import { ends, signalled, start } from '../support/child.js'
 import { programOf } from './support.js'
 
-const wrapping = (script: string) => start([...programOf('wrap'), '-e', script])
+const program = await programOf('wrap')
+const wrapping = (script: string) => start([...program, '-e', script])
 
 // It lives until its input ends.
 const draining = `

@@ -1,7 +1,8 @@
 // Each `ts` block of the manual is a whole module. A `console` block shows what the last program above it prints.
 import assert from 'node:assert/strict'
-import { readFileSync, symlinkSync } from 'node:fs'
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
+import { transformSync } from 'esbuild'
 import { test } from 'uvu'
 import { compile, compilers } from '../../scripts/compilers.mjs'
 import { start } from '../support/child.js'
@@ -37,7 +38,9 @@ for (const compiler of compilers)
 
 for (const { title, file, code, transcripts } of snippets)
   test(`${title} runs${transcripts.length > 0 ? ', and prints what is shown' : ''}`, async () => {
-    const program = [process.execPath, '--import', import.meta.resolve('tsx'), join(folder, file)]
+    const script = join(folder, file.replace(/\.ts$/, '.js'))
+    writeFileSync(script, transformSync(code, { loader: 'ts' }).code)
+    const program = [process.execPath, script]
     for (const transcript of transcripts) {
       const name = /^\$ (?:\w+=\S* )*([\w-]+)/.exec(transcript)?.[1] ?? ''
       const replayed = await replay(name, program, transcript, folder)
