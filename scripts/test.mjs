@@ -5,27 +5,38 @@ import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { transpile } from './transpile.mjs'
 
-// These take the longest, so they start first, and no core is left idle while the last of them ends.
-const long = /scale|law|types.\w+\.spec|completion.(bash|fish|nushell|zsh)|signals|urls|spec.tool|snippets/
+/** The files that compute for seconds in their own process. */
+const computing = /scale|law|types.\w+\.spec|snippets|exports|markdown|format.syntax/
+/** The files that spend seconds on other processes, or on waiting. */
+const waiting = /bash|fish|nushell|zsh|signals|urls|-screen|transcripts|spec.tool/
+
+/** Long files start first, so that no core is idle at the end. @param {string} path @returns {number} */
+const turnOf = (path) => (computing.test(path) ? 0 : waiting.test(path) ? 1 : 2)
 
 const filters = process.argv.slice(2)
 const queue = ['spec', 'examples']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
   .filter((path) => path.endsWith('.spec.ts') && (filters.length === 0 || filters.some((text) => path.includes(text))))
   .sort()
-  .sort((a, b) => Number(long.test(b)) - Number(long.test(a)))
+  .sort((one, other) => turnOf(one) - turnOf(other))
 const totals = { passed: 0, failed: 0, skipped: 0 }
 
 const env = {
   ...process.env,
   FORCE_COLOR: undefined,
-  // No spec uses TLS, and reading the certificates doubles the time that each process takes to start.
+  // No spec uses TLS, and reading the certificates doubles the time that Node takes to start.
   NODE_EXTRA_CA_CERTS: undefined,
+  // esbuild and TypeScript 7 are written in Go, and end too soon to gain from collecting garbage often.
+  GOGC: '400',
 }
+
+// V8 counts on spare cores to optimise and to collect garbage, and here there are none. Any flag of V8 slows the start
+// of Node, so only the files that compute get these.
+const thrifty = ['--single-threaded-gc', '--max-inlined-bytecode-size-cumulative=100', '--min-semi-space-size=16']
 
 /** @param {string} path @returns {Promise<{ error: Error | null, output: string }>} */
 const runFile = async (path) => {
-  const words = ['--enable-source-maps', await transpile(path)]
+  const words = ['--enable-source-maps', ...(computing.test(path) ? thrifty : []), await transpile(path)]
   return new Promise((resolve) => {
     execFile(process.execPath, words, { env, timeout: 600_000, maxBuffer: 2 ** 28 }, (error, stdout, stderr) =>
       resolve({ error, output: stdout + stderr }),
