@@ -22,7 +22,12 @@ import { test } from 'uvu'
 import { errorsOf, inputOf, runOf } from '../support/results.js'
 
 const size = 200_000
-const times = (...words: Array<string>): Array<string> => Array.from({ length: size }, () => words).flat()
+const times = (...words: Array<string>): Array<string> => {
+  // `flat` is several times slower than this loop.
+  const all: Array<string> = []
+  for (let count = 0; count < size; count++) all.push(...words)
+  return all
+}
 const flags = withFlag(
   flag.count('verbose', withShort('v')),
   flag.integer('id', withSeparator(',')),
