@@ -32,7 +32,7 @@ const env = {
 
 // V8 counts on spare cores to optimise and to collect garbage, and here there are none. Any flag of V8 slows the start
 // of Node, so only the files that compute get these.
-const thrifty = ['--single-threaded-gc', '--max-inlined-bytecode-size-cumulative=100', '--min-semi-space-size=16']
+const thrifty = ['--single-threaded-gc', '--max-inlined-bytecode-size-cumulative=100']
 
 /** @param {string} path @returns {Promise<{ error: Error | null, output: string }>} */
 const runFile = async (path) => {
@@ -60,7 +60,7 @@ const work = async () => {
   }
 }
 
-// Many specs wait for a shell, a signal or a time limit, so two more files run than there are cores to use.
-await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) + 2 }, work))
+// Many specs wait for a shell, a signal or a time limit, so three more files run than there are cores to use.
+await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) + 3 }, work))
 console.log(`${totals.passed} passed, ${totals.failed} failed${totals.skipped ? `, ${totals.skipped} skipped` : ''}`)
 process.exitCode = totals.failed > 0 || totals.passed === 0 ? 1 : 0
