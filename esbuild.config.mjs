@@ -15,8 +15,7 @@ const { values: options } = parseArgs({ options: { draft: { type: 'boolean' }, s
 if (!options.draft) rmSync('dist', { recursive: true, force: true })
 
 const metafiles = await buildModules(options)
-await buildLinked(options)
-if (!options.draft) buildDeclarations()
+await Promise.all([buildLinked(options), options.draft || buildDeclarations()])
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(metafiles))
 
 // The `clip-ts` command is a program like any other, which imports the package by its name.

@@ -32,7 +32,7 @@ const env = {
 
 // V8 counts on spare cores to optimise and to collect garbage, and here there are none. Any flag of V8 slows the start
 // of Node, so only the files that compute get these.
-const thrifty = ['--single-threaded-gc', '--max-inlined-bytecode-size-cumulative=100']
+const thrifty = ['--single-threaded-gc', '--max-inlined-bytecode-size-cumulative=100', '--min-semi-space-size=64']
 
 /** @param {string} path @returns {Promise<{ error: Error | null, output: string }>} */
 const runFile = async (path) => {

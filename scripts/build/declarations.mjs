@@ -1,5 +1,6 @@
 // The declarations stand once, in dist/cjs/. An ES module can take its types from CommonJS, but not the other way round.
-import { execFileSync } from 'node:child_process'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { addOns, entries } from './entries.mjs'
@@ -13,9 +14,11 @@ const reachedFrom = (paths) => {
   return reached
 }
 
-/** Writes the declarations that a user can reach. @returns {void} */
-export const buildDeclarations = () => {
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/build'], { stdio: 'inherit' })
+/** Writes the declarations that a user can reach. @returns {Promise<void>} */
+export const buildDeclarations = async () => {
+  const tsc = spawn(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/build'], { stdio: 'inherit' })
+  const [code] = await once(tsc, 'close')
+  if (code !== 0) throw new Error('lib/ does not compile')
   for (const { name, module } of addOns) writeFileSync(`dist/cjs/${name}.d.ts`, `export * from './${module}.js'\n`)
   const kept = reachedFrom(entries.map(({ name }) => join('dist/cjs', `${name}.d.ts`)))
   for (const file of readdirSync('dist/cjs', { recursive: true, encoding: 'utf8' }))

@@ -30,7 +30,7 @@ for (const extension of ['cjs', 'mjs']) {
     const file = await app()
     const maps = [`${file}.map`, ...(extension === 'mjs' ? [`${file}.shared.mjs.map`] : [])].filter(existsSync)
     const sources = maps.flatMap((map) => JSON.parse(readFileSync(map, 'utf8')).sources).join('\n')
-    assert.match(sources, /dist\/module\/mcp\//)
+    assert.match(sources, /dist\/module\/addons\/mcp\//)
     assert.doesNotMatch(sources, /@clack|@modelcontextprotocol|zod/)
     assert.match(readFileSync(`${file}.LICENSE.txt`, 'utf8'), /^@clack\/prompts \d.*^@modelcontextprotocol\/sdk \d/ms)
   })

@@ -73,7 +73,12 @@ const files = {
   'hovers.ts': hovers,
 }
 
-const strictest = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true, skipLibCheck: false }
+const strictest = {
+  exactOptionalPropertyTypes: true,
+  noUncheckedIndexedAccess: true,
+  skipLibCheck: false,
+  skipDefaultLibCheck: true,
+}
 const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out', rootDir: '.' }
 
 for (const compiler of compilers) {

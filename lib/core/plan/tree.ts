@@ -64,7 +64,7 @@ export const commandNames = (level: Level): Array<string> => [
 
 /** The spellings of a level's flags that may be shown. */
 export const listedSpellings = ({ flags, grammar }: Level): Array<string> =>
-  [...flags].flatMap(([spelling, { param }]) => (param.hidden || grammar.unlisted?.has(spelling) ? [] : spelling))
+  [...flags.keys()].filter((spelling) => !flags.get(spelling)?.param.hidden && !grammar.unlisted?.has(spelling))
 
 /** Whether a slot is a positional that is not leading. On a group, it gets no word when a subcommand runs. */
 export const isTrailing = (slot: Slot): boolean =>

@@ -1,7 +1,8 @@
-/** The edits between two words, where a swap of neighbours counts as one. */
-const distanceBetween = (a: string, b: string): number => {
+/** The edits between two words, where a swap of neighbours counts as one. Beyond `limit` it stops counting. */
+const distanceBetween = (a: string, b: string, limit: number): number => {
   let older: Array<number> = []
-  let previous = Array.from({ length: b.length + 1 }, (_, column) => column)
+  let previous: Array<number> = []
+  for (let column = 0; column <= b.length; column++) previous.push(column)
   for (let row = 1; row <= a.length; row++) {
     const current = [row]
     for (let column = 1; column <= b.length; column++) {
@@ -13,6 +14,7 @@ const distanceBetween = (a: string, b: string): number => {
         swapped ? (older[column - 2] as number) + 1 : Infinity,
       )
     }
+    if (current.every((edits) => edits > limit)) return Infinity
     older = previous
     previous = current
   }
@@ -32,7 +34,7 @@ export const suggest = (word: string, candidates: Iterable<string>, limit: numbe
     const name = plain(candidate)
     // Lengths alone rule out most candidates, so a very long word costs nothing.
     if (Math.abs(name.length - typed.length) > limit) continue
-    const distance = distanceBetween(typed, name)
+    const distance = distanceBetween(typed, name, limit)
     // Any two short words are within two edits of each other, so some part of the word has to survive the edits. A
     // single letter has to match exactly.
     const alike =
