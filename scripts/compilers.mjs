@@ -20,40 +20,47 @@ const folders = TYPESCRIPT
 /** @type {ReadonlyArray<Compiler>} */
 export const compilers = Object.keys(folders).sort()
 
+/** The parsed files of TypeScript 5.9's own library, which all projects share. */
+const parsed = new Map()
+
 /**
- * Runs the command line of TypeScript 5.9 in this process, where each project after the first finds the compiler warm.
- * @param {ReadonlyArray<string>} words @returns {Promise<string>}
+ * What `tsc` of 5.9 prints, worked out in this process, where each project after the first finds the compiler warm.
+ * @param {string} project @param {boolean} counting @returns {string}
  */
-const inProcess = async (words) => {
+const inProcess = (project, counting) => {
   const ts = createRequire(import.meta.url)('typescript-5')
-  let output = ''
-  let status = -1
-  // It reports its counts only through its own `sys`, so a copy would not do.
-  ts.sys.write = (/** @type {string} */ text) => {
-    output += text
+  const path = absolute(project, project.endsWith('.json') ? '' : 'tsconfig.json')
+  const { options, fileNames, errors } = ts.getParsedCommandLineOfConfigFile(path, {}, ts.sys)
+  const host = { ...ts.createCompilerHost(options), jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors }
+  const { getSourceFile } = host
+  host.getSourceFile = (/** @type {string} */ file, /** @type {object} */ how) => {
+    if (!file.startsWith(host.getDefaultLibLocation())) return getSourceFile(file, how)
+    if (!parsed.has(file)) parsed.set(file, getSourceFile(file, how))
+    return parsed.get(file)
   }
-  ts.sys.exit = (/** @type {number} */ code) => {
-    status = code
-  }
-  ts.executeCommandLine(ts.sys, () => {}, words)
-  if (status !== 0 && !output.includes('error TS')) throw new Error(`tsc ended with ${status}: ${output}`)
-  return output
+  const program = ts.createProgram({ rootNames: fileNames, options, host, configFileParsingDiagnostics: errors })
+  const found = ts.sortAndDeduplicateDiagnostics([...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics])
+  return ts.formatDiagnostics(found, host) + (counting ? `Instantiations: ${program.getInstantiationCount()}\n` : '')
 }
 
-/** @param {Compiler} compiler @param {ReadonlyArray<string>} words @returns {Promise<string>} */
-const inChild = (compiler, words) =>
+/** @param {Compiler} compiler @param {string} project @param {boolean} counting @returns {Promise<string>} */
+const inChild = (compiler, project, counting) =>
   new Promise((resolve, reject) => {
-    const tsc = absolute(`${folders[compiler]}`, 'bin/tsc')
-    execFile(process.execPath, [tsc, ...words], { maxBuffer: 2 ** 28, timeout: 300_000 }, (error, stdout) =>
+    const words = [
+      ...[absolute(`${folders[compiler]}`, 'bin/tsc'), '--project', project, '--pretty', 'false'],
+      ...(counting ? ['--extendedDiagnostics'] : []),
+      // Each of its threads would work out the shared types again.
+      ...(compiler === '7' ? ['--singleThreaded'] : []),
+    ]
+    execFile(process.execPath, words, { maxBuffer: 2 ** 28, timeout: 300_000 }, (error, stdout) =>
       error && (error.killed || !stdout.includes('error TS')) ? reject(error) : resolve(stdout),
     )
   })
 
 /**
- * What a compiler prints for a project, which is nothing when all is well. It rejects if the compiler did not run to its end.
- * @param {Compiler} compiler @param {string} project @param {ReadonlyArray<string>} flags @returns {Promise<string>}
+ * What a compiler prints for a project, which is nothing when all is well. With `counting`, a line gives the number of
+ * instantiations. It rejects if the compiler did not run to its end.
+ * @param {Compiler} compiler @param {string} project @param {{ counting?: boolean }} options @returns {Promise<string>}
  */
-export const compile = (compiler, project, flags = []) => {
-  const words = ['--project', project, '--pretty', 'false', ...flags]
-  return compiler === '5.9' ? inProcess(words) : inChild(compiler, words)
-}
+export const compile = async (compiler, project, { counting = false } = {}) =>
+  compiler === '5.9' ? inProcess(project, counting) : inChild(compiler, project, counting)

@@ -30,6 +30,10 @@ export const bundle = (
       throw thrown.errors ? new Error(thrown.errors.map(lineOf).join('\n')) : thrown
     })
 
+/** The files that have code in an output. */
+export const inputsOf = ({ inputs }: esbuild.Metafile['outputs'][string]): Array<string> =>
+  Object.keys(inputs).filter((input) => inputs[input]?.bytesInOutput)
+
 /** The names that an ES module exports. */
 export const namesExportedBy = async (tool: Pick<Esbuild, 'build'>, path: string): Promise<Array<string>> => {
   const { metafile } = await bundle(tool, { entryPoints: [path], bundle: false })

@@ -3,8 +3,8 @@ import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
 import type { BuildOptions } from 'esbuild'
 import { deferredFiles, deferring } from './deferred.js'
-import { bundle, type Esbuild, lineOf } from './esbuild.js'
-import { usedValues } from './members.js'
+import { bundle, type Esbuild, inputsOf, lineOf } from './esbuild.js'
+import { trialOf } from './members.js'
 import { asMain, hasNoArrows, shakable, withoutArrows } from './sources.js'
 
 /** A module in memory. Chunks import each other as `./name`. */
@@ -71,16 +71,19 @@ export const split = async (
     define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
     plugins,
   }
+  const trial = await trialOf(esbuild, options)
+  // Linking lowers all arrows at once where it can, which is quicker than lowering those of clip-ts file by file.
+  const lowering = trial.inputs.every(isLowerable) ? [] : [withoutArrows]
   const { metafile, outputFiles, warnings } = await bundle(esbuild, {
     ...options,
     splitting: true,
     entryNames: 'first',
-    plugins: [...(await usedValues(esbuild, options)), ...plugins, withoutArrows],
+    plugins: [...trial.plugins, ...plugins, ...lowering],
   })
   const all = Object.entries(metafile.outputs).map(([path, output]): Chunk => {
     if (!path.endsWith('.js'))
       throw new Error(`only code can be built in, not ${Object.keys(output.inputs).join(', ')}`)
-    const inputs = Object.keys(output.inputs).filter((input) => output.inputs[input]?.bytesInOutput)
+    const inputs = inputsOf(output)
     const imports = output.imports.filter(({ kind, external }) => kind === 'import-statement' && !external)
     return {
       name: basename(path),

@@ -104,7 +104,7 @@ export const instantiations = async (folder, compiler, title) => {
   mkdirSync(project, { recursive: true })
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
   writeFileSync(join(project, 'program.mts'), `${prelude}\n${programs[title]}\n`)
-  const output = await compile(compiler, project, ['--extendedDiagnostics'])
+  const output = await compile(compiler, project, { counting: true })
   const count = output.match(/^Instantiations:\s+(\d+)$/m)?.[1]
   if (!count || output.includes('error TS')) throw new Error(`${title}, on TypeScript ${compiler}:\n${output}`)
   return Number(count)
