@@ -72,7 +72,7 @@ test('a signal lets the calls clean up, and then ends the server', async () => {
 test('without the SDK the program runs, and only mcp names the missing package', async () => {
   const cwd = mkdtempSync(join(tmpdir(), 'clip-mcp-'))
   try {
-    for (const path of ['package.json', 'dist/index.js', 'dist/core.js', 'dist/mcp.js'])
+    for (const path of ['package.json', 'dist/index.js', 'dist/core.js', 'dist/mcp.js', 'dist/module'])
       cpSync(path, join(cwd, 'node_modules/clip-ts', path), { recursive: true })
     const source = `import { command, main, print, withAction } from 'clip-ts'
       import { asTool, withMcp } from 'clip-ts/mcp'

@@ -81,7 +81,10 @@ for (const extension of ['cjs', 'mjs']) {
     })
     const file = await built(project, 'main.ts', name)
     const { stdout } = await start([process.execPath, '--enable-source-maps', '--stack-trace-limit=50', file]).ended
-    for (const place of [`${project}/fail.ts:3:45`, `${project}/main.ts:3:1`, 'dist/module/core/parse/parse.js:'])
+    // The build for `npm run coverage` has source maps of its own.
+    const parser = 'dist/module/core/parse/parse.js'
+    const library = existsSync(`${parser}.map`) ? 'lib/core/parse/parse.ts:' : `${parser}:`
+    for (const place of [`${project}/fail.ts:3:45`, `${project}/main.ts:3:1`, library])
       assert.ok(stdout.includes(place), `${place} in ${stdout}`)
   })
 

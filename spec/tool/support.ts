@@ -44,7 +44,7 @@ let lonely: string | undefined
 export const withoutEsbuild = (cwd: string, ...words: ReadonlyArray<string>): Promise<Ended> => {
   if (!lonely) {
     lonely = newFolder()
-    const filter = (path: string): boolean => !/\.ts$|[\\/]module$/.test(path)
+    const filter = (path: string): boolean => !path.endsWith('.ts')
     for (const name of ['dist', 'package.json']) cpSync(name, join(lonely, name), { recursive: true, filter })
   }
   return start([process.execPath, join(lonely, manifest.bin['clip-ts']), ...words], { cwd }).ended
