@@ -1,5 +1,5 @@
 // dist/module/ has a readable ES module for each module of lib/. Bundlers shake it, and Node's files are linked from it.
-import { readFileSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
 import { build } from 'esbuild'
 import { addOns, entries } from './entries.mjs'
@@ -57,16 +57,6 @@ const apart = (modules) => ({
     }),
 })
 
-/** Leaves inlined packages out of the source maps, by giving each file an empty one. @type {import('esbuild').Plugin} */
-const unmapped = {
-  name: 'unmapped',
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /node_modules.*\.[cm]?js$/ }, ({ path }) => {
-      const empty = btoa('{"version":3,"sources":[""],"mappings":"A"}')
-      return { contents: `${readFileSync(path)}\n//# sourceMappingURL=data:application/json;base64,${empty}` }
-    }),
-}
-
 /**
  * Writes dist/module/, and gives esbuild's records of what went into it.
  * @param {{ sourcemap?: boolean }} options
@@ -80,7 +70,7 @@ export const buildModules = async ({ sourcemap }) => {
       sourcemap,
       sourcesContent: false,
       entryPoints: modules,
-      plugins: [apart(modules), besideFpTs, ...(sourcemap ? [unmapped] : [])],
+      plugins: [apart(modules), besideFpTs],
     }),
     buildFpTs(modules, settings),
   ])
