@@ -15,11 +15,16 @@ import { enter } from '../plan/tree.js'
 import type { AnyCommand } from '../typing/command.js'
 
 /** Loads the module of a lazy command from its stand-in, and gives what `use` makes of that module. */
-const loading = <A>({ load }: CommandNode, use: (module: unknown) => Either<string, A>): TaskEither<string, A> =>
-  pipe(
-    TE.tryCatch(async () => use(await load?.()), messageOf),
-    TE.flatMapEither((used) => used),
-  )
+const loading =
+  <A>({ load }: CommandNode, use: (module: unknown) => Either<string, A>): TaskEither<string, A> =>
+  async () => {
+    // `TE.tryCatch` would bring 1.5 kB of helpers for old runtimes to every start.
+    try {
+      return use(await load?.())
+    } catch (thrown) {
+      return E.left(messageOf(thrown))
+    }
+  }
 
 /** The root of a tree in which the lazy command at a level is loaded. */
 export const loadLevel = (standIn: Level): TaskEither<string, Level> =>

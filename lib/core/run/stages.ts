@@ -49,6 +49,9 @@ const runStage = async (
   outer: ReadonlyArray<unknown>,
 ): Promise<Outcome> => {
   const { node, input } = stage
+  // Most commands above the action have no hooks, and an environment for each would show in the time to start.
+  if (below.length > 0 && !(node.providers || node.befores || node.wraps || node.afters))
+    return runStages(job, below, outer)
   const deps = [...outer]
   const cleanUps: Array<() => Promise<Outcome>> = []
   let environment = environmentOf(job.context, deps)
