@@ -1,10 +1,12 @@
 // `npm run spec -- [--watch] <path>...`: runs some specs with no more of a build than they need.
 import { spawnSync } from 'node:child_process'
-import { readdirSync, statSync, watch } from 'node:fs'
-import { join } from 'node:path'
+import { readdirSync, statSync } from 'node:fs'
+import { join, normalize } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 
-const { values, positionals: filters } = parseArgs({ options: { watch: { type: 'boolean' } }, allowPositionals: true })
+const { values, positionals } = parseArgs({ options: { watch: { type: 'boolean' } }, allowPositionals: true })
+const filters = positionals.map((text) => normalize(text))
 
 /** @param {string} folder @returns {string[]} */
 const pathsIn = (folder) => [folder, ...readdirSync(folder, { recursive: true }).map((path) => join(folder, `${path}`))]
@@ -21,24 +23,24 @@ const needsRelease = ['spec/manual', 'spec/package', 'spec/types']
   .flatMap(pathsIn)
   .some((path) => path.endsWith('.spec.ts') && (filters.length === 0 || filters.some((text) => path.includes(text))))
 
+/** All that a build reads. @returns {string[]} */
+const sources = () => ['package.json', 'esbuild.config.mjs', ...pathsIn('lib'), ...pathsIn('scripts/build')]
+
 /** Builds what is out of date, runs the specs, and gives the exit code. @returns {number} */
 const runOnce = () => {
   // The command is the last file that any build writes.
-  const isStale = changedAt(...pathsIn('lib'), ...pathsIn('scripts/build')) >= changedAt('dist/bin.js')
+  const isStale = changedAt(...sources()) >= changedAt('dist/bin.js')
   const built = needsRelease ? node('esbuild.config.mjs') : isStale ? node('esbuild.config.mjs', '--draft') : 0
   return built || node('scripts/test.mjs', ...filters)
 }
 
-if (values.watch) {
-  let timer
-  /** Waits a moment, as one save may be several events. @returns {void} */
-  const runSoon = () => {
-    clearTimeout(timer)
-    timer = setTimeout(() => {
-      runOnce()
-      console.log('Waiting for a change.')
-    }, 50)
-  }
-  for (const folder of ['lib', 'spec', 'examples']) watch(folder, { recursive: true }, runSoon)
-  runSoon()
-} else process.exitCode = runOnce()
+if (!values.watch) process.exit(runOnce())
+
+// It polls, as Node 20's recursive `watch` loses a file that an editor saves by renaming another.
+for (let seen = 0; ; await sleep(200)) {
+  const latest = changedAt(...sources(), ...pathsIn('spec'), ...pathsIn('examples'))
+  if (latest === seen) continue
+  seen = latest
+  runOnce()
+  console.log('Waiting for a change.')
+}

@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
-import { join } from 'node:path'
+import { join, normalize } from 'node:path'
 import { transpile } from './transpile.mjs'
 
 /** The files that compute for seconds in their own process. */
@@ -13,12 +13,13 @@ const waiting = /bash|fish|nushell|zsh|signals|urls|-screen|transcripts|spec.too
 /** Long files start first, so that no core is idle at the end. @param {string} path @returns {number} */
 const turnOf = (path) => (computing.test(path) ? 0 : waiting.test(path) ? 1 : 2)
 
-const filters = process.argv.slice(2)
+const filters = process.argv.slice(2).map((text) => normalize(text))
 const queue = ['spec', 'examples']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
   .filter((path) => path.endsWith('.spec.ts') && (filters.length === 0 || filters.some((text) => path.includes(text))))
   .sort()
   .sort((one, other) => turnOf(one) - turnOf(other))
+if (queue.length === 0) console.log(`No spec has a path that holds ${filters.join(' or ')}.`)
 const totals = { passed: 0, failed: 0, skipped: 0 }
 
 const env = {
