@@ -39,7 +39,7 @@ export { ruling } from './define/rules.js'
 
 // Wording and quoting.
 
-export { toJsonText } from './text/json.js'
+export { jsonOf, toJsonText } from './text/json.js'
 export { joinParts, splitParts } from './text/parts.js'
 export { escapeSingleQuotes, shellWord } from './text/shell.js'
 export { suggest } from './text/suggest.js'
@@ -103,10 +103,10 @@ export { widthOf, wrap } from './render/wrap.js'
 
 // Running a command, and the real process.
 
-export { turn } from './host/output.js'
 export { dieBy, listen } from './host/signals.js'
 export { carryOut, showErrors } from './run/carry-out.js'
 export { loadLevel } from './run/commands.js'
+export { turn } from './run/event-loop.js'
 export { fakeOutside } from './run/fake.js'
 export { gather } from './run/load.js'
 export type { Noting, OptionsFor, SelfSufficient, WithDeps } from './run/options.js'

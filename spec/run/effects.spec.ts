@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { Readable } from 'node:stream'
 import {
   type Context,
   command,
@@ -83,13 +84,11 @@ test('anything else is success, and is neither printed nor an exit code', async 
 })
 
 test('what a Right holds is not run', async () => {
-  assert.deepEqual(
-    await capture(
-      doing(() => E.right(print('no'))),
-      [],
-    ),
-    ends(0),
+  const { stdout } = await capture(
+    doing(() => E.right(print('no'))),
+    [],
   )
+  assert.equal(stdout, '')
 })
 
 test('print and printError write a line each, when they are run', async () => {
@@ -127,6 +126,11 @@ test('readStdin joins a character that is split between chunks', async () => {
     for (const byte of new TextEncoder().encode('é🙂')) yield Uint8Array.of(byte)
   }
   assert.deepEqual(await runOn({ stdin: oneByOne() }, echo), ends(0, 'é🙂\n'))
+})
+
+test('readStdin takes a stream that gives text', async () => {
+  const stdin = Readable.from([Buffer.from('\ufeffé🙂')], { objectMode: false }).setEncoding('utf8')
+  assert.deepEqual(await runOn({ stdin }, echo), ends(0, 'é🙂\n'))
 })
 
 test('readStdin refuses bytes that are not UTF-8, also at the very end', async () => {

@@ -214,6 +214,9 @@ for (const [env, isTTY, expected] of [
   [{ CLICOLOR_FORCE: '1', NO_COLOR: '1' }, true, false],
   [{ FORCE_COLOR: '0' }, true, false],
   [{ FORCE_COLOR: 'false' }, true, false],
+  [{ FORCE_COLOR: 'no' }, true, false],
+  [{ FORCE_COLOR: 'OFF' }, false, false],
+  [{ FORCE_COLOR: 'yes' }, false, true],
   [{ FORCE_COLOR: '' }, false, true],
   [{ FORCE_COLOR: '1', NO_COLOR: '1', TERM: 'dumb' }, false, true],
 ] as const)

@@ -131,4 +131,15 @@ test('a stack is escaped too', async () => {
   assert.match(stderr, /^Error: \\x1bc\nError: \\x1bc\n +at /)
 })
 
+for (const [title, message, shown] of [
+  ['text that hides what follows is escaped', '\x1b[8mgone', '\\x1b[8mgone'],
+  ['so is that code among others, or with zeros', '\x1b[31;8ma\x1b[008mb', '\\x1b[31;8ma\\x1b[008mb'],
+  ['so are blinking and other fonts', '\x1b[5ma\x1b[11mb', '\\x1b[5ma\\x1b[11mb'],
+  ['a colour that is left on is reset', '\x1b[1;30;40mdark\x1b[22m', '\x1b[1;30;40mdark\x1b[22m\x1b[39m\x1b[49m'],
+  ['an 8 inside a colour is a number', '\x1b[38;5;8ma\x1b[48;2;8;8;8mb\x1b[m', '\x1b[38;5;8ma\x1b[48;2;8;8;8mb\x1b[m'],
+  ['styles that are closed stay as they are', '\x1b[1m\x1b[31ma\x1b[39m\x1b[22m', '\x1b[1m\x1b[31ma\x1b[39m\x1b[22m'],
+])
+  test(`in a message, ${title}`, async () =>
+    assert.equal((await capture(doing(throwing(new Error(message))), [])).stderr, `Error: ${shown}\n`))
+
 test.run()

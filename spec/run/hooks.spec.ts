@@ -63,9 +63,12 @@ for (const [failing, ran] of [
   [['action', 'after', 'release', 'AFTER', 'RELEASE'], all],
   [['release', 'AFTER'], all],
 ] as const)
-  test(`when ${failing.join(', ')} fails, what was entered is cleaned up and the first failure is reported`, async () => {
+  test(`when ${failing.join(', ')} fails, what was entered is cleaned up and each failure is reported`, async () => {
     for (const fail of [E.left, (name: string) => throwing(name)()])
-      assert.deepEqual(await capture(nested(failing, fail), ['child']), ends(1, ran, `Error: ${failing[0]}\n`))
+      assert.deepEqual(
+        await capture(nested(failing, fail), ['child']),
+        ends(1, ran, failing.map((name) => `Error: ${name}\n`).join('')),
+      )
   })
 
 test('no hook runs for help or errors', async () => {

@@ -128,9 +128,44 @@ for (const [title, load, message, ...options] of [
     const broken = command.new('app', withCommand(command.lazy('up', load as never, ...options)))
     const { code, stderr } = await capture(broken, ['up', '--steps', '1'])
     assert.equal(code, 2)
-    assert.match(stderr, new RegExp(`^Error: command up: .*${message}.*\n\nUsage`))
+    assert.match(stderr, new RegExp(`^Error: command up: .*${message}.*\n$`))
     const [error, ...others] = cli.lint(await cli.loadCommands(broken)())
     assert.deepEqual([error?.command, error?.message.includes(message), others], ['up', true, []])
   })
+
+const throwingOnLoad = command.new(
+  'app',
+  withCommand(
+    command.lazy(
+      'up',
+      () => import(`data:text/javascript,${encodeURIComponent('const connect = () => null.port; connect()')}`),
+    ),
+    command.lazy('down', () => import(`data:text/javascript,${encodeURIComponent('const = 1')}`)),
+  ),
+)
+
+test('a module that throws while it loads is no mistake of the user, and DEBUG shows the place', async () => {
+  const message = "Error: command up: Cannot read properties of null (reading 'port')\n"
+  assert.deepEqual(await capture(throwingOnLoad, ['up']), {
+    code: 2,
+    stdout: '',
+    stderr: `${message}  Set DEBUG=1 to see the stack.\n`,
+  })
+  const { code, stderr } = await capture(throwingOnLoad, ['up'], { env: { DEBUG: '1' } })
+  assert.equal(code, 2)
+  assert.match(stderr, /^Error: command up: .*\nTypeError: .*\n +at connect \(data:/)
+  assert.doesNotMatch(stderr, /Usage/)
+
+  const written: Array<string> = []
+  const parsed = { _tag: 'Help', command: 'up', advanced: false } as const
+  assert.equal(await cli.execute(throwingOnLoad, parsed, { ...host(written), env: { DEBUG: '1' } })(), 70)
+  assert.match(written.join(''), /at connect \(data:/)
+})
+
+test('for a syntax error, whose stack names no file, DEBUG shows the import', async () =>
+  assert.match(
+    (await capture(throwingOnLoad, ['down'], { env: { DEBUG: '1' } })).stderr,
+    /loaded by .*import\(.*const = 1/,
+  ))
 
 test.run()

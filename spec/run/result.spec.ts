@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { runInNewContext } from 'node:vm'
 import * as cli from 'clip-ts'
 import { capture } from 'clip-ts/testing'
 import { left, right } from 'fp-ts/lib/Either.js'
@@ -143,6 +144,90 @@ test('under --json the outcome of a recovery is what is written, wherever it is 
       )
     ).stdout,
     '[]\n',
+  )
+})
+
+test('under --json a later failure is printed too, and the JSON line of the first stays last', async () => {
+  const { code, stderr } = asJson('no', 3)
+  const locked = cli.withProvide(() => ({}), throwing(cli.failure('still locked', 4)))
+  assert.deepEqual(
+    await capture(
+      app(() => left(cli.failure('no', 3)), locked),
+      ['--json'],
+    ),
+    { code, stdout: '', stderr: `Error: still locked\n${stderr}` },
+  )
+})
+
+test('under --json a warning names each value that JSON has no form for', async () => {
+  const lacking = (...lines: Array<string>) =>
+    `Warning: the JSON lacks values that it has no form for\n${lines.map((line) => `  ${line}\n`).join('')}`
+  const cases = [
+    [Number.NaN, 'null', lacking('result is NaN')],
+    [{ a: [1, -1 / 0] }, '{"a":[1,null]}', lacking('result.a[1] is -Infinity')],
+    [
+      [new Date('no'), some(new Date('no'))],
+      '[null,null]',
+      lacking('result[0] is an invalid Date', 'result[1] is an invalid Date'),
+    ],
+    [new Map([['the keys', new Set([1]).keys()]]), '{"the keys":{}}', lacking('result["the keys"] is an iterator')],
+    [{ sent: new Headers({ a: 'b' }) }, '{"sent":{}}', lacking('result.sent is an instance of Headers')],
+    [
+      [Promise.resolve(1), () => 1],
+      '[{},null]',
+      lacking('result[0] is an instance of Promise', 'result[1] is a function'),
+    ],
+    [
+      Array(7).fill(0 / 0),
+      `[${Array(7).fill('null')}]`,
+      lacking(...[0, 1, 2, 3, 4].map((at) => `result[${at}] is NaN`), 'and 2 more'),
+    ],
+    [
+      { none: {}, list: [], gone: undefined, nil: null, method() {}, url: new URL('a:b') },
+      '{"none":{},"list":[],"nil":null,"url":"a:b"}',
+      '',
+    ],
+    [runInNewContext('[new Map([["a", 1]]), new Set([2]), {}]'), '[{"a":1},[2],{}]', ''],
+  ] as const
+  for (const [result, text, stderr] of cases)
+    assert.deepEqual(
+      await capture(
+        app(() => right(result)),
+        ['--json'],
+      ),
+      { code: 0, stdout: `${text}\n`, stderr },
+    )
+})
+
+test('under --json a Map or Set that holds itself is named as a cycle, and one that is there twice is none', async () => {
+  const [map, set] = [new Map(), new Set()]
+  for (const [result, path] of [
+    [map.set('me', map), 'result.me'],
+    [{ all: set.add([some(set)]) }, 'result.all[0][0]'],
+  ])
+    assert.deepEqual(
+      await capture(
+        app(() => result),
+        ['--json'],
+      ),
+      asJson(`the result cannot be written as JSON: it is circular, with a cycle at ${path}`, 1),
+    )
+  const shared = new Map([['a', 1]])
+  assert.equal(await stdoutOf([shared, shared], '--json'), '[{"a":1},{"a":1}]\n')
+})
+
+test('under --json what a terminal would act on is escaped, in a result and in a failure', async () => {
+  const text = 'a\u009b\u202e\u007f\u2028é'
+  const escaped = '"a\\u009b\\u202e\\u007f\\u2028é"'
+  assert.equal(await stdoutOf({ [text]: text }, '--json'), `{${escaped}:${escaped}}\n`)
+  assert.equal(
+    (
+      await capture(
+        app(() => left(text)),
+        ['--json'],
+      )
+    ).stderr,
+    `{"error":${escaped},"exitCode":1}\n`,
   )
 })
 

@@ -5,12 +5,12 @@ import {
   carryOut,
   type FullHost,
   gather,
+  jsonOf,
   linesOf,
   type Program,
   renderNotice,
   type Slot,
   type Staging,
-  toJsonText,
   warningLines,
 } from '../../core/internal.js'
 import type { HostStream, ParseError } from '../../index.js'
@@ -121,7 +121,9 @@ const run = async (tool: Tool, data: object, signal: AbortSignal, serving: Servi
     if (E.isLeft(gathered.result)) return refusal(errorText(tool, gathered.result.left, serving))
     let json: string | undefined
     const staging = calling((result) => {
-      json = toJsonText(result)
+      const { text, losses } = jsonOf(result)
+      json = text
+      if (losses.length > 0) host.stderr.write(notices('Warning', [losses]))
     })
     // Ours goes first, because the staging of `withOutput` prints with whichever `toText` the stages have by then.
     const app = { ...gathered.app, stagings: [staging, ...(gathered.app.stagings ?? [])] }

@@ -112,7 +112,7 @@ const answer = async (
 
 /** The action of the command `mcp`. */
 export const serve = async (fixed: Fixed, program: Program): Promise<unknown> => {
-  const { host, name, options } = program
+  const { host, name, options, guard } = program
   // The streams are taken first, because a lazy command's module may print while it loads.
   const stdio = takeStdio(host)
   try {
@@ -129,7 +129,8 @@ export const serve = async (fixed: Fixed, program: Program): Promise<unknown> =>
     if (mistake) return E.left(failure('', await showErrors(program, [mistake, ...more])))
     // `context.signal` would start a grace period for the whole server. Each call has a grace period of its own, and
     // the server's would cut off the clean-up that follows it.
-    const reasons = [options.signals === false ? undefined : host.signal, host.outputClosed, host.supervisor?.crashed()]
+    const signals = options.signals === false ? [] : [host.signal, guard?.signal()]
+    const reasons = [...signals, host.outputClosed, guard?.crashed(true)]
     const stopped = new AbortController()
     for (const signal of reasons)
       if (signal?.aborted) stopped.abort(signal.reason)

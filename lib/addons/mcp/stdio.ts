@@ -36,8 +36,8 @@ export const takeStdio = (host: FullHost): Stdio => {
       }
     },
   })
-  // Only the real process has a supervisor, and shares its output with `console`.
-  if (!host.supervisor) return { input, output, diverting: (_, run) => run(), release: () => input.destroy() }
+  // Only the real process has a `runtime`, and shares its output with `console`.
+  if (!host.runtime) return { input, output, diverting: (_, run) => run(), release: () => input.destroy() }
 
   const { stdout, stderr } = process
   const { write } = stdout

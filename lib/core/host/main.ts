@@ -1,5 +1,6 @@
+import { carryOut } from '../run/carry-out.js'
+import { gatherLine } from '../run/load.js'
 import type { Noting, OptionsFor, RunOptions, SelfSufficient, WithDeps } from '../run/options.js'
-import { runWords } from '../run/run.js'
 import type { Command } from '../typing/command.js'
 import { processArgv, processHost, setExitCode } from './process.js'
 
@@ -13,5 +14,6 @@ export function main<C extends Command, Given = WithDeps>(
   options: Noting<Given, OptionsFor<C> | undefined>,
 ): Promise<void>
 export async function main(app: Command, options?: RunOptions): Promise<void> {
-  setExitCode(await runWords(app, options?.argv ?? processArgv(), processHost(), options))
+  const [argv, host] = [options?.argv ?? processArgv(), processHost()]
+  setExitCode(await carryOut(gatherLine(app, argv, host, options), host, options, argv))
 }

@@ -1,11 +1,7 @@
 import type { HostStream } from '../model/host.js'
-
-/** Settles on the next turn of the event loop. */
-export const turn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve))
-
-/** Waits for output for a second at most: a process that is told to end does not wait for a reader that has stopped. */
-export const briefly = (flushed: Promise<void>): Promise<unknown> =>
-  Promise.race([flushed, new Promise((resolve) => setTimeout(resolve, 1000))])
+import { turn } from '../run/event-loop.js'
+import { isClosedPipe } from '../run/streams.js'
+import { endedError } from '../run/unwritable.js'
 
 /** Standard output or standard error. */
 export interface ProcessStream extends HostStream {
@@ -20,20 +16,23 @@ export const outputTo = (name: 'stdout' | 'stderr'): ProcessStream => {
   const { process } = globalThis
   const property = Object.getOwnPropertyDescriptor(process, name)
   const onError = (error: unknown): void => {
-    if (error) output.onError?.(error)
+    if (error) output.onError?.(isEnded && isClosedPipe(error) ? endedError() : error)
   }
+  let isEnded = false
   let stream: NodeJS.WriteStream | undefined
   let writes = 0
   let jammed = false
   const open = (): NodeJS.WriteStream => {
-    stream ??= (property?.get?.call(process) ?? process[name]).on('error', onError)
+    stream ??= (property?.get?.call(process) ?? process[name]).on('error', onError).on('finish', () => {
+      isEnded = true
+    })
     return stream as NodeJS.WriteStream
   }
   const write = async (text: string): Promise<void> => {
     // Writes to a file or terminal never wait, so a loop of them would keep a signal from being heard. A pause now and
     // then lets the event loop run.
     const pauses = ++writes % 256 === 0
-    if (!jammed)
+    if (!jammed && (text !== '' || !isEnded))
       await new Promise((resolve) => {
         try {
           open().write(text, (error) => resolve(onError(error)))

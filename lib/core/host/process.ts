@@ -1,13 +1,9 @@
 // The real process as a host. Each part is reached on first use, as most cost milliseconds.
 
 import type { FullHost, Host } from '../model/host.js'
-import { messageOf } from '../model/thrown.js'
-import { renderNotice } from '../render/errors.js'
-import { isClosedPipe, usesColor } from '../run/streams.js'
-import { type CrashWatch, unlessStalled, watchCrashes } from './crashes.js'
-import { outputTo, type ProcessStream } from './output.js'
+import { tellUnwritable } from '../run/unwritable.js'
 import { kindOf, readFile, readUrl } from './readers.js'
-import { dieBy, type Trap, trapSignals } from './signals.js'
+import { sharedSupervisor } from './supervisor.js'
 import { localZone } from './zone.js'
 
 /** The words after the program's name. */
@@ -57,35 +53,16 @@ const mayRead = (variable: string): boolean =>
   (globalThis as { Deno?: { permissions: Permissions } }).Deno?.permissions.querySync({ name: 'env', variable })
     .state !== 'prompt'
 
-/** Shared by all hosts, so that a program that makes many adds no more listeners. */
-let outputs: readonly [ProcessStream, ProcessStream] | undefined
-
-/** The real process as a host. It serves one run at a time. */
+/** The real process as a host. All runs on it share its pipes and signals, whether they are nested or side by side. */
 export const processHost = (): Host => {
   const { process } = globalThis
-  outputs ??= [outputTo('stdout'), outputTo('stderr')]
-  const [stdout, stderr] = outputs
-  let trap: Trap | undefined
-  let crashes: CrashWatch | undefined
-  let closing: AbortController | undefined
-  let failed = false
+  const supervisor = sharedSupervisor()
+  const { stdout, stderr } = supervisor
+  const outlet = supervisor.outlet((error) => tellUnwritable(host, error))
+  let signal: AbortSignal | undefined
+  let isCopying = false
 
-  const closed = (): AbortController => {
-    closing ??= new AbortController()
-    return closing
-  }
-  // Standard error gets no such handler: there is nowhere to report its failure, and the work itself may be fine.
-  stdout.onError = (error) => {
-    closed().abort(error)
-    if (failed || isClosedPipe(error)) return
-    failed = true
-    // The exit code is set here too, in case the write fails after the run has ended.
-    process.exitCode ||= 1
-    const message = `cannot write to standard output: ${messageOf(error)}`
-    stderr.write(renderNotice('Error', [message], usesColor(host, stderr)))
-  }
-
-  const host: FullHost = {
+  const host: FullHost & { readonly copying: undefined } = {
     stdout,
     stderr,
     env: process.env,
@@ -105,34 +82,29 @@ export const processHost = (): Host => {
     get timeZone() {
       return localZone()
     },
+    // Reading `signal` installs handlers, but a spread of the host must not. A spread reads the fields in their order, so
+    // this one has to stand right before `signal`.
+    get copying() {
+      isCopying = true
+      return undefined
+    },
     get signal() {
-      trap ??= trapSignals()
-      return trap.signal
+      const isCopy = isCopying
+      isCopying = false
+      if (isCopy) return signal ?? supervisor.signal()
+      signal ??= supervisor.signal(host)
+      return signal
     },
     get outputClosed() {
-      return closed().signal
+      return outlet.closed()
     },
     abandon: () => {
       setTimeout(() => process.exit(), 100).unref?.()
     },
-    supervisor: {
-      mayRead,
-      unlessStalled,
-      crashed: () => {
-        crashes ??= watchCrashes()
-        return crashes.signal
-      },
-      absorb: () => trap?.absorb(),
-    },
+    runtime: { mayRead, onStall: supervisor.onStall, guard: supervisor.guard },
     finish: async (code) => {
-      const [trapped, watched] = [trap, crashes]
-      trap = crashes = undefined
-      const flush = (): Promise<void> => stdout.flush().then(stderr.flush)
-      const signal = await trapped?.close(flush)
-      if (await watched?.close(flush)) return 1
-      if (signal) return dieBy(signal)
-      await flush()
-      return code || +failed
+      signal = undefined
+      return (await supervisor.finish(host)) ?? (code || +outlet.hasFailed())
     },
   }
   return host

@@ -1,9 +1,9 @@
 // How the real process hears a signal, and how it dies by one.
 
-import { briefly, turn } from './output.js'
+import { turn } from '../run/event-loop.js'
 
 /** The code that a shell reports for each signal that interrupts a run. */
-const codes = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143, SIGBREAK: 149 }
+export const codes = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143, SIGBREAK: 149 }
 
 type Name = keyof typeof codes
 
@@ -38,32 +38,27 @@ export const dieBy = (name: Name): number => {
   return codes[name]
 }
 
-/** The signal handlers of one run. */
+/** The signal handlers of the process. */
 export interface Trap {
-  /** Aborts on the first signal, with an `AbortError` that names it. */
-  readonly signal: AbortSignal
-  /** Keeps the process from dying by a signal that has come. */
-  readonly absorb: () => void
-  /**
-   * Removes the handlers, and gives the signal to die by, if there is one. Before that, pending output gets a moment to
-   * go out.
-   */
-  readonly close: (flush: () => Promise<void>) => Promise<Name | undefined>
+  /** The first signal, once it has come. */
+  readonly received: () => Name | undefined
+  /** Settles when a repeat of that signal would no longer count as the same key press. */
+  readonly pressed: () => Promise<unknown> | undefined
+  readonly remove: () => void
 }
 
 /**
- * Installs handlers for the signals that interrupt a run. The first signal aborts, and a later one ends the process.
+ * Installs handlers for the signals that interrupt a run. The first signal aborts the controller, with an `AbortError`
+ * that names it, and a later one ends the process.
  */
-export const trapSignals = (): Trap => {
+export const trapSignals = (controller: AbortController): Trap => {
   const { process } = globalThis
-  const controller = new AbortController()
   const names: Array<Name> = ['SIGINT', 'SIGTERM']
   if (process.platform === 'win32') names.push('SIGBREAK')
   // Only Bun goes on ignoring SIGHUP under `nohup`, and a handler would undo that. `nohup` leaves no output on a
   // terminal, so a handler is safe there if either stream is one.
   if (!process.versions.bun || process.stdout.isTTY || process.stderr.isTTY) names.push('SIGHUP')
   let received: Name | undefined
-  let absorbed = false
   /**
    * Pending for half a second after the first signal. A repeat in that time counts as the same key press, since a
    * launcher may forward a signal that the process has also received itself.
@@ -90,17 +85,5 @@ export const trapSignals = (): Trap => {
   // A program may have its own use for SIGHUP or SIGBREAK, such as reloading, so those yield to its handlers.
   const removers = names.map((name) => listen(name, name !== 'SIGINT' && name !== 'SIGTERM', () => onSignal(name)))
 
-  return {
-    signal: controller.signal,
-    absorb: () => {
-      absorbed = !!received
-    },
-    close: async (flush) => {
-      // A signal that came during synchronous work is heard only after the event loop has polled.
-      await turn().then(turn)
-      if (received) await (absorbed ? press : briefly(flush()))
-      untrap()
-      return absorbed ? undefined : received
-    },
-  }
+  return { received: () => received, pressed: () => press, remove: untrap }
 }

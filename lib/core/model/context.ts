@@ -42,6 +42,9 @@ export interface Context {
  */
 export const interrupted: unique symbol = /* @__PURE__ */ Symbol.for('clip-ts.interrupted')
 
+/** The mark on `print` and its like, by which the runner knows one that was left inside a result. */
+export const ownEffect: unique symbol = /* @__PURE__ */ Symbol.for('clip-ts.effect')
+
 /** The key of the run's theme in a context. */
 export const themed: unique symbol = /* @__PURE__ */ Symbol.for('clip-ts.theme')
 

@@ -41,19 +41,50 @@ export interface Host extends Outside {
 
 /**
  * A host with the parts that are not public. The fake host of `capture` has `answers`, and the `failures` and `modules`
- * of the World that it was given. Only the real process has a `supervisor`.
+ * of the World that it was given. Only the real process has a `runtime`.
  */
 export interface FullHost extends Host, Pick<World, 'failures' | 'modules'> {
   /** The replies that stand in for a person at a prompt. */
   readonly answers?: Readonly<Record<string, string | ReadonlyArray<string>>> | undefined
-  readonly supervisor?: {
+  readonly runtime?: {
     /** Whether a variable can be read without the runtime asking the user for permission, as Deno may. */
     readonly mayRead: (variable: string) => boolean
-    /** The result of the work, or a rejection if it can never end. */
-    readonly unlessStalled: <A>(start: () => Promise<A>) => Promise<A>
-    /** Starts to hold back uncaught errors until `finish`, and gives a signal that aborts on the first one. */
-    readonly crashed: () => AbortSignal
-    /** Makes the process end with its exit code, where it would otherwise die by a signal that it has received. */
-    readonly absorb: () => void
+    /** Calls `stall` if the process has nothing left to do, until the function that it gives is called. */
+    readonly onStall: (stall: (error: Error) => void) => () => void
+    readonly guard: () => Guard
   }
+}
+
+/** Keeps a process alive while some job may be waiting only for a signal. */
+export type Vigil = (job: object, state: 'listening' | 'cleaning' | undefined) => void
+
+/** A step of a run, as the real process sees it. */
+export interface Pending {
+  /** Whether it knows when the run is being stopped: it is clean-up, or the program has read its signal. */
+  readonly isAware?: () => boolean
+  /** Whether it may be waiting for a signal. */
+  readonly isPatient: () => boolean
+  /** Is called if the process has nothing left to do that could end the step. */
+  readonly stall: (error: Error) => void
+}
+
+/** What the real process does for one run. */
+export interface Guard {
+  /** Handles signals until the run ends, and gives a signal that aborts on the first one. */
+  readonly signal: () => AbortSignal
+  /** Holds back uncaught errors until the run ends, and gives a signal that aborts on the first one. */
+  readonly crashed: (releases: boolean) => AbortSignal
+  /**
+   * Lets a signal be heard that came during synchronous work, and then gives the reason of any signal so far. It gives
+   * no promise while the process has no handlers.
+   */
+  readonly poll: () => Promise<unknown> | undefined
+  /** Notes a step until `done`. After a signal, `nested` settles when the runs that began during it have ended. */
+  readonly expect: (step: Pending) => { readonly done: () => void; readonly nested: () => Promise<unknown> }
+  readonly vigil: Vigil
+  /** Makes the process end with its exit code, where it would otherwise die by a signal that it has received. */
+  readonly absorb: () => void
+  /** Gives the process this exit code if it has none, for a failure that comes after the run. */
+  readonly fail: (code: number) => void
+  readonly close: () => void
 }

@@ -4,7 +4,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import type { Context, RunContext } from './context.js'
 import type { ParseError } from './error.js'
-import type { FullHost } from './host.js'
+import type { FullHost, Guard } from './host.js'
 import type { CommandNode } from './node.js'
 import type { Look, Theme } from './screen.js'
 
@@ -16,8 +16,8 @@ export interface RunSettings {
   /** The words that `main` parses, in place of those of the process. For `execute`, those that were parsed. */
   readonly argv?: ReadonlyArray<string> | undefined
   /**
-   * The milliseconds that an interrupted action gets to end: 5,000 by default, and it may be `Infinity`.
-   * Where it is given, a `failure` that the action then ends with sets the exit code, in place of the signal.
+   * The milliseconds that work gets to end after a signal, or once a wrap gives up on it: 5,000 by default, and
+   * it may be `Infinity`. Where it is given, a `failure` after a signal sets the exit code, in place of the signal.
    */
   readonly grace?: number | undefined
   /** `false` installs no signal handler, and leaves signals to the program. */
@@ -40,10 +40,16 @@ export interface Program {
   readonly host: FullHost
   readonly name: string
   readonly options: RunSettings
+  readonly guard?: Guard | undefined
 }
 
 /** How an effect ended. */
-export type Outcome = Either<unknown, unknown>
+export type Outcome = Either<unknown, unknown> & {
+  /** The failures that came after the one in the `Left`, such as that of a release. */
+  readonly others?: ReadonlyArray<unknown>
+  /** Set where the runner stopped waiting, so the `Left` is not the effect's own. */
+  readonly isUnfinished?: boolean
+}
 
 /** A command on the selected path, with its own input. */
 export interface Stage {
@@ -54,25 +60,35 @@ export interface Stage {
    * above, and not those that this command provides.
    */
   readonly around?: (run: () => Promise<Outcome>, environment: Context) => Promise<Outcome>
+  /** Whether `around` has a use for a successful result. */
+  readonly takesResult?: boolean
 }
 
 /** Changes the stages of a job before they run. */
 export type Staging = (stages: ReadonlyArray<Stage>, job: Job) => ReadonlyArray<Stage>
 
-/** One run of an action. */
+/**
+ * One run of an action, as a staging sees it. A plugin's staging may be run by an earlier release, which lacks the
+ * optional members.
+ */
 export interface Job {
+  /** What all steps share of their context. Its signal is that of the whole job. */
   readonly context: RunContext
   /** The errors that were thrown rather than returned. */
   readonly thrown: Set<unknown>
-  /** Runs an effect. If the host can tell that it will never end, the outcome is a failure. */
+  /** Runs an effect, even after an interruption. The outcome is a failure if it outlasts the grace or can never end. */
   readonly perform: (start: () => unknown, environment: Context) => Promise<Outcome>
-  /** Undefined until the job is interrupted. From then on, the failure to give for any work that is cut short. */
-  readonly interruption: () => Outcome | undefined
-  /** Settles with that failure when the grace time after an interruption is over. */
-  readonly deadline: Promise<Outcome>
   /**
-   * Whether an outcome is a failure to report. One that only repeats why the job was stopped, such as the `AbortError`
-   * of its signal, is not.
+   * Whether an outcome is a failure to report. One that only repeats why the work with this environment was stopped,
+   * such as the `AbortError` of its signal, is not.
    */
-  readonly isFault: (outcome: Outcome) => boolean
+  readonly isFault: (outcome: Outcome, environment?: Context) => boolean
+  /** Whether a wrap further out has given up on the wrap that has this environment. */
+  readonly isGivenUp?: (environment: Context) => boolean
+  /** Prints a failure, and gives its exit code. */
+  readonly report?: (error: unknown) => Promise<number>
+  /** Prints a warning. */
+  readonly warn?: (...lines: ReadonlyArray<string>) => Promise<void>
+  /** A line that has to stay last on standard error. The runner repeats it after anything that it prints later. */
+  lastLine?: string
 }

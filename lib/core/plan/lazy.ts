@@ -9,6 +9,9 @@ import { rootLevel } from './level.js'
 /** The key in a World's `modules` of the lazy command at a level. */
 export const moduleKey = ({ path }: Level): string => `command ${path}`
 
+/** Whether the source that an error names is such a key. */
+export const isModuleKey = (source: string): boolean => source.startsWith('command ')
+
 const listed =
   /^(_tag|name|aliases|formerNames|syntaxes|tool|expand|summary|description|section|hidden|advanced|deprecation)$/
 

@@ -1,6 +1,7 @@
 import { deepestCommand, type ParseError } from '../model/error.js'
 import type { Look } from '../model/screen.js'
 import type { Warning } from '../model/warning.js'
+import { isModuleKey } from '../plan/lazy.js'
 import { usageOf } from '../plan/outline.js'
 import { levelAt, rootOf } from '../plan/tree.js'
 import type { AnyCommand } from '../typing/command.js'
@@ -41,6 +42,10 @@ export const renderWarnings = (warnings: ReadonlyArray<Warning>, color: boolean 
     .map((warning) => renderNotice('Warning', paintedLines(warning, themeFor({ ...look, color })), color, look))
     .join('')
 
+/** Whether an error is a mistake in a definition, or a lazy command that cannot be loaded. */
+const isProgramFault = (error: ParseError): boolean =>
+  error._tag === 'InvalidDefinition' || (error._tag === 'SourceFailed' && isModuleKey(error.source))
+
 /** The screen for the errors of a parse: each with its hint, then the usage line and how to get help. */
 export const renderErrors = (
   app: AnyCommand,
@@ -55,9 +60,8 @@ export const renderErrors = (
       color,
       options,
     ) + errors.map((error) => renderNotice('Error', linesOf(error, name, theme), color, options)).join('')
-  // The usage shown is that of the deepest command that an error is about. It is left out if all the errors are
-  // definition mistakes, which the user cannot mend.
-  const level = errors.some(({ _tag }) => _tag !== 'InvalidDefinition') && levelAt(rootOf(app), deepestCommand(errors))
+  // The usage shown is that of the deepest command that an error is about. It is left out if the user can mend none.
+  const level = !errors.every(isProgramFault) && levelAt(rootOf(app), deepestCommand(errors))
   if (!level || level.node.load) return text
   const usage = usageOf(level, name)
     .split('\n')

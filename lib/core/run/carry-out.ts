@@ -17,20 +17,23 @@ import { helpScreen } from '../render/help.js'
 import { colored } from './color.js'
 import { runJob } from './job.js'
 import type { Gathered } from './load.js'
-import { endLine, report, tell } from './report.js'
+import { endLine, report, tell, traceOf } from './report.js'
 import { lookOf, writeTo } from './streams.js'
 
 // The exit codes for a wrong command line, and for a wrong program.
 const usageError = 2
 const programError = 70
 
-/** Prints the errors of a parse, and gives their exit code. */
+/** Prints the errors of a parse, and gives their exit code. `thrown` is what a lazy command's module threw. */
 export const showErrors = async (
   { app, host, name, options }: Program,
   errors: ReadonlyNonEmptyArray<ParseError>,
+  thrown?: unknown,
 ): Promise<number> => {
   const look = lookOf(host, host.stderr, options)
   await tell(host, options.renderErrors?.(errors, look) ?? renderErrors(commandOf(app), errors, { ...look, name }))
+  const trace = traceOf(host, thrown)
+  if (trace) await tell(host, trace)
   return errors.some(({ _tag }) => _tag === 'InvalidDefinition') ? programError : usageError
 }
 
@@ -87,19 +90,21 @@ export const carryOut = async (
   options: RunSettings = {},
   argv = options.argv,
 ): Promise<number> => {
+  const guard = given.runtime?.guard()
   let host = given
   let code: number
   try {
     const gathered = await pending
-    const { app, result } = gathered
+    const { app, result, thrown } = gathered
     host = colored(given, gathered, argv)
     const { name = app.name, grace } = options
     if (grace !== undefined && !(typeof grace === 'number' && grace >= 0))
       throw failure(`grace must be 0 or more milliseconds, not ${grace}`, programError)
-    const program = { app, host, name, options }
-    code = await (E.isLeft(result) ? showErrors(program, result.left) : obey(program, result.right))
+    const program = { app, host, name, options, guard }
+    code = await (E.isLeft(result) ? showErrors(program, result.left, thrown) : obey(program, result.right))
   } catch (error) {
     code = await report(host, error, true, options)
   }
+  guard?.close()
   return given.finish ? given.finish(code) : code
 }

@@ -16,31 +16,31 @@ import type { AnyCommand } from '../typing/command.js'
 
 /** Loads the module of a lazy command from its stand-in, and gives what `use` makes of that module. */
 const loading =
-  <A>({ load }: CommandNode, use: (module: unknown) => Either<string, A>): TaskEither<string, A> =>
+  <A>({ load }: CommandNode, use: (module: unknown) => Either<string, A>): TaskEither<unknown, A> =>
   async () => {
     // `TE.tryCatch` would bring 1.5 kB of helpers for old runtimes to every start.
     try {
       return use(await load?.())
     } catch (thrown) {
-      return E.left(messageOf(thrown))
+      return E.left(thrown)
     }
   }
 
-/** The root of a tree in which the lazy command at a level is loaded. */
-export const loadLevel = (standIn: Level): TaskEither<string, Level> =>
+/** The root of a tree in which the lazy command at a level is loaded. A `Left` is a message, or what was thrown. */
+export const loadLevel = (standIn: Level): TaskEither<unknown, Level> =>
   loading(standIn.node, (module) => graft(standIn, module))
 
-const unloadable = (reason: string): string => `it cannot be loaded: ${reason}`
+const unloadable = (reason: unknown): string => `it cannot be loaded: ${messageOf(reason)}`
 
-/** The root of a tree in which the lazy commands on a path are loaded. */
-export const loadPath = (root: Level, path: string): TaskEither<InvalidDefinition, Level> => {
+/** The root of a tree in which the lazy commands on a path are loaded. An error comes with what was thrown. */
+export const loadPath = (root: Level, path: string): TaskEither<readonly [InvalidDefinition, unknown], Level> => {
   const standIn = path
     .split(' ')
     .reduce<Level | undefined>((level, name) => (!level || level.node.load ? level : enter(level, name)), root)
   if (!standIn?.node.load) return TE.right(root)
   return pipe(
     loadLevel(standIn),
-    TE.mapLeft((reason) => invalidDefinition(standIn.path, unloadable(reason))),
+    TE.mapLeft((reason) => [invalidDefinition(standIn.path, unloadable(reason)), reason] as const),
     TE.flatMap((grafted) => loadPath(grafted, path)),
   )
 }

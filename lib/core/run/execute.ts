@@ -11,6 +11,7 @@ import type { Parsed } from '../typing/parsed.js'
 import { carryOut } from './carry-out.js'
 import { loadPath } from './commands.js'
 import type { Gathered } from './load.js'
+import { attend } from './node-streams.js'
 import type { Noting, OptionsFor, RunOptions, SelfSufficient, WithDeps } from './options.js'
 
 /** Prepares a result that the caller of `execute` parsed: loads the lazy commands on the path that it is about. */
@@ -19,7 +20,12 @@ const adopt = async (app: Command, given: AnyResult | AnyParsed): Promise<Gather
   return pipe(
     await loadPath(rootOf(app), pathIn(result))(),
     E.match(
-      (problem): Gathered => ({ app: nodeOf(app), result: E.isLeft(result) ? result : E.left([problem]), world: {} }),
+      ([problem, thrown]): Gathered => ({
+        app: nodeOf(app),
+        result: E.isLeft(result) ? result : E.left([problem]),
+        world: {},
+        thrown,
+      }),
       ({ node }) => ({ app: node, result, world: {} }),
     ),
   )
@@ -43,5 +49,5 @@ export function execute<C extends Command, Given = WithDeps>(
   options: Noting<Given, OptionsFor<C> | undefined>,
 ): Task<number>
 export function execute(app: Command, parsed: AnyResult | AnyParsed, host: Host, options?: RunOptions): Task<number> {
-  return () => carryOut(adopt(app, parsed), host, options)
+  return () => carryOut(adopt(app, parsed), attend(host), options)
 }

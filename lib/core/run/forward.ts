@@ -25,6 +25,6 @@ const joined = (owners: ReadonlyArray<unknown>): object => {
 /** The same object, with some fields replaced. */
 export const overlaid = <A extends object>(base: A, fields: Partial<A>): A => joined([base, fields]) as A
 
-/** What a Reader receives: the context and the dependencies as one object. */
-export const environmentOf = (context: Context, deps: ReadonlyArray<unknown>): Context =>
-  joined([...deps, context]) as Context
+/** What a Reader receives: the dependencies and the parts of the context as one object. */
+export const environmentOf = (deps: ReadonlyArray<unknown>, ...context: ReadonlyArray<Partial<Context>>): Context =>
+  joined([...deps, ...context]) as Context

@@ -12,12 +12,15 @@ import type { World } from '../model/world.js'
 import { parseRound } from '../parse/parse.js'
 import { isUrl } from '../text/url.js'
 import type { Command } from '../typing/command.js'
+import { isError } from './failures.js'
 
 type Growing = { -readonly [K in keyof World]: World[K] }
 
 /** The result of a parse, with the root command and the World that it came from. */
 export interface Gathered extends Pick<Done, 'app' | 'result'> {
   readonly world: World
+  /** What the module of a lazy command threw. The World has only its message. */
+  readonly thrown?: unknown
 }
 
 const answerOf = async (
@@ -33,8 +36,14 @@ const answerOf = async (
   throw 'it must give a TaskEither of an Option of a string or of an array of strings'
 }
 
-/** Adds to the World what the host has for a need, or why that could not be found out. */
-const meet = async (need: Exclude<Need, { _tag: 'Reply' }>, host: FullHost, world: Growing): Promise<void> => {
+/** What a module threw, with a stack that says where. Node names no file in that of a syntax error. */
+const placed = (thrown: unknown, load: () => unknown): unknown =>
+  isError(thrown) && thrown.name === 'SyntaxError'
+    ? Object.assign(new SyntaxError(), { stack: `${thrown.stack}\n    in the module that is loaded by ${load}` })
+    : thrown
+
+/** Adds to the World what the host has for a need, or why that could not be found out. It gives what a module threw. */
+const meet = async (need: Exclude<Need, { _tag: 'Reply' }>, host: FullHost, world: Growing): Promise<unknown> => {
   const { _tag, name } = need
   try {
     if (_tag === 'Fact') {
@@ -62,10 +71,12 @@ const meet = async (need: Exclude<Need, { _tag: 'Reply' }>, host: FullHost, worl
   } catch (thrown) {
     // A fact that cannot be read is simply left unknown. The working folder is the exception: if it was deleted, the
     // failure is noted, so that the default `/` does not stand in for it.
-    if (_tag === 'Fact' && name !== 'cwd') return
+    if (_tag === 'Fact' && name !== 'cwd') return undefined
     const key = _tag === 'Answer' ? need.id : _tag === 'Fact' ? '.' : _tag === 'Variable' ? `$${name}` : name
     world.failures = { [key]: messageOf(thrown), ...world.failures }
+    if (_tag === 'Module') return placed(thrown, need.load)
   }
+  return undefined
 }
 
 /**
@@ -79,24 +90,40 @@ export const gather = async (
   world: Growing = {},
 ): Promise<Gathered> => {
   const progress = { met: new Set<string>(), memory: new Map<string, unknown>() }
+  let thrown: unknown
   for (;;) {
     const round = parser(world, progress)
-    if (round._tag === 'Done') return { app: round.app, result: round.result, world }
+    if (round._tag === 'Done') return { app: round.app, result: round.result, world, thrown }
     const distinct = new Map(round.needs.map((need) => [needKey(need), need]))
-    await Promise.all(
+    const throws = await Promise.all(
       [...distinct].map(([key, need]) => {
         progress.met.add(key)
         return need._tag === 'Reply' ? need.meet(host, world, options) : meet(need, host, world)
       }),
     )
+    thrown ??= throws.find(Boolean)
   }
 }
 
 /** The parser of a command line. */
-export const parserOf =
+const parserOf =
   (app: Command, argv: ReadonlyArray<string>): Parser =>
   (world, progress) =>
     parseRound(nodeOf(app), argv, world, progress)
+
+/** Gathers and parses a command line. It rejects if the host can tell that a source will never answer. */
+export const gatherLine = (
+  app: Command,
+  argv: ReadonlyArray<string>,
+  host: FullHost,
+  options?: RunSettings,
+): Promise<Gathered> => {
+  let done: (() => void) | undefined
+  return new Promise<Gathered>((resolve, reject) => {
+    done = host.runtime?.onStall(reject)
+    gather(parserOf(app, argv), host, options).then(resolve, reject)
+  }).finally(done)
+}
 
 /**
  * Gathers the World for `parse`: only what this command line needs, each thing once, and no source for help or version.

@@ -4,6 +4,7 @@ import { isFailure } from '../model/failure.js'
 import type { Host } from '../model/host.js'
 import type { RunSettings } from '../model/job.js'
 import { renderNotice } from '../render/errors.js'
+import { sealed } from '../render/wrap.js'
 import { tame } from '../text/words.js'
 import { failureText, isError } from './failures.js'
 import { tuningVariable, usesColor } from './streams.js'
@@ -18,25 +19,37 @@ export const tell = async (host: Host, text: string): Promise<void> => {
   } catch {}
 }
 
-/**
- * Escapes all control characters but line ends, tabs and colours, since a message may quote a file's name or a server's
- * answer.
- */
-const escaped = (text: string): string =>
-  text
-    // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with one
-    .split(/(\r?\n|\t|\x1b\[[\d;:]*m)/)
-    .map((part, index) => (index % 2 ? part : tame(part, Infinity)))
-    .join('')
+// Line ends, tabs, and the codes of colours and of harmless styles such as bold. The code 8 would hide all later text.
+const harmless =
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with one
+  /(\r?\n|\t|\x1b\[(?:(?:[345]8(?::[\d:]*|;5;\d+|;2(?:;\d+){3})|4:\d|0?[0-479]|2[1-9]|[34][0-79]|5[359]|(?:9|10)[0-7])(?:;|(?=m)))*m)/
 
-/** Renders the lines of a failure after `Error:`. They are not wrapped, as their author may have laid them out. */
-const notice = (host: Host, lines: ReadonlyArray<string>, { theme }: RunSettings): string => {
+/**
+ * Escapes all other control characters, since a message may quote a file's name or a server's answer. A style that the
+ * text leaves on is turned off.
+ */
+const tameLines = (text: string): string =>
+  sealed([
+    text
+      .split(harmless)
+      .map((part, index) => (index % 2 ? part : tame(part, Infinity)))
+      .join(''),
+  ]).join('')
+
+/** Renders lines after their label. They are not wrapped, as their author may have laid them out. */
+export const notice = (
+  host: Host,
+  kind: 'Error' | 'Warning',
+  texts: ReadonlyArray<string>,
+  { theme }: RunSettings,
+): string => {
+  const lines = texts.map(tameLines)
   try {
-    return renderNotice('Error', lines, usesColor(host, host.stderr), { theme })
+    return renderNotice(kind, lines, usesColor(host, host.stderr), { theme })
   } catch {
     // A theme may throw. And a program made by `clip-ts build` loads the code for its screens on first use, which fails
     // if no file handle is left.
-    return `Error: ${lines.join('\n  ')}\n`
+    return `${kind}: ${lines.join('\n  ')}\n`
   }
 }
 
@@ -47,16 +60,21 @@ export const exitCodeOf = (failure: unknown): number => {
   return Number.isInteger(code) && code >= 0 && code < 256 ? code : 1
 }
 
-/** Prints a failure and gives its exit code. One that was `thrown` shows its stack when `DEBUG` is set. */
+/** What follows the message of something thrown: its stack when `DEBUG` is set, or else a hint if it looks like a bug. */
+export const traceOf = (host: Host, thrown: unknown): string => {
+  if (!isError(thrown) || !thrown.stack) return ''
+  if (tuningVariable(host, 'DEBUG')) return tameLines(String(thrown.stack))
+  return /^(Type|Reference)Error$/.test(thrown.name) ? '  Set DEBUG=1 to see the stack.' : ''
+}
+
+/** The text of whatever an action failed with. */
+export const textOf = (failure: unknown, options: RunSettings): string =>
+  failureText(isFailure(failure) ? failure.message : failure, options)
+
+/** Prints a failure and gives its exit code. */
 export const report = async (host: Host, failure: unknown, thrown: boolean, options: RunSettings): Promise<number> => {
-  const declared = isFailure(failure)
-  const text = failureText(declared ? failure.message : failure, options)
-  const lines = [text]
-  let stack = ''
-  if (thrown && isError(failure) && failure.stack) {
-    if (tuningVariable(host, 'DEBUG')) stack = failure.stack
-    else if (/^(Type|Reference)Error$/.test(failure.name)) lines.push('Set DEBUG=1 to see the stack.')
-  }
-  if (text || !declared) await tell(host, notice(host, lines.map(escaped), options) + escaped(stack))
+  const text = textOf(failure, options)
+  if (text || !isFailure(failure))
+    await tell(host, notice(host, 'Error', [text], options) + (thrown ? traceOf(host, failure) : ''))
   return exitCodeOf(failure)
 }

@@ -1,22 +1,10 @@
 import type { Task } from 'fp-ts/lib/Task.js'
-import type { FullHost, Host } from '../model/host.js'
-import type { RunSettings } from '../model/job.js'
+import type { Host } from '../model/host.js'
 import type { Command } from '../typing/command.js'
 import { carryOut } from './carry-out.js'
-import { gather, parserOf } from './load.js'
+import { gatherLine } from './load.js'
+import { attend } from './node-streams.js'
 import type { Noting, OptionsFor, RunOptions, SelfSufficient, WithDeps } from './options.js'
-import { waitFor } from './perform.js'
-
-/** `run` for any program, as a promise. */
-export const runWords = async (
-  app: Command,
-  argv: ReadonlyArray<string>,
-  host: FullHost,
-  options?: RunSettings,
-): Promise<number> => {
-  const gathered = waitFor(host, () => gather(parserOf(app, argv), host, options))
-  return carryOut(gathered, host, options, argv)
-}
 
 /** Loads, parses and executes a command line on a host, and gives the exit code. */
 export function run<C extends Command>(
@@ -33,5 +21,5 @@ export function run<C extends Command, Given = WithDeps>(
   options: Noting<Given, OptionsFor<C> | undefined>,
 ): Task<number>
 export function run(app: Command, argv: ReadonlyArray<string>, host: Host, options?: RunOptions): Task<number> {
-  return () => runWords(app, argv, host, options)
+  return () => carryOut(gatherLine(app, argv, host, options), attend(host), options, argv)
 }

@@ -2,93 +2,99 @@
 
 import * as E from 'fp-ts/lib/Either.js'
 import type { Context } from '../model/context.js'
-import type { Job, Outcome, Stage } from '../model/job.js'
+import type { Outcome, Stage } from '../model/job.js'
 import type { Action } from '../model/node.js'
-import { environmentOf } from './forward.js'
+import { environmentOf, overlaid } from './forward.js'
+import { adopt, close, newOwner, openFrom } from './owner.js'
+import type { Role } from './results.js'
+import type { Runner, Site } from './runner.js'
+import { cleanUp, faultsOf, followedBy, type Step, warnOfAbandoned, work } from './steps.js'
+import { type Work, wrapped } from './wraps.js'
 
 const succeeded: Outcome = /* @__PURE__ */ E.right(undefined)
 
-/**
- * Runs anything but clean-up. It starts nothing after an interruption, and stops waiting at the deadline. Clean-up does
- * not come through here, since that is always started and always waited for.
- */
-const work = (job: Job, start: () => unknown, environment: Context): Promise<Outcome> => {
-  const interruption = job.interruption()
-  // The failure comes through a timer. Otherwise a wrap that retries without a pause would never let the deadline come.
-  if (interruption) return new Promise((resolve) => setTimeout(resolve, 0, interruption))
-  return Promise.race([job.perform(start, environment), job.deadline])
-}
-
-const wrapped = (
-  job: Job,
-  { node, input }: Stage,
-  environment: Context,
-  inner: () => Promise<Outcome>,
-): Promise<Outcome> =>
-  (node.wraps ?? []).reduceRight<() => Promise<Outcome>>(
-    (next, wrap) => async () => {
-      const started: Array<Promise<Outcome>> = []
-      const tracked = (): Promise<Outcome> => {
-        const inside = next()
-        started.push(inside)
-        return inside
-      }
-      const outcome = await work(job, () => wrap(tracked, input, environment), environment)
-      // The deadline ends the wrap and the stages inside it at the same moment. Waiting for those stages lets their
-      // clean-up run before this stage's own.
-      if (job.interruption()) await Promise.all(started)
-      return outcome
-    },
-    inner,
-  )()
+const environmentAt = ({ job, watch }: Runner, { scope }: Site, deps: ReadonlyArray<unknown>): Context =>
+  environmentOf(deps, job.context, watch.fieldsFor(scope))
 
 const runStage = async (
-  job: Job,
-  stage: Stage,
-  below: ReadonlyArray<Stage>,
+  runner: Runner,
+  outside: Site,
+  [{ node, input }, ...below]: readonly [Stage, ...ReadonlyArray<Stage>],
   outer: ReadonlyArray<unknown>,
 ): Promise<Outcome> => {
-  const { node, input } = stage
   // Most commands above the action have no hooks, and an environment for each would show in the time to start.
   if (below.length > 0 && !(node.providers || node.befores || node.wraps || node.afters))
-    return runStages(job, below, outer)
+    return runStages(runner, outside, below, outer)
+  const { providers = [], befores = [], wraps = [], afters = [] } = node
+  const owner = newOwner(
+    outside.owner,
+    providers.some(({ release }) => release),
+  )
+  const site = { ...outside, owner }
+  const { scope } = site
+  const { watch } = runner
   const deps = [...outer]
-  const cleanUps: Array<() => Promise<Outcome>> = []
-  let environment = environmentOf(job.context, deps)
-  const cleanUp =
-    (action: Action, value: unknown, given = environment): (() => Promise<Outcome>) =>
-    () =>
-      job.perform(() => action(value, given), given)
-  const call = (action: Action): Promise<Outcome> => work(job, () => action(input, environment), environment)
+  const cleanUps: Array<Step> = []
+  let environment = environmentAt(runner, site, deps)
+  const step = (role: Role, action: Action, value: unknown, given = environment): Step => ({
+    role,
+    scope,
+    environment: given,
+    start: () => action(value, given),
+  })
+
+  // Clean-up gets the signal of the whole job. A time-out that ends the work must not end its release as well.
+  const cleaning = (role: Role, action: Action, value: unknown, given = environment): Step =>
+    step(role, action, value, scope === watch.scope ? given : overlaid(given, watch.fieldsFor(watch.scope)))
 
   let outcome = succeeded
-  for (const { acquire, release } of node.providers ?? []) {
-    outcome = await call(acquire)
+  for (const { acquire, release } of providers) {
+    const onLate = (late: Outcome): unknown => {
+      if (E.isLeft(late) || !release) return warnOfAbandoned(runner, faultsOf(runner, scope, late))
+      const releasing = cleaning('a release', release, late.right, environmentAt(runner, site, [...deps, late.right]))
+      return adopt(runner, openFrom(owner), cleanUp(runner, releasing))
+    }
+    outcome = await work(runner, { ...step('a provider', acquire, input), onLate })
     if (E.isLeft(outcome)) break
     deps.push(outcome.right)
-    environment = environmentOf(job.context, deps)
-    if (release) cleanUps.unshift(cleanUp(release, outcome.right))
+    environment = environmentAt(runner, site, deps)
+    if (release) cleanUps.unshift(cleaning('a release', release, outcome.right))
   }
-  if (E.isRight(outcome) && !job.interruption())
-    cleanUps.unshift(...(node.afters ?? []).map((after) => cleanUp(after, input)))
-  for (const before of node.befores ?? []) if (E.isRight(outcome)) outcome = await call(before)
-  if (E.isRight(outcome))
-    outcome = await wrapped(job, stage, environment, () =>
-      below.length > 0 ? runStages(job, below, deps) : call(node.action as Action),
+  if (E.isRight(outcome) && !scope.interruption)
+    cleanUps.unshift(...afters.map((after) => cleaning('an after-hook', after, input)))
+  for (const before of befores)
+    if (E.isRight(outcome)) outcome = await work(runner, step('a before-hook', before, input))
+  if (E.isRight(outcome)) {
+    const innermost: Work = (at, given) =>
+      below.length > 0
+        ? runStages(runner, at, below, deps)
+        : work(runner, {
+            ...step('the action', node.action as Action, input, given),
+            scope: at.scope,
+            isReceived: () => at.isReceived,
+          })
+    const all = wraps.reduceRight<Work>(
+      (inner, wrap) => wrapped(runner, (next, given) => wrap(next, input, given), inner),
+      innermost,
     )
-  for (const run of cleanUps) {
-    const result = await run()
-    if (!job.isFault(outcome) && job.isFault(result)) outcome = result
+    outcome = await all(site, environment)
   }
+  outcome = followedBy(runner, scope, outcome, await close(runner, owner))
+  for (const one of cleanUps) outcome = followedBy(runner, scope, outcome, await cleanUp(runner, one))
   return outcome
 }
 
-/** Runs the first stage around the others, or around its action if it is the last. The first failure is the outcome. */
+/** Runs the first stage around the others, or around its action if it is the last. */
 export const runStages = (
-  job: Job,
-  [stage, ...below]: ReadonlyArray<Stage>,
+  runner: Runner,
+  site: Site,
+  stages: ReadonlyArray<Stage>,
   outer: ReadonlyArray<unknown>,
 ): Promise<Outcome> => {
-  const run = (): Promise<Outcome> => runStage(job, stage as Stage, below, outer)
-  return stage?.around ? stage.around(run, environmentOf(job.context, outer)) : run()
+  const run = (): Promise<Outcome> => runStage(runner, site, stages as [Stage], outer)
+  const around = stages[0]?.around
+  if (!around) return run()
+  const environment = environmentAt(runner, site, outer)
+  runner.sites.set(environment, site)
+  return around(run, environment)
 }

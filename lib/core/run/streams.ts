@@ -7,7 +7,7 @@ import type { Look } from '../model/screen.js'
 /** Reads a variable that only tunes the output, such as `NO_COLOR`. One that may not be read counts as unset. */
 export const tuningVariable = (host: FullHost, name: string): string | undefined => {
   try {
-    return host.supervisor?.mayRead(name) === false ? undefined : host.env?.[name]
+    return host.runtime?.mayRead(name) === false ? undefined : host.env?.[name]
   } catch {
     return undefined
   }
@@ -20,7 +20,7 @@ export const tuningVariable = (host: FullHost, name: string): string | undefined
 export const usesColor = (host: Host, stream: HostStream): boolean => {
   if (typeof stream.color === 'boolean') return stream.color
   const forced = tuningVariable(host, 'FORCE_COLOR')
-  if (forced !== undefined) return !/^(0|false)$/.test(forced)
+  if (forced !== undefined) return !/^(0|false|no|off|none|never)$/i.test(forced)
   if (tuningVariable(host, 'NO_COLOR') || tuningVariable(host, 'NODE_DISABLE_COLORS')) return false
   if ((tuningVariable(host, 'CLICOLOR_FORCE') || '0') !== '0') return true
   return !!stream.isTTY && tuningVariable(host, 'TERM') !== 'dumb' && tuningVariable(host, 'CLICOLOR') !== '0'

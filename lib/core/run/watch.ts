@@ -1,103 +1,123 @@
 // Watches for what can end a job early: a signal, a closed pipe, or a crash of the process.
-import type { Either } from 'fp-ts/lib/Either.js'
-import * as E from 'fp-ts/lib/Either.js'
-import { type Failure, failure } from '../model/failure.js'
-import type { Job, Outcome, Program } from '../model/job.js'
+import { interrupted, type RunContext } from '../model/context.js'
+import { failure } from '../model/failure.js'
+import type { Program, Stage } from '../model/job.js'
+import { newVigil } from './event-loop.js'
+import { follow } from './follow.js'
+import { cutOffOf, interrupt, newScope, type Scope, signalOf, stop } from './scope.js'
 import { isClosedPipe } from './streams.js'
 
-/** About the longest that a timer can wait: twelve days. */
-const longest = 2 ** 30
-
-/** What has happened to one job from outside. */
-export interface Watch extends Pick<Job, 'interruption' | 'deadline'> {
-  /** Gives the signal for the action. From the first call on, it follows the host's signal and a closed output. */
-  readonly signal: () => AbortSignal
-  /** Aborts that signal, but lets the job go on. */
-  readonly stop: (reason: unknown) => void
-  /**
-   * Settles as soon as the job is interrupted, with the failure that a pending read of standard input then ends with.
-   */
-  readonly cutOff: Promise<Either<Failure, never>>
-  /** Whether an error only repeats why the job was stopped. */
-  readonly isEcho: (error: unknown) => boolean
+/** Joins one job to what happens outside it. */
+export interface Watch {
+  /** The scope of the whole job. */
+  readonly scope: Scope
+  /** The milliseconds that interrupted work gets. */
+  readonly grace: number
+  /** The fields of a context that tell the work in a scope to stop. */
+  readonly fieldsFor: (scope: Scope) => Pick<RunContext, 'signal' | typeof interrupted>
+  /** Whether an error is an echo, which only repeats why the work in a scope was stopped. */
+  readonly isEcho: (scope: Scope, error: unknown) => boolean
+  /** How often the program has read a signal of its context. */
+  readonly reads: () => number
+  /** Whether a signal would be waited for: the job has clean-up, or has read one. */
+  readonly isGraceful: () => boolean
+  /** Whether the job's work, or its clean-up, may be waiting only for a signal. If so, it has not stalled. */
+  readonly heeds: (isCleanUp: boolean) => boolean
+  /** Waits for something that no signal is expected to end, such as clean-up, so that the host can tell if it stalls. */
+  readonly unheeding: <A>(start: () => Promise<A>) => Promise<A>
+  /** Lets a signal be heard that came during synchronous work. It gives no promise if there can be none. */
+  readonly poll: () => Promise<void> | undefined
   /** Removes all listeners and timers. */
   readonly end: () => void
 }
 
 /**
  * Starts to watch over one job. Reading the host's signal installs signal handlers, so it is read only if the job has
- * clean-up to do or if its action asks for the signal.
+ * clean-up to do or if its work asks for the signal.
  */
-export const startWatch = ({ host, options }: Program, cleansUp: boolean): Watch => {
+export const startWatch = ({ host, options, guard }: Program, stages: ReadonlyArray<Stage>): Watch => {
   const { grace = 5000, signals = true } = options
-  const atEnd: Array<() => void> = []
-  let ended = false
-  let interruption: Outcome | undefined
-  let keepAlive: ReturnType<typeof setInterval> | undefined
-  let controller: AbortController | undefined
-  // Each reason to stop that has come up. An action that fails with one of them only echoes it.
-  const reasons = new Set<unknown>()
+  const releases = stages.some(({ node }) => node.providers?.some(({ release }) => release))
+  const cleansUp = releases || stages.some(({ node }) => node.afters)
+  const root = newScope()
+  const vigil = guard?.vigil ?? newVigil()
   const cutOffRead = failure('interrupted', 130)
-  let settleDeadline: (outcome: Outcome) => void
-  let settleCutOff: () => void
-  const deadline = new Promise<Outcome>((resolve) => {
-    settleDeadline = resolve
-  })
-  const cutOff = new Promise<Either<Failure, never>>((resolve) => {
-    settleCutOff = () => resolve(E.left(cutOffRead))
-  })
+  const unheeded = new Set<object>()
+  const atEnd: Array<() => void> = []
+  const followed: Array<AbortSignal> = []
+  let reads = 0
+  let ended = false
 
-  const every = (milliseconds: number, act: () => void): typeof keepAlive => {
-    const timer = setInterval(act, milliseconds)
-    atEnd.push(() => clearInterval(timer))
-    return timer
+  const isListening = (): boolean => reads > 0 && signals && !root.interruption && !ended
+  const keepVigil = (): void => vigil(root, unheeded.size > 0 ? 'cleaning' : isListening() ? 'listening' : undefined)
+  const interruptBy = (signal: AbortSignal | undefined, patience: number): void => {
+    if (!signal) return
+    followed.push(signal)
+    atEnd.push(follow(signal, (reason) => interrupt(root, { reason, patience })))
   }
-  const follow = (followed: AbortSignal | undefined, act: (reason: unknown) => void): void => {
-    const listener = (): void => act(followed?.reason)
-    if (followed?.aborted) listener()
-    followed?.addEventListener('abort', listener)
-    atEnd.push(() => followed?.removeEventListener('abort', listener))
+  const halt = (reason: unknown): void => {
+    if (reason && !root.interruption) interrupt(root, { reason, patience: Infinity })
   }
-  const stop = (reason: unknown): void => {
-    // Every write to a closed pipe brings a new error, and keeping them all would make the set grow without end.
-    if (reasons.size === 0 || !isClosedPipe(reason)) reasons.add(reason)
-    controller?.abort(reason)
+  const followSignals = (): void => {
+    if (signals) for (const signal of new Set([host.signal, guard?.signal()])) interruptBy(signal, grace)
   }
-  const interrupt = (reason: unknown, patience = grace): void => {
-    interruption = E.left(reason)
-    clearInterval(keepAlive)
-    if (patience <= longest) every(patience, () => settleDeadline(E.left(reason)))
-    stop(reason)
-    settleCutOff()
-  }
-  const signal = (): AbortSignal => {
-    if (!controller) {
-      controller = new AbortController()
-      reasons.forEach(stop)
-      if (!ended) {
-        // A signal handler does not keep a process alive, so a timer does: the action may be waiting only for a signal.
-        if (signals && !interruption) keepAlive = every(longest, () => {})
-        if (signals && !cleansUp) follow(host.signal, interrupt)
-        follow(host.outputClosed, stop)
-      }
+  const ask = (scope: Scope): AbortSignal => {
+    if (reads === 0 && !ended) {
+      const { outputClosed } = host
+      if (!cleansUp) followSignals()
+      if (outputClosed) atEnd.push(follow(outputClosed, (reason) => stop(root, reason)))
     }
-    return controller.signal
-  }
-  const isEcho = (error: unknown): boolean =>
-    reasons.has(error) ||
-    error === cutOffRead ||
-    (controller?.signal.aborted && (error as Error | undefined)?.name === 'AbortError') ||
-    (!!host.outputClosed?.aborted && (isClosedPipe(error) || error === host.outputClosed.reason))
-
-  const end = (): void => {
-    ended = true
-    for (const undo of atEnd) undo()
+    reads++
+    // Clean-up that reads the signal may be waiting for it after all.
+    if (!scope.interruption) unheeded.clear()
+    keepVigil()
+    return signalOf(scope)
   }
 
+  root.listeners.add(keepVigil)
   if (cleansUp) {
-    if (signals) follow(host.signal, interrupt)
+    followSignals()
     // A crash is held back only so that the clean-up can run. The action itself gets no grace time.
-    follow(host.supervisor?.crashed(), (reason) => interrupt(reason, 0))
+    interruptBy(guard?.crashed(releases), 0)
   }
-  return { signal, stop, interruption: () => interruption, cutOff, deadline, isEcho, end }
+  return {
+    scope: root,
+    grace,
+    fieldsFor: (scope) => ({
+      get signal() {
+        return ask(scope)
+      },
+      get [interrupted]() {
+        return cutOffOf(scope, cutOffRead)
+      },
+    }),
+    isEcho: ({ reasons }, error) =>
+      reasons.has(error) ||
+      error === cutOffRead ||
+      (reads > 0 && reasons.size > 0 && (error as Error | undefined)?.name === 'AbortError') ||
+      (!!host.outputClosed?.aborted && (isClosedPipe(error) || error === host.outputClosed.reason)),
+    reads: () => reads,
+    isGraceful: () => cleansUp || reads > 0,
+    heeds: (isCleanUp) => isListening() && !(isCleanUp && unheeded.size > 0),
+    unheeding: (start) => {
+      const mark = {}
+      unheeded.add(mark)
+      keepVigil()
+      return start().finally(() => {
+        unheeded.delete(mark)
+        keepVigil()
+      })
+    },
+    poll: () => {
+      // A wrap may start work after the job has ended, when its signals are no longer followed.
+      halt(followed.find(({ aborted }) => aborted)?.reason)
+      // A job that follows no signal still starts nothing more once the handlers of another run have heard one.
+      return guard?.poll()?.then((reason) => halt(signals && reason))
+    },
+    end: () => {
+      ended = true
+      for (const undo of atEnd) undo()
+      keepVigil()
+    },
+  }
 }

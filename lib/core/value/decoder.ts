@@ -5,7 +5,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import type { Value } from '../model/value.js'
 import type { CodecError } from './refusal.js'
 
-type Step =
+type Branch =
   | { readonly _tag: 'Leaf'; readonly error: string }
   | { readonly _tag: 'Wrap'; readonly error: string }
   | { readonly _tag: 'Key'; readonly key: string; readonly errors: DecodeError }
@@ -13,7 +13,7 @@ type Step =
   | { readonly _tag: 'Member' | 'Lazy'; readonly errors: DecodeError }
 
 type DecodeError =
-  | { readonly _tag: 'Of'; readonly value: Step }
+  | { readonly _tag: 'Of'; readonly value: Branch }
   | { readonly _tag: 'Concat'; readonly left: DecodeError; readonly right: DecodeError }
 
 /** An `io-ts/Decoder` or `io-ts/Codec` that accepts this input. */
@@ -28,7 +28,8 @@ const faultOf = (error: DecodeError, path: string): Fault => {
   if (error._tag === 'Concat') {
     const first = faultOf(error.left, path)
     const [at, text, isMessage] = faultOf(error.right, path)
-    const isChoice = (error.right as { value?: Step }).value?._tag === 'Member' && at === first[0] && text !== first[1]
+    const isChoice =
+      (error.right as { value?: Branch }).value?._tag === 'Member' && at === first[0] && text !== first[1]
     return isChoice && !isMessage && !first[2] ? [at, `${first[1]} or ${text}`] : first
   }
   const step = error.value

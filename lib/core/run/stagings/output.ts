@@ -6,7 +6,7 @@ import type { Context } from '../../model/context.js'
 import { failure, isFailure } from '../../model/failure.js'
 import type { Job, Outcome, Stage, Staging } from '../../model/job.js'
 import type { CommandNode, Input, ParamNode } from '../../model/node.js'
-import { toJsonText } from '../../text/json.js'
+import { jsonOf, toJsonText } from '../../text/json.js'
 import type { InPlace, Unplaced } from '../../typing/option.js'
 import * as values from '../../value/values.js'
 import { failureText, isError } from '../failures.js'
@@ -45,12 +45,14 @@ const asJson = (stages: ReadonlyArray<Stage>, job: Job): Array<Stage> => {
   const { stdout, stderr } = job.context
   Object.assign(job.context, { stdout: stderr })
   let action: { readonly result: unknown } | undefined
-  const [root, ...below] = onResult(stages, (result) => {
-    action = { result }
+  const [root, ...below] = onResult(stages, (result, context) => {
+    if (!job.isGivenUp?.(context)) action = { result }
   }) as [Stage, ...Array<Stage>]
   const print = async (result: unknown): Promise<Outcome> => {
     try {
-      await stdout.write(`${toJsonText(result)}\n`)
+      const { text, losses } = jsonOf(result)
+      if (losses.length > 0) await job.warn?.(...losses)
+      await stdout.write(`${text}\n`)
       return E.right(result)
     } catch (thrown) {
       return E.left(thrown)
@@ -60,15 +62,17 @@ const asJson = (stages: ReadonlyArray<Stage>, job: Job): Array<Stage> => {
     const ran = await (root.around ? root.around(run, environment) : run())
     const outcome = E.isRight(ran) ? await print(action ? action.result : ran.right) : ran
     if (E.isRight(outcome) || !job.isFault(outcome)) return outcome
-    const exitCode = exitCodeOf(outcome.left)
+    const exitCode = [outcome.left, ...(outcome.others ?? [])].map(exitCodeOf).find(Boolean) ?? 0
+    for (const error of outcome.others ?? []) await job.report?.(error)
+    job.lastLine = `${toJsonText({ error: dataOf(outcome.left), exitCode })}\n`
     try {
-      await stderr.write(`${toJsonText({ error: dataOf(outcome.left), exitCode })}\n`)
+      await stderr.write(job.lastLine)
     } catch {
       // Nobody is left to tell, and the exit code stays as it is.
     }
     return E.left(failure('', exitCode))
   }
-  return [{ ...root, around }, ...below]
+  return [{ ...root, around, takesResult: true }, ...below]
 }
 
 const printing: Staging = (stages, job) => {

@@ -10,7 +10,7 @@ import type { Job, Outcome, Stage, Staging } from '../../model/job.js'
 import type { Action, CommandNode } from '../../model/node.js'
 import type { Recoverable } from '../../typing/failures.js'
 import type { Effect, InPlace, Unplaced } from '../../typing/option.js'
-import { perform } from '../perform.js'
+import { isEither, perform } from '../perform.js'
 
 /**
  * Identifies the function that gave an error. `depth` is the place of its command on the path. `isIn` tells whether the
@@ -25,8 +25,8 @@ interface Cause {
 interface Ledger {
   readonly job: Job
   readonly causes: Map<unknown, Cause>
-  /** The errors of clean-up that an earlier failure hides. Each comes up in turn once that is recovered. */
-  readonly waiting: Array<unknown>
+  /** The failures of clean-up, under a runner of an earlier release. Its outcomes carry only the first failure. */
+  readonly hidden: Array<unknown>
 }
 
 type Steps = 'providers' | 'befores' | 'wraps' | 'afters' | 'recovers'
@@ -36,37 +36,54 @@ const listedAt =
   (before) =>
     index < (before[list]?.length ?? 0)
 
-/** Wraps a function of the command at `depth`, so that any error which its effect gives is noted in the ledger. */
+/** The same effect, which shows what it ends with to a function. */
+const tapped = (effect: unknown, see: (result: unknown) => void): unknown => {
+  if (typeof (effect as PromiseLike<unknown> | undefined)?.then === 'function')
+    return Promise.resolve(effect).then((next) => tapped(next, see))
+  if (typeof effect === 'function') return (environment: Context) => tapped(effect(environment), see)
+  see(effect)
+  return effect
+}
+
+/** Wraps a function of the command at `depth`, so that any `Left` which its effect gives is noted in the ledger. */
 const noter =
-  ({ job, causes, waiting }: Ledger, depth: number) =>
+  ({ causes }: Ledger, depth: number) =>
   <Parameters extends Array<unknown>>(
     action: (...parameters: Parameters) => unknown,
     isIn: Cause['isIn'],
-    role?: 'wrap' | 'clean-up',
+    role?: 'wrap',
   ) =>
-  (...parameters: Parameters) =>
-  async (environment: Context): Promise<Outcome> => {
-    const outcome = await perform(() => action(...parameters), environment, job.thrown)
-    // An error that a wrap only hands on from inside keeps its first cause.
-    if (E.isRight(outcome) || (role === 'wrap' && causes.has(outcome.left))) return outcome
-    causes.set(outcome.left, { depth, isIn })
-    if (role === 'clean-up' && job.isFault(outcome)) waiting.push(outcome.left)
-    return outcome
-  }
+  (...parameters: Parameters): unknown =>
+    tapped(action(...parameters), (result) => {
+      // An error that a wrap only hands on from inside keeps its first cause.
+      if (isEither(result) && E.isLeft(result) && !(role === 'wrap' && causes.has(result.left)))
+        causes.set(result.left, { depth, isIn })
+    })
+
+/** The same clean-up, which also notes its failure as hidden if the runner would lose that. */
+const unhidden = ({ job, hidden }: Ledger, cleanUp: Action): Action =>
+  job.report
+    ? cleanUp
+    : async (value, environment) => {
+        const outcome = await perform(() => cleanUp(value, environment), environment, job.thrown)
+        if (E.isLeft(outcome) && job.isFault(outcome)) hidden.push(outcome.left)
+        return outcome
+      }
 
 /** The same command, with each of its functions noting its errors. */
-const noting = (node: Stage['node'], noted: ReturnType<typeof noter>): Stage['node'] => {
+const noting = (node: Stage['node'], ledger: Ledger, depth: number): Stage['node'] => {
+  const noted = noter(ledger, depth)
   const { action, providers, befores, wraps, afters, recovers } = node
   return {
     ...node,
     action: action && noted(action, (before) => before.action === action),
     providers: providers?.map(({ acquire, release }, at) => ({
       acquire: noted(acquire, listedAt('providers', at)),
-      release: release && noted(release, listedAt('providers', at), 'clean-up'),
+      release: release && unhidden(ledger, noted(release, listedAt('providers', at))),
     })),
     befores: befores?.map((before, at) => noted(before, listedAt('befores', at))),
     wraps: wraps?.map((wrap, at) => noted(wrap, listedAt('wraps', at), 'wrap')),
-    afters: afters?.map((after, at) => noted(after, listedAt('afters', at), 'clean-up')),
+    afters: afters?.map((after, at) => unhidden(ledger, noted(after, listedAt('afters', at)))),
     recovers: recovers?.map(({ handler, before }, at) => ({
       handler: noted(handler, listedAt('recovers', at)),
       before,
@@ -87,29 +104,38 @@ const handle = async (
 ): Promise<Outcome> => {
   let outcome = failed
   for (const { handler, before } of stage?.node.recovers ?? []) {
-    if (E.isRight(outcome) || !job.isFault(outcome)) break
+    if (E.isRight(outcome) || !job.isFault(outcome, environment)) break
     const error = outcome.left
     if (job.thrown.has(error) || isFailure(error)) break
     const cause = causes.get(error)
     const isBelow = cause && cause.depth > depth && before.commands?.some(({ name }) => name === child?.node.name)
     if (!isBelow && !(cause?.depth === depth && cause.isIn(before))) continue
     outcome = await job.perform(() => handler(error, environment), environment)
+    // A handler that was cut short has not dealt with the error.
+    if (E.isLeft(outcome) && !job.isFault(outcome, environment)) return E.left(error)
+    if (E.isLeft(outcome) && outcome.isUnfinished) return { ...E.left(error), others: [outcome.left] }
   }
   return outcome
 }
 
 const recovering: Staging = (stages, job) => {
-  const ledger: Ledger = { job, causes: new Map(), waiting: [] }
-  const { waiting } = ledger
+  const ledger: Ledger = { job, causes: new Map(), hidden: [] }
   return stages
-    .map((stage, depth) => ({ ...stage, node: noting(stage.node, noter(ledger, depth)) }))
+    .map((stage, depth) => ({ ...stage, node: noting(stage.node, ledger, depth) }))
     .map((stage, depth, noted) => {
       const { around = (run) => run() } = stage
+      // Each failure is handed over in turn, and those that are not recovered keep their order.
       const recover = async (failed: Outcome, environment: Context): Promise<Outcome> => {
         if (E.isRight(failed)) return failed
-        if (waiting.includes(failed.left)) waiting.splice(waiting.indexOf(failed.left), 1)
-        const outcome = await handle(ledger, noted.slice(depth), depth, failed, environment)
-        return E.isRight(outcome) && waiting.length > 0 ? recover(E.left(waiting[0]), environment) : outcome
+        const left: Array<unknown> = []
+        let last: Outcome = failed
+        const hidden = ledger.hidden.splice(0).filter((error) => error !== failed.left)
+        for (const error of [failed.left, ...(failed.others ?? []), ...hidden]) {
+          last = await handle(ledger, noted.slice(depth), depth, E.left(error), environment)
+          if (E.isLeft(last)) left.push(last.left, ...(last.others ?? []))
+        }
+        const [first, ...others] = left
+        return left.length > 0 ? { ...E.left(first), others } : last
       }
       return {
         ...stage,
