@@ -6,7 +6,7 @@ import { join, normalize } from 'node:path'
 import { transpile } from './transpile.mjs'
 
 /** The files that compute for seconds in their own process. */
-const computing = /scale|law|types.\w+\.spec|snippets|exports|markdown|format.syntax/
+const computing = /scale|laws?\.spec|types.\w+\.spec|snippets|exports|markdown|format.syntax/
 /** The files that spend seconds on other processes, or on waiting. */
 const waiting = /bash|fish|nushell|zsh|signals|urls|-screen|transcripts|spec.tool/
 
@@ -31,6 +31,9 @@ const env = {
   GOGC: '400',
 }
 
+// A file that hangs is ended, unless a law is being tried on many more cases than usual.
+const timeout = process.env.LAW_RUNS ? 0 : 600_000
+
 // V8 counts on spare cores to optimise and to collect garbage, and here there are none. Any flag of V8 slows the start
 // of Node, so only the files that compute get these.
 const thrifty = ['--single-threaded-gc', '--max-inlined-bytecode-size-cumulative=100', '--min-semi-space-size=64']
@@ -39,7 +42,7 @@ const thrifty = ['--single-threaded-gc', '--max-inlined-bytecode-size-cumulative
 const runFile = async (path) => {
   const words = ['--enable-source-maps', ...(computing.test(path) ? thrifty : []), await transpile(path)]
   return new Promise((resolve) => {
-    execFile(process.execPath, words, { env, timeout: 600_000, maxBuffer: 2 ** 28 }, (error, stdout, stderr) =>
+    execFile(process.execPath, words, { env, timeout, maxBuffer: 2 ** 28 }, (error, stdout, stderr) =>
       resolve({ error, output: stdout + stderr }),
     )
   })
