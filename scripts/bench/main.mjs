@@ -6,10 +6,11 @@ import { join } from 'node:path'
 import { formats } from './formats.mjs'
 import { lazy } from './lazy.mjs'
 import { large, rates, scale } from './parsing.mjs'
+import { running } from './running.mjs'
 import { config, shipped, size, startup } from './startup.mjs'
 import { types } from './types.mjs'
 
-const parts = { startup, shipped, lazy, config, rates, scale, large, size, types, formats }
+const parts = { startup, shipped, lazy, config, rates, scale, large, size, types, formats, running }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 const unknown = chosen.find((name) => !Object.hasOwn(parts, name))
 if (unknown) throw new Error(`no part is named ${unknown}; there are: ${Object.keys(parts).join(', ')}`)
