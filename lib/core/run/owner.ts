@@ -44,11 +44,11 @@ export const close = async ({ watch }: Runner, owner: Owner): Promise<Array<unkn
   owner.isOpen = false
   if (owner.running.size > 0) {
     const reason = new DOMException('a wrap has given up on this work', 'AbortError')
-    // As after a signal, a job with no clean-up and no reader of its signal has nothing to wait for.
+    // As after a signal, a job with no clean-up and no reader of its signal gets no time.
     const patience = watch.isGraceful() ? watch.grace : 0
     for (const scope of owner.running.values())
       if (scope && !scope.interruption) interrupt(scope, { reason, patience, isByWrap: true })
-    if (watch.isGraceful()) await watch.unheeding(() => Promise.all(owner.running.keys()))
+    await Promise.all(owner.running.keys())
   }
   return owner.failures
 }

@@ -66,18 +66,20 @@ export const attempt = (runner: Runner, step: Step): Promise<Outcome> =>
       resolve(outcome)
     }
     const giveUp = (error: unknown): void => end({ ...E.left(error), isUnfinished: true })
-    const hurry = ({ reason, patience }: Interruption): void => {
+    const hurry = ({ reason, patience, isByWrap }: Interruption): void => {
       const timeIsUp = async (): Promise<void> => {
         timers.splice(0).forEach(clearInterval)
         // A run that this step has started cleans up before the run around it does.
         await pending?.nested()
         giveUp(reason)
       }
-      if (patience <= longest) timers.push(setInterval(timeIsUp, patience))
+      // A test of a time-out may have a fake clock, which it has moved only as far as that time-out.
+      if (isByWrap && patience === 0) timeIsUp()
+      else if (patience <= longest) timers.push(setInterval(timeIsUp, patience))
     }
     const pending = program.guard?.expect({
       isAware: () => isCleanUp(step) || watch.reads() > 0,
-      isPatient: () => watch.heeds(isCleanUp(step)) && !scope.interruption,
+      isPatient: () => watch.heeds(isCleanUp(step)) && (isCleanUp(step) || !scope.interruption),
       stall: (error) => {
         job.thrown.add(error)
         // Nobody expects work to end that a wrap has given up on.

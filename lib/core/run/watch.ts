@@ -23,7 +23,7 @@ export interface Watch {
   readonly isGraceful: () => boolean
   /** Whether the job's work, or its clean-up, may be waiting only for a signal. If so, it has not stalled. */
   readonly heeds: (isCleanUp: boolean) => boolean
-  /** Waits for something that no signal is expected to end, such as clean-up, so that the host can tell if it stalls. */
+  /** Waits for clean-up, which no signal is expected to end, so that the host can tell if it stalls. */
   readonly unheeding: <A>(start: () => Promise<A>) => Promise<A>
   /** Lets a signal be heard that came during synchronous work. It gives no promise if there can be none. */
   readonly poll: () => Promise<void> | undefined

@@ -11,7 +11,9 @@ const readingOf = (notes: Array<Note>, grace: number) => {
   const placeOf = (note?: Note) => (note ? notes.indexOf(note) : Infinity)
   const isBefore = (one?: Note, other?: Note) => placeOf(one) < placeOf(other)
   const [starts, ends, returns] = [all('start'), all('end'), all('return')]
-  const [[listen], [signal], [finish], [death]] = [all('listen'), all('signal'), all('finish'), all('death')]
+  const [[signal], [finish], [death]] = [all('signal'), all('finish'), all('death')]
+  // A signal that is first read after the run asks nothing of the host.
+  const listen = all('listen').find((note) => isBefore(note, finish))
   const endOf = (id?: number) => ends.find((end) => end.id === id)
 
   /** When a wrap ended without this call of `next`, which it had made before and which went on. */

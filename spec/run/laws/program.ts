@@ -49,6 +49,14 @@ const [left, right] = [(left) => ({ _tag: 'Left', left }), (right?) => ({ _tag: 
 const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds))
 const nameOf = (error) => error?.name ?? error?.message ?? String(error)
 
+const reasons = new WeakMap<AbortSignal, Promise<unknown>>()
+/** The reason of a signal, once it aborts. Steps share one listener, as Node warns of the eleventh. */
+const reasonOf = (signal: AbortSignal) => {
+  if (!reasons.has(signal))
+    reasons.set(signal, new Promise((resolve) => signal.addEventListener('abort', () => resolve(signal.reason))))
+  return signal.aborted ? signal.reason : reasons.get(signal)
+}
+
 /** The program of a plan, and its command line. */
 export const programOf = (plan: Plan, { note, signal }: Stage) => {
   let count = 0
@@ -79,12 +87,7 @@ export const programOf = (plan: Plan, { note, signal }: Stage) => {
     isListening = true
     const { signal: own } = context
     note({ is: 'heed', id })
-    const aborted = new Promise((resolve) => {
-      if (own.aborted) resolve(own.reason)
-      // `onabort` would replace the listener of another step, and Node warns of the eleventh.
-      else AbortSignal.any([own]).addEventListener('abort', () => resolve(own.reason))
-    })
-    return Promise.race([waited, aborted]).then(end)
+    return Promise.race([waited, reasonOf(own)]).then(end)
   }
   const doing =
     (role: string, step, more = {}) =>
