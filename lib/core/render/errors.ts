@@ -9,7 +9,7 @@ import { linesOf } from './messages.js'
 import { helpRequest } from './page.js'
 import { paintSyntax, themeFor } from './theme.js'
 import { paintedLines } from './warnings.js'
-import { indent, widthOf, wrap } from './wrap.js'
+import { indent, sealed, widthOf, wrap } from './wrap.js'
 
 /** How to render errors. Without `columns`, no line is wrapped. */
 export interface ErrorOptions extends Look {
@@ -25,7 +25,7 @@ const led = (lead: string, text: string, columns = 0): string => {
   return `${[lead + first, ...indent(rest, cells)].join('\n')}\n`
 }
 
-/** One `Error:` or `Warning:` line, with any hints under it. */
+/** One `Error:` or `Warning:` line, with any hints under it. A style that one of them leaves on is turned off. */
 export const renderNotice = (
   kind: 'Error' | 'Warning',
   lines: ReadonlyArray<string>,
@@ -33,7 +33,9 @@ export const renderNotice = (
   { theme, columns }: Look = {},
 ): string => {
   const label = themeFor({ color, theme })[kind === 'Error' ? 'error' : 'culprit'](`${kind}:`)
-  return lines.map((line, at) => led(at ? '  ' : `${label} `, line, columns)).join('')
+  return sealed(lines)
+    .map((line, at) => led(at ? '  ' : `${label} `, line, columns))
+    .join('')
 }
 
 /** One line for each warning, with its hint. */

@@ -4,7 +4,6 @@ import { isFailure } from '../model/failure.js'
 import type { Host } from '../model/host.js'
 import type { RunSettings } from '../model/job.js'
 import { renderNotice } from '../render/errors.js'
-import { sealed } from '../render/wrap.js'
 import { tame } from '../text/words.js'
 import { failureText, isError } from './failures.js'
 import { tuningVariable, usesColor } from './streams.js'
@@ -24,17 +23,12 @@ const harmless =
   // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with one
   /(\r?\n|\t|\x1b\[(?:(?:[345]8(?::[\d:]*|;5;\d+|;2(?:;\d+){3})|4:\d|0?[0-479]|2[1-9]|[34][0-79]|5[359]|(?:9|10)[0-7])(?:;|(?=m)))*m)/
 
-/**
- * Escapes all other control characters, since a message may quote a file's name or a server's answer. A style that the
- * text leaves on is turned off.
- */
+/** Escapes all other control characters, since a message may quote a file's name or a server's answer. */
 const tameLines = (text: string): string =>
-  sealed([
-    text
-      .split(harmless)
-      .map((part, index) => (index % 2 ? part : tame(part, Infinity)))
-      .join(''),
-  ]).join('')
+  text
+    .split(harmless)
+    .map((part, index) => (index % 2 ? part : tame(part, Infinity)))
+    .join('')
 
 /** Renders lines after their label. They are not wrapped, as their author may have laid them out. */
 export const notice = (
@@ -63,7 +57,9 @@ export const exitCodeOf = (failure: unknown): number => {
 /** What follows the message of something thrown: its stack when `DEBUG` is set, or else a hint if it looks like a bug. */
 export const traceOf = (host: Host, thrown: unknown): string => {
   if (!isError(thrown) || !thrown.stack) return ''
-  if (tuningVariable(host, 'DEBUG')) return tameLines(String(thrown.stack))
+  const stack = tuningVariable(host, 'DEBUG') && tameLines(String(thrown.stack))
+  // The stack repeats the message, which may leave a colour on.
+  if (stack) return stack.includes('\x1b') ? `${stack}\x1b[0m` : stack
   return /^(Type|Reference)Error$/.test(thrown.name) ? '  Set DEBUG=1 to see the stack.' : ''
 }
 
