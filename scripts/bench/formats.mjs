@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { interleave, median, ratio, runNode } from './sampling.mjs'
+import { interleave, median, peakMegabytes, ratio, runNode } from './sampling.mjs'
 
 const names = Array.from({ length: 200 }, (_, index) => `setting-${index}`)
 const sizes = { '100 kB': 100_000, '1 MB': 1_000_000 }
@@ -43,7 +43,7 @@ const measure = async (format, path) => {
   await run(app, [], processHost())()
   const time = performance.now() - start
   if (names.some((_, index) => input[`setting${index}`]?.value !== index)) throw new Error(`${format} was misread`)
-  console.log(JSON.stringify({ time, megabytes: process.resourceUsage().maxRSS / 1024 }))
+  console.log(JSON.stringify({ time, megabytes: peakMegabytes() }))
 }
 
 /** @param {string} folder @returns {object[]} */

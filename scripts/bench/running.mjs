@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
-import { runNode } from './sampling.mjs'
+import { peakMegabytes, runNode } from './sampling.mjs'
 
 /** @typedef {typeof import('clip-ts')} Library */
 
@@ -66,7 +66,7 @@ const measures = {
       for (let count = 0; count < pieces; count++) await stdout.write(piece)
     })
     await runOn(cli, cli.command.new('app', flood), host)
-    console.error(process.resourceUsage().maxRSS / 1024)
+    console.error(peakMegabytes())
   },
 }
 

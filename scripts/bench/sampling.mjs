@@ -1,4 +1,11 @@
 import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+
+/** The most memory that this process has taken. On Linux, `maxRSS` would start at that of its parent. @returns {number} */
+export const peakMegabytes = () =>
+  (process.platform === 'linux'
+    ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1])
+    : process.resourceUsage().maxRSS) / 1024
 
 /** @param {number[]} figures @returns {number} */
 export const median = (figures) => [...figures].sort((a, b) => a - b)[figures.length >> 1]
