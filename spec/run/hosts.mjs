@@ -19,6 +19,8 @@ const holding = (name, before = () => {}) =>
   )
 /** Holds the thread until standard input ends. */
 const block = () => mark('ready') ?? void readSync(0, new Uint8Array(1))
+/** Holds the thread for good. A spread of the host opens standard input, which `block` could then not read. */
+const freeze = () => mark('ready') ?? Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)
 const never = () => new Promise(() => {})
 const untilAborted = (_, { signal }) => mark('ready') ?? once(signal, 'abort')
 const inner = (app, options, library = cli) => library.run(app, [], library.processHost(), options)()
@@ -188,7 +190,7 @@ const scenes = {
         ),
       ),
     ),
-  spread: () => exitWith(doing(block), { ...cli.processHost(), env: {} }),
+  spread: () => exitWith(doing(freeze), { ...cli.processHost(), env: {} }),
   'spread-cleans': () => exitWith(doing(untilAborted, holding('lock')), { ...cli.processHost(), env: {} }),
   'own-use': () => {
     const host = cli.processHost()
