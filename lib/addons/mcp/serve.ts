@@ -3,6 +3,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import {
   commandOf,
+  follow,
   invalidDefinition,
   type Level,
   levelsFrom,
@@ -132,9 +133,7 @@ export const serve = async (fixed: Fixed, program: Program): Promise<unknown> =>
     const signals = options.signals === false ? [] : [host.signal, guard?.signal()]
     const reasons = [...signals, host.outputClosed, guard?.crashed(true)]
     const stopped = new AbortController()
-    for (const signal of reasons)
-      if (signal?.aborted) stopped.abort(signal.reason)
-      else signal?.addEventListener('abort', () => stopped.abort(signal.reason))
+    for (const signal of reasons) if (signal) follow(signal, (reason) => stopped.abort(reason))
     return await answer(root, tools, stdio, stopped.signal, { host, name, options, fixed, diverting: stdio.diverting })
   } finally {
     stdio.release()

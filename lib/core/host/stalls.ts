@@ -2,17 +2,13 @@
 import type { Pending } from '../model/host.js'
 import { turn } from '../run/event-loop.js'
 
-/** The steps of all runs that are being waited for. */
-export interface Stalls {
-  /** The innermost comes last. */
-  readonly pending: ReadonlySet<Pending>
-  /** Adds one, and gives the function that takes it out. */
-  readonly add: (step: Pending) => () => void
-}
-
-/** Fails the innermost step that nothing is left to settle. */
-export const watchStalls = (): Stalls => {
+/**
+ * Fails the innermost step that nothing is left to settle. It gives a function that adds a step, which in turn gives the
+ * function that takes it out.
+ */
+export const watchStalls = (): ((step: Pending) => () => void) => {
   const { process } = globalThis
+  /** The steps of all runs that are being waited for. The innermost comes last. */
   const pending = new Set<Pending>()
   let suspect: Pending | undefined
   const onIdle = (): void => {
@@ -25,14 +21,11 @@ export const watchStalls = (): Stalls => {
     suspect = innermost
     turn()
   }
-  return {
-    pending,
-    add: (step) => {
-      if (pending.size === 0) process.on('beforeExit', onIdle)
-      pending.add(step)
-      return () => {
-        if (pending.delete(step) && pending.size === 0) process.off('beforeExit', onIdle)
-      }
-    },
+  return (step) => {
+    if (pending.size === 0) process.on('beforeExit', onIdle)
+    pending.add(step)
+    return () => {
+      if (pending.delete(step) && pending.size === 0) process.off('beforeExit', onIdle)
+    }
   }
 }

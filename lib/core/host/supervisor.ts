@@ -43,7 +43,7 @@ interface Ward {
 const supervise = (): Supervisor => {
   const [stdout, stderr] = [outputTo('stdout'), outputTo('stderr')]
   const flush = (): Promise<void> => stdout.flush().then(stderr.flush)
-  const stalls = watchStalls()
+  const watchForStall = watchStalls()
   const vigil = newVigil()
   const wards = new Set<Ward>()
   /** The hosts whose signal the program has read. It then has its own use for signals, until that host finishes. */
@@ -99,7 +99,7 @@ const supervise = (): Supervisor => {
       poll: () => trap && polled().then(() => (shelter ?? controller)?.signal.reason),
       expect: (step) => {
         const first = count
-        const remove = stalls.add(step)
+        const remove = watchForStall(step)
         ward.steps.add(step)
         return {
           done: () => {
@@ -174,7 +174,7 @@ const supervise = (): Supervisor => {
       if (host) hosts.add(host)
       return signalOf(!!host, newShelter())
     },
-    onStall: (stall) => stalls.add({ isPatient: () => false, stall }),
+    onStall: (stall) => watchForStall({ isPatient: () => false, stall }),
     guard,
     finish,
   }

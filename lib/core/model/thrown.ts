@@ -6,3 +6,10 @@ export const messageOf = (thrown: unknown): string => {
     return 'unknown error'
   }
 }
+
+/**
+ * Whether something is an error, even one from another realm. Node's own errors are from another realm under a test
+ * runner that uses `node:vm`.
+ */
+export const isError = (item: unknown): item is Error =>
+  item instanceof Error || Object.prototype.toString.call(item) === '[object Error]'

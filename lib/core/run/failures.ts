@@ -1,15 +1,8 @@
 // The words for whatever an action failed with.
 
 import type { RunSettings } from '../model/job.js'
-import { messageOf } from '../model/thrown.js'
+import { isError, messageOf } from '../model/thrown.js'
 import { type CodecError, refusalOf } from '../value/refusal.js'
-
-/**
- * Whether something is an error, even one from another realm. Node's own errors are from another realm under a test
- * runner that uses `node:vm`.
- */
-export const isError = (item: unknown): item is Error =>
-  item instanceof Error || Object.prototype.toString.call(item) === '[object Error]'
 
 /**
  * The line for one error of an io-ts codec, or undefined for anything else. It tells only the path and what was

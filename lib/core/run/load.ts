@@ -7,12 +7,11 @@ import { nodeOf } from '../model/node.js'
 import { isWords } from '../model/param.js'
 import { own } from '../model/record.js'
 import type { Done, Parser } from '../model/result.js'
-import { messageOf } from '../model/thrown.js'
+import { isError, messageOf } from '../model/thrown.js'
 import type { World } from '../model/world.js'
 import { parseRound } from '../parse/parse.js'
 import { isUrl } from '../text/url.js'
 import type { Command } from '../typing/command.js'
-import { isError } from './failures.js'
 
 type Growing = { -readonly [K in keyof World]: World[K] }
 

@@ -3,9 +3,10 @@
 import { isFailure } from '../model/failure.js'
 import type { Host } from '../model/host.js'
 import type { RunSettings } from '../model/job.js'
+import { isError } from '../model/thrown.js'
 import { renderNotice } from '../render/errors.js'
 import { tame } from '../text/words.js'
-import { failureText, isError } from './failures.js'
+import { failureText } from './failures.js'
 import { tuningVariable, usesColor } from './streams.js'
 
 /** The text with a line end, unless it is empty or has one. */

@@ -4,7 +4,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import { ownEffect } from '../model/context.js'
 import { failure } from '../model/failure.js'
 import type { RunSettings } from '../model/job.js'
-import { isError } from './failures.js'
+import { isError } from '../model/thrown.js'
 import { isEither, type Vetter } from './perform.js'
 import { textOf } from './report.js'
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../model/thrown.js'
+import { isError, messageOf } from '../model/thrown.js'
 import { tame } from './words.js'
 
 const isTagged = (item: object, tag: string, fields: string): boolean =>
@@ -24,7 +24,7 @@ const unwrapped = (item: unknown): unknown => {
 const plain = (item: unknown): unknown => {
   const kind = kindOf(item)
   if (typeof item === 'bigint' || kind === 'RegExp') return String(item)
-  if (item instanceof Error || kind === 'Error') return messageOf(item)
+  if (isError(item)) return messageOf(item)
   if (!/^(Map|Set|Uint8Array)$/.test(kind)) return item
   const items = [...(item as Map<unknown, unknown>)]
   return kind === 'Map' && items.every(([key]) => typeof key === 'string') ? Object.fromEntries(items) : items

@@ -6,10 +6,11 @@ import type { Context } from '../../model/context.js'
 import { failure, isFailure } from '../../model/failure.js'
 import type { Job, Outcome, Stage, Staging } from '../../model/job.js'
 import type { CommandNode, Input, ParamNode } from '../../model/node.js'
+import { isError } from '../../model/thrown.js'
 import { jsonOf, toJsonText } from '../../text/json.js'
 import type { InPlace, Unplaced } from '../../typing/option.js'
 import * as values from '../../value/values.js'
-import { failureText, isError } from '../failures.js'
+import { failureText } from '../failures.js'
 import { endLine, exitCodeOf } from '../report.js'
 
 /** The same stages, with something more to do as soon as the action has succeeded. */
