@@ -10,9 +10,9 @@ const reference = /\\\$\{|\$\{(?:(\w+)(?:(:?)-((?:[^$}]|\$(?!\{)){0,999}))?\})?/
 
 const mostSteps = 100
 
-/** The variables that have been filled into the value of a key, also by way of others. */
-export const filledInto = (path: string, key: string, inquiry: Inquiry): Set<string> =>
-  perRound(inquiry, `filled ${key} ${path}`, () => new Set<string>())
+/** The variables that have been filled into the value of a key, also by way of others, with their values. */
+export const filledInto = (path: string, key: string, inquiry: Inquiry): Map<string, string> =>
+  perRound(inquiry, `filled ${key} ${path}`, () => new Map<string, string>())
 
 /** The keys whose values stand in single quotes. dotenv does not tell, so they are looked for in the text. */
 const quotedKeys = ({ address, text, top }: Sheet, inquiry: Inquiry): ReadonlySet<string | undefined> =>
@@ -44,7 +44,6 @@ export const expanded = (
     const refuse = (why: string): undefined => void fail(inquiry, sheet.path, `the value of ${key} ${why}`)
     const fill = (name: string, colon?: string, fallback?: string): string | undefined => {
       if (lacks(inquiry, { _tag: 'Variable', name })) return undefined
-      filledInto(start.path, startKey, inquiry).add(name)
       const failure = own(world.failures, `$${name}`)
       if (failure !== undefined) return void fail(inquiry, `$${name}`, failure)
       const set = variableIn(world, name)
@@ -60,6 +59,7 @@ export const expanded = (
         if (word === undefined) return undefined
         done.set(name, word)
       }
+      filledInto(start.path, startKey, inquiry).set(name, word)
       return word === '' && colon ? fallback : word
     }
     let [result, end] = ['', 0]

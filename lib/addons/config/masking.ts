@@ -31,7 +31,7 @@ export const maskingOf = (match: Match, slots: ReadonlyArray<Slot>, inquiry: Inq
   // On a line with errors, such as a mistyped `--tokn abc`, a secret may end up in a positional or in an error.
   const mayStray = match.errors.length > 0 && secrets.length > 0
   const filled = (origin: Origin): Array<string> =>
-    origin._tag === 'Config' ? [...filledInto(origin.path, origin.key, inquiry)] : []
+    origin._tag === 'Config' ? [...filledInto(origin.path, origin.key, inquiry).keys()] : []
   const variables = new Set([
     ...secrets.flatMap(variablesOf),
     ...slots.flatMap((slot) => (slot.param.secret ? filled(inquiry.read(slot).origin) : [])),

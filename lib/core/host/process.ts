@@ -2,8 +2,9 @@
 
 import type { FullHost, Host } from '../model/host.js'
 import { tellUnwritable } from '../run/unwritable.js'
-import { kindOf, readFile, readUrl } from './readers.js'
+import { kindOf, readFile } from './files.js'
 import { sharedSupervisor } from './supervisor.js'
+import { readUrl } from './url.js'
 import { localZone } from './zone.js'
 
 /** The words after the program's name. */

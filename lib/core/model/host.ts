@@ -21,6 +21,12 @@ export interface Outside {
   readonly readUrl?: ((url: string) => Promise<string | Uint8Array | undefined>) | undefined
 }
 
+/** Bytes from the real host. They go into the World as they are, so that a parse can warn of the `doubt` about them. */
+export type Body = Uint8Array & {
+  /** Why they may not be all that was sent. */
+  readonly doubt?: string
+}
+
 /** An output stream of a host. Its `color`, if it has one, comes before all variables. */
 export interface HostStream extends Writer {}
 

@@ -1,6 +1,7 @@
 // From a location to the text that is there.
 
 import * as E from 'fp-ts/lib/Either.js'
+import type { Body } from '../model/host.js'
 import type { Slot } from '../model/level.js'
 import type { Inquiry } from '../model/source.js'
 import { isUrl, redact } from '../text/url.js'
@@ -32,6 +33,8 @@ export const readAddress = (inquiry: Inquiry, address: string, path: string): So
   const decoded = perLoad(inquiry, `text ${address}`, () => decodeContent(content))
   if (E.isLeft(decoded)) return fail(inquiry, path, decoded.left)
   if (decoded.right.guessed) inquiry.warnings.push({ _tag: 'GuessedEncoding', command, source: path })
+  const { doubt } = content as Body
+  if (doubt) inquiry.warnings.push({ _tag: 'GuessedEncoding', command, source: path, message: doubt })
   return { address, path, text: decoded.right.text }
 }
 

@@ -4,8 +4,9 @@ import fc from 'fast-check'
 import { test } from 'uvu'
 import { transpile } from '../../../scripts/transpile.mjs'
 import { start } from '../../support/child.js'
+import { sampling } from '../../support/sampling.js'
 import { judge } from './judge.js'
-import { quickPlans, sampling, withLock } from './plans.js'
+import { quickPlans, withLock } from './plans.js'
 
 const program = await transpile('spec/run/laws/real.ts')
 const cases = fc.record({
