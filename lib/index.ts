@@ -18,7 +18,6 @@ export {
   withExample,
   withFlag,
   withGlobalFlag,
-  withInherited,
   withoutAnyHelp,
   withoutHelp,
   withSuggestionDistance,
@@ -32,7 +31,6 @@ export {
   asOptional,
   asRepeated,
   asRequired,
-  asSecret,
   type Candidate,
   withCompleter,
   withDefault,
@@ -70,6 +68,7 @@ export { withColorFlag } from './core/render/color-flag.js'
 export { type ErrorOptions, renderErrors } from './core/render/errors.js'
 export { type HelpOptions, renderHelp } from './core/render/help.js'
 export { lint } from './core/render/lint.js'
+export { asSecret } from './core/render/masking.js'
 export { withDefaultText, withFooter, withHelpLayout } from './core/render/options.js'
 export { loadCommands } from './core/run/commands.js'
 export { print, printError, readStdin, write } from './core/run/effects.js'
@@ -87,6 +86,7 @@ export { asAfterDashes } from './core/syntax/after-dashes.js'
 export { withDashlessFlags } from './core/syntax/dashless.js'
 export { withFlagsFirst } from './core/syntax/flags-first.js'
 export { withFormerName } from './core/syntax/former-name.js'
+export { withInherited } from './core/syntax/inherited.js'
 export { withKeyValueSyntax } from './core/syntax/key-value.js'
 export { asLeading } from './core/syntax/leading.js'
 export { asNumberShorthand } from './core/syntax/number-shorthand.js'

@@ -13,7 +13,7 @@ export { sizeLimit } from './model/limits.js'
 export type { Match, Use } from './model/match.js'
 export { anywhere, type Need } from './model/need.js'
 export type { CommandNode, Input, ParamNode, Reading, RuleView, Trigger } from './model/node.js'
-export { isGiven, isLetter, isRequired, keep, readDefault, spell } from './model/param.js'
+export { isGiven, isLetter, isRequired, isSupplied, keep, readDefault, spell } from './model/param.js'
 export { own, put } from './model/record.js'
 export type { Parser } from './model/result.js'
 export type { Look } from './model/screen.js'
@@ -43,7 +43,7 @@ export { jsonOf, toJsonText } from './text/json.js'
 export { joinParts, splitParts } from './text/parts.js'
 export { escapeSingleQuotes, shellWord } from './text/shell.js'
 export { suggest } from './text/suggest.js'
-export { isUrl, redact } from './text/url.js'
+export { isUrl, veil } from './text/url.js'
 export { describePlace, didYouMean, invocation, list, quote, tame } from './text/words.js'
 
 // Reading and writing one value.
@@ -52,8 +52,9 @@ export { codec } from './value/codec.js'
 export { derivedHints, hintsOf, textHints, unionHints } from './value/hints.js'
 export { bigint, integer, number } from './value/numeric.js'
 export { isWindows, path, resolve } from './value/path.js'
+export { refuseProgram } from './value/refusal.js'
 export { boolean, oneOf, string } from './value/text.js'
-export { readInput, readWord, scalarText, writeWord } from './value/word.js'
+export { encodeWord, readInput, readWord, scalarText, writeWord } from './value/word.js'
 
 // Writing a source.
 
@@ -74,8 +75,9 @@ export { type Finder, finder, isFolderAt, lacksAny } from './source/search.js'
 
 // Walking the plan, and describing a command.
 
-export { defaultWords, helpSummary } from './plan/outline.js'
+export { helpSummary } from './plan/outline.js'
 export { problemsOf } from './plan/problems.js'
+export { choicesOf, defaultWords } from './plan/shown.js'
 export { canRun, confirmationOf, hasPrompts, isTrailing, levelsFrom, pathOf, placesOf, rootOf } from './plan/tree.js'
 
 // Matching words and finding values.
@@ -96,6 +98,7 @@ export { candidate } from './argv/target.js'
 export { wordsStating } from './argv/to-argv.js'
 export { type Colors, colorsFor } from './render/colors.js'
 export { renderNotice } from './render/errors.js'
+export { maskingOf, secretTextsOf, secretVariablesOf } from './render/masking.js'
 export { linesOf } from './render/messages.js'
 export { levelProfile, slotProfile } from './render/profile.js'
 export { warningLines } from './render/warnings.js'

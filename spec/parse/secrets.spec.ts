@@ -138,7 +138,7 @@ test('an error shows a URL without its credentials', () => {
   const errors = errorsOf(app, ['--api', 'https://bob:hunter2@bad host/', 'https://bob:hunter2@example.com/a'])
   assert.deepEqual(
     errors.map((error) => 'actual' in error && error.actual),
-    ['https://bad host/', 'https://example.com/a'],
+    ['https://***@bad host/', 'https://***@example.com/a'],
   )
 })
 

@@ -1,7 +1,16 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import type { Task } from 'fp-ts/lib/Task.js'
-import { candidate, type Level, loadLevel, type Opening, prospectOf, rootOf } from '../../core/internal.js'
+import {
+  candidate,
+  choicesOf,
+  type Hints,
+  type Level,
+  loadLevel,
+  type Opening,
+  prospectOf,
+  rootOf,
+} from '../../core/internal.js'
 import type { Candidate, Command, World } from '../../index.js'
 
 /** All that can finish a word. */
@@ -33,12 +42,15 @@ const patiently = async (start: () => unknown): Promise<ReadonlyArray<unknown>> 
   return Array.isArray(result) ? result : []
 }
 
+/** The kinds of word that a value takes: for a union that is more than a list of choices, those of its members. */
+const formsOf = (hints: Hints): ReadonlyArray<Hints> => (!hints.choices && hints.members?.flatMap(formsOf)) || [hints]
+
 /**
  * The values of one flag or positional that can finish `word`. `start` is the part before the value, such as `--out=`.
  */
 const offerValues = async (opening: Opening, start: string, word: string, world: World): Promise<Offer> => {
   const { completer, separator, secret } = opening.param
-  const { choices, kind } = opening.hints
+  const forms = formsOf(opening.hints)
   const text = word.slice(start.length)
   const earlier = separator ? text.split(separator) : [text]
   const prefix = earlier.pop() as string
@@ -46,7 +58,7 @@ const offerValues = async (opening: Opening, start: string, word: string, world:
   if (secret) return { candidates: [], lead, files: false }
   const items = completer
     ? await patiently(() => completer(prefix, opening.input(world)))
-    : (choices ?? (kind === 'boolean' ? ['true', 'false'] : []))
+    : forms.flatMap((form) => choicesOf(form) ?? (form.kind === 'boolean' ? ['true', 'false'] : []))
   const candidates = items
     .map((item): Partial<Candidate> => (typeof item === 'string' ? { value: item } : Object(item)))
     .flatMap(({ value: one, summary }) =>
@@ -54,7 +66,7 @@ const offerValues = async (opening: Opening, start: string, word: string, world:
         ? candidate(lead + one, summary)
         : [],
     )
-  return { candidates, lead, files: !completer && kind === 'path' }
+  return { candidates, lead, files: !completer && forms.some(({ kind }) => kind === 'path') }
 }
 
 const offerIn = async (root: Level, words: ReadonlyArray<string>, world: World): Promise<Offer> => {

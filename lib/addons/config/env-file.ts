@@ -1,9 +1,11 @@
 import {
+  amend,
   type CommandNode,
   type EnvFile,
   extend,
   type Inquiry,
   isFolderAt,
+  maskingOf,
   neededFlags,
   type Slot,
   type SourceNode,
@@ -15,7 +17,8 @@ import { dotenvFormat } from '../format/dotenv/dotenv.js'
 import { filesAt, folderOf, type Sheet } from '../format/sheet.js'
 import { speller } from '../format/speller.js'
 import { mostStrays, type Stray } from '../format/strays.js'
-import { type EnvSheet, expanded } from './expand.js'
+import { type EnvSheet, expanded, filledInto } from './expand.js'
+import { noteSecrets } from './masking.js'
 
 interface OpenableEnvFile extends EnvFile {
   readonly open: (slot: Slot, inquiry: Inquiry) => ReadonlyArray<EnvSheet> | 'failed'
@@ -88,6 +91,7 @@ export const withEnvFile = (
         if (!sheet.top.has(key)) continue
         const word = expanded(sheet, key, () => allSheets(slot, inquiry), inquiry)
         if (word === undefined) return 'failed'
+        noteSecrets(slot, word, filledInto(sheet.path, key, inquiry), inquiry)
         warnDoubt(sheet, key, inquiry)
         if (word || takesEmpty(slot))
           return { origin: { _tag: 'Config', path: sheet.path, key }, words: [word], folder: folderOf(sheet.address) }
@@ -98,6 +102,6 @@ export const withEnvFile = (
   Object.freeze(file)
   return (self) =>
     (self as CommandNode | undefined)?._tag === 'Command'
-      ? extend(self, 'sources', [file])
+      ? extend(options?.expand ? amend(self, { masking: maskingOf }) : self, 'sources', [file])
       : extend(self, 'faults', ['withEnvFile is an option of commands'])
 }

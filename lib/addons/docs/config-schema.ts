@@ -113,7 +113,7 @@ const tableOf = (table: KeyTree, at: string): JsonSchema => {
 /** A key that several commands read may hold what any of them takes. */
 const keySchema = (key: KeyTree, at: string): JsonSchema => {
   const [first] = key.listed
-  const about = first && annotationsOf(first)
+  const about = first && annotationsOf(first, true)
   const values = [...key.params].map(settingSchema)
   if (listedBelow(key).length === 0) return { ...about, ...anyOf(...values, blank) }
   // A key such as `servers.0` reads an item by its index, so a list is allowed here.

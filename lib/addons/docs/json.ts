@@ -2,6 +2,7 @@ import {
   type AnyCommand,
   type CommandNode,
   canRun,
+  choicesOf,
   confirmationOf,
   defaultWords,
   type Hints,
@@ -81,7 +82,7 @@ const paramReference = (slot: Slot, label: string, isListed: IsListed): ParamRef
     // The name and the `expected` text of a fixed list both spell out its choices, which would give a secret away.
     type: choices ? 'oneOf' : isTelling ? 'tuple' : param.value.name,
     expected: (choices && param.secret) || isTelling ? 'a valid value' : expected,
-    choices: choices && !param.secret ? [...choices] : null,
+    choices: (!param.secret && choicesOf(hintsOf(param.value), param.separator)) || null,
     ...boundsOf(hintsOf(param.value)),
     required: isNeeded && !param.conditional,
     requiredInSet: isNeeded && !!param.conditional,
@@ -120,10 +121,10 @@ const flagReference = (level: Level, slot: Slot, isListed: IsListed): FlagRefere
     ...marks(slot.param, { greedy: 'Greedy', verbatim: 'Verbatim' }),
     ...(confirmation !== undefined && { confirms: typeof confirmation === 'string' ? 'always' : 'sometimes' }),
     ...(parts && {
-      parts: parts.map(({ expected, choices }) =>
-        secret && choices
+      parts: parts.map((part) =>
+        secret && part.choices
           ? { expected: 'a valid value', choices: null }
-          : { expected, choices: choices ? [...choices] : null },
+          : { expected: part.expected, choices: choicesOf(part) ?? null },
       ),
     }),
   }

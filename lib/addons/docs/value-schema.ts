@@ -1,6 +1,14 @@
 // Describes what a value takes, as JSON Schema. An MCP tool's schema has the one plain form of a value, and a config
 // file's has every form that the program reads.
-import { defaultWords, type Hints, hintsOf, type ParamNode, splitParts, textHints } from '../../core/internal.js'
+import {
+  choicesOf,
+  defaultWords,
+  type Hints,
+  hintsOf,
+  type ParamNode,
+  splitParts,
+  textHints,
+} from '../../core/internal.js'
 
 /** A JSON Schema, as data that `JSON.stringify` keeps whole. */
 export type JsonSchema = { readonly [keyword: string]: unknown }
@@ -66,8 +74,10 @@ const literalOf = (word: string): number | boolean | undefined => {
 }
 
 /** A word as the data that `plainSchema` describes. */
-const dataOf = (word: string, { kind, parts }: Hints): unknown => {
-  if (parts) return splitParts(word).map((part, at) => dataOf(part, parts[at] as Hints))
+const dataOf = (word: string, { kind, parts }: Hints, isForFile = false): unknown => {
+  if (parts) return splitParts(word).map((part, at) => dataOf(part, parts[at] as Hints, isForFile))
+  // In a file, a string is read as JSON text.
+  if (isForFile && word[0] === '"') return word
   if (kind === 'decimal' || kind === 'boolean') return literalOf(word) ?? word
   try {
     return kind === 'json' ? JSON.parse(word) : word
@@ -140,11 +150,22 @@ const discreet = (hints: Hints): Hints => {
   return { ...textHints, ...(parts && { parts: parts.map(discreet) }), ...(paired && { paired: discreet(paired) }) }
 }
 
+/** The same hints with only the choices that are really taken. */
+const sifted = (hints: Hints): Hints => {
+  const { parts, paired } = hints
+  return {
+    ...hints,
+    choices: choicesOf(hints),
+    ...(parts && { parts: parts.map(sifted) }),
+    ...(paired && { paired: sifted(paired) }),
+  }
+}
+
 /** The hints of a flag or positional that may be shown. */
 export const shownHints = ({ value, secret, mode }: ParamNode): Hints => {
   const hints = hintsOf(value)
   if (mode === 'count') return { ...hints, bounds: { min: 0, max: Infinity } }
-  return secret ? discreet(hints) : hints
+  return secret ? discreet(hints) : sifted(hints)
 }
 
 /** Every form in which a config file may hold the value of a flag or positional. */
@@ -158,8 +179,11 @@ export const settingSchema = (param: ParamNode): JsonSchema => {
   return anyOf({ type: 'array', items: anyOf(one, blank) }, alone, ...separated)
 }
 
-/** What a schema tells a reader about a flag or positional: its texts, what its type does not show, and its default. */
-export const annotationsOf = (param: ParamNode): JsonSchema => {
+/**
+ * What a schema tells a reader about a flag or positional: its texts, what its type does not show, and its default.
+ * `isForFile` says that the data will stand in a config file, and not in a call.
+ */
+export const annotationsOf = (param: ParamNode, isForFile = false): JsonSchema => {
   const { summary, description, deprecation, repeated } = param
   const hints = shownHints(param)
   const isEvident = hints.choices || /^(text|an integer|a number|true or false|a valid value)$/.test(hints.expected)
@@ -169,7 +193,10 @@ export const annotationsOf = (param: ParamNode): JsonSchema => {
     !isEvident && `${repeated ? 'Each must' : 'Must'} be ${hints.expected}.`,
     deprecation !== undefined && `Deprecated${deprecation ? `: ${deprecation}` : '.'}`,
   ].filter(Boolean)
-  const fallback = defaultWords(param)?.map((word) => dataOf(word, hints))
+  const words = defaultWords(param)
+  // An editor or a client would pass a mask on as the value.
+  const isMasked = words?.some((word) => /:.*\*{3}/s.test(word))
+  const fallback = !isMasked && words?.map((word) => dataOf(word, hints, isForFile))
   return {
     ...(said.length > 0 && { description: said.join('\n\n') }),
     ...(deprecation !== undefined && { deprecated: true }),

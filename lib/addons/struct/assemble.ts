@@ -1,7 +1,7 @@
 // Puts the values of a struct's flags back into its shape.
 
 import * as E from 'fp-ts/lib/Either.js'
-import { type Input, type ParamNode, put, type Reading, type RuleView, readWord } from '../../core/internal.js'
+import { type Input, isSupplied, type ParamNode, put, type RuleView, readWord } from '../../core/internal.js'
 import type { Origin } from '../../index.js'
 import { holds } from './field.js'
 import type { Codec } from './shape.js'
@@ -22,11 +22,6 @@ export interface Part {
 }
 
 type Assembled = { readonly value: unknown } | 'absent' | 'failed'
-
-// Rules such as `withRequires` take false for not given. Here it counts: `--db-ssl=false` is a reason for `db` to be
-// there.
-const isSupplied = ({ origin, failed }: Reading): boolean =>
-  failed || (origin._tag !== 'Absent' && origin._tag !== 'Default')
 
 /** The message that a refinement was given with `withMessage`. */
 const ownMessage = (refinement: Codec, typed: unknown): string | undefined => {
@@ -66,6 +61,7 @@ const assembleStruct = (values: RuleView, part: Part): Assembled => {
   const value: Input = {}
   let failed = false
   for (const member of part.members ?? []) {
+    // Even `--db-ssl=false` is a reason for `db` to be there.
     const isLeftOut =
       member.members && member.optional && !member.params.some(({ name }) => isSupplied(values.read(name)))
     put(values.origins, member.path.join('.'), isLeftOut ? { _tag: 'Absent' } : originOf(values, member))

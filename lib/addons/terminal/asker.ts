@@ -77,7 +77,8 @@ const refusal = (level: Level, inquiry: Inquiry, slot: Slot, message: string): P
   ])
 }
 
-const review: Asker['review'] = ({ level }, inquiry, result) => {
+const review: Asker['review'] = (match, inquiry, result) => {
+  const { level } = match
   const run = E.isRight(result) && result.right._tag === 'Run' ? result.right : undefined
   if ((E.isRight(result) && !run) || !canRun(level)) return result
   const cancelled = own(inquiry.world.failures, id)
@@ -103,7 +104,7 @@ const review: Asker['review'] = ({ level }, inquiry, result) => {
     return [consentNeed(talk, slot.id, question)]
   }
   if (talk.answered && !talk.closed)
-    return [closingNeed(talk, (name) => (run && !slot ? repeatLine(level, inquiry, inputs, name) : undefined))]
+    return [closingNeed(talk, (name) => (run && !slot ? repeatLine(match, inquiry, inputs, name) : undefined))]
   return slot ? refusal(level, inquiry, slot, message) : result
 }
 

@@ -1,13 +1,13 @@
 // A flag or positional as a question, in plain data.
 import {
+  choicesOf,
   confirmationOf,
+  defaultWords,
   hintsOf,
   type Level,
-  readDefault,
   type Slot,
   type SourceNode,
   tame,
-  writeWord,
 } from '../../core/internal.js'
 
 /** The id of the custom source that replies count as: in an origin, and in the World's `custom` and `failures`. */
@@ -55,24 +55,21 @@ export const tamed = (message: string): string =>
     .join('\n')
 
 const widgetOf = ({ param }: Slot): Question['widget'] => {
-  const { kind, choices } = hintsOf(param.value)
+  const hints = hintsOf(param.value)
   if (param.secret) return 'secret'
-  if (kind === 'boolean' && !param.repeated) return 'yesNo'
-  return choices?.length ? (param.repeated ? 'several' : 'one') : 'line'
+  if (hints.kind === 'boolean' && !param.repeated) return 'yesNo'
+  return choicesOf(hints)?.length ? (param.repeated ? 'several' : 'one') : 'line'
 }
 
 /** The question for a slot on the path to `level`. Its value picks the widget. */
 export const questionFor = (level: Level, slot: Slot, required: boolean): Question => {
   const { param } = slot
-  const { choices = [] } = hintsOf(param.value)
-  const { value, origin } = readDefault(param)
-  const items = origin._tag === 'Absent' || param.secret ? [] : param.repeated ? (value as Array<unknown>) : [value]
   return {
     name: replyName(level, slot),
     message: tamed(promptOf(slot)?.message || param.summary || param.name),
     widget: widgetOf(slot),
-    choices,
-    offered: items.flatMap((item) => writeWord(param.value, item) ?? []),
+    choices: choicesOf(hintsOf(param.value)) ?? [],
+    offered: defaultWords(param) ?? [],
     listed: !!param.repeated && !param.separator,
     required,
   }

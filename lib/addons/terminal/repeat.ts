@@ -5,6 +5,8 @@ import {
   type Input,
   type Inquiry,
   type Level,
+  type Match,
+  maskingOf,
   maskSecrets,
   tame,
   wordsStating,
@@ -14,14 +16,16 @@ import { id, isConsent, promptOf } from './question.js'
 
 /**
  * The command line that gives these inputs, with its secrets masked, or undefined if there is none. `inputs` has one
- * entry for each command from the root to `level`.
+ * entry for each command from the root to the selected one.
  */
 export const repeatLine = (
-  level: Level,
+  match: Match,
   inquiry: Inquiry,
   inputs: ReadonlyArray<Input>,
   name: string | undefined,
 ): string | undefined => {
+  const { level } = match
+  const { isSecret, text } = maskingOf(match, inquiry)
   const root = level.chain[0] as Level
   const invocation = { command: level.path, input: inputs.at(-1) as Input, parents: inputs.slice(0, -1) }
   const written = toArgv(commandOf(root.node), invocation)
@@ -44,11 +48,13 @@ export const repeatLine = (
       const hasRivals = node.rules?.some(({ rivals }) => rivals?.flat().includes(slot.param.name))
       if (promptOf(slot) && !isSourced && !hasRivals) asksAgain ||= !said.some((word) => words.includes(word))
       // A secret that came from a source is left out, since its mask on the command line would override that source.
-      if (slot.param.secret && isSourced)
+      if (isSecret(slot) && isSourced)
         words = words.filter((word) => !(said.includes(word) && word.startsWith(`${slot.label}=`)))
     }
   }
+  // The name of a flag stays as it is, whatever a secret happens to be.
+  const masked = (word: string): string => word.replace(/^(-[^=]*=)?(.*)/s, (_, name = '', rest) => name + text(rest))
   // No word can say that a value stays unset, so its prompt would come again. With `< /dev/null`, nothing is asked.
-  const line = [name ?? root.node.name, joinWords(maskSecrets(root, words)), asksAgain && '< /dev/null']
+  const line = [name ?? root.node.name, joinWords(maskSecrets(root, words).map(masked)), asksAgain && '< /dev/null']
   return tame(line.filter(Boolean).join(' '), Infinity)
 }

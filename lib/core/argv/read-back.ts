@@ -8,8 +8,8 @@ import type { CommandNode } from '../model/node.js'
 import { own } from '../model/record.js'
 import { parseNode } from '../parse/parse.js'
 import { pathOf } from '../plan/tree.js'
+import { isAlike as isEqual } from '../value/equal.js'
 import { hintsOf } from '../value/hints.js'
-import { isEqual } from './equal.js'
 import type { ArgvError } from './statement.js'
 
 /**

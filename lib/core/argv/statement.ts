@@ -8,9 +8,9 @@ import { cut, lex, stopsValue } from '../parse/lex.js'
 import { fits } from '../plan/problems.js'
 import { namesCommand, pathOf } from '../plan/tree.js'
 import { splitParts } from '../text/parts.js'
+import { isAlike as isEqual } from '../value/equal.js'
 import { hintsOf } from '../value/hints.js'
 import { writeWord } from '../value/word.js'
-import { isEqual } from './equal.js'
 
 /** Why there are no words for an input. It holds no value of the input, so it cannot give a secret away. */
 export interface ArgvError {

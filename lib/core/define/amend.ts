@@ -14,7 +14,7 @@ type List = keyof { [K in keyof AnyFields as NonNullable<AnyFields[K]> extends R
  * An option of the library's own. `_edit` makes the same change in place, so that a constructor can apply all such
  * options to one draft, without a copy for each.
  */
-interface Editor {
+export interface Editor {
   (self: unknown): never
   _edit?: (draft: Draft) => void
 }

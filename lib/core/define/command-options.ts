@@ -20,10 +20,6 @@ export const withFlag = <Flags extends ReadonlyArray<Flag>>(...flags: Flags): Am
 export const withGlobalFlag = <Flags extends ReadonlyArray<Flag>>(...flags: Flags): Amendment<'globals', Flags> =>
   adding('params', flags.map(setting({ scope: 'global' })), 'Flag')
 
-/** Types an ancestor's global flags into this command's action. With no such ancestor they are its own flags. */
-export const withInherited = <Flags extends ReadonlyArray<Flag>>(...flags: Flags): Amendment<'inherited', Flags> =>
-  adding('params', flags.map(setting({ scope: 'inherited' })), 'Flag')
-
 /** Adds positionals, in order. */
 export const withArg = <Args extends ReadonlyArray<Arg>>(...args: Args): Amendment<'args', Args> =>
   adding('params', args, 'Arg')

@@ -3,7 +3,7 @@ import { invalidDefinition } from '../model/error.js'
 import type { CommandNode, Input, ParamNode, RuleView } from '../model/node.js'
 import { hasKey, isRequired, keyOf } from '../model/param.js'
 import { put } from '../model/record.js'
-import { messageOf } from '../model/thrown.js'
+import { isAsync, isThenable, messageOf } from '../model/thrown.js'
 import type { Flat } from '../typing/name.js'
 import type { InPlace, Unplaced } from '../typing/option.js'
 import { adding } from './amend.js'
@@ -33,17 +33,15 @@ const inputOf = ({ params, rules = [] }: CommandNode, values: RuleView): Input |
   return Object.fromEntries(present.map((key) => [key, values.input[key]]))
 }
 
+const derivedTooLate = (key: string): string =>
+  `'${key}' is derived inside the pure parse: use withProvide for a promise`
+
 /** Adds the field or reports why not, and says whether it did. */
 const fill = ({ input, origins, errors, command }: RuleView, key: string, derive: () => unknown): boolean => {
   try {
-    const result = derive() as (Either<string, unknown> & Partial<PromiseLike<unknown>>) | undefined
-    if (typeof result?.then === 'function') {
-      // Nobody waits for it, and an unhandled rejection would end the process.
-      result.then(undefined, () => {})
-      errors.push(
-        invalidDefinition(command, `'${key}' is derived inside the pure parse: use withProvide for a promise`),
-      )
-    } else if (result?._tag === 'Left') errors.push({ _tag: 'CheckFailed', command, message: messageOf(result.left) })
+    const result = derive() as Either<string, unknown> | undefined
+    if (isThenable(result)) errors.push(invalidDefinition(command, derivedTooLate(key)))
+    else if (result?._tag === 'Left') errors.push({ _tag: 'CheckFailed', command, message: messageOf(result.left) })
     else {
       put(input, key, result?._tag === 'Right' ? result.right : result)
       put(origins, key, { _tag: 'Custom', id: 'derived' })
@@ -77,6 +75,7 @@ export const withDerived = <
       // subcommand runs.
       names: ((before as CommandNode)?.params ?? []).flatMap(({ _tag, name }) => (_tag === 'Arg' ? name : [])),
       keys: Object.freeze([key]),
+      advice: Object.freeze(isAsync(derive) ? [derivedTooLate(key)] : []),
       judge: (values) => {
         const input = inputOf(before as CommandNode, values)
         if (!input || !fill(values, key, () => (derive as (input: unknown) => unknown)(input))) values.complete = false

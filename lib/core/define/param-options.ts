@@ -68,9 +68,6 @@ export const withShort = <Letter extends string>(letter: Letter): Amendment<'sho
 /** Sets what help shows between angle brackets for the value. */
 export const withPlaceholder = (text: string): Amendment<'param'> => writing('placeholder', text)
 
-/** Keeps the value out of all help, errors, warnings and docs. */
-export const asSecret = <T>(self: T): Amended<T, 'param'> => amend(self, { secret: true })
-
 /** Offers words on Tab, given the typed prefix and whatever has parsed so far. */
 export const withCompleter = (
   completer: (

@@ -3,11 +3,12 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { invalidDefinition, type Lacking } from '../model/error.js'
 import type { Rule, RuleView } from '../model/node.js'
 import { hasValue, isGiven } from '../model/param.js'
-import { messageOf } from '../model/thrown.js'
+import { isAsync, isThenable, messageOf } from '../model/thrown.js'
 import type { Declared } from '../typing/constraints.js'
 import type { Flat } from '../typing/name.js'
 import type { InPlace, Unplaced } from '../typing/option.js'
 import { adding } from './amend.js'
+import { byPrecedence } from './precedence.js'
 
 type Names<Place, Input, Traits> = Place extends Unplaced ? string : Declared<Input, Traits>
 
@@ -47,7 +48,7 @@ export const isUsed = ({ read }: RuleView, name: string): boolean =>
 // A value with an error of its own is not also missing.
 const isAbsent = ({ read }: RuleView, name: string): boolean => !read(name).failed && !hasValue(read(name))
 
-/** Allows at most one of these flags. One on argv overrides another from a source, and defaults never conflict. */
+/** Allows at most one of these flags. One from argv or a higher source overrides another, and defaults never conflict. */
 export const withExclusive = <
   Name extends Names<Place, Input, Traits>,
   Place = Unplaced,
@@ -60,6 +61,7 @@ export const withExclusive = <
     _tag: 'Exclusive',
     names,
     rivals: Object.freeze(names.map((name) => Object.freeze([name]))),
+    silences: byPrecedence,
     describe: (label) => `At most one of: ${names.map(label).join(', ')}`,
     judge: (values) => {
       const given = names.filter((name) => isUsed(values, name))
@@ -112,6 +114,8 @@ type Checker<Place, Input> = Place extends Unplaced
   ? { method(input: object): Either<string, unknown> }['method']
   : (input: Flat<Input>) => Either<string, unknown>
 
+const notAnEither = 'a check must return an Either'
+
 /** Adds any other rule: a `Left` is the error's message. It runs only when every value of the command is valid. */
 export const withCheck = <Check extends Checker<Place, Input>, Place = Unplaced, Input = unknown>(
   check: Check,
@@ -119,16 +123,13 @@ export const withCheck = <Check extends Checker<Place, Input>, Place = Unplaced,
   ruling({
     _tag: 'Check',
     names: [],
+    advice: Object.freeze(isAsync(check) ? [notAnEither] : []),
     judge: ({ complete, input, errors, command }) => {
       if (!complete) return
       try {
         const verdict = (check as (input: unknown) => Either<string, unknown>)(input)
         if (verdict?._tag === 'Left') errors.push({ _tag: 'CheckFailed', command, message: messageOf(verdict.left) })
-        else if (verdict?._tag !== 'Right') {
-          // Nobody waits for an asynchronous check, and an unhandled rejection would end the process.
-          Promise.resolve(verdict).catch(() => {})
-          errors.push(invalidDefinition(command, 'a check must return an Either'))
-        }
+        else if (isThenable(verdict) || verdict?._tag !== 'Right') errors.push(invalidDefinition(command, notAnEither))
       } catch (thrown) {
         errors.push({ _tag: 'CheckFailed', command, message: messageOf(thrown) })
       }

@@ -4,6 +4,7 @@ import { put } from '../model/record.js'
 import type { Amendment } from '../typing/option.js'
 import type { Flag } from '../typing/param.js'
 import { adding, amend, extend } from './amend.js'
+import { byPrecedence } from './precedence.js'
 import { conflict, isUsed, missingOneOf, ruling } from './rules.js'
 
 interface Variant {
@@ -85,6 +86,7 @@ export const withVariants = <Key extends string, Sets extends Record<string, rea
     _tag: 'Variants',
     names: rivals.flat(),
     rivals,
+    silences: byPrecedence,
     tags: Object.freeze(Object.keys(sets)),
     keys: Object.freeze([key]),
     describe: (label) => {

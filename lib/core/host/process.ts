@@ -78,7 +78,12 @@ export const processHost = (): Host => {
       return process.cwd()
     },
     get home() {
-      return process.getBuiltinModule('node:os').homedir()
+      try {
+        return process.getBuiltinModule('node:os').homedir()
+      } catch {
+        // The user has no entry in the system's list, as is common in a container.
+        return ''
+      }
     },
     get timeZone() {
       return localZone()

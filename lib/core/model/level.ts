@@ -1,6 +1,6 @@
 // The types of the plan: a level for each command, and a slot for each flag or positional. `plan/` makes them.
 
-import type { Hooks } from './hooks.js'
+import type { Hooks, SlotReader } from './hooks.js'
 import type { CommandNode, Input, ParamNode } from './node.js'
 import type { Origin } from './origin.js'
 import type { SourceNode } from './source.js'
@@ -160,6 +160,8 @@ export interface Level {
   readonly grammar: Grammar
   /** Its own hooks and those from above. */
   readonly hooks: Hooks
+  /** What its `readers` hook gave. */
+  readers: ReadonlyMap<Slot, SlotReader> | undefined
   /** Its definition mistakes. */
   readonly problems: Array<string>
   /** How many slots this level and those above it have, which is also the id of the next slot to be made. */

@@ -2,12 +2,12 @@
 
 import type { Context } from './context.js'
 import type { ParseError } from './error.js'
-import type { Hooks } from './hooks.js'
+import type { Hooks, Masking } from './hooks.js'
 import type { Outcome, Program } from './job.js'
-import type { Syntax } from './level.js'
+import type { Slot, Syntax } from './level.js'
 import type { Match } from './match.js'
 import type { Origin, Place } from './origin.js'
-import type { Inquiry, SourceNode } from './source.js'
+import type { Found, Inquiry, SourceNode } from './source.js'
 import type { Value } from './value.js'
 
 /** The values of one command, by key. */
@@ -39,6 +39,10 @@ interface BaseNode {
   readonly deprecation?: string
   readonly sources?: ReadonlyArray<SourceNode>
   readonly syntaxes?: ReadonlyArray<Syntax>
+  /** Masks the values of secrets. Each option that makes a secret brings it, and it serves the whole tree. */
+  readonly masking?: (match: Match, inquiry: Inquiry) => Masking
+  /** Mistakes that `lint` reports although they do not stop `parse`. */
+  readonly advice?: ReadonlyArray<string>
   /** Mistakes that an option noticed; constructors do not throw. */
   readonly faults?: ReadonlyArray<string>
 }
@@ -148,6 +152,9 @@ export interface Reading {
   failed: boolean
   /** Marks a count of 0. Rules treat that as not given, as they treat a false boolean. */
   readonly off?: true
+  /** For a value from a source or a prompt, the words that it was read from. */
+  readonly found?: Found
+  readonly source?: SourceNode
 }
 
 /** A rule across flags. It carries its own behaviour, so a program bundles only the rules that it uses. */
@@ -160,6 +167,16 @@ export interface Rule {
    * value from their sources.
    */
   readonly rivals?: ReadonlyArray<ReadonlyArray<string>>
+  /**
+   * Whether the value that a slot's sources give has to give way to that of a rival's sources. `sides` has the number of
+   * each flag's set, `sourced` gives what a flag's sources say, and `read` its final value.
+   */
+  readonly silences?: (
+    slot: Slot,
+    sides: ReadonlyMap<Slot, number>,
+    sourced: (slot: Slot) => Reading | undefined,
+    read: Inquiry['read'],
+  ) => boolean
   /** The tag of each of the `rivals`, where they are variants. */
   readonly tags?: ReadonlyArray<string>
   /**

@@ -42,6 +42,10 @@ export const hasValue = ({ value, origin, off }: Reading): boolean =>
 /** Whether the user gave a value, on argv or through a source. */
 export const isGiven = (reading: Reading): boolean => hasValue(reading) && reading.origin._tag !== 'Default'
 
+/** Whether argv, a source or a prompt said anything of a flag, even that it is false, or something that is not valid. */
+export const isSupplied = ({ origin, failed }: Reading): boolean =>
+  failed || (origin._tag !== 'Absent' && origin._tag !== 'Default')
+
 /**
  * Boxes a default or implicit value to store in a definition. An array is copied, so that a later change to the
  * caller's array does not change the definition.
@@ -78,6 +82,13 @@ export const toField = (param: ParamNode, { value, origin }: Reading): unknown =
  */
 export const isInStruct = ({ path, variant }: ParamNode): boolean => !!path && variant === undefined
 
-/** Whether its value is a path. The default of a path may start with a `~`, which only a World can expand. */
-export const isPath = ({ value }: ParamNode): boolean =>
-  (value as { hints?: Hints } | undefined)?.hints?.kind === 'path'
+/** A codec, or the hints of one. */
+type Described = Pick<Hints, 'kind' | 'members'> & { readonly hints?: Hints; readonly types?: ReadonlyArray<Described> }
+
+const takesPath = (codec: Described | undefined): boolean => {
+  const { kind, members = codec?.types } = codec?.hints ?? codec ?? {}
+  return kind === 'path' || !!members?.some(takesPath)
+}
+
+/** Whether its value may be a path. The default of a path may start with a `~`, which only a World can expand. */
+export const isPath = ({ value }: ParamNode): boolean => takesPath(value as Described | undefined)

@@ -62,6 +62,8 @@ export interface Found {
   readonly words: ReadonlyArray<string>
   /** The words are already the items of a list, so no separator splits them again. */
   readonly listed?: boolean
+  /** For a source of several files, the place of this one among them. The lowest number wins. */
+  readonly layer?: number
   /** The folder that a relative path counts from. */
   readonly folder?: string | undefined
 }
@@ -73,6 +75,8 @@ export interface Inquiry {
   readonly command: string
   /** The value of a flag or positional on the selected path, such as the one that names a config file. */
   readonly read: (slot: Slot) => Reading
+  /** The values that have been read so far, by slot id. An inquiry of an earlier release lacks them. */
+  readonly readings?: ReadonlyArray<Reading | undefined>
   /** Every command of the whole tree, on the selected path or not. */
   readonly levels: () => ReadonlyArray<Level>
   readonly errors: Array<ParseError>

@@ -30,6 +30,8 @@ export interface Hints {
   /** Stands between angle brackets in help. Without one, the flag's name does. */
   readonly placeholder?: string | undefined
   readonly choices?: ReadonlyArray<string> | undefined
+  /** Whether one of the `choices` is really taken, as a refinement may refuse it. */
+  accepts?: ((choice: string) => boolean) | undefined
   /**
    * Asks for special treatment. For `text`, an empty variable is a value. `decimal` accepts the numbers of a config
    * file, and `json` its tables. A `path` is completed with the names of files.
@@ -46,12 +48,18 @@ export interface Hints {
   readonly paired?: Hints
   /** For a value of several words: the hints of each. */
   readonly parts?: ReadonlyArray<Hints>
+  /** For a value that is any one of several: the hints of each. */
+  readonly members?: ReadonlyArray<Hints>
+  /** The program's own functions and schemas that read the word, for `lint` to look at. */
+  readonly makers?: ReadonlyArray<unknown> | undefined
 }
 
 /** Why a word was refused. `verbatim` marks a codec's own message, which is a sentence and may repeat the word. */
 export interface Refusal {
   readonly expected: string
   readonly verbatim?: true
+  /** The program is at fault, and not the word. `expected` then says how, and follows the name of the flag. */
+  readonly fault?: true
   /** The one word that is at fault, where the value has several. */
   readonly actual?: string
 }

@@ -9,7 +9,7 @@ import type { Inquiry } from '../model/source.js'
 import type { Warning } from '../model/warning.js'
 import { argsOf, canRun, hasAdvanced } from '../plan/tree.js'
 import { demand, resolveLevel } from './resolve.js'
-import { concealing } from './secrets.js'
+import { maskingFor } from './secrets.js'
 
 /** The result for some errors, which it puts in argv order. The first carries the warnings about files. */
 export const failing = (errors: Array<ParseError>, all: ReadonlyArray<Warning> = []): AnyResult => {
@@ -19,13 +19,20 @@ export const failing = (errors: Array<ParseError>, all: ReadonlyArray<Warning> =
 }
 
 /**
- * Gives `parsed`, unless matching the words or reading their values has found errors. Then it gives those errors, with
- * any secrets in them hidden.
+ * Gives `parsed`, unless matching the words or reading their values has found errors. Then it gives those errors. Any
+ * secrets in errors and warnings are masked.
  */
-export const unlessWrong = (match: Match, { errors, warnings }: Inquiry, parsed: AnyParsed): AnyResult =>
-  match.errors.length + errors.length > 0
-    ? failing([...match.errors, ...errors].map(concealing(match)), warnings)
-    : E.right(parsed)
+export const unlessWrong = (match: Match, inquiry: Inquiry, parsed: AnyParsed): AnyResult => {
+  const { errors, warnings, needs } = inquiry
+  // A round with needs has no result, and its errors may be there only for lack of them.
+  if (needs.length > 0 || match.errors.length + errors.length + warnings.length === 0) return E.right(parsed)
+  const masking = maskingFor(match, inquiry)
+  const masked = warnings.map(masking.warning)
+  const all = [...match.errors, ...errors].map(masking.error)
+  return all.length > 0
+    ? failing(all, masked)
+    : E.right(parsed._tag === 'Run' ? { ...parsed, warnings: masked } : parsed)
+}
 
 /**
  * Finds the values of the selected command and of those above it. Errors go to the inquiry, and the run that it gives
@@ -91,7 +98,7 @@ const withoutRun = (match: Match, inquiry: Inquiry): AnyParsed => {
 export const conclude = (match: Match, inquiry: Inquiry): AnyResult => {
   if (match.help) {
     const unknown = match.help === 'command' && match.errors.find(({ _tag }) => _tag === 'UnknownCommand')
-    return unknown ? failing([concealing(match)(unknown)]) : E.right(helpFor(match))
+    return unknown ? failing([maskingFor(match, inquiry).error(unknown)]) : E.right(helpFor(match))
   }
   const early = triggered(match, inquiry)
   if (early) return E.right(early)

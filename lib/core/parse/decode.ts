@@ -1,14 +1,16 @@
 // Words to the typed value of one flag or positional.
 
 import * as E from 'fp-ts/lib/Either.js'
-import type { ParseError } from '../model/error.js'
+import { invalidDefinition, type ParseError } from '../model/error.js'
 import type { Level, Slot } from '../model/level.js'
 import type { Match, Occurrence, Use } from '../model/match.js'
-import type { Reading } from '../model/node.js'
+import type { ParamNode, Reading } from '../model/node.js'
 import type { Origin } from '../model/origin.js'
 import { isPath, thaw } from '../model/param.js'
 import type { Found, Inquiry } from '../model/source.js'
 import type { Refusal, Surroundings } from '../model/value.js'
+import { fits } from '../plan/problems.js'
+import { choicesOf } from '../plan/shown.js'
 import { suggest } from '../text/suggest.js'
 import { hintsOf } from '../value/hints.js'
 import { string } from '../value/text.js'
@@ -22,7 +24,8 @@ const invalidValue = (
   origin: Origin,
   refusal: Refusal,
 ): ParseError => {
-  const { expected, choices, parts } = hintsOf(param.value)
+  const hints = hintsOf(param.value)
+  const { expected, choices, parts } = hints
   const error = { _tag: 'InvalidValue', command: level.path, name: param.name, label, origin } as const
   // The error for a secret must not give it away. A codec's own message may repeat the word, and a list of choices or a
   // suggestion would show the right one.
@@ -35,10 +38,23 @@ const invalidValue = (
     ...refusal,
     suggestions: suggest(
       refusal.actual ?? actual,
-      choices ?? parts?.find((part) => part.expected === refusal.expected)?.choices ?? [],
+      choicesOf(parts?.find((part) => part.expected === refusal.expected) ?? hints) ?? [],
       level.distance,
     ),
   }
+}
+
+/** Whether a flag names a file that the sources on a path read, as `--config` does. */
+export const isLocation = ({ chain }: Level, flag: Slot): boolean =>
+  chain.some(({ slots }) => slots.some((slot) => slot.sources.some((source) => source.needs?.(slot).includes(flag))))
+
+/**
+ * Whether the empty word turns off the file that a flag names. A list drops that word, and a single path keeps it, so
+ * its type has to be that of any string.
+ */
+export const turnsOff = (level: Level, slot: Slot): boolean => {
+  const { param } = slot
+  return isPath(param) && (!!param.repeated || !hintsOf(param.value).makers) && isLocation(level, slot)
 }
 
 /** The value of one word. If the word is refused, it adds an error to the inquiry and gives undefined. */
@@ -53,23 +69,52 @@ const decodeWord = (
   const { value, mode } = slot.param
   const result = readWord(value, word, surroundings)
   if (result._tag === 'Right' && !(mode === 'count' && (result.right as number) < 0)) return result.right
+  if (word === '' && turnsOff(match.level, slot)) return word
   const refusal = result._tag === 'Left' ? result.left : { expected: 'a count of 0 or more' }
-  inquiry.errors.push(invalidValue(match.level, slot, word, origin, refusal))
+  inquiry.errors.push(
+    refusal.fault
+      ? invalidDefinition(slot.command, `${slot.label} ${refusal.expected}`)
+      : invalidValue(match.level, slot, word, origin, refusal),
+  )
   return undefined
 }
 
+/** The items of a list, less the empty words that only turn a file off. */
+const listOf = ({ param }: Slot, items: Array<unknown>): Array<unknown> =>
+  isPath(param) && !fits(param, '') ? items.filter((item) => item !== '') : items
+
 /**
  * Expands a leading `~` in a default or implicit path, as if that had been typed on argv. If no home folder is known,
- * as in the World of many tests, the path stays as it is.
+ * the path stays as it is, and `refuse` is called with its word.
  */
-export const expandHome = (slot: Slot, declared: unknown, world: Surroundings): unknown => {
-  const { param } = slot
+export const expandHome = (
+  param: ParamNode,
+  declared: unknown,
+  world: Surroundings,
+  refuse?: (word: string, refusal: Refusal) => void,
+): unknown => {
   if (!isPath(param)) return declared
-  if (Array.isArray(declared)) return declared.map((item) => expandHome(slot, item, world))
+  if (Array.isArray(declared)) return declared.map((item) => expandHome(param, item, world, refuse))
   const word = writeWord(param.value, declared)
-  const result =
-    word?.[0] === '~' ? readWord(param.value, word, Object.create(world, { anyPath: { value: true } })) : undefined
-  return result && E.isRight(result) ? result.right : declared
+  if (word?.[0] !== '~') return declared
+  const result = readWord(param.value, word, Object.create(world, { anyPath: { value: true } }))
+  if (E.isRight(result)) return result.right
+  refuse?.(word, result.left)
+  return declared
+}
+
+/**
+ * The reading of a default or implicit path. A World without `home` may be that of a test, so only the empty `home` of a
+ * machine that has none makes a `~` an error. A file for sources is then just not there.
+ */
+export const readDeclared = (match: Match, inquiry: Inquiry, slot: Slot, { value, origin }: Reading): Reading => {
+  const { world, errors } = inquiry
+  const before = errors.length
+  const expanded = expandHome(slot.param, value, world, (word, refusal) => {
+    if (world.home === '' && !isLocation(match.level, slot))
+      errors.push(invalidValue(match.level, slot, word, origin, refusal))
+  })
+  return { value: expanded, origin, failed: errors.length > before }
 }
 
 const originOf = (one: Occurrence): Origin => ({ _tag: 'Argv', index: indexOf(one) })
@@ -77,7 +122,10 @@ const originOf = (one: Occurrence): Origin => ({ _tag: 'Argv', index: indexOf(on
 const decodeOccurrence = (match: Match, inquiry: Inquiry, slot: Slot, one: Occurrence): unknown => {
   const { implicit, value } = slot.param
   const word = wordOf(match, one)
-  if (typeof word !== 'string') return word && implicit ? expandHome(slot, thaw(implicit.value), inquiry.world) : word
+  if (word === true && implicit)
+    return readDeclared(match, inquiry, slot, { value: thaw(implicit.value), origin: originOf(one), failed: false })
+      .value
+  if (typeof word !== 'string') return word
   // The commonest value has nothing to decode.
   if (value === string) return word
   const typed = decodeWord(match, inquiry, slot, word, originOf(one), inquiry.world)
@@ -103,7 +151,10 @@ export const decodeArgv = (
   if (repeated) {
     const isSplit = separator || (occurrences[0] as Use).items
     const items = isSplit ? occurrences.flatMap((one) => itemsOf(useOf(match, one), separator)) : occurrences
-    value = items.map((one) => decodeOccurrence(match, inquiry, slot, one))
+    value = listOf(
+      slot,
+      items.map((one) => decodeOccurrence(match, inquiry, slot, one)),
+    )
   } else
     for (let at = 0; at < occurrences.length; at++) {
       const one = occurrences[at] as Occurrence
@@ -117,12 +168,8 @@ export const decodeArgv = (
 }
 
 /** The value that a source gives. */
-export const decodeFound = (
-  match: Match,
-  inquiry: Inquiry,
-  slot: Slot,
-  { origin, words, listed, folder }: Found,
-): Reading => {
+export const decodeFound = (match: Match, inquiry: Inquiry, slot: Slot, found: Found): Reading => {
+  const { origin, words, listed, folder } = found
   const { repeated, separator } = slot.param
   const before = inquiry.errors.length
   // This inherits from the World, since a copy would read every field. Under `load`, reading a fact such as the time
@@ -130,5 +177,5 @@ export const decodeFound = (
   const surroundings: Surroundings = Object.create(inquiry.world, { folder: { value: folder } })
   const pieces = separator && !listed ? words.flatMap((word) => word.split(separator)) : words
   const items = pieces.map((word) => decodeWord(match, inquiry, slot, word, origin, surroundings))
-  return { value: repeated ? items : items[0], origin, failed: inquiry.errors.length > before }
+  return { value: repeated ? listOf(slot, items) : items[0], origin, failed: inquiry.errors.length > before, found }
 }

@@ -25,9 +25,10 @@ export const directParser =
       for (const [{ id }, own] of uses) match.given[id] = [...own]
       const inquiry = startInquiry(match, world, progress)
       const run = resolveRun(match, inquiry)
-      if (inquiry.needs.length > 0) return needing(inquiry.needs)
-      if (inquiry.errors.length === 0) inquiry.errors.push(...judge(run))
-      return done(level, unlessWrong(match, inquiry, run))
+      const { errors, needs } = inquiry
+      if (errors.length + needs.length === 0) errors.push(...judge(run))
+      const result = unlessWrong(match, inquiry, run)
+      return needs.length > 0 ? needing(needs) : done(level, result)
     } catch (thrown) {
       return broken((level.chain[0] as Level).node, thrown)
     }

@@ -28,7 +28,8 @@ export const startInquiry = (match: Match, world: World, progress?: LoadProgress
   const inquiry: Inquiry = {
     world: progress ? viewOf(world, progress, needs) : world,
     command: level.path,
-    read: (slot: Slot) => (readings[slot.id] ??= readSlot(match, inquiry, slot)),
+    read: (slot: Slot) => (readings[slot.id] ??= (level.readers?.get(slot)?.read ?? readSlot)(match, inquiry, slot)),
+    readings,
     levels: () => levelsFrom(level.chain[0] as Level),
     errors: [],
     warnings: [],

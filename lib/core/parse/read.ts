@@ -3,24 +3,15 @@
 import type { Slot } from '../model/level.js'
 import type { Match } from '../model/match.js'
 import type { Reading } from '../model/node.js'
-import { isGiven, readDefault } from '../model/param.js'
+import { isGiven, isPath, readDefault } from '../model/param.js'
 import type { Inquiry } from '../model/source.js'
-import { decodeArgv, decodeFound, expandHome } from './decode.js'
+import { perRound } from '../source/inquiry.js'
+import { describePlace, tame } from '../text/words.js'
+import { decodeArgv, decodeFound, readDeclared } from './decode.js'
+import { contestsOf, isOverridden } from './rivals.js'
 
-const failedReading: Reading = { value: undefined, origin: { _tag: 'Absent' }, failed: true }
-
-/** Whether argv gives a flag that excludes this one. */
-const isOverridden = ({ level, given }: Match, inquiry: Inquiry, slot: Slot): boolean =>
-  level.chain.some(({ node, named }) =>
-    node.rules?.some(({ rivals = [] }) => {
-      const own = rivals.find((names) => names.some((name) => named.get(name) === slot))
-      const onArgv = (name: string): boolean => {
-        const rival = named.get(name) as Slot
-        return !!given[rival.id] && isGiven(inquiry.read(rival))
-      }
-      return own && rivals.some((names) => names !== own && names.some(onArgv))
-    }),
-  )
+/** The reading of a slot that an error is about already. */
+export const failedReading: Reading = { value: undefined, origin: { _tag: 'Absent' }, failed: true }
 
 /**
  * Decodes a slot's words only once, however many rounds `load` takes, as a program's own codec may be slow or may read
@@ -42,21 +33,44 @@ const once = <Words>(
   return { ...reading }
 }
 
-const readSources = (match: Match, inquiry: Inquiry, slot: Slot): Reading | undefined => {
-  const overridden = isOverridden(match, inquiry, slot)
-  // The sources of a boolean are read even so. A false value conflicts with nothing, and has to beat a true default.
-  if (overridden && slot.param.mode !== 'switch') return undefined
+const firstFound = (match: Match, inquiry: Inquiry, slot: Slot): Reading | undefined => {
   const before = inquiry.needs.length
   for (const source of slot.sources) {
     inquiry.asker ??= source.asker
     const found = source.read(slot, inquiry)
     // A source that lacked a fact has looked in the wrong place, so its answer does not count.
     if (found === 'failed' || inquiry.needs.length > before) return failedReading
-    if (!found) continue
-    const reading = once(match, inquiry, slot, found, decodeFound)
-    return overridden && isGiven(reading) && !reading.failed ? undefined : reading
+    if (found) return { ...once(match, inquiry, slot, found, decodeFound), source }
   }
   return undefined
+}
+
+/** Whether a reading could conflict with a rival's. A false value conflicts with nothing, and has to beat a true default. */
+const isContender = (reading: Reading | undefined): boolean => !!reading && !reading.failed && isGiven(reading)
+
+/** What the sources of a slot say, unless argv gives the slot or a rival of it. */
+export const sourced = (match: Match, inquiry: Inquiry, slot: Slot): Reading | undefined =>
+  perRound(inquiry, `sourced ${slot.id}`, () => {
+    const overridden = isOverridden(match, inquiry, slot)
+    if (match.given[slot.id] || (overridden && slot.param.mode !== 'switch')) return undefined
+    const reading = firstFound(match, inquiry, slot)
+    return overridden && isContender(reading) ? undefined : reading
+  })
+
+/** What the sources of a slot say, unless a rival has a value from argv or from a higher source. */
+const readSources = (match: Match, inquiry: Inquiry, slot: Slot): Reading | undefined => {
+  const ofSources = (one: Slot): Reading | undefined => sourced(match, inquiry, one)
+  const reading = ofSources(slot)
+  if (!isContender(reading)) return reading
+  // A rival may need this very value, to find its file. So the verdict is there, as a no, while it is worked out.
+  const verdict = perRound<{ isSilenced?: boolean }>(inquiry, `silenced ${slot.id}`, () => ({}))
+  if (verdict.isSilenced === undefined) {
+    verdict.isSilenced = false
+    verdict.isSilenced = contestsOf(match, inquiry, slot).some(({ rule, sides }) =>
+      rule.silences?.(slot, sides, ofSources, inquiry.read),
+    )
+  }
+  return verdict.isSilenced ? undefined : reading
 }
 
 /** The value of one flag or positional. Its errors go to the inquiry. Whether it is missing is for `demand` to say. */
@@ -69,15 +83,18 @@ export const readSlot = (match: Match, inquiry: Inquiry, slot: Slot): Reading =>
     (slot.sources.length > 0 && readSources(match, inquiry, slot)) ||
     inquiry.asker?.reply(match, inquiry, slot) ||
     readDefault(param)
-  if (reading.origin._tag === 'Default') reading = { ...reading, value: expandHome(slot, reading.value, inquiry.world) }
+  if (reading.origin._tag === 'Default' && isPath(param)) reading = readDeclared(match, inquiry, slot, reading)
   if (param.mode === 'count' && reading.value === 0) reading = { ...reading, off: true }
-  if (param.deprecation !== undefined && reading.origin._tag !== 'Default' && reading.origin._tag !== 'Absent')
+  const { name, deprecation: message } = param
+  if (message !== undefined && reading.origin._tag !== 'Default' && reading.origin._tag !== 'Absent') {
+    const place = tame(describePlace(reading.origin), 400)
     inquiry.warnings.push({
       _tag: 'Deprecated',
       command: inquiry.command,
-      name: param.name,
-      label,
-      message: param.deprecation,
+      name,
+      label: place ? `${label} (from ${place})` : label,
+      message,
     })
+  }
   return reading
 }

@@ -72,7 +72,7 @@ export const resolveLevel = (
       delete resolved.input[slot.key]
       continue
     }
-    if (slot.constant && !given[slot.id] && !excused && !inquiry.asker) continue
+    if (slot.constant && !given[slot.id] && !excused && !inquiry.asker && !selected.readers) continue
     const { param, key } = slot
     const reading = inquiry.read(slot)
     if (param.conditional ? reading.failed : !demand(inquiry, slot, reading)) complete = false

@@ -2,18 +2,21 @@
 // would otherwise be quoted by some other error.
 
 import { type ParseError, positionOf } from '../model/error.js'
+import type { Masking } from '../model/hooks.js'
 import type { Level } from '../model/level.js'
 import type { Match } from '../model/match.js'
+import type { CommandNode, ParamNode } from '../model/node.js'
+import type { Inquiry } from '../model/source.js'
 import { levelsFrom } from '../plan/tree.js'
 import { splitParts } from '../text/parts.js'
 import { suggest } from '../text/suggest.js'
-import { redact } from '../text/url.js'
+import { veil } from '../text/url.js'
 import { usesOf } from './match.js'
 import { matchWords } from './words.js'
 
 /**
  * Gives a function that hides the secrets in an error. It puts `***` for whatever follows the name of a secret flag,
- * even a mistyped name, and takes the credentials out of a URL.
+ * even a mistyped name, and for the credentials in a URL.
  */
 export const concealing = ({ level, argv }: Match): ((error: ParseError) => ParseError) => {
   const entries = [...level.chain, ...levelsFrom(level)]
@@ -45,9 +48,24 @@ export const concealing = ({ level, argv }: Match): ((error: ParseError) => Pars
       ((wide >= 0 && wide < position) || (/^[-+\u2013\u2014][^=]*$/.test(before) && isSecret(before)))
     const shown = isValue ? '' : (nameIn(actual) ?? actual)
     return shown === actual
-      ? { ...error, actual: redact(actual) }
+      ? { ...error, actual: veil(actual) }
       : { ...error, actual: `${shown}***`, ...('suggestions' in error && { suggestions: [] }) }
   }
+}
+
+const maskerIn = (node: CommandNode | ParamNode): CommandNode['masking'] => {
+  const { masking, params = [], commands = [] } = node as Partial<CommandNode>
+  return masking ?? [...params, ...commands].map(maskerIn).find(Boolean)
+}
+
+/** The masking that the secrets of a program bring. Without any, only `concealing` is needed. */
+export const maskingFor = (match: Match, inquiry: Inquiry): Pick<Masking, 'error' | 'warning'> => {
+  let conceal: Masking['error'] | undefined
+  const error: Masking['error'] = (one) => {
+    conceal ??= concealing(match)
+    return conceal(one)
+  }
+  return maskerIn((match.level.chain[0] as Level).node)?.(match, inquiry) ?? { error, warning: (one) => one }
 }
 
 /** The words that follow a command's name, with `***` for the value of each secret. */

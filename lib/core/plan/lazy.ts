@@ -13,7 +13,7 @@ export const moduleKey = ({ path }: Level): string => `command ${path}`
 export const isModuleKey = (source: string): boolean => source.startsWith('command ')
 
 const listed =
-  /^(_tag|name|aliases|formerNames|syntaxes|tool|expand|summary|description|section|hidden|advanced|deprecation)$/
+  /^(_tag|name|aliases|formerNames|syntaxes|tool|expand|summary|description|section|hidden|advanced|deprecation|advice)$/
 
 /**
  * Takes the command out of a lazy command's module, and gives it the names and help texts of its stand-in. A `Left`

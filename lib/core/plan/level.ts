@@ -11,9 +11,10 @@ const syntaxesAt = (node: CommandNode, parent: Level | undefined): Array<Syntax>
   ...(node.syntaxes ?? nothing),
 ]
 
-const hooksAt = ({ expand, asker, color, layout, stagings }: CommandNode, above: Hooks = {}): Hooks => ({
+const hooksAt = ({ expand, asker, readers, color, layout, stagings }: CommandNode, above: Hooks = {}): Hooks => ({
   expand,
   asker: asker ?? above.asker,
+  readers: readers ?? above.readers,
   color: color ?? above.color,
   layout: layout ?? above.layout,
   stagings: stagings ? [...new Set([...(above.stagings ?? nothing), ...stagings])] : above.stagings,
@@ -44,6 +45,7 @@ const makeLevel = (node: CommandNode, parent: Level | undefined): Level => {
     syntaxes: node.syntaxes || parent?.syntaxes.length ? syntaxesAt(node, parent) : nothing,
     grammar: {},
     hooks: hooksAt(node, parent?.hooks),
+    readers: undefined,
     size: parent?.size ?? 0,
     below: undefined,
   }
@@ -56,6 +58,7 @@ const makeLevel = (node: CommandNode, parent: Level | undefined): Level => {
       for (const syntax of slot.param.syntaxes) if (syntax.on === 'param') syntax.plan(level, slot)
   for (const syntax of level.syntaxes) if (syntax.on === 'command') syntax.plan(level)
   commandProblems(level)
+  level.readers = level.hooks.readers?.(level)
   return level
 }
 

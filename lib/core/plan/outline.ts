@@ -5,10 +5,10 @@ import type { CommandNode, ParamNode, Rule } from '../model/node.js'
 import { isLetter, isRequired } from '../model/param.js'
 import type { Entry, Section } from '../model/screen.js'
 import type { Hints } from '../model/value.js'
-import { redact } from '../text/url.js'
+import { splitParts } from '../text/parts.js'
 import { describePlace, quote, tame } from '../text/words.js'
 import { hintsOf } from '../value/hints.js'
-import { writeWord } from '../value/word.js'
+import { choicesOf, defaultWords, implicitWord } from './shown.js'
 import { argsOf, defaultOf, flagsOf, hasHelpCommand, isTrailing, placesOf, subcommandsOf } from './tree.js'
 
 /**
@@ -73,24 +73,23 @@ export const flagLabel = (level: Level, slot: Slot, name = slot.param.name): str
   )
 }
 
-/** The declared default as words, unless it is a secret or cannot be encoded. */
-export const defaultWords = ({ fallback, secret, repeated, value }: ParamNode): Array<string> | undefined => {
-  if (fallback?.value === undefined || secret) return undefined
-  const words = (repeated ? [fallback.value].flat() : [fallback.value]).map((item) => writeWord(value, item))
-  return words.includes(undefined) ? undefined : (words as Array<string>).map(redact)
-}
-
-/** The word that a bare flag stands for, unless it is a secret or cannot be encoded. */
-export const implicitWord = ({ implicit, secret, value }: ParamNode): string | undefined =>
-  implicit && !secret ? writeWord(value, implicit.value) : undefined
-
 const notesOf = (item: CommandNode | ParamNode, notes: ReadonlyArray<string | false | undefined>): Array<string> =>
   [item.deprecation !== undefined && `(deprecated${item.deprecation && ': '}${item.deprecation})`, ...notes].filter(
     (note): note is string => !!note,
   )
 
 // Quotes show where a word ends when the eye cannot.
-const shown = (word: string): string => (/^$|^ | $/.test(word) || tame(word) !== word ? quote(word) : word)
+const shown = (word: string): string => (/^$|^[ "]| $|, /.test(word) || tame(word) !== word ? quote(word) : word)
+
+/** One value as it is typed, which for a tuple is a word for each part. */
+const shownFor =
+  ({ width }: Slot) =>
+  (text: string): string =>
+    width
+      ? splitParts(text)
+          .map((word) => (word.includes(' ') ? quote(word) : shown(word)))
+          .join(' ')
+      : shown(text)
 
 const boundsNote = ({ bounds: { min, max } = { min: -Infinity, max: Infinity } }: Hints): string | false => {
   if (max === Infinity) return min !== -Infinity && `(at least ${min})`
@@ -100,21 +99,21 @@ const boundsNote = ({ bounds: { min, max } = { min: -Infinity, max: Infinity } }
 const paramEntry = (level: Level, slot: Slot): Entry => {
   const { param } = slot
   const choices =
-    param.mode === 'word' && !param.secret ? partsOf(param).flatMap((part) => (part.choices ? [part.choices] : [])) : []
-  const fallback = param.defaultText ?? defaultWords(param)?.map(shown).join(', ')
+    param.mode === 'word' && !param.secret ? partsOf(param).map((part) => choicesOf(part, param.separator) ?? []) : []
+  const fallback = param.defaultText ?? defaultWords(param)?.map(shownFor(slot)).join(', ')
   const implicit = implicitWord(param)
   const places = new Set(placesOf(slot).map(describePlace))
   return {
     label: param._tag === 'Arg' ? argLabel(param) : flagLabel(level, slot, param.name.replace(/.*\.(?=.)/, '')),
     summary: param.summary ?? '',
     description: param.description ?? '',
-    choices: choices.map((words) => words.map(shown)),
+    choices: choices.filter((words) => words.length > 0).map((words) => words.map(shown)),
     notes: notesOf(param, [
       ...partsOf(param).map(boundsNote),
       param._tag === 'Flag' && isRequired(param) && !param.conditional && !param.action && '(required)',
       repeats(param) && '(repeatable)',
       param.separator && `(separated by ${quote(param.separator)})`,
-      implicit && `(alone: ${shown(implicit)})`,
+      implicit && `(alone: ${shownFor(slot)(implicit)})`,
       fallback && `(default: ${fallback})`,
       ...[...places].map((place) => `[${place}]`),
     ]),
@@ -192,8 +191,14 @@ export const usageOf = (level: Level, program: string): string => {
 export const ruleText = ({ named }: Level, { describe, names }: Rule): string | undefined =>
   names.some((name) => named.get(name)?.param.hidden) ? undefined : describe?.((name) => named.get(name)?.label ?? name)
 
-/** The lines under "Rules" in a command's help: those of its syntaxes, then those of its rules. */
-export const rulesOf = (level: Level): Array<string> => [
-  ...level.syntaxes.flatMap(({ text }) => text ?? []),
-  ...(level.node.rules ?? []).flatMap((rule) => ruleText(level, rule) ?? []),
-]
+/**
+ * The lines under "Rules" in a command's help: those of its syntaxes, those of its rules, and those of the rules above
+ * that are about its global flags.
+ */
+export const rulesOf = (level: Level): Array<string> => {
+  const rules = [...level.chain].reverse().flatMap((owner) => {
+    const isHere = (name: string): boolean => owner === level || owner.named.get(name)?.param.scope === 'global'
+    return (owner.node.rules ?? []).flatMap((rule) => (rule.names.some(isHere) && ruleText(owner, rule)) || [])
+  })
+  return [...level.syntaxes.flatMap(({ text }) => text ?? []), ...new Set(rules)]
+}

@@ -8,7 +8,7 @@ import { describePlace, didYouMean, invocation, list, tame } from '../text/words
 import { themeFor } from './theme.js'
 
 const from = (origin: Origin | undefined): string => {
-  const place = origin && describePlace(origin)
+  const place = origin?._tag === 'Default' ? 'its default' : origin && describePlace(origin)
   return place ? ` from ${tame(place, 400)}` : ''
 }
 

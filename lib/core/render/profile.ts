@@ -4,16 +4,8 @@ import type { Level, Slot } from '../model/level.js'
 import type { CommandNode } from '../model/node.js'
 import { examplesOf } from '../parse/examples.js'
 import { childLevel } from '../plan/level.js'
-import {
-  argLabel,
-  flagLabel,
-  implicitWord,
-  negationsOf,
-  prefixesOf,
-  repeats,
-  spellingsOf,
-  usageOf,
-} from '../plan/outline.js'
+import { argLabel, flagLabel, negationsOf, prefixesOf, repeats, spellingsOf, usageOf } from '../plan/outline.js'
+import { implicitWord } from '../plan/shown.js'
 import { argsOf, defaultOf, flagsOf, hasHelpCommand, subcommandsOf } from '../plan/tree.js'
 
 /** How a flag or positional is written and listed under one command. */

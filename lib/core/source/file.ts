@@ -12,12 +12,12 @@ export const file = (...locations: ReadonlyArray<Location>): Source =>
     needs: (slot) => neededFlags(locations, slot),
     lint: (slot) => locationProblems(locations, slot),
     read: (slot, inquiry) => {
-      for (const location of locationsFor(locations, slot)) {
+      for (const [layer, location] of locationsFor(locations, slot).entries()) {
         const layers = readLocation(location, slot, inquiry)
         if (layers === 'failed') return layers
         const [content] = layers
         if (content)
-          return { origin: { _tag: 'File', path: content.path }, words: [content.text.replace(/\r?\n$/, '')] }
+          return { origin: { _tag: 'File', path: content.path }, words: [content.text.replace(/\r?\n$/, '')], layer }
       }
       return undefined
     },

@@ -5,11 +5,22 @@ export const isUrl = (text: string): boolean => /^\s*[a-z][\w+.-]+:\/\/|^\s*http
 const credential =
   /([?&#;](?=[^=?&#;]*?(?:assertion|auth|bearer|code|cookie|cred|hmac|jwt|key|pass|pw|saml|secret|sess|sig|ticket|token|(?<![a-z])(?:t?otp|pin|sas|sid)=))[^=?&#;]*=)[^&#]*/gi
 
-/** A path as it is, or a URL without its user, its password and the parameters that are named like credentials. */
-export const redact = (text: string): string =>
+const replacingUser = (text: string, mark: string): string =>
   isUrl(text)
     ? text
         // A password with an unescaped `/` or `#` makes a URL invalid, and then any `@` may end it.
-        .replace(URL.canParse(text) ? /^([^:]*:[/\\]*)(?:[^/\\?#]*@)?/ : /^([^:]*:[/\\]*)(?:.*@)?/s, '$1')
+        .replace(URL.canParse(text) ? /^([^:]*:[/\\]*)([^/\\?#]*@)?/ : /^([^:]*:[/\\]*)(.*@)?/s, (_, start, user) =>
+          user ? start + mark : start,
+        )
         .replace(credential, '$1***')
     : text
+
+/**
+ * How a place is named: a path as it is, and a URL without its user, its password and the parameters that are named
+ * like credentials.
+ */
+export const redact = (text: string): string => replacingUser(text, '')
+
+/** How a value is shown: with `***` for those parts of each URL in it, so that it does not pass for the whole value. */
+export const veil = (text: string): string =>
+  replacingUser(text, '***@').replace(/(?<![\w+.-])[a-z][\w+.-]+:\/\/[^\s"]*/gi, (url) => replacingUser(url, '***@'))

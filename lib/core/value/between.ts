@@ -25,7 +25,7 @@ const bounded = <A extends Ordered>(inner: Value<A>, min: Ordered, max: Ordered,
   const own = { expected: `${noun} ${span}`, placeholder: name ?? hints.placeholder, bounds: { min: low, max: high } }
   return codec<A>(
     name ?? inner.name,
-    { ...hints, ...own },
+    { ...hints, ...own, accepts: undefined },
     (input) => inner.is(input) && holds(input),
     (word, surroundings) => {
       const result = readWord(inner, word, surroundings)

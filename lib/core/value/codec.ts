@@ -1,7 +1,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { Type as Codec, Context, Is, Validation } from 'io-ts'
 import type { Decoded, Hints, Surroundings, Value, ValueCodec, WordDecoder } from '../model/value.js'
-import { derivedHints, hintsOf } from './hints.js'
+import { accepting, derivedHints, hintsOf } from './hints.js'
 import { type CodecError, refuse } from './refusal.js'
 import { Type } from './type.js'
 import { encodeWord, type RootEntry, readInput, readWord } from './word.js'
@@ -33,6 +33,7 @@ export const codec = <A>(
     hints,
     pipe: piped as ValueCodec<A>['pipe'],
   })
+  if ('choices' in hints) hints.accepts ??= accepting(self)
   return self
 }
 
@@ -59,7 +60,7 @@ function piped<A, B>(this: ValueCodec<A>, next: Codec<B, A, A>, name?: string): 
   }
   return codec(
     name ?? `pipe(${this.name}, ${next.name})`,
-    before.kind === 'text' ? { ...after, expected } : derivedHints(before, expected),
+    before.kind === 'text' ? { ...after, expected, accepts: undefined } : derivedHints(before, expected),
     (input) => next.is(input) && fitsBefore(input),
     chained(this, (typed, surroundings) => {
       const result = readInput(next, typed, surroundings)

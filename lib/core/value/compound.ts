@@ -21,7 +21,7 @@ export const range = <A>(
   const inner = toValue(given)
   return codec(
     `range(${inner.name})`,
-    { expected: rangeLead + hintsOf(inner).expected, placeholder: 'range' },
+    { expected: rangeLead + hintsOf(inner).expected, placeholder: 'range', makers: hintsOf(inner).makers },
     (input) => {
       const { start, end, inclusive } = Object(input)
       return typeof inclusive === 'boolean' && inner.is(start) && inner.is(end)

@@ -1,14 +1,18 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as E from 'fp-ts/lib/Either.js'
+import { isThenable } from '../model/thrown.js'
 import type { Decoded, Value, ValueCodec } from '../model/value.js'
 import { chained, codec, isAnything } from './codec.js'
 import { type Decoder, toValue } from './decoder.js'
 import { derivedHints, hintsOf } from './hints.js'
-import { refuseVerbatim } from './refusal.js'
+import { refuseAsync, refuseProgram, refuseVerbatim } from './refusal.js'
 import { encodeWord, scalarText } from './word.js'
 
-const decodedOf = <A>(result: Either<string, A>): Decoded<A> =>
-  E.isLeft(result) ? refuseVerbatim(result.left) : result
+const decodedOf = <A>(result: Either<string, A>): Decoded<A> => {
+  if (isThenable(result)) return refuseAsync('function')
+  if (result?._tag === 'Left') return refuseVerbatim(result.left)
+  return result?._tag === 'Right' ? result : refuseProgram('has a decoder that does not return an Either')
+}
 
 /** Keeps what passes a type guard, and narrows the type. `expected` completes "must be …". */
 export function refine<A, B extends A>(
@@ -30,9 +34,15 @@ export function refine<A>(
   const inner = toValue(given)
   return codec(
     inner.name,
-    derivedHints(hintsOf(inner), expected),
-    (input) => inner.is(input) && predicate(input),
-    chained(inner, (typed) => (predicate(typed) ? E.right(typed) : undefined)),
+    derivedHints(hintsOf(inner), expected, predicate),
+    (input) => {
+      const verdict = inner.is(input) && predicate(input)
+      return isThenable(verdict) || verdict
+    },
+    chained(inner, (typed) => {
+      const verdict = predicate(typed)
+      return isThenable(verdict) ? refuseAsync('function') : verdict ? E.right(typed) : undefined
+    }),
     (typed) => encodeWord(inner, typed),
   )
 }
@@ -47,7 +57,7 @@ export const transform = <A, B>(
   const hints = hintsOf(inner)
   return codec(
     inner.name,
-    derivedHints(hints, hints.kind === 'text' ? 'a valid value' : hints.expected),
+    derivedHints(hints, hints.kind === 'text' ? 'a valid value' : hints.expected, decode),
     isAnything,
     chained(inner, (typed) => decodedOf(decode(typed))),
     (converted) => (encode ? encodeWord(inner, encode(converted)) : scalarText(undefined)),
@@ -62,7 +72,7 @@ export const custom = <A>(
 ): ValueCodec<A> =>
   codec(
     name,
-    { expected: `a valid ${name}`, placeholder: name },
+    { expected: `a valid ${name}`, placeholder: name, makers: [decode] },
     isAnything,
     (word) => decodedOf(decode(word)),
     (typed) => scalarText(encode?.(typed)),

@@ -10,6 +10,8 @@ interface Inspected {
   readonly _tag?: string
   readonly keys?: object
   readonly value?: unknown
+  readonly predicate?: unknown
+  readonly validate?: (word: never, context: []) => { readonly _tag: string }
   readonly type?: Inspected
   readonly types?: ReadonlyArray<Inspected>
 }
@@ -25,27 +27,45 @@ export const choiceHints = (choices: ReadonlyArray<string>, kind?: Hints['kind']
 })
 
 /** The hints of a value that is any one of several. */
-export const unionHints = (members: ReadonlyArray<Hints>): Hints =>
-  members.every(({ choices }) => choices)
+export const unionHints = (members: ReadonlyArray<Hints>): Hints => ({
+  ...(members.every(({ choices }) => choices)
     ? choiceHints(members.flatMap(({ choices = [] }) => choices))
-    : { expected: members.map(({ expected }) => expected).join(' or ') }
+    : { expected: members.map(({ expected }) => expected).join(' or ') }),
+  members,
+  accepts: (word) => members.some(({ choices, accepts }) => choices?.includes(word) && accepts?.(word) !== false),
+})
 
 /** The hints of a value built on another. Text that is checked or converted is no longer plain text. */
-export const derivedHints = (inner: Hints, expected: string): Hints => ({
+export const derivedHints = (inner: Hints, expected: string, maker?: unknown): Hints => ({
   ...inner,
   expected,
+  accepts: undefined,
+  makers: [...(inner.makers ?? []), maker],
   kind: inner.kind === 'text' ? undefined : inner.kind,
 })
 
+/** The test of whether a codec takes a word. */
+export const accepting =
+  (codec: Inspected) =>
+  (word: string): boolean => {
+    try {
+      return codec.validate?.(word as never, [])._tag === 'Right'
+    } catch {
+      return false
+    }
+  }
+
 /** The hints of a built-in value, or those that can be made from another codec's shape and name. */
-export const hintsOf = ({ name, hints, _tag, keys, value, type, types }: Inspected): Hints => {
-  if (hints) return hints
+export const hintsOf = (codec: Inspected): Hints => {
+  if (codec.hints) return codec.hints
+  const { name, _tag, keys, value, type, types, predicate } = codec
   if (_tag === 'StringType') return textHints
   if (_tag === 'KeyofType' && keys) return choiceHints(Object.keys(keys))
   if (_tag === 'LiteralType') return { expected: name, choices: typeof value === 'string' ? [value] : undefined }
   if (_tag === 'UnionType' && types) return unionHints(types.map(hintsOf))
   const expected = `a valid ${name.replace(/^pipe\((\w+), (\w+)\)$/, '$2 ($1)')}`
-  return _tag === 'RefinementType' && type ? derivedHints(hintsOf(type), expected) : { expected }
+  if (_tag !== 'RefinementType' || !type) return { expected }
+  return { ...derivedHints(hintsOf(type), expected, predicate), accepts: accepting(codec) }
 }
 
 /**

@@ -14,6 +14,13 @@ export const refuse = (expected: string): Decoded<never> => E.left({ expected })
 /** Refuses with a whole message, which may repeat the input. */
 export const refuseVerbatim = (message: string): Decoded<never> => E.left({ expected: message, verbatim: true })
 
+/** Refuses because the value cannot work. The text is to follow the name of the flag, and holds nothing of the input. */
+export const refuseProgram = (text: string): Decoded<never> => E.left({ expected: text, verbatim: true, fault: true })
+
+/** Refuses because a part of the value gave a promise. */
+export const refuseAsync = (part: 'schema' | 'function'): Decoded<never> =>
+  refuseProgram(`has an asynchronous ${part}, but a parse cannot wait: do that work in withBefore`)
+
 /**
  * Turns the refusal of a part into a refusal of the whole value, by putting `lead` before it. A success or a verbatim
  * message stays as it is.
@@ -33,6 +40,7 @@ const stepsOf = (context: Context): Context =>
  */
 export const refusalOf = (codec: { readonly name: string }, errors: ReadonlyArray<CodecError>): Refusal => {
   const error = errors.find(({ refusal, message }) => refusal ?? message) ?? errors[0]
+  if (error?.refusal?.fault) return error.refusal
   const steps = stepsOf(error?.context ?? [])
   const path = steps.map((step) => step.key).join('.')
   if (error?.message) return { expected: path ? `${path}: ${error.message}` : error.message, verbatim: true }

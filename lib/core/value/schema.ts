@@ -1,9 +1,10 @@
 import * as E from 'fp-ts/lib/Either.js'
-import { messageOf } from '../model/thrown.js'
-import type { Decoded, ValueCodec } from '../model/value.js'
+import { isThenable, messageOf } from '../model/thrown.js'
+import type { Decoded, Hints, ValueCodec } from '../model/value.js'
 import { codec, isAnything } from './codec.js'
 import { choiceHints } from './hints.js'
-import { refuse, refuseVerbatim } from './refusal.js'
+import { refuseAsync, refuseProgram, refuseVerbatim } from './refusal.js'
+import { choicesIn, dataTypeOf } from './schema-input.js'
 import { scalarText } from './word.js'
 
 interface Issue {
@@ -34,26 +35,44 @@ const explainPromise = (standard: object, word: string): Decoded<never> => {
     const message = messageOf(thrown)
     if (!message.includes('during synchronous parse')) return refuseVerbatim(message)
   }
-  return refuse('checked by a synchronous schema, but this one is asynchronous')
+  return refuseAsync('schema')
+}
+
+/** The refusal of every word, for a schema that takes only data of another type. */
+export const wordless = (standard: object): Decoded<never> | undefined => {
+  const type = dataTypeOf(standard)
+  return type === undefined
+    ? undefined
+    : refuseProgram(`has a schema for the type ${type}, but a word is a string: convert it, as z.coerce.number() does`)
 }
 
 /** The word, as a string, through a synchronous Standard Schema (zod, valibot, arktype). */
 export const schema = <A>(standard: StandardSchema<A>): ValueCodec<A> => {
-  // The standard has no way to list choices, but the enums of zod and valibot both keep them here.
-  const { options } = standard as { options?: unknown }
-  const hasChoices = Array.isArray(options) && options.every((option) => typeof option === 'string')
+  let known: Hints | undefined
+  // Only help and errors ask, so a good run does not wait for a JSON Schema to be made.
+  const described = (): Hints => {
+    const choices = !known && choicesIn(standard as object)
+    known ??= choices ? choiceHints(choices) : { expected: 'a valid value' }
+    return known
+  }
   return codec(
     'schema',
-    { ...(hasChoices ? choiceHints(options) : { expected: 'a valid value' }), placeholder: 'value' },
+    {
+      placeholder: 'value',
+      makers: [standard],
+      get expected() {
+        return described().expected
+      },
+      get choices() {
+        return described().choices
+      },
+    },
     isAnything,
     (word) => {
       const result = standard['~standard'].validate(word)
-      if ('then' in result) {
-        // Nobody waits for it, and an unhandled rejection would end the process.
-        result.then(undefined, () => {})
-        return explainPromise(standard, word)
-      }
-      return result.issues ? refuseVerbatim(result.issues.map(describe).join('; ')) : E.right(result.value)
+      if (isThenable(result)) return explainPromise(standard, word)
+      if (!result.issues) return E.right(result.value)
+      return wordless(standard) ?? refuseVerbatim(result.issues.map(describe).join('; '))
     },
     scalarText,
   )

@@ -2,7 +2,7 @@
 
 import { isLetter, quote } from '../../../core/internal.js'
 import type { CommandReference, FlagReference } from '../../docs/reference.js'
-import { addition, lacking, pairUp, paramChanges } from './params.js'
+import { addition, lacking, pairUp, paramChanges, withoutUser } from './params.js'
 import { breaking, type Finding, harmless, nameOf, type Sketch, sampleOf, using, wordsFor } from './sketch.js'
 import { takesText } from './values.js'
 
@@ -76,7 +76,10 @@ const formChanges = (old: FlagReference, now: FlagReference): Array<Finding> => 
   const twice = using(old, [...wordsFor(old, sampleOf(old)), ...wordsFor(old, sampleOf(old, 1))])
   if (old.mode !== now.mode)
     findings.push(breaking(`${name} is now ${modes[now.mode]} (was ${modes[old.mode]})`, using(old), twice))
-  else if (old.implicit !== now.implicit && old.secret === now.secret)
+  else if (
+    (old.implicit && withoutUser(old.implicit)) !== (now.implicit && withoutUser(now.implicit)) &&
+    old.secret === now.secret
+  )
     findings.push(
       breaking(`${name} alone now means ${quote(now.implicit ?? '')} (was ${quote(old.implicit ?? '')})`, using(old)),
     )

@@ -1,6 +1,6 @@
 // The changes that a flag and a positional can both undergo.
 
-import { describePlace, quote, shellWord } from '../../../core/internal.js'
+import { describePlace, quote, shellWord, veil } from '../../../core/internal.js'
 import type { Place } from '../../../index.js'
 import type { CommandReference, Described, FlagOrArg } from '../../docs/reference.js'
 import { alternatives } from '../../format/alternatives.js'
@@ -64,9 +64,12 @@ const valueChanges = (old: FlagOrArg, now: FlagOrArg): Array<Finding> => {
   return [isWidened(old, now) ? harmless(message) : breaking(message, ...lostWords(old, now).map(giving))]
 }
 
+/** A word without the user of any URL in it, which files hold in different ways: as it is, masked, or not at all. */
+export const withoutUser = (word: string): string => veil(word).replaceAll('***@', '')
+
 const defaultOf = ({ hasDefault, default: words, mode }: FlagOrArg): string | undefined => {
   if (words === null) return hasDefault ? 'one that is not shown' : undefined
-  const text = [words].flat().map(shellWord).join(', ')
+  const text = [words].flat().map(withoutUser).map(shellWord).join(', ')
   // An empty list, a false switch and a count of 0 are the same as having no default.
   return text === '' || text === { switch: 'false', count: '0' }[mode as string] ? undefined : text
 }

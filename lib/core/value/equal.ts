@@ -12,12 +12,12 @@ const contentsOf = (thing: object): unknown => {
  * Deep equality. An instance of a class that it does not know may have private state, so two such instances are equal
  * only if `trusting` is set. They are then compared by their fields and their text.
  */
-export const isEqual = (a: unknown, b: unknown, trusting: boolean, around: ReadonlyArray<unknown> = []): boolean => {
+export const isAlike = (a: unknown, b: unknown, trusting: boolean, around: ReadonlyArray<unknown> = []): boolean => {
   if (Object.is(a, b)) return true
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false
   if (around.includes(a)) return trusting
   const within = [...around, a]
-  const same = (x: unknown, y: unknown): boolean => isEqual(x, y, trusting, within)
+  const same = (x: unknown, y: unknown): boolean => isAlike(x, y, trusting, within)
   if (Array.isArray(a))
     return Array.isArray(b) && a.length === b.length && [...a].every((item, at) => same(item, b[at]))
   if (!isPlain(a) || !isPlain(b)) {

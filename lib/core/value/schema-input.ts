@@ -1,0 +1,53 @@
+// What a Standard Schema takes. The standard tells that as JSON Schema, which valibot leaves out, and in which zod
+// hides that it converts a word first. So the fields of those two are read as well.
+import { isWords } from '../model/param.js'
+
+/** A schema of zod or valibot, the definition inside one of zod, or a JSON Schema. */
+interface Inspected {
+  readonly '~standard'?: { readonly vendor?: string; readonly jsonSchema?: { input: (options: object) => Inspected } }
+  readonly def?: Inspected
+  readonly _def?: Inspected
+  readonly in?: Inspected
+  readonly innerType?: Inspected
+  readonly wrapped?: Inspected
+  readonly type?: unknown
+  readonly typeName?: string
+  readonly coerce?: boolean
+  readonly options?: unknown
+  readonly enum?: ReadonlyArray<unknown>
+  readonly const?: unknown
+  readonly anyOf?: ReadonlyArray<Inspected>
+}
+
+const jsonSchemaOf = (schema: Inspected): Inspected => {
+  try {
+    return schema['~standard']?.jsonSchema?.input({ target: 'draft-07' }) ?? {}
+  } catch {
+    return {}
+  }
+}
+
+/** The description of the part of a schema that first meets the word. */
+const frontOf = (schema: Inspected): Inspected => {
+  const vendor = schema['~standard']?.vendor
+  const own = vendor === 'zod' ? (schema._def ?? schema.def) : vendor === 'valibot' ? schema : undefined
+  // A `catch` takes any word.
+  const inner = own?.type !== 'catch' && (own?.in ?? own?.innerType ?? own?.wrapped)
+  return inner ? frontOf(inner) : (own ?? jsonSchemaOf(schema))
+}
+
+/** The type that a schema takes, if that is known and no string has it. */
+export const dataTypeOf = (schema: Inspected): string | undefined => {
+  const { type, typeName = type, coerce } = frontOf(schema)
+  const [name] = /(number|integer|bigint|boolean|date|array|tuple|object|record)$/i.exec(`${typeName}`) ?? []
+  return coerce ? undefined : name?.toLowerCase()
+}
+
+const membersOf = (json: Inspected): ReadonlyArray<unknown> =>
+  json.enum ?? json.anyOf?.flatMap(membersOf) ?? (json.type === 'null' ? [] : [json.const])
+
+/** The words that a schema takes, if it takes no others. */
+export const choicesIn = (schema: Inspected): ReadonlyArray<string> | undefined =>
+  [schema.options, /^(catch|transform)$/.test(`${frontOf(schema).type}`) || membersOf(jsonSchemaOf(schema))].find(
+    (words): words is Array<string> => isWords(words),
+  )
