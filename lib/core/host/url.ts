@@ -1,82 +1,88 @@
 // How the real host reads URLs. Every program bundles this file.
-import type { IncomingMessage, RequestOptions } from 'node:http'
-import { sizeLimit, tooLarge } from '../model/limits.js'
+import type { Body } from '../model/host.js'
 import { collect } from './files.js'
 
-const refusal = (status?: number): Error => new Error(`the server answered with status ${status}`)
+/** What `fetch` throws, and each cause of that. OpenSSL gives a `reason` besides a message that is full of codes. */
+interface Thrown {
+  readonly message: string
+  readonly code?: string
+  readonly reason?: string
+  readonly cause?: Thrown
+}
+
+/** Why a request failed, in plain words. Node itself says only "fetch failed", or "terminated" once the body has begun. */
+const explain = ({ message, code, reason, cause }: Thrown): string => {
+  if (message === 'terminated') return 'the answer is cut short or damaged'
+  if (cause?.message !== undefined) return explain(cause)
+  if (message === 'bad port') return 'fetch blocks this port'
+  if (/"cors"/.test(message)) return 'it redirects to a URL with credentials'
+  const text = message || (code ?? message)
+  // Node turns status 407 into a cause that says nothing at all.
+  if (/^$|[ (]407\b/.test(text)) return 'a proxy wants credentials (status 407)'
+  return reason ? `TLS failed: ${reason}` : text
+}
 
 /**
- * Whether `fetch` could give a body that was cut short without any error. It does so for a compressed body, and before
- * Node 22 for a chunked one on a connection that is then closed.
+ * A body as UTF-8, if it is in the charset that its type declares. Many servers declare one whatever the file holds, so
+ * Unicode is left as it is. So is Windows-1252, and all that does not fit the charset: the parse warns of those.
  */
-const mayBeCut = (headers: Headers): boolean =>
-  /gzip|deflate|br|zstd/i.test(`${headers.get('content-encoding')}`) ||
-  (globalThis.process.version < 'v22' &&
-    headers.has('transfer-encoding') &&
-    /close/i.test(`${headers.get('connection')}`))
-
-/** Requests a URL without `fetch`, and unpacks the body itself, so that one which was cut short is refused. */
-const readExactly = async (url: URL, options: RequestOptions): Promise<Uint8Array> => {
-  const { getBuiltinModule } = globalThis.process
-  const zlib = getBuiltinModule('node:zlib')
-  const response = await new Promise<IncomingMessage>((resolve, reject) =>
-    getBuiltinModule(`node:${url.protocol.slice(0, -1) as 'http'}`)
-      .get(url, options, resolve)
-      .on('error', reject),
-  )
-  if (Number(response.statusCode) > 299) {
-    response.destroy()
-    throw refusal(response.statusCode)
-  }
+const recode = (bytes: Uint8Array, type: string): Uint8Array => {
   try {
-    let bytes = await collect(response)
-    for (const coding of (
-      `${response.headers['content-encoding']}`.toLowerCase().match(/gzip|deflate|br|zstd/g) ?? []
-    ).reverse()) {
-      // Some servers send deflate without its header.
-      const deflate = Number(bytes[0]) % 16 === 8 ? 'inflate' : 'inflateRaw'
-      const name = { gzip: 'gunzip', br: 'brotliDecompress', zstd: 'zstdDecompress' }[coding] ?? deflate
-      // Some decoders take the end of their input for the end of the data. So one byte is added: a decoder reads that
-      // byte only if the data before it was incomplete.
-      const padded = new Uint8Array(bytes.length + 1)
-      padded.set(bytes)
-      const unpacked: unknown = zlib[`${name as 'gunzip'}Sync`](padded, { maxOutputLength: sizeLimit, info: true })
-      const { buffer, engine } = unpacked as { buffer: Uint8Array; engine: { bytesWritten: number } }
-      if (engine.bytesWritten > bytes.length) throw new Error()
-      bytes = buffer
-    }
+    const decoder = new TextDecoder(/charset="?([\w:-]+)/i.exec(type)?.[1])
+    const text = decoder.decode(bytes)
+    const stays =
+      /1252/.test(decoder.encoding) ||
+      // These are the byte-order marks, and the zero that is half of a character in UTF-16.
+      /239,187|255,254|254,255|\b0/.test(bytes.slice(0, 2).join()) ||
+      // ISO-2022-JP has only seven bits, so it always passes for UTF-8.
+      (globalThis.process.getBuiltinModule('node:buffer').isUtf8(bytes) && !/2022/.test(decoder.encoding)) ||
+      // Control characters give away a Windows code page that goes under the name of an ISO one.
+      /[\x80-\x9f\ufffd]/.test(text)
+    return stays ? bytes : new TextEncoder().encode(text)
+  } catch {
     return bytes
-  } catch (thrown) {
-    const isLarge = thrown instanceof RangeError || (thrown as Error).message === tooLarge
-    throw new Error(isLarge ? tooLarge : 'the answer is cut short or damaged')
   }
 }
 
-/** The body of a response, after any redirects, or undefined for 404. Credentials in the URL are sent as Basic auth. */
-export const readUrl = async (address: string): Promise<Uint8Array | undefined> => {
+/** The body of a response, with a doubt if `fetch` would not have noticed that it was cut short. */
+const readBody = async ({ body, headers, url }: Response): Promise<Body> => {
+  const header = (name: string): string => headers.get(name) ?? ''
+  const bytes: Uint8Array & { doubt?: string } = recode(await collect(body ?? []), header('content-type'))
+  const isPacked = /gzip|deflate|br|zstd/i.test(header('content-encoding'))
+  const closes = /close/i.test(header('connection'))
+  // Most releases of undici, Node's client, do not wait for the last chunk on a connection that closes, and a dispatcher
+  // may be of any release. HTTP/2 marks the end by itself. It has no `Connection`, and `fetch` speaks it only over TLS.
+  const isOpenEnded = header('transfer-encoding')
+    ? closes && globalThis.process.versions.undici
+    : !header('content-length') && (closes || /^http:/.test(url))
+  if (body && (isPacked || isOpenEnded))
+    bytes.doubt = `it came ${isPacked ? 'compressed' : 'without a length'}, so it may be cut short`
+  return bytes
+}
+
+/**
+ * The body of a response, after any redirects, or undefined for 404. Credentials in the URL are sent as Basic auth,
+ * which `fetch` drops for good at a redirect to another origin.
+ */
+export const readUrl = async (address: string): Promise<Body | undefined> => {
   const url = new URL(address)
-  const headers: Record<string, string> = { 'accept-encoding': 'identity' }
+  // After a bare `identity`, Deno would not unpack what comes compressed all the same.
+  const headers: Record<string, string> = { 'accept-encoding': 'identity;q=1' }
   if (url.username || url.password) {
-    const escaped = `${url.username}:${url.password}`
-    const bytes = escaped.replace(/%([\da-f]{2})/gi, (_, digits) => String.fromCharCode(Number(`0x${digits}`)))
-    headers.authorization = `Basic ${btoa(bytes)}`
+    // Each escape is one byte. They are taken singly, as `unescape` would also read `%u20ac`.
+    headers.authorization = `Basic ${btoa(`${url.username}:${url.password}`.replace(/%\w\w/g, unescape))}`
     url.username = url.password = ''
   }
   const signal = AbortSignal.timeout(10_000)
   try {
     const response = await fetch(url, { headers, signal })
-    const { ok, status, body } = response
-    if (ok && !(body && mayBeCut(response.headers))) return await collect(body ?? [])
+    const { status } = response
+    // Status 202 only promises a document, and those above 204 bring a part of one or none.
+    if (status < 205 && status !== 202) return await readBody(response)
     // It rejects if the body has failed already.
-    await body?.cancel().catch(() => {})
-    if (status === 404) return undefined
-    if (!ok) throw refusal(status)
-    const last = new URL(response.url)
-    if (last.origin !== url.origin) delete headers.authorization
-    return await readExactly(last, { headers, signal })
+    await response.body?.cancel().catch(() => {})
+    if (status !== 404) throw new Error(`the server answered with status ${status}`)
   } catch (thrown) {
-    // All that fetch itself says is "fetch failed".
-    const { cause, message } = thrown as { cause?: { message?: string; code?: string }; message: string }
-    throw new Error(signal.aborted ? 'no complete answer within 10 seconds' : cause?.message || cause?.code || message)
+    throw new Error(signal.aborted ? 'no complete answer within 10 seconds' : explain(thrown as Thrown))
   }
 }
