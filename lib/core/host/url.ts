@@ -22,32 +22,9 @@ const explain = ({ message, code, reason, cause }: Thrown): string => {
   return reason ? `TLS failed: ${reason}` : text
 }
 
-/**
- * A body as UTF-8, if it is in the charset that its type declares. Many servers declare one whatever the file holds, so
- * Unicode is left as it is. So is Windows-1252, and all that does not fit the charset: the parse warns of those.
- */
-const recode = (bytes: Uint8Array, type: string): Uint8Array => {
-  try {
-    const decoder = new TextDecoder(/charset="?([\w:-]+)/i.exec(type)?.[1])
-    const text = decoder.decode(bytes)
-    const stays =
-      /1252/.test(decoder.encoding) ||
-      // These are the byte-order marks, and the zero that is half of a character in UTF-16.
-      /239,187|255,254|254,255|\b0/.test(bytes.slice(0, 2).join()) ||
-      // ISO-2022-JP has only seven bits, so it always passes for UTF-8.
-      (globalThis.process.getBuiltinModule('node:buffer').isUtf8(bytes) && !/2022/.test(decoder.encoding)) ||
-      // Control characters give away a Windows code page that goes under the name of an ISO one.
-      /[\x80-\x9f\ufffd]/.test(text)
-    return stays ? bytes : new TextEncoder().encode(text)
-  } catch {
-    return bytes
-  }
-}
-
 /** The body of a response, with a doubt if `fetch` would not have noticed that it was cut short. */
 const readBody = async ({ body, headers, url }: Response): Promise<Body> => {
   const header = (name: string): string => headers.get(name) ?? ''
-  const bytes: Uint8Array & { doubt?: string } = recode(await collect(body ?? []), header('content-type'))
   const isPacked = /gzip|deflate|br|zstd/i.test(header('content-encoding'))
   const closes = /close/i.test(header('connection'))
   // Most releases of undici, Node's client, do not wait for the last chunk on a connection that closes, and a dispatcher
@@ -55,9 +32,12 @@ const readBody = async ({ body, headers, url }: Response): Promise<Body> => {
   const isOpenEnded = header('transfer-encoding')
     ? closes && globalThis.process.versions.undici
     : !header('content-length') && (closes || /^http:/.test(url))
-  if (body && (isPacked || isOpenEnded))
-    bytes.doubt = `it came ${isPacked ? 'compressed' : 'without a length'}, so it may be cut short`
-  return bytes
+  const doubt =
+    body &&
+    (isPacked || isOpenEnded) &&
+    `it came ${isPacked ? 'compressed' : 'without a length'}, so it may be cut short`
+  const type = header('content-type')
+  return Object.assign(await collect(body ?? []), { type }, doubt && { doubt })
 }
 
 /**

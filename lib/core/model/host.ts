@@ -25,6 +25,8 @@ export interface Outside {
 export type Body = Uint8Array & {
   /** Why they may not be all that was sent. */
   readonly doubt?: string
+  /** Their `Content-Type`, which may declare a charset. */
+  readonly type?: string
 }
 
 /** An output stream of a host. Its `color`, if it has one, comes before all variables. */

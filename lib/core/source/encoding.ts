@@ -1,5 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as E from 'fp-ts/lib/Either.js'
+import type { Body } from '../model/host.js'
 import { sizeLimit, tooLarge } from '../model/limits.js'
 
 /** A file's text without its byte-order mark. `guessed` means that it was taken for Windows-1252. */
@@ -46,13 +47,26 @@ const endsInAscii = (bytes: Uint8Array): boolean => {
   return isAfterLine && tail.every((byte) => byte < 0x80) && /^\s*[\w"#[].*[=:]/s.test(decode('UTF-8', tail) ?? '')
 }
 
+/**
+ * The text of a body in the charset that its type declares. Many servers declare one whatever the file holds, so there is
+ * none if the bytes are UTF-8 or do not fit, or for Windows-1252, which has to be guessed with a warning.
+ */
+const decodeDeclared = (bytes: Body, isUtf8: boolean): string | undefined => {
+  const label = /charset="?([\w:-]+)/i.exec(bytes.type ?? '')?.[1]
+  // ISO-2022-JP has only seven bits, so it always passes for UTF-8.
+  const text = label && (!isUtf8 || /2022/.test(label)) ? decode(label, bytes) : undefined
+  // Control characters give away a Windows code page that goes under the name of an ISO one.
+  return text && !/[\x80-\x9f]/.test(text) && !/1252/.test(new TextDecoder(label).encoding) ? text : undefined
+}
+
 /** The text of a file, or why it has none. */
 export const decodeContent = (content: string | Uint8Array): Either<string, FileText> => {
   if (typeof content !== 'string' && !ArrayBuffer.isView(content))
     return E.left('its content is neither text nor bytes')
   if (content.length > sizeLimit) return E.left(tooLarge)
   const marked = typeof content === 'string' ? undefined : markedEncoding(content)
-  const exact = typeof content === 'string' ? content : decode(marked ?? 'UTF-8', content)
+  const unicode = typeof content === 'string' ? content : decode(marked ?? 'UTF-8', content)
+  const exact = marked ? unicode : (decodeDeclared(content as Body, unicode !== undefined) ?? unicode)
   const text = marked ? exact : (exact ?? decodeWindows(content as Uint8Array))
   if (text === undefined) return E.left(`it is not valid ${marked ?? 'UTF-8'}; save it as UTF-8`)
   if (text.includes('\0') || (marked?.startsWith('UTF-16') && endsInAscii(content as Uint8Array)))
