@@ -6,12 +6,12 @@
 export { interrupted, type RunContext, themed } from './model/context.js'
 export { invalidDefinition } from './model/error.js'
 export type { Asker } from './model/hooks.js'
-export type { FullHost } from './model/host.js'
+export type { Disk, FileStatus, FullHost } from './model/host.js'
 export type { Program, Staging } from './model/job.js'
 export { hasSyntax, type Level, type Slot, type Syntax } from './model/level.js'
 export { sizeLimit } from './model/limits.js'
 export type { Match, Use } from './model/match.js'
-export { anywhere, type Need } from './model/need.js'
+export { anywhere, type Need, type Vetted } from './model/need.js'
 export type { CommandNode, Input, ParamNode, Reading, RuleView, Trigger } from './model/node.js'
 export { isGiven, isLetter, isRequired, isSupplied, keep, readDefault, spell } from './model/param.js'
 export { own, put } from './model/record.js'
@@ -54,7 +54,7 @@ export { bigint, integer, number } from './value/numeric.js'
 export { isWindows, path, resolve } from './value/path.js'
 export { refuseProgram } from './value/refusal.js'
 export { boolean, oneOf, string } from './value/text.js'
-export { encodeWord, readInput, readWord, scalarText, writeWord } from './value/word.js'
+export { readInput, readsAs, readWord, scalarText, writeWord } from './value/word.js'
 
 // Writing a source.
 
@@ -71,7 +71,7 @@ export {
   neededFlags,
   withNeeded,
 } from './source/location.js'
-export { type Finder, finder, isFolderAt, lacksAny } from './source/search.js'
+export { type Candidates, type Finder, finder, isFolderAt, lacksAny } from './source/search.js'
 
 // Walking the plan, and describing a command.
 

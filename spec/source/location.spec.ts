@@ -141,7 +141,7 @@ test('credentials in a URL reach no origin or error', () => {
 test('help shows a default URL without its credentials', () => {
   const remote = flag.string('config', withDefault('https://me:hunter2@example.test/a'))
   const help = renderHelp(reading(source.config(yaml(remote)), remote, port))
-  assert.ok(help.includes('https://example.test/a') && !help.includes('hunter2'), help)
+  assert.ok(help.includes('https://***@example.test/a') && !help.includes('hunter2'), help)
 })
 
 test('a secret location is named by its flag', () => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { value } from 'clip-ts'
+import { command, flag, value, withFlag } from 'clip-ts'
 import { right } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
@@ -7,6 +7,7 @@ import { DateFromISOString, JsonFromString, NumberFromString, UUID, withMessage 
 import { test } from 'uvu'
 import * as v from 'valibot'
 import { z } from 'zod'
+import { errorsOf } from '../support/results.js'
 import { refusal } from '../support/word.js'
 import { refuses, takes } from './cases.js'
 
@@ -128,7 +129,13 @@ test('an asynchronous schema is refused as such, and its rejection is handled', 
     value.schema(z.string().transform(async (word) => word)),
     value.schema(v.pipeAsync(v.string(), v.checkAsync(reject))),
   ])
-    assert.equal(refusal(schema, 'a'), 'must be checked by a synchronous schema, but this one is asynchronous')
+    assert.deepEqual(errorsOf(command.new('app', withFlag(flag.new('it', schema))), '--it a'), [
+      {
+        _tag: 'InvalidDefinition',
+        command: '',
+        message: '--it has an asynchronous schema, but a parse cannot wait: do that work in withBefore',
+      },
+    ])
   // An unhandled rejection would end the process before the next turn of the event loop.
   await new Promise(setImmediate)
 })

@@ -1,18 +1,30 @@
 // The places where people keep config files.
 
-import { type Finder, finder, isWindows, lacks, list, own, resolve, variableIn } from '../../core/internal.js'
+import {
+  type Candidates,
+  type Finder,
+  finder,
+  isWindows,
+  lacks,
+  list,
+  own,
+  resolve,
+  variableIn,
+} from '../../core/internal.js'
 import type { Location } from '../../index.js'
 import { alternatives } from '../format/alternatives.js'
+import { findRealHome, vetIn } from './vetting.js'
 
 const isRelative = (name: unknown): boolean =>
   typeof name === 'string' && !/^([a-z][\w+.-]*:|[\\/]|~[\\/]|$)/i.test(name)
 
-const inFolders = (folders: ReadonlyArray<string>, names: ReadonlyArray<string>): Array<Array<string>> => {
+const inFolders = (folders: ReadonlyArray<string>, names: ReadonlyArray<string>): ReturnType<Candidates> => {
   const files = [...new Set(names.flatMap(alternatives))]
   return folders.map((folder) => {
     // A search makes dozens of paths at each start. So the folder is resolved once, and a simple name is just appended.
     const start = resolve(folder, '_').slice(0, -1)
-    return files.map((file) => (/^\.?\w[\w.-]*$/.test(file) ? start + file : resolve(folder, file)))
+    const paths = files.map((file) => (/^\.?\w[\w.-]*$/.test(file) ? start + file : resolve(folder, file)))
+    return { paths, vet: vetIn(start) }
   })
 }
 
@@ -21,17 +33,19 @@ export const upwards = (names: ReadonlyArray<string>): Finder =>
   finder(
     `the nearest ${list(names.map(String), 'or')}`,
     names.length > 0 && names.every(isRelative) ? [] : ["nearest takes relative names of files, such as 'app.yaml'"],
-    ({ world, needs }) => {
+    (inquiry) => {
+      const { world, needs } = inquiry
       const before = needs.length
-      const { cwd = '/', home, failures } = world
+      const { cwd = '/', home, realHome, failures } = world
+      lacks(inquiry, { _tag: 'Fact', name: 'home', id: 'real', vet: findRealHome })
       if (needs.length > before || own(failures, '.') !== undefined) return []
       const plain = (path: string): string => (isWindows(cwd) ? path.toLowerCase() : path)
-      const top = home && plain(resolve(home, '.'))
+      const tops = [home, realHome].map((path) => path && plain(resolve(path, '.')))
       const folders: Array<string> = []
       for (let folder = resolve(cwd, '.'); !folders.includes(folder); folder = resolve(folder, '..')) {
         folders.push(folder)
         // A Windows path such as `D:a` counts from that drive's working folder, so its parent is unknown.
-        if (plain(folder) === top || /^.:(?!\\)/.test(folder)) break
+        if (tops.includes(plain(folder)) || /^.:(?!\\)/.test(folder)) break
       }
       return inFolders(folders, names)
     },

@@ -47,9 +47,12 @@ export const withConfig = (name: string): Amendment<'globals', [Flag<'config', R
   }
   const sourceAt = (location: Location): SourceNode => documentOf(filesAt(location, formatFor)).source(undefined)
 
-  /** Whether `--config` names any file. Undefined for a slot that reads no config file, such as `--config` itself. */
+  /** Whether `--config` is given. Undefined for a slot that reads no config file, such as `--config` itself. */
   const isNamed = (slot: Slot, inquiry: Inquiry): boolean | undefined =>
     neededFlags([configFlag], slot).map((named) => inquiry.read(named).origin._tag !== 'Absent')[0]
+  /** Whether the user has turned all files off, with `--config=`. */
+  const isOff = (slot: Slot, inquiry: Inquiry): boolean =>
+    neededFlags([configFlag], slot).some((named) => inquiry.read(named).off)
   const lacksFiles = (inquiry: Inquiry): boolean =>
     perRound(inquiry, `files of ${name}`, () => {
       const [above, atHome] = [project.candidates(inquiry), user.candidates(inquiry)]
@@ -68,7 +71,8 @@ export const withConfig = (name: string): Amendment<'globals', [Flag<'config', R
     {
       ...own,
       places: () => [],
-      read: (slot, inquiry) => (isNamed(slot, inquiry) === undefined ? undefined : own.read(slot, inquiry)),
+      read: (slot, inquiry) =>
+        isNamed(slot, inquiry) === undefined || isOff(slot, inquiry) ? undefined : own.read(slot, inquiry),
     },
   ]
   const sources = [envPrefix(variableName(name)) as SourceNode, sourceAt(configFlag), ...searches].map((source) =>

@@ -77,6 +77,7 @@ const shared = [
   'readFile',
   'kindOf',
   'readUrl',
+  'disk',
   'failures',
   'modules',
 ] as const

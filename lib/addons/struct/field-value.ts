@@ -11,7 +11,9 @@ import {
   integer,
   number,
   readInput,
+  readsAs,
   readWord,
+  refuseProgram,
   type Surroundings,
   scalarText,
   string,
@@ -67,16 +69,20 @@ export const tryDecode = (codec: Codec, input: unknown): { readonly value: unkno
  */
 export const seemsWordless = (codec: Codec): boolean => {
   if (membersOf(codec).some((member) => coreOf(member)._tag ?? coreOf(member).hints)) return false
-  const samples = [1, true, ['a'], [1], {}, new Date(0)]
   const words = ['1', 'true', 'a', '{}', new Date(0).toISOString()]
-  return samples.some((sample) => tryDecode(codec, sample)) && !words.some((word) => tryDecode(codec, word))
+  const samples = [1, true, [1], [true], {}, new Date(0), ...words.map((word) => [word])]
+  // The collections of io-ts-types show what they are only by their names.
+  const takesData =
+    /^(Readonly)?(NonEmptyArray|Set|Map)</.test(codec.name) || samples.some((one) => tryDecode(codec, one))
+  return takesData && !words.some((word) => tryDecode(codec, word))
 }
 
 const hintsFor = (codec: Codec): Hints => {
   const { _tag, name, value, predicate } = codec
   const inner = innerOf(codec)
   if (_tag === 'LiteralType') return { expected: String(value), choices: [String(value)] }
-  if (inner && name !== 'Int') return predicate ? derivedHints(hintsFor(inner), `a valid ${name}`) : hintsFor(inner)
+  if (inner && name !== 'Int')
+    return predicate ? derivedHints(hintsFor(inner), `a valid ${name}`, predicate) : hintsFor(inner)
   if (_tag === 'IntersectionType') return derivedHints(hintsOf(builtinOf(codec) ?? codec), `a valid ${name}`)
   if (_tag !== 'UnionType') return hintsOf(builtinOf(codec) ?? codec)
   const [kind, ...others] = membersOf(codec).map((member) => hintsOf(builtinOf(member) ?? member).kind)
@@ -85,6 +91,13 @@ const hintsFor = (codec: Codec): Hints => {
     kind: others.every((other) => other === kind) ? kind : undefined,
   }
 }
+
+/** Whether a codec that seems to read no word would have taken this one as data, so that the word is not at fault. */
+const wantsData = (codec: Codec, word: string): boolean =>
+  seemsWordless(codec) &&
+  [number, boolean, string].some((reader) =>
+    E.exists((item) => !!(tryDecode(codec, item) ?? tryDecode(codec, [item])))(readWord<unknown>(reader, word, {})),
+  )
 
 const read = (codec: Codec, word: string, surroundings: Surroundings): Decoded<unknown> | undefined => {
   const members = membersOf(codec)
@@ -95,6 +108,10 @@ const read = (codec: Codec, word: string, surroundings: Surroundings): Decoded<u
       (one, at) => E.isRight(one) && E.isRight(readInput(members[at] as Codec, one.right as string, surroundings)),
     ) ?? first
   const result = readInput(codec, (input && E.isRight(input) ? input.right : word) as string, surroundings)
+  if (E.isLeft(result) && wantsData(codec, word))
+    return refuseProgram(
+      `is ${codec.name}, which decodes no text: use t.array, or read it from one word with value.json`,
+    )
   if (E.isLeft(result) && result.left.verbatim) return result
   // If the built-in value refused the word, that stands even where the codec has a fallback, which would hide a typing
   // mistake.
@@ -102,17 +119,29 @@ const read = (codec: Codec, word: string, surroundings: Surroundings): Decoded<u
   return E.isLeft(result) && result.left.expected === hintsOf(codec).expected ? undefined : result
 }
 
+const wordOf = (codec: Codec, typed: unknown): string | undefined => {
+  try {
+    const encoded = codec.encode(typed)
+    return typeof encoded === 'number' ? number.encode(encoded) : scalarText(encoded)
+  } catch {
+    return undefined
+  }
+}
+
 /** The value that reads a word for a field's codec, and then lets the codec judge it. */
-export const fieldValue = (codec: Codec): Value<unknown> =>
-  codec.hints
-    ? codec
-    : valueCodec(
-        codec.name,
-        hintsFor(codec),
-        (typed) => codec.is(typed),
-        (word, surroundings) => read(codec, word, surroundings),
-        (typed) => {
-          const encoded = codec.encode(typed)
-          return typeof encoded === 'number' ? number.encode(encoded) : scalarText(encoded)
-        },
-      )
+export const fieldValue = (codec: Codec): Value<unknown> => {
+  if (codec.hints) return codec
+  const self: Value<unknown> = valueCodec(
+    codec.name,
+    hintsFor(codec),
+    (typed) => codec.is(typed),
+    (word, surroundings) => read(codec, word, surroundings),
+    (typed) => {
+      const words = [codec, ...membersOf(codec).filter((member) => member.is(typed))].map((one) => wordOf(one, typed))
+      const readsBack = (word: string | undefined): boolean => word !== undefined && readsAs(self, word, typed)
+      // A union hands a value to the first member that claims it, and a value such as `custom` claims every one.
+      return scalarText((words.length > 2 ? words.find(readsBack) : undefined) ?? words[0])
+    },
+  )
+  return self
+}

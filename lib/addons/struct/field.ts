@@ -7,6 +7,7 @@ import {
   keep,
   maskingOf,
   type ParamNode,
+  placesOf,
   readWord,
   type SourceNode,
   variableName,
@@ -19,7 +20,8 @@ import { type Codec, coreOf, fieldName, refinementsOf, type Shape } from './shap
 
 /** What the fields of one struct share while they are derived. */
 export interface Derivation {
-  readonly prefix: string | false
+  /** It is undefined where the program has said nothing of variables. */
+  readonly prefix: string | false | undefined
   readonly faults: Array<string>
   readonly advice: Array<string>
   /** The field that reads each derived variable. */
@@ -82,6 +84,16 @@ const variableOf = ({ path }: Shape, tags: FieldTags, derivation: Derivation): s
   return variable
 }
 
+/** The source for a field's variable. One that the program has not chosen must not come before those that it has. */
+const sourceOf = (variable: string, isByDefault: boolean): SourceNode => {
+  const advice: SourceNode['advice'] = (slot) =>
+    placesOf(slot)
+      .flatMap((place) => (place._tag === 'Env' && place.name !== variable ? place.name : []))
+      .slice(0, 1)
+      .map((other) => `${slot.label} reads $${variable} before $${other}: give its struct the option env: false`)
+  return Object.freeze({ ...(env(variable) as SourceNode), ...(isByDefault && { advice }) })
+}
+
 /**
  * The flag or positional for a field. `conditional` says that the field is in a struct that may be absent as a whole.
  */
@@ -122,7 +134,9 @@ export const paramOf = (shape: Shape, tags: FieldTags, conditional: boolean, der
     separator: tags.separator,
     fallback: fallback && keep(fallback.value),
     negatable: (mode === 'switch' && fallback?.value === true) || undefined,
-    sources: variable ? Object.freeze([env(variable) as SourceNode]) : undefined,
+    sources: variable
+      ? Object.freeze([sourceOf(variable, tags.env === undefined && derivation.prefix === undefined)])
+      : undefined,
     conditional: conditional || undefined,
   }
   return Object.freeze({

@@ -26,7 +26,7 @@ const partOf = (shape: Shape, tags: Tags, inOptional: boolean, derivation: Deriv
   }
 }
 
-const derive = (codec: Codec, { env = '', fields = {} }: StructOptions<unknown>): ((self: unknown) => never) => {
+const derive = (codec: Codec, { env, fields = {} }: StructOptions<unknown>): ((self: unknown) => never) => {
   const derivation: Derivation = { prefix: env, faults: [], advice: [], variables: new Map() }
   const { faults, advice } = derivation
   const shape = shapeOf(codec, faults)

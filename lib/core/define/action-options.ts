@@ -7,7 +7,14 @@ import type { EffectOf, Success } from '../typing/deps.js'
 import type { Flat } from '../typing/name.js'
 import type { Amendment, Effect, Handler, InPlace, Unplaced } from '../typing/option.js'
 import type { Flag, Present } from '../typing/param.js'
-import { adding, amend, setting } from './amend.js'
+import { adding, amend, append, type Editor, editing } from './amend.js'
+
+/** The option that adds a function which also runs for subcommands, and is promised the input declared so far. */
+const hooking = (list: 'befores' | 'afters' | 'wraps' | 'providers', item: unknown): Editor =>
+  editing((draft) => {
+    append(draft, list, [item])
+    draft.hooked = draft.params
+  })
 
 /** Sets what the runner executes: a function of the input declared before it, which returns any effect. */
 export const withAction = <
@@ -16,7 +23,11 @@ export const withAction = <
   Input = unknown,
 >(
   action: Action,
-): InPlace<'action', Action, Place, Input> => setting({ action: action as CommandNode['action'] })
+): InPlace<'action', Action, Place, Input> =>
+  editing((draft) => {
+    if (draft.toText) append(draft, 'advice', ['withOutput has to follow withAction'])
+    draft.action = action as CommandNode['action']
+  })
 
 /** Adds a flag that runs `action` with its value in place of the command, as `--help` does. No hook runs. */
 export const withActionFlag = <Given extends Flag, Result extends Effect>(
@@ -27,12 +38,12 @@ export const withActionFlag = <Given extends Flag, Result extends Effect>(
 /** Runs before the action of this command or of any below it. Its failure stops the action. */
 export const withBefore = <Action extends Handler<Place, Input>, Place = Unplaced, Input = unknown>(
   action: Action,
-): InPlace<'hook', Action, Place, Input> => adding('befores', [action])
+): InPlace<'hook', Action, Place, Input> => hooking('befores', action)
 
 /** Runs after the action of this command or of any below it, also after a failure or an interruption. */
 export const withAfter = <Action extends Handler<Place, Input>, Place = Unplaced, Input = unknown>(
   action: Action,
-): InPlace<'hook', Action, Place, Input> => adding('afters', [action])
+): InPlace<'hook', Action, Place, Input> => hooking('afters', action)
 
 // A wrap is declared before what it runs, so the errors inside it are not known yet, and this type stands for them.
 // Every value fits it, as with `unknown`. Unlike `unknown`, it does not swallow the wrap's own errors in a union.
@@ -59,7 +70,7 @@ type WithoutNext<Wrap> = Wrap extends (next: Next, input: infer Input, context: 
 /** Runs around the action of this command or of any below it. Running `next` runs all that is inside. */
 export const withWrap = <Wrap extends Wrapper<Place, Input>, Place = Unplaced, Input = unknown>(
   wrap: Wrap,
-): InPlace<'wrap', WithoutNext<Wrap>, Place, Input> => adding('wraps', [wrap])
+): InPlace<'wrap', WithoutNext<Wrap>, Place, Input> => hooking('wraps', wrap)
 
 /** Builds dependencies from the input for the Readers here and below. `release` runs last, whatever happens. */
 export const withProvide = <
@@ -70,7 +81,7 @@ export const withProvide = <
 >(
   acquire: Acquire,
   release?: (deps: Success<EffectOf<Acquire>>, context: Context) => Released,
-): InPlace<'provide', [Acquire, Released], Place, Input> => adding('providers', [Object.freeze({ acquire, release })])
+): InPlace<'provide', [Acquire, Released], Place, Input> => hooking('providers', Object.freeze({ acquire, release }))
 
 /**
  * Pairs an `inspect`, which runs inside the parse, with the action that is given its result. The pair serves as the

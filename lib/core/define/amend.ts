@@ -30,7 +30,8 @@ export const editing = (edit: (draft: Draft) => void): Editor => {
   return option
 }
 
-const append = (
+/** Adds items to a list of a draft. */
+export const append = (
   draft: Partial<Record<List, ReadonlyArray<unknown>>>,
   list: List,
   items: ReadonlyArray<unknown>,

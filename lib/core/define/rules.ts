@@ -7,14 +7,16 @@ import { isAsync, isThenable, messageOf } from '../model/thrown.js'
 import type { Declared } from '../typing/constraints.js'
 import type { Flat } from '../typing/name.js'
 import type { InPlace, Unplaced } from '../typing/option.js'
-import { adding } from './amend.js'
+import { append, editing } from './amend.js'
 import { byPrecedence } from './precedence.js'
 
 type Names<Place, Input, Traits> = Place extends Unplaced ? string : Declared<Input, Traits>
 
 /** The option that adds a rule. */
-export const ruling = (rule: Rule): ((self: unknown) => never) =>
-  adding('rules', [Object.freeze({ ...rule, names: Object.freeze([...rule.names]) })])
+export const ruling = (rule: Rule): ((self: unknown) => never) => {
+  const names = Object.freeze([...rule.names])
+  return editing((draft) => append(draft, 'rules', [Object.freeze({ ...rule, names, after: draft.params })]))
+}
 
 /** Reports that these names were given together. */
 export const conflict = ({ errors, command, label, read }: RuleView, names: ReadonlyArray<string>): void => {

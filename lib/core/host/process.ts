@@ -71,6 +71,7 @@ export const processHost = (): Host => {
     kindOf,
     readFile,
     readUrl,
+    disk: () => ({ fs: process.getBuiltinModule('node:fs'), readFile, user: process.geteuid }),
     get stdin() {
       return standardInput()
     },

@@ -54,6 +54,8 @@ export interface Host extends Outside {
 export interface FullHost extends Host, Pick<World, 'failures' | 'modules'> {
   /** The replies that stand in for a person at a prompt. */
   readonly answers?: Readonly<Record<string, string | ReadonlyArray<string>>> | undefined
+  /** The real file system. On a host without it, a search knows of no links, pipes or owners. */
+  readonly disk?: (() => Disk) | undefined
   readonly runtime?: {
     /** Whether a variable can be read without the runtime asking the user for permission, as Deno may. */
     readonly mayRead: (variable: string) => boolean
@@ -61,6 +63,25 @@ export interface FullHost extends Host, Pick<World, 'failures' | 'modules'> {
     readonly onStall: (stall: (error: Error) => void) => () => void
     readonly guard: () => Guard
   }
+}
+
+/** What the file system tells of a path. */
+export interface FileStatus {
+  readonly uid: number
+  readonly mode: number
+  readonly rdev: number
+}
+
+/** The functions of `node:fs` that a search asks, and the user that the process acts as, on systems that have one. */
+export interface Disk {
+  readonly fs: {
+    readonly statSync: (path: string, options: { throwIfNoEntry: false }) => FileStatus | undefined
+    readonly lstatSync: (path: string, options: { throwIfNoEntry: false }) => FileStatus | undefined
+    readonly realpathSync: (path: string) => string
+  }
+  /** The host's own reader. A copy of the host may have another, which need not read this disk. */
+  readonly readFile: Outside['readFile']
+  readonly user: (() => number) | undefined
 }
 
 /** Keeps a process alive while some job may be waiting only for a signal. */

@@ -164,6 +164,8 @@ export interface Level {
   readers: ReadonlyMap<Slot, SlotReader> | undefined
   /** Its definition mistakes. */
   readonly problems: Array<string>
+  /** The mistakes in the syntaxes of its built-in flags. Those give way, so only `lint` reports these. */
+  readonly doubts: Array<string>
   /** How many slots this level and those above it have, which is also the id of the next slot to be made. */
   size: number
   /** The levels of the subcommands that have been entered. */

@@ -4,10 +4,10 @@ import type { World } from './world.js'
 
 /** Something that the World lacks. A parse only describes it; `load` meets it, and parses again. */
 export type Need =
-  | { readonly _tag: 'Fact'; readonly name: Fact }
+  | ({ readonly _tag: 'Fact'; readonly name: Fact } & Vetted)
   | { readonly _tag: 'Variable'; readonly name: string }
   /** `name` is an absolute path or a URL. */
-  | { readonly _tag: 'File'; readonly name: string }
+  | ({ readonly _tag: 'File'; readonly name: string } & Vetted)
   /** Whether an absolute path is a file or a folder. */
   | { readonly _tag: 'Kind'; readonly name: string }
   /** What a loader of the program gives: the module of a lazy command, or the data of a config file. */
@@ -30,6 +30,22 @@ export type Need =
       readonly meet: (host: FullHost, world: World, options: RunSettings) => Promise<void>
     }
 
+/** What a search has found out about the real disk, beyond the contents of files. */
+export interface Survey {
+  /** Why a search must not take a file, by its path. */
+  passedOver?: Readonly<Record<string, string>>
+  /** Where the home folder really is, if its path leads through a link. */
+  realHome?: string
+}
+
+/** What a search adds to a need. */
+export interface Vetted {
+  /** Is called first. It notes in the World what it finds on the host, and says whether the need is still to be met. */
+  readonly vet?: (name: string, host: FullHost, world: World & Survey) => boolean
+  /** Tells it from the same need without an `id`. */
+  readonly id?: string
+}
+
 /** The fields of the World that are asked for one by one, since a time zone alone takes 10 ms to find. */
 export const facts = ['cwd', 'home', 'now', 'timeZone'] as const satisfies ReadonlyArray<keyof World>
 
@@ -48,15 +64,16 @@ export interface LoadProgress {
 }
 
 /** The World as values and sources see it. */
-export type WorldView = World & {
-  /** Under `load`: whether a need has yet to be met. If so, it is noted for the next round. */
-  readonly lacks?: (need: Need) => boolean
-  /** Set where words are only checked: every path then counts as the file or folder that its value asks for. */
-  readonly anyPath?: true
-}
+export type WorldView = World &
+  Readonly<Survey> & {
+    /** Under `load`: whether a need has yet to be met. If so, it is noted for the next round. */
+    readonly lacks?: (need: Need) => boolean
+    /** Set where words are only checked: every path then counts as the file or folder that its value asks for. */
+    readonly anyPath?: true
+  }
 
 /** A key that is the same for two needs that ask for the same thing. */
-export const needKey = (need: Need): string => `${need._tag} ${need.name} ${need._tag === 'Answer' ? need.id : ''}`
+export const needKey = (need: Need): string => `${need._tag} ${need.name} ${'id' in need ? need.id : ''}`
 
 /**
  * The World in which to check words that were written for some other machine, such as an example. It has a home folder

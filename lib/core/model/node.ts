@@ -113,6 +113,10 @@ export interface CommandNode extends BaseNode, Hooks {
   readonly providers?: ReadonlyArray<{ readonly acquire: Action; readonly release: Action | undefined }>
   /** Each handler of `withRecover`, with the command as it was before that option. */
   readonly recovers?: ReadonlyArray<{ readonly handler: Action; readonly before: CommandNode }>
+  /** The flags and positionals that are declared before its last hook, wrap or provider. */
+  readonly hooked?: ReadonlyArray<ParamNode> | undefined
+  /** For a lazy command that is loaded, the command as its module gave it. */
+  readonly loaded?: CommandNode
   /** The function of `withOutput`. */
   readonly toText?: (result: unknown) => string
   readonly rules?: ReadonlyArray<Rule>
@@ -150,7 +154,7 @@ export interface Reading {
   readonly origin: Origin
   /** An error about it is already reported, so it has no value and causes no other error. */
   failed: boolean
-  /** Marks a count of 0. Rules treat that as not given, as they treat a false boolean. */
+  /** Marks a count of 0, or a list of files that `--config=` has turned off. Rules treat that as not given, as they treat a false boolean. */
   readonly off?: true
   /** For a value from a source or a prompt, the words that it was read from. */
   readonly found?: Found
@@ -186,6 +190,8 @@ export interface Rule {
   readonly keys?: ReadonlyArray<string>
   /** Mistakes that `lint` reports although they do not stop `parse`. */
   readonly advice?: ReadonlyArray<string>
+  /** The flags and positionals that are declared before it. */
+  readonly after?: ReadonlyArray<ParamNode> | undefined
   /** Its line in help. `label` gives the way that a name is written there, such as `--env`. */
   readonly describe?: (label: (name: string) => string) => string
   readonly judge: (values: RuleView) => void

@@ -22,6 +22,8 @@ export interface SourceNode extends Source {
   readonly needs?: (slot: Slot) => ReadonlyArray<Slot>
   /** The mistakes in using this source for the slot. */
   readonly lint?: (slot: Slot) => ReadonlyArray<string>
+  /** What is doubtful in that, which does not stop `parse`. */
+  readonly advice?: (slot: Slot) => ReadonlyArray<string>
   /** Becomes the inquiry's asker when a slot gets as far as this source, unless the inquiry has one already. */
   readonly asker?: Asker
 

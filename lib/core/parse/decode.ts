@@ -164,7 +164,11 @@ export const decodeArgv = (
           : decodeOccurrence(match, inquiry, slot, one)
     }
   const origin = originOf(occurrences[repeated ? 0 : occurrences.length - 1] as Occurrence)
-  return { value, origin, failed: inquiry.errors.length > before }
+  const reading = { value, origin, failed: inquiry.errors.length > before }
+  // Only the empty words of a location leave a list with nothing, unless it was given whole.
+  return repeated && (value as Array<unknown>).length === 0 && !(occurrences[0] as Use).items
+    ? { ...reading, off: true }
+    : reading
 }
 
 /** The value that a source gives. */

@@ -13,7 +13,7 @@ export const moduleKey = ({ path }: Level): string => `command ${path}`
 export const isModuleKey = (source: string): boolean => source.startsWith('command ')
 
 const listed =
-  /^(_tag|name|aliases|formerNames|syntaxes|tool|expand|summary|description|section|hidden|advanced|deprecation|advice)$/
+  /^(_tag|name|aliases|formerNames|syntaxes|tool|expand|summary|description|section|hidden|advanced|deprecation)$/
 
 /**
  * Takes the command out of a lazy command's module, and gives it the names and help texts of its stand-in. A `Left`
@@ -33,7 +33,7 @@ export const settle = ({ load, params, ...listing }: CommandNode, module: unknow
     ...(loaded.syntaxes ?? []).filter(({ on }: Syntax) => on !== 'subcommand'),
     ...(listing.syntaxes ?? []),
   ]
-  return E.right(Object.freeze({ ...loaded, aliases: undefined, formerNames: undefined, ...listing, syntaxes }))
+  return E.right(Object.freeze({ ...loaded, aliases: undefined, formerNames: undefined, ...listing, syntaxes, loaded }))
 }
 
 const replacing = ({ node, parent }: Level, replacement: CommandNode): CommandNode =>

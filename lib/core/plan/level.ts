@@ -1,5 +1,5 @@
 import type { Hooks } from '../model/hooks.js'
-import { hasSyntax, type Level, type Syntax } from '../model/level.js'
+import { hasSyntax, type Level, type Slot, type Syntax } from '../model/level.js'
 import type { CommandNode } from '../model/node.js'
 import { commandProblems } from './problems.js'
 import { addFlags, commandsOf, nothing } from './tables.js'
@@ -19,6 +19,10 @@ const hooksAt = ({ expand, asker, readers, color, layout, stagings }: CommandNod
   layout: layout ?? above.layout,
   stagings: stagings ? [...new Set([...(above.stagings ?? nothing), ...stagings])] : above.stagings,
 })
+
+const planSlot = (level: Level, slot: Slot): void => {
+  for (const syntax of slot.param.syntaxes ?? nothing) if (syntax.on === 'param') syntax.plan(level, slot)
+}
 
 const makeLevel = (node: CommandNode, parent: Level | undefined): Level => {
   const helpAllowed = parent?.helpBelow ?? true
@@ -42,6 +46,7 @@ const makeLevel = (node: CommandNode, parent: Level | undefined): Level => {
     distance: node.suggestionDistance ?? parent?.distance ?? 2,
     sources: node.sources ? [...node.sources, ...(parent?.sources ?? nothing)] : (parent?.sources ?? nothing),
     problems,
+    doubts: [],
     syntaxes: node.syntaxes || parent?.syntaxes.length ? syntaxesAt(node, parent) : nothing,
     grammar: {},
     hooks: hooksAt(node, parent?.hooks),
@@ -53,9 +58,9 @@ const makeLevel = (node: CommandNode, parent: Level | undefined): Level => {
   addFlags(level)
   for (const child of node.commands ?? nothing)
     if (child.syntaxes) for (const syntax of child.syntaxes) if (syntax.on === 'subcommand') syntax.plan(level, child)
-  for (const slot of level.visible)
-    if (slot.param.syntaxes)
-      for (const syntax of slot.param.syntaxes) if (syntax.on === 'param') syntax.plan(level, slot)
+  for (const slot of level.visible) if (slot.param.syntaxes) planSlot(level, slot)
+  for (const slot of level.slots)
+    if (slot.param.builtin && slot.param.syntaxes) planSlot({ ...level, problems: level.doubts }, slot)
   for (const syntax of level.syntaxes) if (syntax.on === 'command') syntax.plan(level)
   commandProblems(level)
   level.readers = level.hooks.readers?.(level)

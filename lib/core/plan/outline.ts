@@ -6,6 +6,7 @@ import { isLetter, isRequired } from '../model/param.js'
 import type { Entry, Section } from '../model/screen.js'
 import type { Hints } from '../model/value.js'
 import { splitParts } from '../text/parts.js'
+import { shellWord } from '../text/shell.js'
 import { describePlace, quote, tame } from '../text/words.js'
 import { hintsOf } from '../value/hints.js'
 import { choicesOf, defaultWords, implicitWord } from './shown.js'
@@ -78,18 +79,16 @@ const notesOf = (item: CommandNode | ParamNode, notes: ReadonlyArray<string | fa
     (note): note is string => !!note,
   )
 
+const quoted = (word: string): string => (word.includes('"') ? tame(shellWord(word)) : quote(word))
+
 // Quotes show where a word ends when the eye cannot.
-const shown = (word: string): string => (/^$|^[ "]| $|, /.test(word) || tame(word) !== word ? quote(word) : word)
+const shown = (word: string): string => (/^$|^[ "']| $|, /.test(word) || tame(word) !== word ? quoted(word) : word)
 
 /** One value as it is typed, which for a tuple is a word for each part. */
 const shownFor =
   ({ width }: Slot) =>
   (text: string): string =>
-    width
-      ? splitParts(text)
-          .map((word) => (word.includes(' ') ? quote(word) : shown(word)))
-          .join(' ')
-      : shown(text)
+    (width ? splitParts(text) : [text]).map((word) => (width && /[ ,]/.test(word) ? quoted : shown)(word)).join(' ')
 
 const boundsNote = ({ bounds: { min, max } = { min: -Infinity, max: Infinity } }: Hints): string | false => {
   if (max === Infinity) return min !== -Infinity && `(at least ${min})`

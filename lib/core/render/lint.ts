@@ -4,10 +4,12 @@ import type { Level, Slot } from '../model/level.js'
 import { anywhere } from '../model/need.js'
 import { messageOf } from '../model/thrown.js'
 import { parseNode } from '../parse/parse.js'
+import { maskSecrets } from '../parse/secrets.js'
 import { problemsOf } from '../plan/problems.js'
 import { hasPrompts, levelAt, levelsFrom, rootOf } from '../plan/tree.js'
 import { shellWord } from '../text/shell.js'
 import type { AnyCommand } from '../typing/command.js'
+import { adviceOf } from './advice.js'
 import { helpScreen } from './help.js'
 import { linesOf } from './messages.js'
 
@@ -51,7 +53,7 @@ const exampleProblems = (level: Level): Array<InvalidDefinition> =>
     const result = parseNode(root, words, anywhere)
     const error = E.isLeft(result) ? result.left.find((one) => !isExcusable(one, level)) : undefined
     if (!error) return []
-    const line = [root.name, ...words.map(String).map(shellWord)].join(' ')
+    const line = [root.name, ...maskSecrets(level.chain[0] as Level, words).map(shellWord)].join(' ')
     const message = `the example "${line}" does not parse: ${linesOf(error, root.name)[0]}`
     return invalidDefinition(level.path, message)
   })
@@ -70,9 +72,7 @@ export const lint = (app: AnyCommand): ReadonlyArray<InvalidDefinition> => {
   try {
     return levelsFrom(rootOf(app)).flatMap((level) => [
       ...problemsOf(level),
-      ...(level.node.rules ?? [])
-        .flatMap((rule) => rule.advice ?? [])
-        .map((message) => invalidDefinition(level.path, message)),
+      ...adviceOf(level).map((message) => invalidDefinition(level.path, message)),
       ...exampleProblems(level),
       ...layoutProblems(app, level),
     ])

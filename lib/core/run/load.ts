@@ -45,6 +45,7 @@ const placed = (thrown: unknown, load: () => unknown): unknown =>
 const meet = async (need: Exclude<Need, { _tag: 'Reply' }>, host: FullHost, world: Growing): Promise<unknown> => {
   const { _tag, name } = need
   try {
+    if ('vet' in need && need.vet?.(name, host, world) === false) return undefined
     if (_tag === 'Fact') {
       const fact = name === 'now' ? host.now?.() : host[name]
       if (fact !== undefined) Object.assign(world, { [name]: fact })

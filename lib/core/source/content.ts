@@ -3,6 +3,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { Body } from '../model/host.js'
 import type { Slot } from '../model/level.js'
+import { own } from '../model/record.js'
 import type { Inquiry } from '../model/source.js'
 import { isUrl, redact } from '../text/url.js'
 import { addressOf, entryAt } from './address.js'
@@ -25,7 +26,9 @@ export const readAddress = (inquiry: Inquiry, address: string, path: string): So
   const { world, command } = inquiry
   if (isUrl(address) && !(/^\s*https?:/i.test(address) && URL.canParse(address)))
     return fail(inquiry, path, 'it is not a valid http or https URL')
-  if (lacks(inquiry, { _tag: 'File', name: address })) return 'failed'
+  // A search may have left this path unread, as it does a pipe.
+  const again = own(world.passedOver, address) !== undefined && { id: 'named' }
+  if (lacks(inquiry, { _tag: 'File', name: address, ...again })) return 'failed'
   const failure = entryAt(world.failures, address, world)
   if (failure !== undefined) return fail(inquiry, path, scrub(failure, address, path))
   const content = entryAt(world.files, address, world)
@@ -46,6 +49,21 @@ export const contentAt = (inquiry: Inquiry, address: string, path: string): Soug
     return sought
   })
 
+/**
+ * Whether an address cannot be read because the user may not enter the working folder, as happens under `sudo -u`.
+ * Nothing then says that there is a file.
+ */
+const isBarred = (inquiry: Inquiry, address: string): boolean | 'failed' => {
+  const { world } = inquiry
+  if (entryAt(world.failures, address, world) === undefined || !address.startsWith(`${world.cwd}/`)) return false
+  // Looking at `.` inside a folder takes the right to enter it.
+  const name = `${world.cwd}/.`
+  if (lacks(inquiry, { _tag: 'Kind', name })) return 'failed'
+  const failure = own(world.failures, name)
+  if (failure !== undefined) trailOf(inquiry).set(address, failure)
+  return failure !== undefined
+}
+
 /** The files at a location, the one that wins first. A missing file is an error only if the user named it. */
 export const readLocation = (
   location: Location,
@@ -65,8 +83,11 @@ export const readLocation = (
     if (typeof text !== 'string') return fail(inquiry, describeLocation(location), 'its value is not a path or URL')
     const address = addressOf(text, inquiry.world)
     const path = flag?.param.secret ? flag.label : redact(address ?? text)
+    const isNamed = reading && reading.origin._tag !== 'Default'
+    const barred = !isNamed && address !== undefined && isBarred(inquiry, address)
+    if (barred) return barred === 'failed' ? barred : undefined
     const sought = address === undefined ? undefined : contentAt(inquiry, address, path)
-    if (sought || !reading || reading.origin._tag === 'Default') return sought
+    if (sought || !isNamed) return sought
     if (address === undefined) return fail(inquiry, path, 'the home or working folder that it counts from is unknown')
     return fail(inquiry, path, isUrl(address) ? 'not found (status 404)' : 'no such file')
   }

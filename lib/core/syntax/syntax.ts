@@ -18,7 +18,7 @@ export const claim = ({ flags, negations, problems }: Level, slot: Slot, spellin
   else if (holder === slot) problems.push(`'${spelling}' is declared twice`)
   else if (holder && !holder.param.builtin)
     problems.push(`'${spelling}' is a spelling of both ${holder.label} and ${slot.label}`)
-  flags.set(spelling, slot)
+  if (!(holder && slot.param.builtin && !holder.param.builtin)) flags.set(spelling, slot)
 }
 
 /** Keeps a name out of help, suggestions and completion. If there is a `warning`, using the name gives it. */

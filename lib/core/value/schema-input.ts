@@ -31,23 +31,24 @@ const jsonSchemaOf = (schema: Inspected): Inspected => {
 const frontOf = (schema: Inspected): Inspected => {
   const vendor = schema['~standard']?.vendor
   const own = vendor === 'zod' ? (schema._def ?? schema.def) : vendor === 'valibot' ? schema : undefined
-  // A `catch` takes any word.
-  const inner = own?.type !== 'catch' && (own?.in ?? own?.innerType ?? own?.wrapped)
+  const inner = own?.in ?? own?.innerType ?? own?.wrapped
   return inner ? frontOf(inner) : (own ?? jsonSchemaOf(schema))
 }
 
-/** The type that a schema takes, if that is known and no string has it. */
-export const dataTypeOf = (schema: Inspected): string | undefined => {
-  const { type, typeName = type, coerce } = frontOf(schema)
-  const [name] = /(number|integer|bigint|boolean|date|array|tuple|object|record)$/i.exec(`${typeName}`) ?? []
-  return coerce ? undefined : name?.toLowerCase()
+/** The type that a schema takes, in its library's word for it. It is empty if the schema converts its input itself. */
+export const inputTypeOf = (schema: Inspected): string => {
+  const { anyOf, enum: members, type = (anyOf ?? members) && 'union', typeName = type, coerce } = frontOf(schema)
+  return coerce ? '' : `${typeName ?? ''}`.toLowerCase()
 }
 
 const membersOf = (json: Inspected): ReadonlyArray<unknown> =>
   json.enum ?? json.anyOf?.flatMap(membersOf) ?? (json.type === 'null' ? [] : [json.const])
 
 /** The words that a schema takes, if it takes no others. */
-export const choicesIn = (schema: Inspected): ReadonlyArray<string> | undefined =>
-  [schema.options, /^(catch|transform)$/.test(`${frontOf(schema).type}`) || membersOf(jsonSchemaOf(schema))].find(
-    (words): words is Array<string> => isWords(words),
-  )
+export const choicesIn = (schema: Inspected): ReadonlyArray<string> | undefined => {
+  if (isWords(schema.options)) return schema.options as Array<string>
+  // zod describes a `catch` or a `preprocess` as the schema inside it, although they take other words too.
+  const isExact = schema._def?.type !== 'catch' && inputTypeOf(schema) !== 'transform'
+  const members = isExact && membersOf(jsonSchemaOf(schema))
+  return isWords(members) ? (members as Array<string>) : undefined
+}
