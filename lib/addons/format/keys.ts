@@ -22,10 +22,19 @@ export const fold = (name: string): string => name.replace(/[-_]/g, '').toLowerC
 
 type Segments = ReadonlyArray<string>
 
+const subcommands = /* @__PURE__ */ new WeakMap<CommandNode, Map<string, CommandNode>>()
+
+/** A subcommand by its name. Each command is indexed once, as the keys of all its subcommands may be asked for. */
+const childOf = (node: CommandNode, name: string): CommandNode | undefined => {
+  const index = subcommands.get(node) ?? new Map(node.commands?.map((child) => [child.name, child]))
+  subcommands.set(node, index)
+  return index.get(name)
+}
+
 /** Each way to write the path of a command below a node: with today's names, then with former ones. */
 const pathsTo = (node: CommandNode | undefined, [name, ...rest]: Segments): Array<Segments> => {
   if (name === undefined) return [[]]
-  const child = node?.commands?.find((one) => one.name === name)
+  const child = node && childOf(node, name)
   return [name, ...(child?.formerNames ?? [])].flatMap((first) => pathsTo(child, rest).map((path) => [first, ...path]))
 }
 

@@ -4,6 +4,13 @@ import { fold } from './keys.js'
 /** Gives the known names that are close to a word. */
 export type Speller = (word: string) => Array<string>
 
+/** A known name, in the forms in which it is compared. */
+interface KnownName {
+  readonly name: string
+  readonly folded: string
+  readonly characters: number
+}
+
 /** The set of a word's characters as bits: one for each small letter, and one that all other characters share. */
 const charactersOf = (word: string): number => {
   let bits = 0
@@ -15,23 +22,55 @@ const charactersOf = (word: string): number => {
 const isFew = (bits: number, limit: number): boolean =>
   bits === 0 || (limit >= 1 && isFew(bits & (bits - 1), limit - 1))
 
-/** Makes the speller for some names. A file may hold thousands of other keys, so each is dismissed cheaply. */
-export const speller = (known: ReadonlyArray<string>, limit: number): Speller => {
+/** A word, and the word without each of its characters. Two words that are one edit apart have one of these in common. */
+const stemsOf = (word: string): Set<string> =>
+  new Set(Array.from({ length: word.length + 1 }, (_, at) => word.slice(0, at) + word.slice(at + 1)))
+
+/** Makes a function that gives the entries which may be one edit from a word, without going through all of them. */
+const indexOf = (entries: ReadonlyArray<KnownName>): ((typed: string) => Array<KnownName>) => {
+  const index = new Map<string, Array<KnownName>>()
+  let longest = 0
+  for (const entry of entries) {
+    longest = Math.max(longest, entry.folded.length)
+    for (const stem of stemsOf(entry.folded)) {
+      const alike = index.get(stem)
+      if (alike) alike.push(entry)
+      else index.set(stem, [entry])
+    }
+  }
+  return (typed) =>
+    typed.length > longest + 1 ? [] : [...new Set([...stemsOf(typed)].flatMap((stem) => index.get(stem) ?? []))]
+}
+
+/**
+ * Makes the speller for some names. It suggests only those that `isLikely` accepts for the word. A file may hold
+ * thousands of other keys, and a program thousands of names, so only the first words are compared with every name. For
+ * the rest it is sure to find a name only if that is one edit away.
+ */
+export const speller = (
+  known: ReadonlyArray<string>,
+  limit: number,
+  isLikely: (word: string, name: string) => boolean = () => true,
+): Speller => {
   const names = new Map(known.map((name) => [fold(name), name]))
-  const options = [...names.keys()].map((folded) => ({ folded, characters: charactersOf(folded) }))
-  const alike = new Map<number, Array<string>>()
+  const entries = [...names].map(([folded, name]) => ({ name, folded, characters: charactersOf(folded) }))
+  let scansLeft = 20 + 20_000 / entries.length
+  let indexed: ReturnType<typeof indexOf> | undefined
+  const entriesFor = (typed: string): ReadonlyArray<KnownName> => {
+    if (scansLeft-- > 0) return entries
+    indexed ??= indexOf(entries)
+    return indexed(typed)
+  }
   return (word) => {
     // No-break spaces that were pasted as indentation become part of a YAML key.
     const typed = fold(word.trim())
     const own = charactersOf(typed)
     // Each character that only one of two words has costs an edit. Counting those rules out most names far more cheaply
     // than the edit distance does.
-    const candidates =
-      alike.get(own) ??
-      options
-        .filter(({ characters }) => isFew(own & ~characters, limit) && isFew(characters & ~own, limit))
-        .map(({ folded }) => folded)
-    alike.set(own, candidates)
+    const candidates = entriesFor(typed)
+      .filter(({ characters }) => isFew(own & ~characters, limit) && isFew(characters & ~own, limit))
+      .filter(({ name, folded }) => Math.abs(folded.length - typed.length) <= limit && isLikely(word, name))
+      .map(({ folded }) => folded)
     // A short word is allowed only one edit, because two turn it into another word, such as `host` into `port`.
     return suggest(typed, candidates, typed.length > 4 ? limit : Math.min(limit, 1)).map(
       (folded) => names.get(folded) as string,

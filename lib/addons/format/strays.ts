@@ -1,9 +1,13 @@
-// Finds the strays in a config file: keys that nothing reads and that look like typing mistakes.
+// Finds the strays in a config file: keys that nothing reads, although they seem to be meant for the program.
 
 import type { Inquiry, Lookup } from '../../core/internal.js'
-import { type Datum, isUnreadable, type Table, textOf } from './datum.js'
-import { fold, isSubcommand, type KeyPath, keyPathsFor } from './keys.js'
+import { type Datum, type Table, textOf } from './datum.js'
+import { fold, isSubcommand } from './keys.js'
+import { type KeyPart, knownKeys, listedBelow, step, usesOf } from './known-keys.js'
+import { type Misnomer, misnomersOf, squash } from './misnomers.js'
+import { isSlip } from './slips.js'
 import { type Speller, speller } from './speller.js'
+import { type Survey, surveyOf, type UnreadKey } from './unread.js'
 
 /** A key that no flag reads, with the nearest ones that are read. */
 export interface Stray {
@@ -11,159 +15,185 @@ export interface Stray {
   readonly suggestions: ReadonlyArray<string>
 }
 
-/** A node in the tree of the keys that a program reads. The key `db.host` has the parts `db` and `host`. */
-interface KeyPart {
-  readonly name: string
-  /** The next parts. One that must be spelled exactly is under `=name`, and any other under `~` and its folded name. */
-  readonly below: Map<string, KeyPart>
-  /** A flag that is not hidden reads this or something below it. */
-  listed: boolean
-  /** A flag reads this very key. */
-  read?: true
-  /** That flag is a boolean. */
-  isSwitch?: boolean
-}
-
-/** A file with more near misses than this was not written for this program. */
+/** A file with more strays than this was not written for this program. */
 export const mostStrays = 20
 
-// The most keys to keep as suspects. It is far above `mostStrays`, since many are cleared in the end, but it spares a
-// huge file from being spell-checked in full.
-const mostSuspects = 1000
-
-const addKey = (top: KeyPart, { segments, exact }: KeyPath, listed: boolean, isSwitch: boolean): void => {
-  let known = top
-  for (const name of segments) {
-    const id = exact ? `=${name}` : `~${fold(name)}`
-    const next = known.below.get(id) ?? { name, below: new Map(), listed }
-    next.listed ||= listed
-    known.below.set(id, next)
-    known = next
-  }
-  known.read = true
-  known.isSwitch ||= isSwitch
-}
-
-const knownKeys = ({ format, location, within, flat }: Lookup, inquiry: Inquiry): KeyPart => {
-  const top: KeyPart = { name: '', below: new Map(), listed: true }
-  for (const { named, path, node } of inquiry.levels())
-    for (const slot of named.values())
-      for (const { lookup } of slot.sources) {
-        if (lookup?.within !== within || (lookup.format ?? format) !== format) continue
-        // Another location may turn out to be this file, so its keys are not strays; nor are they suggested.
-        const listed = lookup.location === location && !slot.param.hidden && !node.hidden
-        for (const key of keyPathsFor({ ...lookup, flat }, slot, path))
-          addKey(top, key, listed && !key.current, slot.param.mode === 'switch')
-      }
-  return top
-}
-
-/** The parts directly below these that a name matches, exactly or in another spelling. */
-const step = (parts: ReadonlyArray<KeyPart>, name: string): Array<KeyPart> =>
-  parts.flatMap(({ below }) => [below.get(`=${name}`) ?? [], below.get(`~${fold(name)}`) ?? []].flat())
-
-const listedNames = (reached: ReadonlyArray<KeyPart>): Array<string> =>
-  reached.flatMap(({ below }) => [...below.values()]).flatMap(({ name, listed }) => (listed ? name : []))
-
-const negation = /^(?:[nN][oO][-_]|[nN]o(?=[A-Z]|[a-z]{3}))/
-
-/** The booleans that mean the opposite of a name: `color` for `no-color`, and `no-cache` for `cache`. */
-const opposites = (parts: ReadonlyArray<KeyPart>, word: string): Array<string> =>
-  (negation.test(word)
-    ? step(parts, word.replace(negation, ''))
-    : step(parts, `no-${word}`).filter(({ name }) => /^no[-_]/i.test(name))
-  ).flatMap(({ name, listed, isSwitch }) => (listed && isSwitch ? name : []))
-
-const negated = (datum: Datum): boolean => /^(false|no|off|0)$/i.test(textOf(datum) ?? '')
-
-/** A key that looks like a stray. It is cleared if the rest of the file turns out to have the suggested keys too. */
+/** A key that looks like a stray. It is cleared if the file has the suggested keys too. */
 interface Suspect extends Stray {
   /** Text to put after each suggested key, such as `: false` to suggest `color: false` for `no-color: true`. */
   readonly value?: string
-  /** It is a stray even if the file also has the suggested key. */
-  readonly certain?: boolean
+  /** What happens instead if the file has the suggested keys: it is a stray without them, or with them all the same. */
+  readonly despite?: 'omit' | 'suggest'
 }
 
-/** The keys of a document that no flag in the whole tree reads, and that are close to one that is read. */
-export const strayKeys = (top: Table, document: Lookup, assign: string, inquiry: Inquiry): Array<Stray> => {
-  const limit = inquiry.levels().find(({ path }) => path === inquiry.command)?.distance ?? 0
-  const root = knownKeys(document, inquiry)
-  const suspects: Array<Suspect> = []
-  const present = new Set<string>()
-  const spellers = new Map<KeyPart | undefined, Speller>()
-  const nearest = (parts: ReadonlyArray<KeyPart>, word: string): Array<string> => {
-    const spell = spellers.get(parts[0]) ?? speller(listedNames(parts), limit)
-    spellers.set(parts[0], spell)
-    return spell(word)
+/** All that the keys of one file are judged by. */
+interface Evidence extends Survey {
+  readonly inquiry: Inquiry
+  readonly flat: boolean
+  readonly assign: string
+  readonly limit: number
+  /** Whether the file has enough unknown keys at its top to be for other programs too. */
+  readonly isShared: boolean
+  /** Whether every key at its top is meant for this program. */
+  readonly isSole: boolean
+  readonly misnomers: ReadonlyMap<string, ReadonlyArray<Misnomer>>
+  readonly spellers: Map<KeyPart | undefined, Speller>
+}
+
+/** One reason to take a key for a stray. It gives nothing if it does not apply. */
+type Suspicion = (unread: UnreadKey, evidence: Evidence) => Suspect | ReadonlyArray<Suspect>
+
+const keyOf = ({ section, rest }: UnreadKey): string => [...section.trail, ...rest].join('.')
+
+/** The key with another name in place of the first that the program does not know. */
+const renamed = ({ section, rest }: UnreadKey, name: string): string =>
+  [...section.trail, name, ...rest.slice(1)].join('.')
+
+const negation = /^(?:[nN][oO][-_]|[nN]o(?=[A-Z]|[a-z]{3}))/
+
+/** The value that means for a boolean what this one means for its opposite. */
+export const negated = (datum: Datum): boolean => /^(false|no|off|0)$/i.test(textOf(datum) ?? '')
+
+/** A plain value where a table belongs, as YAML makes of `retries:3` without its space. */
+const notATable: Suspicion = (unread, { flat }) => {
+  const names = listedBelow(unread.section.parts).map(({ name }) => name)
+  // A list is fine there if the program reads its items by index.
+  if (flat || (Array.isArray(unread.datum) && names.some((name) => /^\d+$/.test(name)))) return []
+  return { key: keyOf(unread), suggestions: names.map((name) => renamed(unread, name)) }
+}
+
+/** The opposite of a boolean: `no-color` for `color`, and `cache` for `no-cache`. */
+const opposite: Suspicion = (unread, { assign, misnomers }) => {
+  const { trail, parts } = unread.section
+  const [word = '', ...more] = unread.rest
+  if (more.length > 0) return []
+  const plain = negation.test(word) ? word.replace(negation, '') : undefined
+  const known = plain ? step(parts, plain) : step(parts, `no-${word}`).filter(({ name }) => /^no[-_]/i.test(name))
+  const aliased = plain && known.length === 0 ? misnomers.get(squash([...trail, plain])) : undefined
+  const suggestions = [
+    ...known.flatMap(({ name, listed, isSwitch }) => (listed && isSwitch ? renamed(unread, name) : [])),
+    ...(aliased ?? []).flatMap(({ meant, kind, isSwitch }) => (kind === 'alias' && isSwitch ? meant : [])),
+  ]
+  return { key: keyOf(unread), suggestions, value: assign + negated(unread.datum) }
+}
+
+/** The most tables that a key is followed into, to see whether it is a nested way to write another. */
+const mostNesting = 3
+
+const misnomersAt = (names: ReadonlyArray<string>, datum: Datum, depth: number, evidence: Evidence): Array<Suspect> => {
+  const { misnomers, isShared } = evidence
+  const found = (misnomers.get(squash(names)) ?? []).filter(
+    ({ kind }) => datum !== null && (kind === 'command' ? datum instanceof Map : kind !== 'guess' || !isShared),
+  )
+  if (found.length > 0) {
+    const isSure = !isShared && found.some(({ kind }) => kind === 'alias' || kind === 'command')
+    return [
+      { key: names.join('.'), suggestions: found.map(({ meant }) => meant), ...(isSure && { despite: 'suggest' }) },
+    ]
   }
-  /**
-   * The keys of this name in the tables further up, for a key that was put under a command although a parent declares
-   * its flag.
-   */
-  const above = (trail: ReadonlyArray<string>, word: string): Array<string> => {
-    if (limit < 0 || !isSubcommand(trail, inquiry)) return []
-    return trail.flatMap((_, length) => {
-      const path = trail.slice(0, length)
-      const flags = step(path.reduce(step, [root]), word).filter(({ listed, below }) => listed && below.size === 0)
-      return flags.map(({ name }) => [...path, name].join('.'))
-    })
+  if (!(datum instanceof Map) || depth >= mostNesting) return []
+  return [...datum].flatMap(([key, item]) => misnomersAt([...names, key], item, depth + 1, evidence))
+}
+
+/** A name that the program knows but does not read as a key, or the words of a key in another nesting. */
+const misnamed: Suspicion = ({ section: { trail }, rest, datum, isInValue }, evidence) => {
+  if (isInValue) return []
+  const whole = misnomersAt([...trail, ...rest], datum, 0, evidence)
+  // In `d.retries`, the first name alone may be the alias of a command.
+  return whole.length > 0 || rest.length < 2
+    ? whole
+    : misnomersAt([...trail, ...rest.slice(0, 1)], new Map(), 0, evidence)
+}
+
+const mistyped: Suspicion = (unread, { spellers, limit, flat }) => {
+  const { parts } = unread.section
+  const names = (): Array<string> => listedBelow(parts).map(({ name }) => name)
+  const spell = spellers.get(parts[0]) ?? speller(names(), limit, flat ? isSlip : undefined)
+  spellers.set(parts[0], spell)
+  return { key: keyOf(unread), suggestions: spell(unread.rest[0] ?? '').map((name) => renamed(unread, name)) }
+}
+
+/** A key that was put under a command although a parent declares its flag. */
+const misplaced: Suspicion = (unread, { top, inquiry }) => {
+  const { trail } = unread.section
+  if (trail.length === 0 || !isSubcommand(trail, inquiry)) return []
+  const suggestions = trail.flatMap((_, length) => {
+    const path = trail.slice(0, length)
+    const parts = [...path, unread.rest[0] ?? ''].reduce<ReadonlyArray<KeyPart>>(step, top.parts)
+    return parts.flatMap(({ name, listed, below }) => (listed && below.size === 0 ? [...path, name].join('.') : []))
+  })
+  return { key: keyOf(unread), suggestions, despite: 'omit' }
+}
+
+/** Whether one name starts or ends with the other, as `hostname` does with `host`. */
+const isAkin = (one: string, other: string): boolean => {
+  const [short, long] = one.length < other.length ? [one, other] : [other, one]
+  return short.length > 2 && (long.startsWith(short) || long.endsWith(short))
+}
+
+/** A key in a table of the program's own, while that table lacks a key which is read. */
+const foreign: Suspicion = (unread, { flat, isSole }) => {
+  const { section, rest, datum, isInValue } = unread
+  const { trail, parts, known, unknown } = section
+  const [word = ''] = rest
+  // Names such as `$schema`, `//` and `x-defaults` are for editors, comments and anchors.
+  if (flat || isInValue || trail.length === 0 || datum === null || !/^(?!x-)\p{L}/u.test(word)) return []
+  if (unknown.size > mostStrays) return []
+  const isTable = datum instanceof Map || rest.length > 1
+  const absent = listedBelow(parts).filter(({ name }) => !known.has(fold(name)))
+  const fitting = absent.filter(({ below, read }) => (isTable ? below.size > 0 : read))
+  const akin = fitting.filter(({ name }) => isAkin(fold(name), fold(word)))
+  // A program spells out its keys where the layout is somebody else's.
+  const isOwn = isSole && parts.some(({ exact }) => !exact)
+  // Where the unknown keys outnumber those that they could stand for, the table is for another program too.
+  const isGuessable = isOwn && akin.length === 0 && unknown.size <= absent.length
+  const meant = isGuessable ? fitting : isOwn || unknown.size <= absent.length + known.size ? akin : []
+  return { key: keyOf(unread), suggestions: meant.map(({ name }) => renamed(unread, name)) }
+}
+
+const suspectsFor = (unread: UnreadKey, evidence: Evidence): ReadonlyArray<Suspect> => {
+  for (const suspicion of unread.rest.length > 0 ? [opposite, misnamed, mistyped, misplaced, foreign] : [notATable]) {
+    const suspects = [suspicion(unread, evidence)].flat().filter(({ suggestions }) => suggestions.length > 0)
+    if (suspects.length > 0) return suspects
   }
-  /** The suspect for a key whose name at index `at` matches nothing below `parts`, with what may have been meant. */
-  const diagnose = (parts: ReadonlyArray<KeyPart>, names: ReadonlyArray<string>, at: number, datum: Datum): Suspect => {
-    const [key, trail, word] = [names.join('.'), names.slice(0, at), names[at] as string]
-    const keyWith = (meant: string): string => [...trail, meant, ...names.slice(at + 1)].join('.')
-    const opposite = limit >= 0 && at === names.length - 1 ? opposites(parts, word) : []
-    if (opposite.length > 0) return { key, suggestions: opposite.map(keyWith), value: assign + negated(datum) }
-    const near = nearest(parts, word).map(keyWith)
-    return near.length > 0 || at === 0
-      ? { key, suggestions: near }
-      : { key, suggestions: above(trail, word), certain: true }
+  return []
+}
+
+/** The largest edit distance of a suggestion under the selected command. Below 0, no key is warned of. */
+export const distanceIn = (inquiry: Inquiry): number =>
+  inquiry.levels().find(({ path }) => path === inquiry.command)?.distance ?? 0
+
+/** The keys of a document that no flag in the whole tree reads, and that seem to be meant for one. */
+export const strayKeys = (file: Table, document: Lookup, assign: string, inquiry: Inquiry): Array<Stray> => {
+  const uses = usesOf(document, inquiry)
+  const survey = surveyOf(file, knownKeys(document, uses), inquiry)
+  const { top, unread, present } = survey
+  const { flat } = document
+  const limit = distanceIn(inquiry)
+  if (unread.length === 0 || limit < 0) return []
+  const misnomers = misnomersOf(uses)
+  const others = [...top.unknown].filter((name) => /^\p{L}/u.test(name) && !misnomers.has(squash([name])))
+  const isShared = flat || others.length > Math.max(1, top.known.size / 2)
+  const isSole = others.length === 0
+  const evidence: Evidence = {
+    ...survey,
+    inquiry,
+    flat,
+    assign,
+    limit,
+    isShared,
+    isSole,
+    misnomers,
+    spellers: new Map(),
   }
-  const lazy = inquiry.levels().filter(({ node }) => node.load)
-  /** Whether a command that is not loaded may read a key: it reads its own table and those of its parents. */
-  const mayBeRead = (trail: ReadonlyArray<string>): boolean => {
-    const depth = trail.findIndex((_, at) => !isSubcommand(trail.slice(0, at + 1), inquiry))
-    const table = trail.slice(0, depth < 0 ? undefined : depth).map(fold)
-    return lazy.some(({ chain }) =>
-      table.every((name, at) => {
-        const node = chain[at + 1]?.node
-        return node && [node.name, ...(node.formerNames ?? [])].map(fold).includes(name)
-      }),
-    )
-  }
-  const suspect = (trail: ReadonlyArray<string>, found: Suspect): void => {
-    if (found.suggestions.length > 0 && !mayBeRead(trail)) suspects.push(found)
-  }
-  const visit = (table: Table, parts: ReadonlyArray<KeyPart>, prefix: ReadonlyArray<string>): void => {
-    for (const [key, datum] of table) {
-      const names = [...prefix, ...key.split('.')]
-      let reached = parts
-      for (let at = prefix.length; at < names.length && reached.length > 0; at++) {
-        const next = step(reached, names[at] as string)
-        if (next.length > 0) present.add(fold(names.slice(0, at + 1).join('.')))
-        else if (suspects.length < mostSuspects) suspect(names.slice(0, at), diagnose(reached, names, at, datum))
-        reached = next
-      }
-      if (!reached.some(({ below }) => below.size > 0)) continue
-      if (datum instanceof Map) visit(datum, reached, names)
-      else if (datum !== null && !isUnreadable(datum) && limit >= 0 && !reached.some(({ read }) => read)) {
-        // The file has a plain value where a table belongs, as YAML makes of `retries:3` without its space. A list is
-        // fine there if the program reads its items by index.
-        const below = listedNames(reached)
-        if (document.flat || (Array.isArray(datum) && below.some((name) => /^\d+$/.test(name)))) continue
-        suspect(names.slice(0, -1), {
-          key: names.join('.'),
-          suggestions: below.map((name) => [...names, name].join('.')),
-        })
-      }
+  const strays = new Map<string, Stray>()
+  for (const one of unread) {
+    for (const { key, suggestions, value = '', despite } of suspectsFor(one, evidence)) {
+      // A key beside the one that it resembles is another program's, as `posts` is beside `ports`.
+      const shown = suggestions.filter((meant) => despite === 'suggest' || !present.has(fold(meant))).slice(0, 3)
+      if (shown.length > 0 || despite) strays.set(key, { key, suggestions: shown.map((meant) => meant + value) })
     }
+    if (strays.size >= mostStrays) break
   }
-  visit(top, [root], [])
-  // A key beside the one that it resembles is another program's, as `REDIS_HOST` is beside `REDIS_PORT`.
-  return suspects
-    .flatMap(({ key, suggestions, value = '', certain }) => {
-      const absent = suggestions.filter((meant) => !present.has(fold(meant))).slice(0, 3)
-      return absent.length > 0 || certain ? { key, suggestions: absent.map((meant) => meant + value) } : []
-    })
-    .slice(0, mostStrays)
+  return [...strays.values()].slice(0, mostStrays)
 }
