@@ -105,7 +105,7 @@ test('a name that is unset, circular or malformed is an error, and so is endless
     ['REGION=${constructor}', /\/\.env: the value of REGION needs \$\{constructor\}, which is not set/],
     ['REGION=${A}\nA=${REGION}', /circular: REGION needs A needs REGION/],
     ['REGION=${A', /starts neither/],
-    ['REGION=${A:-${B}}', /starts neither/],
+    ['REGION=${A:-${B}', /starts neither/],
     [`REGION=\${A0}\n${doubling}\nA40=x`, /16 MiB/],
     [`REGION=\${A0}\n${chain}`, /more than 100 references/],
   ] as const)

@@ -66,6 +66,32 @@ test('comments, quoted text, certificates and values that nothing reads give no 
     assert.deepEqual(warned(`A=${written}`), [], written)
 })
 
+test('a quote or a backslash that stays in a value gives a warning with the cause, and not the value', () => {
+  for (const [written, read, cause] of [
+    ['"{\\"hunter2\\":1}"', '{\\"hunter2\\":1}', /backslash of each \\"/],
+    ['"{\n\\"hunter2\\": 1\n}"', '{\n\\"hunter2\\": 1\n}', /backslash of each \\"/],
+    ["'hunter2\\'s'", "hunter2\\'s", /backslash of each \\'/],
+    ['"App\\\\hunter2"', 'App\\\\hunter2', /both backslashes/],
+    ['"hunter2', '"hunter2', /no closing quote/],
+    ['"hunter2\nB="b"', '"hunter2', /no closing quote/],
+    ['\'hunter2" # note', '\'hunter2"', /no closing quote/],
+    ['"hunter2";', '"hunter2";', /after its closing quote/],
+    ['“hunter2”', '“hunter2”', /curly quotes/],
+  ] as const) {
+    const text = `\nA=${written}`
+    const said = JSON.stringify(ran(from(dotenv, text, a)).warnings)
+    assert.deepEqual([valueFrom(dotenv, text, a), warned(text)], [read, ['GuessedEncoding 2']], written)
+    assert.match(JSON.parse(said)[0].message, cause)
+    assert.doesNotMatch(said, /hunter2/)
+  }
+})
+
+test('quotes and backslashes that are meant to stay give no warning', () => {
+  const quotes = ['"Ann" <a@b.c>', '5"', '{"a":"\\""}', '\'{"a":"\\""}\'', '"{"a":1}"', '"\'"', '"open\nA=last']
+  for (const written of [...quotes, '"C:\\dir\\"', '"\\\\host\\dir"', "'a\\\\b'", '#cut\nA='])
+    assert.deepEqual(warned(`A=${written}`), [], written)
+})
+
 test('such a warning names the key and the line, above the error that it causes', () => {
   const count = flag.integer('count')
   const text = renderErrors(reading(source.config(dotenv('a')), count), errorsOf(from(dotenv, 'COUNT=x#1', count)))

@@ -10,41 +10,15 @@ import {
   takesEmpty,
 } from '../../core/internal.js'
 import type { Amendment, Location } from '../../index.js'
-import { warnDoubt, warnStrays } from '../format/document.js'
+import { warnStrays } from '../format/document.js'
 import { dotenvFormat } from '../format/dotenv/dotenv.js'
-import { filesAt, folderOf, type Sheet } from '../format/sheet.js'
-import { speller } from '../format/speller.js'
-import { mostStrays, type Stray } from '../format/strays.js'
-import { type EnvSheet, expanded } from './expand.js'
+import { filesAt, folderOf } from '../format/sheet.js'
+import { definitionIn, type EnvSheet } from './definitions.js'
+import { expanded } from './expand.js'
+import { strayVariables } from './stray-variables.js'
 
 interface OpenableEnvFile extends EnvFile {
   readonly open: (slot: Slot, inquiry: Inquiry) => ReadonlyArray<EnvSheet> | 'failed'
-}
-
-/** The likely typing mistakes in a `.env` file: names that no source reads, and that are close to one that is read. */
-const strayVariables = ({ top, text }: Sheet, inquiry: Inquiry): Array<Stray> => {
-  const levels = inquiry.levels()
-  // A command that is not loaded may read any name.
-  if (levels.some(({ node }) => node.load)) return []
-  const known = new Set<string>()
-  const listed: Array<string> = []
-  for (const { slots, node } of levels)
-    for (const slot of slots)
-      for (const source of slot.sources) {
-        for (const name of source.formerVariables?.(slot) ?? []) known.add(name)
-        for (const place of source.places(slot)) {
-          // The same file may also be read through `source.config`, so those keys count as known too.
-          const name = place._tag === 'Env' ? place.name : place._tag === 'Config' ? place.key : ''
-          known.add(name)
-          if (place._tag === 'Env' && !slot.param.hidden && !node.hidden && !top.has(name)) listed.push(name)
-        }
-      }
-  for (const [, name = ''] of text.matchAll(/\$\{(\w+)/g)) known.add(name)
-  const spell = speller(listed, levels.find(({ path }) => path === inquiry.command)?.distance ?? 0)
-  return [...top.keys()]
-    .flatMap((key) => (known.has(key) ? [] : { key, suggestions: spell(key).slice(0, 3) }))
-    .filter(({ suggestions }) => suggestions.length > 0)
-    .slice(0, mostStrays)
 }
 
 /**
@@ -85,10 +59,10 @@ export const withEnvFile = (
     if (sheets === 'failed') return sheets
     for (const sheet of sheets)
       for (const key of names) {
-        if (!sheet.top.has(key)) continue
-        const word = expanded(sheet, key, () => allSheets(slot, inquiry), inquiry)
+        const definition = definitionIn([sheet], key)
+        if (!definition) continue
+        const word = expanded(definition, (asking) => allSheets(slot, asking), inquiry)
         if (word === undefined) return 'failed'
-        warnDoubt(sheet, key, inquiry)
         if (word || takesEmpty(slot))
           return { origin: { _tag: 'Config', path: sheet.path, key }, words: [word], folder: folderOf(sheet.address) }
       }

@@ -20,10 +20,14 @@ export class Unreadable {
   ) {}
 }
 
-/** Why a value may not be what its writer meant. The message never quotes it. */
-export interface Doubt {
-  readonly line: number
-  readonly message: string
+/** One place where a `.env` file sets a variable. */
+export interface Assignment {
+  readonly line?: number
+  readonly value: string
+  /** Why the value may not be what its writer meant. It never quotes the value. */
+  readonly doubt?: string | undefined
+  /** The setting of the same name that this one overrides. */
+  readonly earlier?: Assignment | undefined
 }
 
 /** What a file holds. */
@@ -32,8 +36,8 @@ export interface Contents {
   readonly top: Datum
   /** The numbers of the lines that are neither settings nor comments. */
   readonly skipped?: ReadonlyArray<number>
-  /** The values that may have been misread, by their keys. */
-  readonly doubts?: ReadonlyMap<string, Doubt>
+  /** In a `.env` file, the last setting of each key of `top`. */
+  readonly settings?: ReadonlyMap<string, Assignment>
 }
 
 /** Reads a text whose lines end in `\n`, or throws `Unreadable`. */

@@ -48,13 +48,17 @@ export const warnStrays = (sheet: Sheet, inquiry: Inquiry, find: () => ReadonlyA
   })
 }
 
-/** Reports, once, that the value of a key may not be read as it was meant. */
-export const warnDoubt = ({ doubts, address, path }: Sheet, key: string, inquiry: Inquiry): void => {
-  const doubt = doubts?.get(key)
-  if (doubt)
-    perRound(inquiry, `doubt ${doubt.line} ${address}`, () =>
-      inquiry.warnings.push({ _tag: 'GuessedEncoding', command: inquiry.command, source: path, ...doubt }),
-    )
+/** Reports, once, that the value on a line may not be read as it was meant. */
+export const warnDoubt = (
+  { address, path }: Sheet,
+  line: number | undefined,
+  message: string,
+  inquiry: Inquiry,
+): void => {
+  const warning = { _tag: 'GuessedEncoding', command: inquiry.command, source: path, message } as const
+  perRound(inquiry, `doubt ${line} ${message} ${address}`, () =>
+    inquiry.warnings.push(line ? { ...warning, line } : warning),
+  )
 }
 
 const describeRivals = (key: string, other: string): string =>
@@ -71,7 +75,8 @@ const readKey = (sheet: Sheet, lookup: Lookup, slot: Slot, inquiry: Inquiry): Re
     if (!hit) continue
     const unreadable = unreadableIn([hit, ...others].map(({ datum }) => datum))
     if (unreadable) return fail(inquiry, path, unreadable.message, unreadable.line)
-    warnDoubt(sheet, hit.key, inquiry)
+    const setting = sheet.settings?.get(hit.key)
+    if (setting?.doubt) warnDoubt(sheet, setting.line, setting.doubt, inquiry)
     const key = fullKey(sheet, hit.key)
     const text = textOf(hit.datum)
     const rival = others.find(({ datum }) => text === undefined || textOf(datum) !== text)

@@ -1,5 +1,6 @@
 import { parse } from 'dotenv'
-import type { Doubt, Reader } from '../datum.js'
+import type { Assignment, Reader } from '../datum.js'
+import { doubtAbout } from './dotenv-doubts.js'
 
 const settingStart = /^(?:export\s+)?([\w.-]+)(?:\s*=|:(?=\s|$))/
 
@@ -9,8 +10,8 @@ const parseDotenv = (text: string): Record<string, string> => parse(text, { fast
 // The most lines without a name that are kept track of, as each costs memory. A file with more was not written by hand.
 const mostNameless = 100_000
 
-/** A suspect: a line that dotenv may skip or misread. It is harmless if it turns out to lie inside a quoted value. */
-interface DoubtfulLine {
+/** A line that is neither blank nor a comment. It may turn out to lie inside a quoted value. */
+interface FilledLine {
   /** Its number. */
   readonly line: number
   readonly start: number
@@ -25,8 +26,8 @@ interface DoubtfulLine {
   readonly above: number | undefined
 }
 
-const suspectsIn = (text: string): Array<DoubtfulLine> => {
-  const suspects: Array<DoubtfulLine> = []
+const linesIn = (text: string): Array<FilledLine> => {
+  const lines: Array<FilledLine> = []
   let [line, counted, nameless] = [1, 0, 0]
   let empty: number | undefined
   for (const { 0: content, index: start } of text.matchAll(/\S[^\n]*/g)) {
@@ -35,63 +36,42 @@ const suspectsIn = (text: string): Array<DoubtfulLine> => {
     const written = content.slice(name.length)
     const above = /^["'`]/.test(content) ? empty : undefined
     empty = written.trim() ? undefined : line
-    // A name of digits is a suspect too, because `valuesByLine` uses the numbers of lines as names.
-    if (key ? empty || /[#\\]/.test(written) || /^\d+$/.test(key) : content[0] !== '#' && nameless++ < mostNameless)
-      suspects.push({ line, start, end: start + content.length, key, written, above })
+    if (key || (content[0] !== '#' && nameless++ < mostNameless))
+      lines.push({ line, start, end: start + content.length, key, written, above })
   }
-  return suspects
+  return lines
 }
 
-const rewrite = (
-  text: string,
-  suspects: ReadonlyArray<DoubtfulLine>,
-  lineFor: (suspect: DoubtfulLine) => string,
-): string =>
-  suspects.map((suspect, at) => text.slice(suspects[at - 1]?.end ?? 0, suspect.start) + lineFor(suspect)).join('') +
-  text.slice(suspects.at(-1)?.end ?? 0)
+const rewrite = (text: string, lines: ReadonlyArray<FilledLine>, textFor: (line: FilledLine) => string): string =>
+  lines.map((line, at) => text.slice(lines[at - 1]?.end ?? 0, line.start) + textFor(line)).join('') +
+  text.slice(lines.at(-1)?.end ?? 0)
 
 /**
- * The values of the suspects, by line number. dotenv reports no positions, so it is given a copy of the text in which
- * each suspect is a setting named after its line's number. Those that come back were not inside quotes.
+ * The values on some lines, by line number. dotenv reports no positions, so it is given a copy of the text in which
+ * each of these lines is a setting named after its number. Those that come back were not inside quotes.
  */
-const valuesByLine = (text: string, suspects: ReadonlyArray<DoubtfulLine>): Record<string, string> =>
+const valuesByLine = (text: string, lines: ReadonlyArray<FilledLine>): Record<string, string> =>
   parseDotenv(
-    rewrite(text, suspects, ({ line, key, written, above }) =>
-      above ? written : `${line}=${key ? '' : '#'}${written}`,
-    ),
+    rewrite(text, lines, ({ line, key, written, above }) => (above ? written : `${line}=${key ? '' : '#'}${written}`)),
   )
-
-/** How a value differs from what its writer is likely to have meant. */
-const surprise = (written: string, value: string): string | undefined => {
-  const hash = written.indexOf('#')
-  const before = written.slice(0, hash)
-  if (hash >= 0 && value === before.trim() && /\S/.test(before.at(-1) ?? written[1] ?? ''))
-    return 'ends at a #, which starts a comment'
-  // A key or certificate is meant to have line ends.
-  if (!written.trimStart().startsWith('"') || value.includes('-----BEGIN')) return undefined
-  const [firstLine = ''] = value.split(/[\n\r]/, 1)
-  const cause = /^\\[nr]/.exec(written.trimStart().slice(firstLine.length + 1))?.[0]
-  return cause && `has ${cause} in double quotes, which is read as a line end`
-}
 
 /** Reads a `.env` file as the dotenv package does, except that `NAME:` at the end of a line is empty. */
 export const readDotenv: Reader = (text) => {
-  const suspects = suspectsIn(text)
-  const values = suspects.length > 0 ? valuesByLine(text, suspects) : {}
-  const outside = suspects.filter(({ line, above }) => (above ? values[above] === '' : line in values))
+  const lines = linesIn(text)
+  const numbered = valuesByLine(text, lines)
+  const outside = lines.filter(({ line, above }) => (above ? numbered[above] === '' : line in numbered))
+  // The lines inside quotes were numbered too, which has changed the values that they are part of.
+  const values = outside.length < lines.length ? valuesByLine(text, outside) : numbered
   // dotenv would take the line end for the space after a colon, and the next line for the value.
   const bare = outside.filter(({ written }) => !written)
   const top = new Map(Object.entries(parseDotenv(rewrite(text, bare, ({ key }) => `${key}=`))))
-  const doubts = new Map<string, Doubt>()
+  const settings = new Map<string, Assignment>()
   for (const { line, key, written } of outside) {
-    const value = values[line] as string
-    // A later line may have set it again.
-    const cause = key && top.get(key) === value && surprise(written, value)
-    if (cause)
-      doubts.set(key, {
-        line,
-        message: `the value of ${key} ${cause}; put it in single quotes to keep it as it is written`,
-      })
+    if (!key || !top.has(key)) continue
+    const value = values[line] ?? ''
+    settings.set(key, { line, value, doubt: doubtAbout(key, written, value), earlier: settings.get(key) })
   }
-  return { top, doubts, skipped: outside.filter(({ key }) => !key).map(({ line }) => line) }
+  // dotenv also reads a setting whose `=` stands on a later line than its name, and no line is known for that.
+  for (const [key, value] of top) if (settings.get(key)?.value !== value) settings.set(key, { value })
+  return { top, settings, skipped: outside.filter(({ key }) => !key).map(({ line }) => line) }
 }
