@@ -60,8 +60,8 @@ test('that mask is no change from a stored reference without it', () => {
 
 test('a union offers on Tab what its members do, and expands ~ in its default', async () => {
   const output = t.union([t.literal('-'), value.file])
-  const { stdout } = await capture(withCompletion(appOf(output)), ['__complete', '1', 'bash', '--it', ''])
-  assert.match(stdout, /files/)
+  const { stdout } = await capture(withCompletion(appOf(output)), ['--clip-complete', '1', '--', 'words', '--it', ''])
+  assert.match(stdout, /^word\t-\t\nfiles$/m)
   assert.deepEqual(await complete(appOf(t.union([t.literal('auto'), value.boolean])), ['--it', ''])(), [
     { value: 'auto' },
     { value: 'true' },

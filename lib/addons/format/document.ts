@@ -48,19 +48,29 @@ export const warnStrays = (sheet: Sheet, inquiry: Inquiry, find: () => ReadonlyA
   })
 }
 
-/** Reports, once, that the value of a key may not be read as it was meant. */
-export const warnDoubt = ({ doubts, address, path }: Sheet, key: string, inquiry: Inquiry): void => {
-  const doubt = doubts?.get(key)
-  if (doubt)
-    perRound(inquiry, `doubt ${doubt.line} ${address}`, () =>
-      inquiry.warnings.push({ _tag: 'GuessedEncoding', command: inquiry.command, source: path, ...doubt }),
-    )
+/** Reports, once, that the value on a line may not be read as it was meant. */
+export const warnDoubt = (
+  { address, path }: Sheet,
+  line: number | undefined,
+  message: string,
+  inquiry: Inquiry,
+): void => {
+  const warning = { _tag: 'GuessedEncoding', command: inquiry.command, source: path, message } as const
+  perRound(inquiry, `doubt ${line} ${message} ${address}`, () =>
+    inquiry.warnings.push(line ? { ...warning, line } : warning),
+  )
 }
 
 const describeRivals = (key: string, other: string): string =>
   key === other ? `"${key}" is there both nested and as one name with dots` : `"${key}" and "${other}" are the same key`
 
-const readKey = (sheet: Sheet, lookup: Lookup, slot: Slot, inquiry: Inquiry): ReturnType<SourceNode['read']> => {
+const readKey = (
+  sheet: Sheet,
+  layer: number,
+  lookup: Lookup,
+  slot: Slot,
+  inquiry: Inquiry,
+): ReturnType<SourceNode['read']> => {
   const { top, address, path } = sheet
   // A global flag looks for its key under the command that runs, not under the one that declares it.
   const command = slot.param.scope === 'global' ? inquiry.command : slot.command
@@ -71,7 +81,8 @@ const readKey = (sheet: Sheet, lookup: Lookup, slot: Slot, inquiry: Inquiry): Re
     if (!hit) continue
     const unreadable = unreadableIn([hit, ...others].map(({ datum }) => datum))
     if (unreadable) return fail(inquiry, path, unreadable.message, unreadable.line)
-    warnDoubt(sheet, hit.key, inquiry)
+    const setting = sheet.settings?.get(hit.key)
+    if (setting?.doubt) warnDoubt(sheet, setting.line, setting.doubt, inquiry)
     const key = fullKey(sheet, hit.key)
     const text = textOf(hit.datum)
     const rival = others.find(({ datum }) => text === undefined || textOf(datum) !== text)
@@ -81,7 +92,7 @@ const readKey = (sheet: Sheet, lookup: Lookup, slot: Slot, inquiry: Inquiry): Re
     if (!words) continue
     if (E.isLeft(words)) return refuseShape(inquiry, slot, origin, words.left)
     if (keyPath.current) warnFormer(inquiry, slot, tame(describePlace(origin), 400), fullKey(sheet, keyPath.current))
-    return { origin, words: words.right, listed: text === undefined, folder: folderOf(address) }
+    return { origin, words: words.right, listed: text === undefined, folder: folderOf(address), layer }
   }
   return undefined
 }
@@ -106,10 +117,10 @@ export const documentOf = (store: Store, within: ReadonlyArray<string> = []): Do
         const sheets = open(slot, inquiry)
         if (sheets === 'failed') return sheets
         let found: ReturnType<SourceNode['read']>
-        for (const sheet of sheets) {
+        for (const [layer, sheet] of sheets.entries()) {
           const own = { ...lookup, format: sheet.format.name, flat: !!sheet.format.flat }
           warnStrays(sheet, inquiry, () => strayKeys(sheet.top, own, sheet.format.assign, inquiry))
-          found ??= readKey(sheet, own, slot, inquiry)
+          found ??= readKey(sheet, layer, own, slot, inquiry)
         }
         return found
       },

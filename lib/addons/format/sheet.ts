@@ -12,7 +12,7 @@ import {
   type Slot,
 } from '../../core/internal.js'
 import type { Location } from '../../index.js'
-import { type Contents, type Datum, isUnreadable, type Reader, type Table, Unreadable } from './datum.js'
+import { type Contents, type Datum, isUnreadable, type Reader, repeatedKey, type Table, Unreadable } from './datum.js'
 
 /** One kind of config file. */
 export interface Format {
@@ -96,8 +96,21 @@ const datumAt = (datum: Datum, key: ReadonlyArray<string>): Datum => {
   return null
 }
 
+/** The first key that a file has twice, on the way to the table at a key or inside it. npm's `"//"` is elsewhere. */
+const repeatIn = ({ repeats }: Contents, within: ReadonlyArray<string>): { line: number } | undefined => {
+  const own = [...within, ''].join('.')
+  return repeats?.find(({ key }) => {
+    const twice = [...key, ''].join('.')
+    return twice.startsWith(own) || own.startsWith(twice)
+  })
+}
+
 /** Narrows the sheet of a whole file to the table at its key `within`. A missing table counts as empty. */
 export const narrow = (whole: Sheet, inquiry: Inquiry): Sheet | 'failed' => {
+  const repeat = perLoad(inquiry, `repeat ${whole.within} ${whole.format.name} ${whole.address}`, () =>
+    repeatIn(whole, whole.within),
+  )
+  if (repeat) return fail(inquiry, whole.path, repeatedKey, repeat.line)
   const top = datumAt(whole.top, whole.within) ?? new Map()
   if (top instanceof Map) return { ...whole, top }
   if (isUnreadable(top)) return fail(inquiry, whole.path, top.message, top.line)
@@ -124,7 +137,7 @@ export const filesAt = (location: Location, given: Format | ((address: string) =
       const within = keyIn(format)
       // Most shared files never name the program, and for those no parser is set up.
       const file = within.every((name) => content.text.includes(name)) && parsed(format, content, inquiry)
-      return file && (isUnreadable(file) || datumAt(file.top, within) !== null)
+      return file && (isUnreadable(file) || datumAt(file.top, within) !== null || repeatIn(file, within))
         ? undefined
         : `has no key "${within.join('.')}"`
     }

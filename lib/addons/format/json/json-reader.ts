@@ -1,10 +1,11 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
-import { type Datum, depthLimit, type Reader, repeatedKey, type Table, tooDeep, Unreadable } from '../datum.js'
+import { type Contents, type Datum, depthLimit, type Reader, type Table, tooDeep, Unreadable } from '../datum.js'
 
 /** Reads JSON, with comments and trailing commas. */
 export const readJson: Reader = (text) => {
   const top: Array<Datum> = []
   const open: Array<Array<Datum> | Table> = [top]
+  const repeats: Array<NonNullable<Contents['repeats']>[number]> = []
   let key = ''
   const add = (datum: Datum): void => {
     const parent = open.at(-1)
@@ -23,8 +24,8 @@ export const readJson: Reader = (text) => {
       onArrayBegin: (_offset, _length, line) => begin([], line),
       onObjectEnd: () => open.pop(),
       onArrayEnd: () => open.pop(),
-      onObjectProperty: (name, _offset, _length, line) => {
-        if ((open.at(-1) as Table).has(name)) throw new Unreadable(repeatedKey, line + 1)
+      onObjectProperty: (name, _offset, _length, line, _column, pathOf) => {
+        if ((open.at(-1) as Table).has(name)) repeats.push({ key: [...pathOf(), name].map(String), line: line + 1 })
         key = name
       },
       onLiteralValue: (value, offset, length) =>
@@ -36,5 +37,5 @@ export const readJson: Reader = (text) => {
     },
     { allowTrailingComma: true, allowEmptyContent: true },
   )
-  return { top: top[0] ?? null }
+  return { top: top[0] ?? null, repeats }
 }
