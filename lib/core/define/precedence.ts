@@ -21,7 +21,7 @@ const outranks = (slots: ReadonlyArray<Slot>, one: Reading, other: Reading): boo
   if (lead !== 0) return lead > 0
   // Where no flag reads both places, there is only the custom that a variable comes before a file.
   if (one.origin._tag === 'Env') return other.origin._tag === 'Config' || other.origin._tag === 'File'
-  return first === second && (one.found?.layer ?? 0) < (other.found?.layer ?? 0)
+  return other.origin._tag !== 'Env' && first === second && (one.found?.layer ?? 0) < (other.found?.layer ?? 0)
 }
 
 /** The `silences` of a rule with rivals: a flag gives way to a rival whose value is from a higher source. */
