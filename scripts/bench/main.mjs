@@ -4,27 +4,21 @@ import { cpSync, mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { formats } from './formats.mjs'
+import { growth } from './growth.mjs'
 import { lazy } from './lazy.mjs'
 import { large, rates, scale } from './parsing.mjs'
 import { running } from './running.mjs'
+import { table } from './sampling.mjs'
 import { config, shipped, size, startup } from './startup.mjs'
 import { types } from './types.mjs'
 
-const parts = { startup, shipped, lazy, config, rates, scale, large, size, types, formats, running }
+const parts = { startup, shipped, lazy, config, rates, scale, large, size, types, formats, growth, running }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 const unknown = chosen.find((name) => !Object.hasOwn(parts, name))
 if (unknown) throw new Error(`no part is named ${unknown}; there are: ${Object.keys(parts).join(', ')}`)
 
 /** @param {string} cwd @param {string[]} argv @returns {string} */
 const npm = (cwd, ...argv) => execFileSync('npm', [...argv, '--silent'], { cwd, encoding: 'utf8' }).trim()
-
-/** @param {object[]} rows @returns {string} */
-const table = (rows) => {
-  const columns = Object.keys(rows[0])
-  return [columns, columns.map(() => '---'), ...rows.map(Object.values)]
-    .map((cells) => `| ${cells.join(' | ')} |`)
-    .join('\n')
-}
 
 const folder = mkdtempSync(join(tmpdir(), 'clip-ts-bench-'))
 try {

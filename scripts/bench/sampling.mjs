@@ -27,8 +27,9 @@ export const runNode = (folder, argv) => {
 
 /**
  * Takes each sample once a round, starting each round one further on, so that a busy moment hits all alike.
- * @param {number} rounds @param {string[]} names @param {(name: string) => number} sample
- * @returns {Record<string, number[]>}
+ * @template Figure
+ * @param {number} rounds @param {string[]} names @param {(name: string) => Figure} sample
+ * @returns {Record<string, Figure[]>}
  */
 export const interleave = (rounds, names, sample) => {
   const figures = Object.fromEntries(names.map((name) => [name, []]))
@@ -38,4 +39,12 @@ export const interleave = (rounds, names, sample) => {
       figures[name].push(sample(name))
     }
   return figures
+}
+
+/** Rows as a Markdown table. @param {object[]} rows @returns {string} */
+export const table = (rows) => {
+  const columns = Object.keys(rows[0])
+  return [columns, columns.map(() => '---'), ...rows.map(Object.values)]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n')
 }
