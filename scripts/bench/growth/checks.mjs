@@ -1,6 +1,6 @@
 // Cases that look for mistakes: in a definition, between two versions, and in the calls of a text.
 import { deepStrictEqual, strictEqual } from 'node:assert'
-import { lint } from 'clip-ts'
+import { lint, withDefault } from 'clip-ts'
 import { checkLines, diff } from 'clip-ts/check'
 import { withConfig } from 'clip-ts/config'
 import { toJson } from 'clip-ts/docs'
@@ -39,8 +39,12 @@ const calls = (count, place) =>
 export const checks = {
   'lint: flags': (count) => linting(program(withConfig('app'), strings(namesOf(count)), printing)),
   'lint: commands': (count) => linting(program(withConfig('app'), commands(namesOf(count)))),
-  'diff: flags': (count) => halving(strings, count),
-  'diff: commands': (count) => halving(commands, count),
+  'diff: flags, all with new defaults': (count) => {
+    const [before, after] = ['a', 'b'].map((word) => toJson(program(strings(namesOf(count), withDefault(word)))))
+    return { work: () => diff(before, after), check: ({ length }) => strictEqual(length, count) }
+  },
+  'diff: flags, half of them removed': (count) => halving(strings, count),
+  'diff: commands, half of them removed': (count) => halving(commands, count),
   'checkLines: wrong calls in one run block': (count) =>
     finding(small, 'yaml', `steps:\n  - run: |\n${calls(count, (call) => `      ${call}`)}\n`, count),
   'checkLines: wrong calls in Markdown': (count) =>

@@ -68,6 +68,11 @@ export const sources = {
     running(program(prefixed, strings(names), printing), [], { env: record(half(names), variable) }, (input) =>
       holds(input, half(names)),
     ),
+  'variables: the same, by parse': (count, names = namesOf(count)) => {
+    const app = program(prefixed, strings(names))
+    const env = record(half(names), variable)
+    return { work: () => cli.parse(app, [], { env }), check: ({ right }) => holds(right.input, half(names)) }
+  },
   'variables: flags under one rule': (count, names = namesOf(count)) =>
     running(
       program(prefixed, strings(names), cli.withExclusive(...names), printing),
