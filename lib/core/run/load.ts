@@ -2,10 +2,11 @@
 import type { Task } from 'fp-ts/lib/Task.js'
 import type { FullHost, Host } from '../model/host.js'
 import type { RunSettings } from '../model/job.js'
+import { indexed } from '../model/memory.js'
 import { type Need, needKey } from '../model/need.js'
 import { nodeOf } from '../model/node.js'
 import { isWords } from '../model/param.js'
-import { own } from '../model/record.js'
+import { own, put } from '../model/record.js'
 import type { Done, Parser } from '../model/result.js'
 import { isError, messageOf } from '../model/thrown.js'
 import type { World } from '../model/world.js'
@@ -41,38 +42,43 @@ const placed = (thrown: unknown, load: () => unknown): unknown =>
     ? Object.assign(new SyntaxError(), { stack: `${thrown.stack}\n    in the module that is loaded by ${load}` })
     : thrown
 
+/** The record in a field, made if it is not there. It is filled in place, as a copy for each entry would be quadratic. */
+const recordAt = (holder: object, field: string): object => {
+  if (!own(holder, field)) put(holder, field, {})
+  return own(holder, field) as object
+}
+
 /** Adds to the World what the host has for a need, or why that could not be found out. It gives what a module threw. */
 const meet = async (need: Exclude<Need, { _tag: 'Reply' }>, host: FullHost, world: Growing): Promise<unknown> => {
   const { _tag, name } = need
+  const enter = (field: keyof World, entry: unknown, key = name): void => put(recordAt(world, field), key, entry)
   try {
     if (_tag === 'Fact') {
       const fact = name === 'now' ? host.now?.() : host[name]
       if (fact !== undefined) Object.assign(world, { [name]: fact })
     } else if (_tag === 'Variable') {
       const word = host.env?.[name]
-      if (typeof word === 'string') world.env = { ...world.env, [name]: word }
+      if (typeof word === 'string') enter('env', word)
     } else if (_tag === 'File') {
       const content = await (isUrl(name) ? host.readUrl?.(name) : host.readFile?.(name))
-      if (content !== undefined) world.files = { ...world.files, [name]: content }
+      if (content !== undefined) enter('files', content)
     } else if (_tag === 'Kind') {
       const kind = await host.kindOf?.(name)
-      if (kind) world.kinds = Object.assign(world.kinds ?? {}, { [name]: kind })
+      if (kind) enter('kinds', kind)
     } else if (_tag === 'Module') {
       const planned = own(host.failures, name)
       if (planned !== undefined) throw planned
-      const module = own(host.modules, name) ?? (await need.load())
-      world.modules = { ...world.modules, [name]: module }
+      enter('modules', own(host.modules, name) ?? (await need.load()))
     } else {
       const answer = await answerOf(need, host)
-      if (answer !== undefined)
-        world.custom = { ...world.custom, [need.id]: { ...own(world.custom, need.id), [name]: answer } }
+      if (answer !== undefined) put(recordAt(recordAt(world, 'custom'), need.id), name, answer)
     }
   } catch (thrown) {
     // A fact that cannot be read is simply left unknown. The working folder is the exception: if it was deleted, the
     // failure is noted, so that the default `/` does not stand in for it.
     if (_tag === 'Fact' && name !== 'cwd') return undefined
     const key = _tag === 'Answer' ? need.id : _tag === 'Fact' ? '.' : _tag === 'Variable' ? `$${name}` : name
-    world.failures = { [key]: messageOf(thrown), ...world.failures }
+    enter('failures', own(world.failures, key) ?? messageOf(thrown), key)
     if (_tag === 'Module') return placed(thrown, need.load)
   }
   return undefined
@@ -91,7 +97,7 @@ export const gather = async (
   const progress = { met: new Set<string>(), memory: new Map<string, unknown>() }
   let thrown: unknown
   for (;;) {
-    const round = parser(world, progress)
+    const round = parser(indexed(world), progress)
     if (round._tag === 'Done') return { app: round.app, result: round.result, world, thrown }
     const distinct = new Map(round.needs.map((need) => [needKey(need), need]))
     const throws = await Promise.all(

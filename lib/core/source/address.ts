@@ -1,6 +1,7 @@
 // An address is a URL as it was written, or an absolute path.
 
 import * as E from 'fp-ts/lib/Either.js'
+import { type Indexed, remember } from '../model/memory.js'
 import { own } from '../model/record.js'
 import type { World } from '../model/world.js'
 import { isUrl, redact } from '../text/url.js'
@@ -30,8 +31,18 @@ const folded = (address = ''): string => (isWindows(address) ? address.toLowerCa
 export const entryAt = <A>(
   record: Readonly<Record<string, A>> | undefined,
   address: string,
-  world: World,
+  world: Indexed,
 ): A | undefined =>
   record &&
   (own(record, address) ??
-    Object.entries(record).find(([key]) => folded(addressOf(key, world)) === folded(redact(address)))?.[1])
+    // The entries are reversed so that the first of several spellings wins.
+    remember(
+      world.indexes,
+      record,
+      () =>
+        new Map(
+          Object.entries(record)
+            .reverse()
+            .map(([key, entry]) => [folded(addressOf(key, world)), entry]),
+        ),
+    ).get(folded(redact(address))))

@@ -1,8 +1,8 @@
 import type { Slot } from '../model/level.js'
+import { type Indexed, remember } from '../model/memory.js'
 import type { Source } from '../model/node.js'
 import { own } from '../model/record.js'
 import type { Inquiry, SourceNode } from '../model/source.js'
-import type { World } from '../model/world.js'
 import { describePlace } from '../text/words.js'
 import { hintsOf } from '../value/hints.js'
 import { isWindows } from '../value/path.js'
@@ -21,9 +21,16 @@ export const variableName = (name: string, prefix = ''): string =>
 export const takesEmpty = ({ param }: Slot): boolean => !param.repeated && hintsOf(param.value).kind === 'text'
 
 /** A World's variable. Windows tells no letter case apart in its name. */
-export const variableIn = (world: World, name: string): string | undefined => {
+export const variableIn = (world: Indexed, name: string): string | undefined => {
   const env = world.env ?? {}
-  const other = env[name] === undefined && Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase())
+  // The names are reversed so that the first of several spellings wins.
+  const byCapitals = (): Map<string, string> =>
+    new Map(
+      Object.keys(env)
+        .reverse()
+        .map((key) => [key.toUpperCase(), key]),
+    )
+  const other = env[name] === undefined && remember(world.indexes, 'env', byCapitals).get(name.toUpperCase())
   return env[other && isWindows(world.cwd) ? other : name]
 }
 
