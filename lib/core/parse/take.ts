@@ -3,7 +3,7 @@
 import type { Slot, Token } from '../model/level.js'
 import type { Match } from '../model/match.js'
 import { takesWord } from '../model/param.js'
-import { isHelp } from '../plan/tree.js'
+import { isHelp, isNegation } from '../plan/tree.js'
 import { joinParts } from '../text/parts.js'
 import { hintsOf } from '../value/hints.js'
 import { stopsValue } from './lex.js'
@@ -42,7 +42,7 @@ export const skipValue = (match: Match, slot: Slot, attached: string | undefined
 export const takeFlag = (match: Match, slot: Slot, spelling: string, attached: string | undefined): void => {
   const { argv, level, index } = match
   const { param } = slot
-  const negated = !!param.negatable && level.negations.includes(spelling)
+  const negated = !!param.negatable && isNegation(level, spelling)
   noteName(match, spelling)
   if (isHelp(slot)) match.help = 'flag'
   else if (match.lost && !param.scope && !param.action && !param.builtin) return

@@ -1,6 +1,7 @@
 // Ways around the tree of levels, and what can be asked of a level or slot.
 
 import type { Level, Slot } from '../model/level.js'
+import { remember } from '../model/memory.js'
 import { type CommandNode, nodeOf } from '../model/node.js'
 import type { Place } from '../model/origin.js'
 import type { SourceNode } from '../model/source.js'
@@ -65,6 +66,12 @@ export const commandNames = (level: Level): Array<string> => [
 /** The spellings of a level's flags that may be shown. */
 export const listedSpellings = ({ flags, grammar }: Level): Array<string> =>
   [...flags.keys()].filter((spelling) => !flags.get(spelling)?.param.hidden && !grammar.unlisted?.has(spelling))
+
+const negations = /* @__PURE__ */ new WeakMap<Level, Set<string>>()
+
+/** Whether a spelling is a generated `--no-name`. It is not for syntaxes to ask while they still plan the level. */
+export const isNegation = (level: Level, spelling: string): boolean =>
+  spelling.includes('no-') && remember(negations, level, () => new Set(level.negations)).has(spelling)
 
 /** Whether a slot is a positional that is not leading. On a group, it gets no word when a subcommand runs. */
 export const isTrailing = (slot: Slot): boolean =>

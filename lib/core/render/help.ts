@@ -1,4 +1,5 @@
 import { invalidDefinition } from '../model/error.js'
+import { remember } from '../model/memory.js'
 import type { Entry, HelpPage, Section, Theme } from '../model/screen.js'
 import { messageOf } from '../model/thrown.js'
 import { problemsOf } from '../plan/problems.js'
@@ -45,7 +46,8 @@ const renderSections = (sections: ReadonlyArray<Section>, columns: number, theme
   const lettered = sections.some(({ entries }) => entries.some(({ label }) => /^-[^-]/.test(label)))
   const leadOf = ({ label }: Entry): number => (lettered && /^--\S/.test(label) ? 4 : 0)
   const cellsOf = (entry: Entry): number => leadOf(entry) + widthOf(entry.label)
-  return sections.map(({ title, kind, entries }) => {
+  /** The columns that all sections of one kind share. */
+  const layoutOf = (kind: Section['kind']): { widest: number; spaced: boolean; stacked: boolean; column: number } => {
     const fellows = sections.flatMap((other) => (other.kind === kind ? other.entries : []))
     // A label that is very long, or would take half of the screen, stands on a line of its own.
     const widest = fellows
@@ -61,7 +63,11 @@ const renderSections = (sections: ReadonlyArray<Section>, columns: number, theme
     // the entries apart.
     const spaced = columns >= 60 && room < Math.min(roomyText, columns - 20) && fellows.some(isLong)
     const stacked = spaced || room < narrowestText
-    const column = spaced ? 10 : stacked ? 8 : columns - room
+    return { widest, spaced, stacked, column: spaced ? 10 : stacked ? 8 : columns - room }
+  }
+  const layouts = new Map<Section['kind'], unknown>()
+  return sections.map(({ title, kind, entries }) => {
+    const { widest, spaced, stacked, column } = remember(layouts, kind, () => layoutOf(kind))
     const rows = entries.flatMap((entry, at) => {
       const text = entryText(entry, theme)
       const lines = text ? indent(wrap(text, columns - column), column) : []
