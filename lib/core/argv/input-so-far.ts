@@ -35,12 +35,12 @@ const objectAt = (input: Input, path: ReadonlyArray<string>): Input =>
 
 const inputAt = (match: Match, inquiry: Inquiry, level: Level): Input => {
   const { input } = resolveLevel(match, inquiry, level)
-  const filled = Object.keys(input)
+  const filled = new Set(Object.keys(input))
   for (const slot of level.named.values()) {
     const path = pathOf(slot)
     const key = path.at(-1) as string
     const reading = inquiry.read(slot)
-    const isFilled = filled.includes(path[0] as string)
+    const isFilled = filled.has(path[0] as string)
     if (isFilled && reading.failed) delete objectAt(input, path)[key]
     // A struct that is not yet whole is left out by its rule, but its fields are worth having.
     if (!isFilled && slot.param.path && !reading.failed && hasValue(reading))

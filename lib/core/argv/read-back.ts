@@ -3,6 +3,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { ParseError } from '../model/error.js'
 import type { Level, Slot } from '../model/level.js'
+import { remember } from '../model/memory.js'
 import type { WorldView } from '../model/need.js'
 import type { CommandNode } from '../model/node.js'
 import { own } from '../model/record.js'
@@ -122,10 +123,11 @@ const differences = (
   if (path.length === 0)
     for (const rule of goal.level.chain[at]?.node.rules ?? [])
       if (rule._tag === 'Check') for (const key of rule.keys ?? []) keys.delete(key)
-  const inner = [...keys].flatMap((key) => {
-    const below = slots.filter((slot) => pathOf(slot)[path.length] === key)
-    return differences(goal, at, [...path, key], below, own(wanted, key), own(actual, key))
-  })
+  const byKey = new Map<string | undefined, Array<Slot>>()
+  for (const slot of slots) remember(byKey, pathOf(slot)[path.length], (): Array<Slot> => []).push(slot)
+  const inner = [...keys].flatMap((key) =>
+    differences(goal, at, [...path, key], byKey.get(key) ?? [], own(wanted, key), own(actual, key)),
+  )
   if (inner.length > 0 || (isObject(wanted) && isObject(actual))) return inner
   return differing('Inexpressible', 'has a value that no command line gives')
 }

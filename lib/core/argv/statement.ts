@@ -6,7 +6,7 @@ import { isInStruct, isRequired, readDefault, toField } from '../model/param.js'
 import { own } from '../model/record.js'
 import { cut, lex, stopsValue } from '../parse/lex.js'
 import { fits } from '../plan/problems.js'
-import { namesCommand, pathOf } from '../plan/tree.js'
+import { isNegation, namesCommand, pathOf } from '../plan/tree.js'
 import { splitParts } from '../text/parts.js'
 import { hintsOf } from '../value/hints.js'
 import { writeWord } from '../value/word.js'
@@ -43,7 +43,7 @@ const wordsFor = ({ param, label, level, greedy }: Slot, item: unknown): Array<s
   // A greedy flag without an attached value would take whatever word follows.
   const isBare = implicit && isEqual(item, implicit.value, false) && !(greedy && text !== undefined)
   if (mode === 'switch' ? item === true : isBare) return [label]
-  if (negatable && item === false && level.negations.includes(`--no-${name}`)) return [`--no-${name}`]
+  if (negatable && item === false && isNegation(level, `--no-${name}`)) return [`--no-${name}`]
   if (text === undefined) return undefined
   if (param._tag === 'Arg') return [text]
   const [first, ...others] = hintsOf(param.value).parts ? splitParts(text) : [text]
@@ -111,7 +111,8 @@ export const statementOf = (slot: Slot, input: unknown): Statement => {
 const placeOf = ({ chain }: Level, { slot, words }: Statement): Level => {
   const { label, stops = stopsValue } = slot
   const isTaken = (step: Level, word: string): boolean => cut(word)[0] === label || !stops(step, word)
-  const suits = (step: Level): boolean => step.visible.includes(slot) && words.every((word) => isTaken(step, word))
+  const suits = (step: Level): boolean =>
+    step.named.get(slot.param.name) === slot && words.every((word) => isTaken(step, word))
   return (slot.width !== undefined && chain.find(suits)) || slot.level
 }
 
@@ -125,7 +126,8 @@ export const wordsOf = (
 ): Array<string> => {
   // Positionals are known by their place, so writing one means writing all those before it.
   const inPlace = (slots: ReadonlyArray<Slot>): Array<string> => {
-    const args = statements.filter(({ slot }) => slots.includes(slot))
+    const wanted = new Set(slots)
+    const args = statements.filter(({ slot }) => wanted.has(slot))
     const last = args.findLastIndex((one) => said.has(one) && one.words.length > 0)
     return args.slice(0, last + 1).flatMap(({ words }) => words)
   }

@@ -49,17 +49,20 @@ const openFlags = (match: Match, level: Level): Array<Slot> => {
   const inquiry = startInquiry(match, {})
   const isUsed = (slot: Slot | undefined): boolean =>
     !!slot && !!match.given[slot.id] && (inquiry.read(slot).failed || isGiven(inquiry.read(slot)))
-  const excluded = level.chain.flatMap(({ node, named }) =>
-    (node.rules ?? []).flatMap(({ rivals = [] }) => {
-      const sets = rivals.map((names) => names.map((name) => named.get(name)))
-      return sets.filter((own) => sets.some((other) => other !== own && other.some(isUsed))).flat()
-    }),
+  const excluded = new Set(
+    level.chain.flatMap(({ node, named }) =>
+      (node.rules ?? []).flatMap(({ rivals = [] }) => {
+        const sets = rivals.map((names) => names.map((name) => named.get(name)))
+        const used = sets.filter((set) => set.some(isUsed))
+        return sets.filter((own) => used.some((other) => other !== own)).flat()
+      }),
+    ),
   )
   // A built-in command may also accept flags that its help does not list.
   return [...new Set([...flagsOf(level), ...level.flags.values()])].filter((slot) => {
     const { hidden, repeated, mode } = slot.param
     const usedUp = isHelp(slot) ? match.help : match.given[slot.id] && !repeated && mode !== 'count'
-    return !hidden && !usedUp && !excluded.includes(slot)
+    return !hidden && !usedUp && !excluded.has(slot)
   })
 }
 

@@ -8,6 +8,7 @@ import { problemsOf } from '../plan/problems.js'
 import { canRun, isTrailing, levelAt } from '../plan/tree.js'
 import type { Command } from '../typing/command.js'
 import type { StatedRuns } from '../typing/parsed.js'
+import { isEqual } from './equal.js'
 import { argvError, depthOf, fieldOf, type Goal, readingBack } from './read-back.js'
 import { type ArgvError, defaultStatement, type Statement, statementOf, wordsOf } from './statement.js'
 
@@ -27,11 +28,13 @@ type Written = Either<ReadonlyNonEmptyArray<ArgvError>, Array<string>>
 const failing = (errors: ReadonlyArray<ArgvError>): Written => E.left(errors as ReadonlyNonEmptyArray<ArgvError>)
 
 /**
- * Whether a flag names a file that sources read, as `--config` does. Its default is not written out, because a missing
- * file is an error once the flag is given.
+ * The flags that name files which sources read, as `--config` does. Their defaults are not written out, because a
+ * missing file is an error once the flag is given.
  */
-const isLocation = ({ chain }: Level, flag: Slot): boolean =>
-  chain.some(({ slots }) => slots.some((slot) => slot.sources.some((source) => source.needs?.(slot).includes(flag))))
+const locationsOf = ({ chain }: Level): ReadonlySet<Slot> =>
+  new Set(
+    chain.flatMap(({ slots }) => slots).flatMap((slot) => slot.sources.flatMap((source) => source.needs?.(slot) ?? [])),
+  )
 
 /**
  * Finds words that parse back to the goal. It starts with the values that have to be written. A value that equals its
@@ -43,19 +46,28 @@ const search = (goal: Goal, statements: ReadonlyArray<Statement>): Written => {
   const readBack = readingBack(goal)
   const said = new Set(statements.filter(({ needed }) => needed))
   let best = readBack(wordsOf(level, statements, said))
-  const attempt = (statement: Statement, slack: number): void => {
-    if (said.has(statement) || statement.words.length === 0) return
-    const next = readBack(wordsOf(level, statements, said.add(statement)))
-    if (next.distance < best.distance + slack) best = next
-    else said.delete(statement)
+  const unsaid = (): Array<Statement> => statements.filter((one) => !said.has(one) && one.words.length > 0)
+  // Each attempt parses the whole line, so statements are tried together, and in halves only if that changes anything.
+  const attempt = (group: ReadonlyArray<Statement>, isWelcome: boolean): void => {
+    if (group.length === 0) return
+    const next = readBack(wordsOf(level, statements, new Set([...said, ...group])))
+    if (isWelcome ? next.distance === 0 : group.length === 1 && next.distance < best.distance) {
+      best = next
+      for (const statement of group) said.add(statement)
+    } else if (group.length > 1 && !isEqual(next, best, false))
+      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)])
+        if (isWelcome || best.distance > 0) attempt(half, isWelcome)
   }
   for (let size = -1; best.distance > 0 && said.size > size; ) {
     size = said.size
-    for (const statement of statements) attempt(statement, 0)
+    attempt(unsaid(), false)
   }
   if (best.distance > 0) return failing(best.errors)
-  for (const statement of statements)
-    if (statement.slot.sources.length > 0 && !isLocation(level, statement.slot)) attempt(statement, 1)
+  const locations = locationsOf(level)
+  attempt(
+    unsaid().filter(({ slot }) => slot.sources.length > 0 && !locations.has(slot)),
+    true,
+  )
   return E.right(wordsOf(level, statements, said))
 }
 
