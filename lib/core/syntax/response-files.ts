@@ -26,8 +26,9 @@ const deepest = 10
 const cure = 'to pass a word that starts with @, attach it with = or put -- before it'
 
 // These match a `#` comment, and also quoted and escaped text, so that a `#` inside that starts no comment. On Windows
-// a backslash belongs to a path, and escapes nothing.
-const posixPieces = /\\[\s\S]#?|'[^']*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|(?<![^ \t\n])#.*/g
+// a backslash belongs to a path, and escapes nothing. Elsewhere, a double quote ends at the first one after an even
+// number of backslashes: a group that is repeated for each escape would overflow the stack.
+const posixPieces = /\\[\s\S]#?|'[^']*'|"[\s\S]*?(?<!\\)(?:\\\\)*"|(?<![^ \t\n])#.*/g
 const windowsPieces = /\\|'[^']*'|"[^"]*"|(?<![^ \t\n])#.*/g
 
 const wordsIn = (text: string, onWindows: boolean): Either<string, ReadonlyArray<string>> =>

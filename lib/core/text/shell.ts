@@ -47,9 +47,10 @@ const quoteUnless = (isPlain: boolean, word: string): string =>
 export const shellWord = (word: string): string =>
   quoteUnless(/^(~\/)?[\w%+,./:=@\u00a1-\uffff-]+$/.test(word) && !/\s/.test(word), word)
 
-// A shell takes a first word with `=` in it for an assignment, so such a word needs quotes.
+// A shell takes a first word with `=` in it for an assignment, so such a word needs quotes. The expression looks for
+// one bad character, as repeating a Unicode class over a long word would overflow the stack.
 const standsForItself = (word: string, at: number): boolean =>
-  /^[\p{L}\p{N}_%+,./:=@-]+$/u.test(word) && !(at === 0 && word.includes('=') && word[0] !== '-')
+  !/^$|[^\p{L}\p{N}_%+,./:=@-]/u.test(word) && !(at === 0 && word.includes('=') && word[0] !== '-')
 
 /** The line that `splitWords`, or a POSIX shell, reads as these words. */
 export const joinWords = (words: ReadonlyArray<string>): string =>

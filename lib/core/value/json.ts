@@ -8,7 +8,7 @@ import { refuse, within } from './refusal.js'
 import { readInput, scalarText } from './word.js'
 
 // Strings are matched only so that the digits inside them are passed over.
-const stringOrNumber = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi
+const stringOrNumber = /"[^"]*"|-?\d[\d.e+-]*/gi
 
 /**
  * JSON text, checked and converted by an io-ts codec or decoder if one is given. A number that would be misread is
@@ -25,7 +25,8 @@ export const json = <A = unknown, Encoded = unknown>(
     inner ? (input) => inner.is(input) : isAnything,
     (word, surroundings) => {
       const data = JSON.parse(word)
-      for (const [token] of word.matchAll(stringOrNumber)) {
+      // Escapes are taken out first, since an expression that repeats a group for each would overflow the stack.
+      for (const [token] of word.replace(/\\./g, '').matchAll(stringOrNumber)) {
         const decoded = readNumber(token)
         if (decoded && E.isLeft(decoded)) return refuse(`JSON where each number is ${decoded.left.expected}`)
       }

@@ -35,7 +35,9 @@ interface Scan {
 const deepest = 50
 const placeholder = /<[\p{L}\d_$.-][^<>\n]{0,80}(?<!\s\d?)>/uy
 const template = /\$?\{\{.{0,500}?\}\}|<< [\w.-]+\.[\w.-]+ >>/y
-const variable = /\$(?:\{(?:[^{}\n]|\{[^{}\n]*\})*\}|[A-Za-z_]\w*|[\d@*#?$!-]|'(?:[^'\\]|\\.)*')/y
+// No group is repeated for each character or escape, as that would overflow the stack on a long one.
+const variable =
+  /\$(?:\{[^{}\n]*(?:\{[^{}\n]*\}[^{}\n]*){0,999}\}|[A-Za-z_]\w*|[\d@*#?$!-]|'[\s\S]*?(?<!\\)(?:\\\\)*')/y
 const pattern = /[*?]|\{[^\s{}]*\}|%[A-Z_]\w+%/y
 const redirection = /(?:\d*|&)(?:<<<|<<-?|>>|[<>]&|>\||[<>])(?!\()[ \t]*/y
 
