@@ -141,7 +141,8 @@ export const judge = (root: Level, call: Call): { words: Array<string>; errors: 
   const result = parse(commandOf(root.node), textsOf(followed.words), { ...anywhere, env: call.env })
   const errors = E.isLeft(result) ? result.left.filter((error) => isCertain(error, followed)) : []
   // `follow` may have left words out, but the indexes in the errors have to count in all the words of the call.
-  const places = followed.words.map((word) => call.words.indexOf(word))
+  const kept = new Set(followed.words)
+  const places = call.words.flatMap((word, at) => (kept.has(word) ? at : []))
   const placed = <A extends object>(at: A): A => ('index' in at ? { ...at, index: places[at.index as number] } : at)
   return {
     words: textsOf(call.words),

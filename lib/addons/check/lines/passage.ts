@@ -12,18 +12,21 @@ export interface Passage {
   readonly lineAt: (offset: number) => number
 }
 
+/** How many numbers of an ascending list are less than a limit. */
+export const countBelow = (numbers: ReadonlyArray<number>, limit: number): number => {
+  let [low, high] = [0, numbers.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((numbers[middle] as number) < limit) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
 /** Finds the line of an offset in a text whose first line has the number `first`. */
 export const linesFrom = (text: string, first: number): Passage['lineAt'] => {
   const breaks = [...text.matchAll(/\n/g)].map(({ index }) => index)
-  return (offset) => {
-    let [low, high] = [0, breaks.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if ((breaks[middle] as number) < offset) low = middle + 1
-      else high = middle
-    }
-    return first + low
-  }
+  return (offset) => first + countBelow(breaks, offset)
 }
 
 /** A passage whose lines are those of the whole text, from `first` on. */

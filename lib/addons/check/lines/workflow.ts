@@ -1,6 +1,6 @@
 // The scripts in a CI file or a package.json.
 import { EVENT_ID, type Event, getScalarValue, parseEvents, type ScalarEvent } from 'js-yaml'
-import { linesFrom, type Passage, passage } from './passage.js'
+import { countBelow, linesFrom, type Passage, passage } from './passage.js'
 
 // A list under `command` is the words of one call, not a list of calls.
 const listKeys = /^(run|(before_|after_)?(script|install)|after_(success|failure)|commands|cmds)$/
@@ -21,17 +21,19 @@ const eventsIn = (text: string): ReadonlyArray<Event> | undefined => {
   }
 }
 
+const marksIn = (text: string): Array<number> => Array.from(text.matchAll(/\S/g), ({ index }) => index)
+
 const scriptOf = (text: string, event: ScalarEvent, lineAt: Passage['lineAt']): Passage => {
   const script = getScalarValue(text, event)
+  let marks: readonly [inScript: Array<number>, inFile: Array<number>] | undefined
   return {
     text: script,
     kind: 'script',
     // YAML's folding and indentation change only white space, so counting the other characters finds the place in the
     // file.
     lineAt: (offset) => {
-      const count = script.slice(0, offset).replace(/\s/g, '').length
-      const marks = [...text.slice(event.valueStart, event.valueEnd).matchAll(/\S/g)]
-      return lineAt(event.valueStart + (marks[count]?.index ?? 0))
+      marks ??= [marksIn(script), marksIn(text.slice(event.valueStart, event.valueEnd))]
+      return lineAt(event.valueStart + (marks[1][countBelow(marks[0], offset)] ?? 0))
     },
   }
 }
