@@ -97,9 +97,11 @@ const tableOf = (table: KeyTree, at: string): JsonSchema => {
       addDotted(key, dotted, to)
     }
   }
+  const alike = new Map<string, Array<string>>()
+  for (const name of table.below.keys()) if (!alike.get(fold(name))?.push(name)) alike.set(fold(name), [name])
   for (const key of keys) {
     // `-v` and `-V` fold alike, but each keeps its own key.
-    const taken = [...table.below.keys()].filter((name) => fold(name) === fold(key.name)).map(literally)
+    const taken = (alike.get(fold(key.name)) ?? []).map(literally)
     if (!key.exact) refer(`(?!(?:${taken.join('|')})$)${spellingsOf(key)}`, pointer(at, key))
     addDotted(key, spellingsOf(key), pointer(at, key))
   }

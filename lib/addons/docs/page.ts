@@ -3,6 +3,7 @@
 import { helpSummary, invocation, shellWord } from '../../core/internal.js'
 import { type Block, code, heading, link, paragraph, prose, text, verbatim } from './block.js'
 import { commandItem, deprecationOf, labelOf, paramItem, remark, sentence, together, words } from './item.js'
+import { memoized } from './memoized.js'
 import type { CommandReference, FlagOrArg, Reference } from './reference.js'
 
 /** An item of a list, with the author's title for its part of that list. */
@@ -33,11 +34,13 @@ const listOf = ({ path }: CommandReference, title: string, items: ReadonlyArray<
 const ownFlags = ({ flags, path }: CommandReference): CommandReference['flags'] =>
   flags.filter(({ declaredBy }) => declaredBy === path)
 
-const listsOf = (command: CommandReference, { commands }: Reference): Array<Block> => {
+const byPath = memoized(({ commands }: Reference) => new Map(commands.map((command) => [command.path, command])))
+
+const listsOf = (command: CommandReference, reference: Reference): Array<Block> => {
   const listed = (param: FlagOrArg): Titled => [param.section, paramItem(param)]
   const help: Block = { _tag: 'Item', term: text('help'), body: prose(helpSummary) }
-  const subcommands = commands
-    .filter(({ path }) => command.subcommands.includes(path))
+  const subcommands = command.subcommands
+    .flatMap((path) => byPath(reference).get(path) ?? [])
     .map((child): Titled => [child.section, commandItem(child, command)])
   const rules = paragraph(...command.rules.map((rule) => [text(rule.text)]))
   const flags = ownFlags(command)

@@ -1,6 +1,7 @@
 // Lists the places where a value is looked for, such as variables and config keys, for the result of `toJson`.
-import { type ParamNode, placesOf, type Slot } from '../../core/internal.js'
+import { type Level, type ParamNode, placesOf, type Slot } from '../../core/internal.js'
 import type { Place } from '../../index.js'
+import { memoized } from './memoized.js'
 import type { ParamReference } from './reference.js'
 
 /** The slot as it was under each former name, of its own or of a command above it. */
@@ -20,6 +21,8 @@ const formerSlots = (slot: Slot): Array<Slot> => {
     .slice(1)
 }
 
+const byLabel = memoized(({ slots }: Level) => new Map(slots.map((slot) => [slot.label, slot])))
+
 /** The places of a flag or positional, each once. */
 export const sourceReferences = (
   slot: Slot,
@@ -29,8 +32,7 @@ export const sourceReferences = (
   const isNew = (place: Place): boolean => !seen.has(JSON.stringify(place)) && !!seen.add(JSON.stringify(place))
   // The `path` of a file that a flag names is that flag, such as `--config`. Listing it would give a hidden flag away.
   const isShown = (place: Place): boolean => {
-    const namer =
-      'path' in place && slot.level.chain.flatMap(({ slots }) => slots).findLast(({ label }) => label === place.path)
+    const namer = 'path' in place && slot.level.chain.map((level) => byLabel(level).get(place.path)).findLast(Boolean)
     return !namer || isListed(namer.param)
   }
   const listed = (slots: ReadonlyArray<Slot>): Array<Place> =>
