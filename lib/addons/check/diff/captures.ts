@@ -1,13 +1,28 @@
 // Finds the command lines that a new flag or subcommand breaks by taking over a word. Before, that word was a
 // positional, a flag of the default command, or an abbreviation that fitted only one name.
 
-import type { CommandReference } from '../../docs/reference.js'
+import { memoized } from '../../docs/memoized.js'
+import type { CommandReference, FlagReference } from '../../docs/reference.js'
 import { namesOf, pairCommands } from './commands.js'
 import { pairFlags, reaches, wordsOf } from './flags.js'
+import { bareOf } from './narrowed.js'
 import { lacking } from './params.js'
 import { childrenOf, type Side } from './rebuild.js'
 import { breaking, type Finding, nameOf, type Sketch, using, wordsFor } from './sketch.js'
 import { takesText } from './values.js'
+
+const flagsByWord = memoized(({ flags }: CommandReference) => {
+  const index = new Map<string, Array<FlagReference>>()
+  for (const flag of flags)
+    for (const word of wordsOf(flag)) if (!index.get(bareOf(word))?.push(flag)) index.set(bareOf(word), [flag])
+  return index
+})
+
+/** The flags of a command that a word reaches. */
+const reachedBy = (command: CommandReference, word: string): Array<FlagReference> =>
+  flagsByWord(command)
+    .get(bareOf(word))
+    ?.filter((flag) => reaches(command, flag, word)) ?? []
 
 /** Sketches of the lines in which a word is the first positional, of a command or of its default one. */
 const asPositional = (side: Side, command: CommandReference, word: string): Array<Sketch> => {
@@ -54,8 +69,8 @@ const shadows = ({ commands }: Side, old: CommandReference, now: CommandReferenc
   if (!byDefault) return []
   return byDefault.flags.flatMap((flag) =>
     wordsOf(flag).flatMap((word) => {
-      const isTaken = now.flags.some((other) => !other.global && !other.builtin && reaches(now, other, word))
-      if (!isTaken || old.flags.some((other) => reaches(old, other, word))) return []
+      const isTaken = reachedBy(now, word).some((other) => !other.global && !other.builtin)
+      if (!isTaken || reachedBy(old, word).length > 0) return []
       const sketch: Sketch = { below: [byDefault.path, []], first: wordsFor(flag, undefined, word) }
       return breaking(`${word} now goes to the group, and no longer to its default command`, sketch)
     }),
@@ -74,15 +89,12 @@ export const captures = (
     return sketches.length > 0 ? [breaking(`'${word}' is now ${what}, and no longer a positional`, ...sketches)] : []
   }
   const wasData = (word: string): boolean =>
-    !old.flags.some((flag) => reaches(old, flag, word)) && (!!old.unknownFlags || !/^-\D/.test(word))
+    reachedBy(old, word).length === 0 && (!!old.unknownFlags || !/^-\D/.test(word))
   const hadShorthand = old.flags.some(({ numberShorthand }) => numberShorthand)
   const words = now.flags.flatMap((flag) => [
     ...wordsOf(flag).filter(wasData),
     ...(flag.numberShorthand && !hadShorthand ? ['-1'] : []),
-    ...(old.keyValueSyntax &&
-    now.keyValueSyntax &&
-    !flag.builtin &&
-    !old.flags.some((other) => reaches(old, other, nameOf(flag)))
+    ...(old.keyValueSyntax && now.keyValueSyntax && !flag.builtin && reachedBy(old, nameOf(flag)).length === 0
       ? [`${flag.name}=1`]
       : []),
   ])

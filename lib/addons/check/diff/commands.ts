@@ -1,6 +1,8 @@
 // What changed about one command itself, and in its list of subcommands.
+import { memoized } from '../../docs/memoized.js'
 import type { CommandReference } from '../../docs/reference.js'
-import { lacking, pairUp } from './params.js'
+import { pairByKeys } from './pairs.js'
+import { lacking } from './params.js'
 import { childrenOf, paramsOf, type Side } from './rebuild.js'
 import { breaking, type Finding, harmless } from './sketch.js'
 
@@ -23,13 +25,21 @@ export const pairCommands = (
   before: ReadonlyArray<CommandReference>,
   after: ReadonlyArray<CommandReference>,
 ): Map<CommandReference, CommandReference> =>
-  pairUp(
+  pairByKeys(
     before,
     after,
-    (old, now) => old.name === now.name,
-    (old, now) => namesOf(now).includes(old.name) || namesOf(old).includes(now.name),
-    (old, now) => outline(old) !== '' && outline(old) === outline(now),
+    [({ name }) => [name]],
+    [
+      (old) => [`old ${old.name}`, ...namesOf(old).map((word) => `new ${word}`)],
+      (now) => [`new ${now.name}`, ...namesOf(now).map((word) => `old ${word}`)],
+    ],
+    [(command) => [outline(command)].filter(Boolean)],
   )
+
+const byWord = memoized(
+  (commands: ReadonlyArray<CommandReference>) =>
+    new Map(commands.flatMap((command) => namesOf(command).map((word) => [word, command] as const))),
+)
 
 /**
  * What changed in the names of a subcommand. `siblings` are the new version's commands beside it, one of which may have
@@ -42,7 +52,7 @@ export const nameChanges = (
 ): Array<Finding> => {
   const name = `the command '${old.path}'`
   const lost = lacking(namesOf(old), namesOf(now)).map((word) => {
-    const heir = siblings.find((sibling) => namesOf(sibling).includes(word))
+    const heir = byWord(siblings).get(word)
     let message = `${name} lost the alias '${word}'`
     if (heir) message = `'${word}' now means the command '${heir.path}' (was '${old.path}')`
     else if (word === old.name) message = `${name} was renamed to '${now.path}'`

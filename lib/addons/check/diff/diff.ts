@@ -39,21 +39,21 @@ const withOwnFlags = (command: CommandReference): CommandReference => ({
 })
 
 /**
- * The changes at and below a command. `told` holds the findings from the commands above, so that a change to a global
- * flag or an inherited syntax is not reported again.
+ * The changes at and below a command. `told` holds the findings of each command above, as whether it breaks and its
+ * message, so that a change to a global flag or an inherited syntax is not reported again.
  */
 const changesFrom = (
   sides: Sides,
   old: CommandReference,
   now: CommandReference,
-  told: ReadonlyArray<Finding>,
+  told: ReadonlyArray<ReadonlySet<string>>,
 ): Array<Change> => {
   const [before, after] = sides
-  const own = flagChanges(withOwnFlags(old), withOwnFlags(now))
+  const own = new Set(flagChanges(withOwnFlags(old), withOwnFlags(now)).map(({ message }) => message))
   const shared = [...syntaxChanges(before, old, now), ...flagChanges(old, now)]
   const isNews = ({ message, breaking }: Finding): boolean =>
-    own.some((other) => other.message === message) ||
-    !told.some((other) => other.message === message && (other.breaking || !breaking))
+    own.has(message) || !told.some((above) => above.has(`true ${message}`) || above.has(`${breaking} ${message}`))
+  const toldBelow = [...told, new Set(shared.map(({ breaking, message }) => `${breaking} ${message}`))]
   const findings = [
     ...commandChanges(sides, old, now),
     ...shared.filter(isNews),
@@ -68,7 +68,7 @@ const changesFrom = (
     const name = `the command '${child.path}'`
     if (!heir) return shown(sides, child, [breaking(`${name} was removed`, {})])
     const renamed = [...nameChanges(child, heir, are), ...listingChanges(name, child, heir)]
-    return [...shown(sides, child, renamed), ...changesFrom(sides, child, heir, [...told, ...shared])]
+    return [...shown(sides, child, renamed), ...changesFrom(sides, child, heir, toldBelow)]
   })
   const added = lacking(are, [...pairs.values()]).map(({ path }) => ({
     breaking: false,

@@ -16,16 +16,17 @@ export const withoutUntold = (before: Reference, after: Reference): Reference =>
     const pairs = [...pairCommands(old ? childrenOf(were, old) : [], children)]
     const elders = new Map(pairs.map(([was, is]) => [is, was]))
     const kept = children.filter((child) => !child.hidden || elders.has(child))
-    const told: Array<FlagOrArg> = [
+    const told = new Set<FlagOrArg>([
       ...(old ? pairFlags(old, command).values() : []),
       ...command.args.filter(({ name }) => old?.args.some((arg) => arg.name === name)),
-    ]
-    const dropped = paramsOf(command).filter((param) => param.hidden && !told.includes(param))
-    const labels = dropped.flatMap((param) => ('spellings' in param ? param.spellings : []))
+    ])
+    const dropped = paramsOf(command).filter((param) => param.hidden && !told.has(param))
+    const droppedNames = new Set(dropped.map(({ name }) => name))
+    const labels = new Set(dropped.flatMap((param) => ('spellings' in param ? param.spellings : [])))
     const keep = <A extends FlagOrArg>(param: A): Array<A> =>
-      dropped.includes(param)
+      param.hidden && !told.has(param)
         ? []
-        : [{ ...param, sources: param.sources.filter((place) => !('path' in place && labels.includes(place.path))) }]
+        : [{ ...param, sources: param.sources.filter((place) => !('path' in place && labels.has(place.path))) }]
     const subcommands = kept.map(({ path }) => path)
     const own = {
       ...command,
@@ -33,7 +34,7 @@ export const withoutUntold = (before: Reference, after: Reference): Reference =>
       defaultCommand: subcommands.find((path) => path === command.defaultCommand) ?? null,
       args: command.args.flatMap(keep),
       flags: command.flags.flatMap(keep),
-      rules: command.rules.filter(({ names }) => !dropped.some(({ name }) => names.includes(name))),
+      rules: command.rules.filter(({ names }) => !names.some((name) => droppedNames.has(name))),
     }
     return [own, ...kept.flatMap((child) => pruned(child, elders.get(child)))]
   }

@@ -24,6 +24,7 @@ import {
   withUnknownFlags,
   withVariants,
 } from '../../../index.js'
+import { memoized } from '../../docs/memoized.js'
 import type { CommandReference, FlagOrArg, FlagReference } from '../../docs/reference.js'
 import { narrowest, widest } from './values.js'
 
@@ -47,15 +48,23 @@ export const isFlag = (param: FlagOrArg): param is FlagReference => 'spellings' 
 /** All that a command takes. */
 export const paramsOf = ({ args, flags }: CommandReference): Array<FlagOrArg> => [...args, ...flags]
 
+/** For each flag of a variant, the names of all flags of that variant. */
+const variantsOf = memoized(
+  ({ rules }: CommandReference) =>
+    new Map(
+      rules
+        .flatMap((rule) => (rule.kind === 'Variants' ? rule.variants : []))
+        .flatMap(({ names }) => names.map((name) => [name, names] as const)),
+    ),
+)
+
 /** The other flags and positionals of the variant or struct that this one belongs to. */
 export const fellowsOf = (command: CommandReference, param: FlagOrArg): Array<FlagOrArg> => {
-  const variant = command.rules
-    .flatMap((rule) => (rule.kind === 'Variants' ? rule.variants : []))
-    .find(({ names }) => names.includes(param.name))
+  const variant = variantsOf(command).get(param.name)
   const holder = /.*\./.exec(param.key ?? '')?.[0]
+  if (!variant && !holder) return []
   return paramsOf(command).filter(
-    ({ name, key }) =>
-      name !== param.name && (variant ? variant.names.includes(name) : holder && key?.startsWith(holder)),
+    ({ name, key }) => name !== param.name && (variant ? variant.includes(name) : holder && key?.startsWith(holder)),
   )
 }
 
@@ -146,8 +155,7 @@ const rulesOf = (command: CommandReference, nodes: ReadonlyArray<ParamNode>): Ar
     .flatMap((needed) => fellowsOf(command, needed).map(({ name }) => withRequires(name, needed.name))),
 ]
 
-const isInVariant = ({ rules }: CommandReference, name: string): boolean =>
-  rules.some(({ kind, names }) => kind === 'Variants' && names.includes(name))
+const isInVariant = (command: CommandReference, name: string): boolean => variantsOf(command).has(name)
 
 /** The commands directly below one. */
 export const childrenOf = (commands: Side['commands'], { subcommands }: CommandReference): Array<CommandReference> =>

@@ -50,10 +50,13 @@ export const ruleChanges = (
   after: CommandReference,
 ): Array<Finding> => {
   const pairs = [...pairFlags(before, after), ...pairArgs(before, after)]
-  const was = demandsOf(before, (name) => pairs.find(([param]) => param.name === name)?.[1].name ?? name)
+  const renamed = new Map(pairs.map(([param, heir]) => [param.name, heir.name]))
+  const was = demandsOf(before, (name) => renamed.get(name) ?? name)
   const is = demandsOf(after, (name) => name)
-  const only = (some: ReadonlyArray<Demand>, others: ReadonlyArray<Demand>): Array<Demand> =>
-    some.filter(({ identity }) => !others.some((other) => other.identity === identity))
+  const only = (some: ReadonlyArray<Demand>, others: ReadonlyArray<Demand>): Array<Demand> => {
+    const known = new Set(others.map(({ identity }) => identity))
+    return some.filter(({ identity }) => !known.has(identity))
+  }
   const added = only(is, was).map(({ text, names }) => {
     const params = pairs.filter(([, param]) => names.includes(param.name)).map(([param]) => param)
     const isBroken = (line: ReadonlyArray<string>): boolean =>

@@ -2,9 +2,11 @@
 // takes.
 
 import * as E from 'fp-ts/lib/Either.js'
-import { anywhere, type CommandNode, commandOf, splitParts } from '../../../core/internal.js'
-import { type ParseError, parse } from '../../../index.js'
+import { type CommandNode, splitParts } from '../../../core/internal.js'
+import type { ParseError } from '../../../index.js'
+import { memoized } from '../../docs/memoized.js'
 import type { CommandReference, FlagOrArg } from '../../docs/reference.js'
+import { parseNarrowed } from './narrowed.js'
 import { childrenOf, isFlag, paramsOf, type Side } from './rebuild.js'
 import { partsOf, samplesOf } from './values.js'
 
@@ -82,6 +84,15 @@ const chainOf = ({ commands }: Side, path: string): Array<CommandReference> =>
 /** The words that are given so far, by the path of a command and then by name. */
 type Given = ReadonlyArray<readonly [path: string, name: string, words: Phrase]>
 
+const flagPlaces = memoized(({ flags }: CommandReference) => new Map(flags.map(({ name }, at) => [name, at])))
+
+/** The flags of a command that have these names, in the order in which it lists them. */
+const flagsNamed = (command: CommandReference, names: Phrase): CommandReference['flags'] =>
+  [...new Set(names)]
+    .flatMap((name) => flagPlaces(command).get(name) ?? [])
+    .sort((a, b) => a - b)
+    .flatMap((at) => command.flags[at] ?? [])
+
 const wordsOf = (command: CommandReference, given: Given): Phrase => {
   const own = (param: FlagOrArg): Phrase | undefined =>
     given.find(([path, name]) => path === command.path && name === param.name)?.[2]
@@ -93,7 +104,10 @@ const wordsOf = (command: CommandReference, given: Given): Phrase => {
     (arg, at) => own(arg) ?? (at < last || (arg.leading && arg.required) ? wordsFor(arg) : []),
   )
   const afterDashes = command.args.flatMap((arg) => (arg.mode === 'afterDashes' && own(arg)) || [])
-  const flags = command.flags.flatMap((flag) => own(flag) ?? [])
+  const flags = flagsNamed(
+    command,
+    given.map(([, name]) => name),
+  ).flatMap((flag) => own(flag) ?? [])
   return [...flags, ...positionals, ...(afterDashes.length > 0 ? ['--', ...afterDashes] : [])]
 }
 
@@ -106,14 +120,19 @@ const curesOf = (error: ParseError, { rules }: CommandReference): Phrase => {
   return [...new Set([...error.names, ...(variants?.names ?? [])])]
 }
 
-const runnersFrom = (side: Side, command: CommandReference): Array<CommandReference> => [
-  ...(command.runs && !command.builtin ? [command] : []),
-  ...childrenOf(side.commands, command).flatMap((child) => runnersFrom(side, child)),
-]
-
 // Rules can make the ways to complete a line many, and the first few are enough.
 const mostParses = 200
 const mostTargets = 8
+
+const runnersIn = memoized(({ commands }: Side) => {
+  const from: (command: CommandReference) => Array<CommandReference> = memoized((command) =>
+    [...(command.runs && !command.builtin ? [command] : []), ...childrenOf(commands, command).flatMap(from)].slice(
+      0,
+      mostTargets,
+    ),
+  )
+  return from
+})
 
 /**
  * The command lines that hold a sketch and that `node` takes, which is the side's strict or lenient definition. Each
@@ -122,8 +141,8 @@ const mostTargets = 8
 export function* linesFor(side: Side, node: CommandNode, command: CommandReference, sketch: Sketch): Generator<Phrase> {
   const { given = [], without, called, below, first = [], last = [] } = sketch
   const start = (below && side.commands.get(below[0])) || command
-  const runners = runnersFrom(side, start).slice(0, mostTargets)
-  const acts = command.flags.some(({ action, name }) => action && given[0]?.[0] === name)
+  const runners = runnersIn(side)(start)
+  const acts = flagsNamed(command, given[0] ? [given[0][0]] : []).some(({ action }) => action)
   for (const target of new Set(acts ? [start, ...runners] : [...runners, start])) {
     const chain = chainOf(side, target.path)
     const open: Array<Given> = [given.map(([name, words]) => [command.path, name, words])]
@@ -135,7 +154,7 @@ export function* linesFor(side: Side, node: CommandNode, command: CommandReferen
         ...wordsOf(step, sofar),
         ...(step === target ? last : []),
       ])
-      const result = parse(commandOf(node), line, anywhere)
+      const result = parseNarrowed(node, line)
       if (E.isRight(result)) {
         yield line
         continue

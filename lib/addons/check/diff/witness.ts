@@ -1,9 +1,11 @@
 // Finds a command line that shows a change, by parsing candidates with both the old and the new version.
 
 import * as E from 'fp-ts/lib/Either.js'
-import { anywhere, type CommandNode, commandOf, matchWords, rootOf, startInquiry } from '../../../core/internal.js'
-import { type Parsed, type ParseError, parse } from '../../../index.js'
+import { anywhere, type CommandNode, matchWords, rootOf, startInquiry } from '../../../core/internal.js'
+import type { Parsed, ParseError } from '../../../index.js'
+import { memoized } from '../../docs/memoized.js'
 import type { CommandReference, FlagOrArg } from '../../docs/reference.js'
+import { parseNarrowed } from './narrowed.js'
 import { fellowsOf, paramsOf, type Side, untold } from './rebuild.js'
 import { linesFor, type Sketch } from './sketch.js'
 import { isExact, isSameValue, meaningOf } from './values.js'
@@ -49,7 +51,7 @@ const differs = (before: Meaning, after: Meaning | undefined): boolean => {
 
 /** Why a definition refuses a line; nothing if it takes it, or if the fault is the definition's own. */
 export const refusalsOf = (node: CommandNode, line: ReadonlyArray<string>): Array<ParseError> => {
-  const result = parse(commandOf(node), line, anywhere)
+  const result = parseNarrowed(node, line)
   return E.isLeft(result) ? result.left.filter(({ _tag }) => _tag !== 'InvalidDefinition') : []
 }
 
@@ -62,7 +64,7 @@ const kindOf = ({ commands }: Side, parsed: Parsed): string | undefined => {
 
 const shows = (before: Side, after: Side, line: ReadonlyArray<string>): boolean => {
   if (refusalsOf(after.lenient, line).length > 0) return true
-  const [old, now] = [parse(commandOf(before.lenient), line, anywhere), parse(commandOf(after.lenient), line, anywhere)]
+  const [old, now] = [parseNarrowed(before.lenient, line), parseNarrowed(after.lenient, line)]
   if (E.isLeft(old) || E.isLeft(now)) return false
   const [was, is] = [kindOf(before, old.right), kindOf(after, now.right)]
   if (!was || !is) return false
@@ -72,6 +74,9 @@ const shows = (before: Side, after: Side, line: ReadonlyArray<string>): boolean 
   return [...meaningsOf(before, line)].some(([key, one]) => differs(one, meanings.get(key)))
 }
 
+// Many changes lead to one line, as changed defaults do to the line without flags. A side is only compared with one other.
+const verdictsOn = memoized((_: Side) => new Map<string, boolean>())
+
 /** The first line of these sketches that the old program takes, and that the new one refuses or reads otherwise. */
 export const witness = (
   before: Side,
@@ -79,7 +84,12 @@ export const witness = (
   command: CommandReference,
   sketches: ReadonlyArray<Sketch>,
 ): ReadonlyArray<string> | undefined => {
+  const verdicts = verdictsOn(before)
   for (const sketch of sketches)
-    for (const line of linesFor(before, before.strict, command, sketch)) if (shows(before, after, line)) return line
+    for (const line of linesFor(before, before.strict, command, sketch)) {
+      const key = JSON.stringify(line)
+      if (!verdicts.has(key)) verdicts.set(key, shows(before, after, line))
+      if (verdicts.get(key)) return line
+    }
   return undefined
 }
