@@ -2,9 +2,10 @@
 // error.
 import type { Level, Slot, Token } from '../model/level.js'
 import type { Match, Misfit } from '../model/match.js'
+import { remember } from '../model/memory.js'
 import { spell, takesWord } from '../model/param.js'
 import { commandNames, isHelp, levelsFrom, listedSpellings } from '../plan/tree.js'
-import { suggest } from '../text/suggest.js'
+import { suggest, suggesting } from '../text/suggest.js'
 import { acceptorOf, cut, holderOf, isAccepted, isProse, lex, lexCluster } from './lex.js'
 import { excuse } from './match.js'
 import { enterDefault, hasRoom, place, placeData, takePositional } from './matcher.js'
@@ -12,19 +13,17 @@ import { unexpectedArg } from './surplus.js'
 import { skipValue, takeFlags } from './take.js'
 
 const relatives = new WeakMap<Level, Map<string, Slot>>()
+const suggesters = new WeakMap<Level, ReturnType<typeof suggesting>>()
 
 /** The listed flags of a level, then of the commands above it, nearest first, then of those below. */
-const flagsAround = (level: Level): Map<string, Slot> => {
-  let flags = relatives.get(level)
-  if (!flags) {
-    flags = new Map()
+const flagsAround = (level: Level): Map<string, Slot> =>
+  remember(relatives, level, () => {
+    const flags = new Map<string, Slot>()
     for (const other of [...[...level.chain].reverse(), ...levelsFrom(level, (node) => !node.hidden)])
       for (const [spelling, slot] of other.flags)
         if (!flags.has(spelling) && !slot.param.hidden && !isHelp(slot)) flags.set(spelling, slot)
-    relatives.set(level, flags)
-  }
-  return flags
-}
+    return flags
+  })
 
 /** The declared spelling that a word would be with plain dashes for its en or em dashes. */
 const straighten = (level: Level, word: string): string | undefined => {
@@ -59,7 +58,8 @@ const unknownFlag = (
   const elsewhere = flags.has(meant ?? actual) ? undefined : flagsAround(level).get(meant ?? actual)
   let near: Array<string> = []
   if (meant) near = flags.get(meant)?.param.hidden ? [] : [meant]
-  else if (!elsewhere) near = suggest(actual, listedSpellings(level), level.distance)
+  else if (!elsewhere)
+    near = remember(suggesters, level, () => suggesting(listedSpellings(level)))(actual, level.distance)
   // One flag is suggested once, by its nearest spelling.
   const suggestions = near.filter((one, at) => near.findIndex((other) => flags.get(other) === flags.get(one)) === at)
   if (other) suggestions.push(other)

@@ -1,48 +1,62 @@
-/** The edits between two words, where a swap of neighbours counts as one. Beyond `limit` it stops counting. */
-const distanceBetween = (a: string, b: string, limit: number): number => {
-  let older: Array<number> = []
-  let previous: Array<number> = []
-  for (let column = 0; column <= b.length; column++) previous.push(column)
-  for (let row = 1; row <= a.length; row++) {
-    const current = [row]
-    for (let column = 1; column <= b.length; column++) {
-      const swapped = row > 1 && column > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1]
-      current[column] = Math.min(
-        (previous[column] as number) + 1,
-        (current[column - 1] as number) + 1,
-        (previous[column - 1] as number) + (a[row - 1] === b[column - 1] ? 0 : 1),
-        swapped ? (older[column - 2] as number) + 1 : Infinity,
-      )
-    }
-    if (current.every((edits) => edits > limit)) return Infinity
-    older = previous
-    previous = current
-  }
-  return previous[b.length] as number
+import { remember } from '../model/memory.js'
+
+/** The candidates whose names start alike. They are known by their places in the list. */
+interface Branch {
+  /** The first of them, and those whose names end here. */
+  readonly first: number
+  readonly ends: Array<number>
+  readonly below: Map<string, Branch>
 }
 
 const plain = (word: string): string => word.replace(/^--?(?=\D)|(?<=[a-z])[-_](?=[a-z])/gi, '').toLowerCase()
 
-/**
- * Up to three candidates within `limit` edits of a word, nearest first. Letter case does not count, nor do the dashes
- * before a flag, nor a `-` or `_` between words.
- */
-export const suggest = (word: string, candidates: Iterable<string>, limit: number): Array<string> => {
-  const typed = plain(word)
-  const near: Array<[number, string]> = []
-  for (const candidate of candidates) {
-    const name = plain(candidate)
-    // Lengths alone rule out most candidates, so a very long word costs nothing.
-    if (Math.abs(name.length - typed.length) > limit) continue
-    const distance = distanceBetween(typed, name, limit)
-    // Any two short words are within two edits of each other, so some part of the word has to survive the edits. A
-    // single letter has to match exactly.
-    const alike =
-      distance === 0 || (distance < Math.max(typed.length, name.length) && name.length > 1 && typed.length > 1)
-    if (alike && distance <= limit) near.push([distance, candidate])
+/** `suggest` for many words among the same candidates. All names that start too differently are passed over at once. */
+export const suggesting = (candidates: ReadonlyArray<string>): ((word: string, limit: number) => Array<string>) => {
+  const count = candidates.length
+  const branchAt = (first: number): Branch => ({ first, ends: [], below: new Map() })
+  const root = branchAt(0)
+  let longest = 0
+  candidates.map(plain).forEach((name, place) => {
+    let branch = root
+    for (const letter of name.split('')) branch = remember(branch.below, letter, () => branchAt(place))
+    branch.ends.push(place)
+    longest = Math.max(longest, name.length)
+  })
+  return (word, limit) => {
+    const typed = plain(word)
+    const { length } = typed
+    // A rank is `edits * count + place`, so the nearest comes first, and then the earliest.
+    let ranks: Array<number> = []
+    // Length alone rules out the fewer edits, so a very long word costs nothing.
+    let edits = Math.max(0, length - longest)
+    // `row` has the edits from `name` to each start of the word, and `older` is the row for one letter less.
+    const visit = ({ first, ends, below }: Branch, name: string, row: Array<number>, older: Array<number>): void => {
+      if (edits * count + first > (ranks[2] as number) || row.every((least) => least > edits)) return
+      // Any two short words are within two edits of each other, so some part of the word has to survive the edits. A
+      // single letter has to match exactly.
+      const alike = !edits || (edits < Math.max(length, name.length) && name.length > 1 && length > 1)
+      if (alike && row[length] === edits)
+        ranks = [...ranks, ...ends.map((place) => edits * count + place)].sort((a, b) => a - b).slice(0, 3)
+      for (const [letter, branch] of below) {
+        const next = [name.length + 1]
+        for (let at = 0; at < length; at++)
+          next[at + 1] = Math.min(
+            (row[at + 1] as number) + 1,
+            (next[at] as number) + 1,
+            (row[at] as number) + +(letter !== typed[at]),
+            at && letter === typed[at - 1] && name.at(-1) === typed[at] ? (older[at - 1] as number) + 1 : Infinity,
+          )
+        visit(branch, name + letter, next, row)
+      }
+    }
+    for (; edits <= Math.min(limit, longest + length); edits++) visit(root, '', [...Array(length + 1).keys()], [])
+    return ranks.map((rank) => candidates[rank % count] as string)
   }
-  return near
-    .sort((a, b) => a[0] - b[0])
-    .slice(0, 3)
-    .map(([, candidate]) => candidate)
 }
+
+/**
+ * Up to three candidates within `limit` edits of a word, nearest first. A swap of neighbours is one edit. Letter case
+ * does not count, nor do the dashes before a flag, nor a `-` or `_` between words.
+ */
+export const suggest = (word: string, candidates: Iterable<string>, limit: number): Array<string> =>
+  suggesting([...candidates])(word, limit)
