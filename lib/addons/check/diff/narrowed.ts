@@ -44,10 +44,12 @@ const narrowerOf = memoized((root: CommandNode): ((words: ReadonlyArray<string>)
   if (nodes.some(({ syntaxes }) => syntaxes?.some(({ _tag }) => !wholeNames.has(_tag)))) return () => root
   const ruled = new Set(nodes.flatMap(({ rules = [] }) => rules.flatMap(({ names }) => names)))
   const flagNames = (param: ParamNode): Array<string> | undefined => {
-    const { _tag, name, aliases = [], shorts = [], presence, builtin, syntaxes } = param
+    const { _tag, name, aliases = [], shorts = [], presence, builtin, syntaxes, fallback, implicit } = param
     const names = [name, ...aliases, ...shorts]
     const isIdle = _tag === 'Flag' && presence !== 'required' && !builtin && !syntaxes && !ruled.has(name)
-    return isIdle && !names.some(isLetter) ? names : undefined
+    // A default or implicit value that the rebuilt value refuses makes the definition wrong, and then no line parses.
+    const isSound = [fallback?.value, implicit?.value].flat().every((one) => one === undefined || param.value.is(one))
+    return isIdle && isSound && !names.some(isLetter) ? names : undefined
   }
   const pickersOf = memoized(({ params, commands = [], defaultCommand }: CommandNode) => ({
     params: pickerOf(params, flagNames),
