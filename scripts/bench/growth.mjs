@@ -7,6 +7,7 @@ import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { interleave, median, ratio, runNode, table } from './sampling.mjs'
 
+/** A sample that takes more milliseconds is stopped, and its figures are `Infinity`. */
 const patience = 20_000
 
 /** @param {string} folder @param {string} name @param {string} count @returns {{ time: number, bytes: number }} */
