@@ -1,6 +1,6 @@
 // How one flag, positional or subcommand reads in a list.
 
-import { describePlace, quote, shellWord } from '../../core/internal.js'
+import { describePlace, quote, shellWord, splitParts } from '../../core/internal.js'
 import { type Block, code, type Line, link, type Paragraph, paragraph, prose, type Span, text } from './block.js'
 import type { CommandReference, Described, FlagOrArg } from './reference.js'
 
@@ -30,6 +30,10 @@ const repeats = (param: FlagOrArg): boolean => param.repeated && 'spellings' in 
  */
 export const labelOf = (param: FlagOrArg): string => (repeats(param) ? param.label.slice(0, -3) : param.label)
 
+/** The values of a flag as they are typed. A tuple is a word for each part. */
+const valuesOf = (param: FlagOrArg, given: string | ReadonlyArray<string> | null): Array<Span> =>
+  'parts' in param ? [given ?? []].flat().map((text) => code(splitParts(text).map(shellWord).join(' '))) : words(given)
+
 const factsOf = (param: FlagOrArg): Line => {
   const { mode, choices, expected, separator, defaultText } = param
   const isTyped = mode !== 'switch' && mode !== 'count' && !choices && expected !== 'text'
@@ -43,9 +47,9 @@ const factsOf = (param: FlagOrArg): Line => {
     remark('leading' in param, 'Stands before the name of a subcommand.'),
     remark('verbatim' in param, 'Takes the next word, whatever it is.'),
     sentence('Separated by', separator === null ? [] : [code(quote(separator))]),
-    sentence('Without a value:', words(('implicit' in param && param.implicit) || null)),
+    sentence('Without a value:', valuesOf(param, ('implicit' in param && param.implicit) || null)),
     defaultText === undefined
-      ? sentence('Default:', words(param.default))
+      ? sentence('Default:', valuesOf(param, param.default))
       : remark(!!defaultText, `Default: ${defaultText}${defaultText.endsWith('.') ? '' : '.'}`),
     sentence(
       'Also read from:',

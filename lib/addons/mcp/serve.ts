@@ -51,8 +51,9 @@ const loadSdk = async () => {
 /** The mistakes that keep the tools from being served. */
 const mistakesOf = (tools: ReadonlyArray<Tool>): Array<ParseError> => {
   if (tools.length === 0) return [invalidDefinition('', 'withMcp has nothing to serve: mark a command with asTool')]
+  const firsts = new Map(tools.map((tool) => [tool.name, tool] as const).reverse())
   const clashes = tools.flatMap((tool) => {
-    const { level } = tools.find(({ name }) => name === tool.name) as Tool
+    const { level } = firsts.get(tool.name) as Tool
     const message = `its tool name ${quote(tool.name)} is also that of '${level.path || level.node.name}'`
     return level === tool.level ? [] : invalidDefinition(tool.level.path, message)
   })
@@ -124,7 +125,8 @@ export const serve = async (fixed: Fixed, program: Program): Promise<unknown> =>
     const [mistake, ...more] = mistakesOf(tools)
     // Mistakes in commands that lead to no tool are only warnings. A lazy command that failed to load may have held
     // tools, but the rest can still be served.
-    const others = levels.filter((level) => !tools.some((tool) => tool.level.chain.includes(level)))
+    const leading = new Set(tools.flatMap(({ level }) => level.chain))
+    const others = levels.filter((level) => !leading.has(level))
     for (const problem of others.flatMap(problemsOf))
       await tell(host, renderNotice('Warning', linesOf(problem, name), usesColor(host, host.stderr)))
     if (mistake) return E.left(failure('', await showErrors(program, [mistake, ...more])))

@@ -5,11 +5,12 @@ import type { ParseError } from '../model/error.js'
 import type { Level, Slot } from '../model/level.js'
 import { remember } from '../model/memory.js'
 import type { WorldView } from '../model/need.js'
-import type { CommandNode } from '../model/node.js'
+import type { CommandNode, ParamNode } from '../model/node.js'
 import { own } from '../model/record.js'
+import type { SourceNode } from '../model/source.js'
 import { parseNode } from '../parse/parse.js'
-import { pathOf } from '../plan/tree.js'
-import { isAlike as isEqual } from '../value/equal.js'
+import { locationsOf, pathOf } from '../plan/tree.js'
+import { isAlike } from '../value/equal.js'
 import { hintsOf } from '../value/hints.js'
 import type { ArgvError } from './statement.js'
 
@@ -20,6 +21,8 @@ import type { ArgvError } from './statement.js'
 export interface Goal {
   readonly level: Level
   readonly inputs: ReadonlyArray<unknown>
+  /** The home folder that default paths were expanded with, if any were. */
+  readonly home?: string | undefined
 }
 
 /** What is wrong with some words. The lower the `distance`, the nearer they are to the goal, and at 0 they reach it. */
@@ -49,17 +52,20 @@ export const argvError = (
   text: string,
 ): ArgvError => ({ _tag, command: level.path, fields, message: `${fields.join(', ')} ${text}`.trim() })
 
+/** A source that reads nothing, and keeps its flag one that names a file, so that the flag still takes the empty word. */
+const naming: SourceNode = { _tag: 'Source', places: () => [], read: () => undefined, needs: (slot) => [slot] }
+
 /**
  * The root of a chain, with the sources taken out of each of its commands. The words must give the input without any
  * source, and the files that they name are not at hand.
  */
-const withoutSources = ([level, next, ...others]: ReadonlyArray<Level>): CommandNode => {
+const withoutSources = ([level, ...below]: ReadonlyArray<Level>, locations: ReadonlySet<ParamNode>): CommandNode => {
   const { node } = level as Level
-  const commands = node.commands?.map((child) => (next?.node === child ? withoutSources([next, ...others]) : child))
+  const commands = node.commands?.map((child) => (below[0]?.node === child ? withoutSources(below, locations) : child))
   return {
     ...node,
     sources: [],
-    params: node.params.map((param) => ({ ...param, sources: [] })),
+    params: node.params.map((param) => ({ ...param, sources: locations.has(param) ? [naming] : [] })),
     ...(commands && { commands }),
   }
 }
@@ -95,9 +101,6 @@ const translate = (goal: Goal, error: ParseError): ArgvError => {
   }
 }
 
-// With no home and no clock, a word that depends on either is refused.
-const nowhere: WorldView = { anyPath: true }
-
 const isObject = (thing: unknown): thing is object => typeof thing === 'object' && thing !== null
 
 /**
@@ -113,7 +116,7 @@ const differences = (
   actual: unknown,
 ): Array<ArgvError> => {
   const differing = (tag: ArgvError['_tag'], text: string): Array<ArgvError> =>
-    isEqual(wanted, actual, true) ? [] : [argvError(goal, tag, [fieldAt(goal, at, path)], text)]
+    isAlike(wanted, actual, true) ? [] : [argvError(goal, tag, [fieldAt(goal, at, path)], text)]
   const leaf = slots.find((slot) => pathOf(slot).length === path.length)
   if (leaf && depthOf(goal, leaf) !== at) return differing('InvalidInput', `must equal ${fieldOf(goal, leaf)}`)
   if (wanted === undefined && leaf) return differing('InvalidInput', 'is missing')
@@ -135,7 +138,9 @@ const differences = (
 /** Makes the function that judges candidate words. */
 export const readingBack = (goal: Goal): ((words: ReadonlyArray<string>) => Shortfall) => {
   const { level, inputs } = goal
-  const root = withoutSources(level.chain)
+  // With no clock and mostly no home, a word that depends on either is refused.
+  const nowhere: WorldView = { anyPath: true, home: goal.home }
+  const root = withoutSources(level.chain, new Set([...locationsOf(level)].map(({ param }) => param)))
   return (words) => {
     const result = parseNode(root, words, nowhere)
     // Words that are refused are further off than any that parse.

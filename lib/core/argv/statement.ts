@@ -2,13 +2,14 @@
 
 import * as O from 'fp-ts/lib/Option.js'
 import { hasSyntax, type Level, type Slot } from '../model/level.js'
-import { isInStruct, isRequired, readDefault, toField } from '../model/param.js'
+import { isInStruct, isPath, isRequired, readDefault, toField } from '../model/param.js'
 import { own } from '../model/record.js'
+import { expandHome } from '../parse/decode.js'
 import { cut, lex, stopsValue } from '../parse/lex.js'
 import { fits } from '../plan/problems.js'
 import { isNegation, namesCommand, pathOf } from '../plan/tree.js'
 import { splitParts } from '../text/parts.js'
-import { isAlike as isEqual } from '../value/equal.js'
+import { isAlike } from '../value/equal.js'
 import { hintsOf } from '../value/hints.js'
 import { writeWord } from '../value/word.js'
 
@@ -41,7 +42,7 @@ const wordsFor = ({ param, label, level, greedy }: Slot, item: unknown): Array<s
   const { mode, implicit, negatable, name } = param
   const text = writeWord(param.value, item)
   // A greedy flag without an attached value would take whatever word follows.
-  const isBare = implicit && isEqual(item, implicit.value, false) && !(greedy && text !== undefined)
+  const isBare = implicit && isAlike(item, implicit.value, false) && !(greedy && text !== undefined)
   if (mode === 'switch' ? item === true : isBare) return [label]
   if (negatable && item === false && isNegation(level, `--no-${name}`)) return [`--no-${name}`]
   if (text === undefined) return undefined
@@ -53,7 +54,9 @@ const wordsFor = ({ param, label, level, greedy }: Slot, item: unknown): Array<s
 const faultOf = (slot: Slot, items: ReadonlyArray<unknown>): Statement['fault'] => {
   const { param } = slot
   for (const item of items) {
-    if (!fits(param, item)) return ['InvalidInput', `must be ${hintsOf(param.value).expected}`]
+    // The empty word turns off a file for sources, and reading back tells whether the flag names one.
+    if (!fits(param, item) && !(item === '' && isPath(param)))
+      return ['InvalidInput', `must be ${hintsOf(param.value).expected}`]
     if (wordsFor(slot, item) === undefined) return ['Unencodable', 'cannot be written, as its value does not encode it']
     const text = writeWord(param.value, item) ?? ''
     if (param.separator && text.includes(param.separator))
@@ -73,7 +76,8 @@ const say = (slot: Slot, value: unknown, needed: boolean): Statement => {
   return { slot, words: items.flatMap((item) => wordsFor(slot, item) as Array<string>), needed }
 }
 
-const silence = (slot: Slot): Statement => ({ slot, words: [], needed: false })
+/** The statement that says nothing. */
+export const silence = (slot: Slot): Statement => ({ slot, words: [], needed: false })
 
 /** The statement for a flag of a command whose input was left out. */
 export const defaultStatement = (slot: Slot): Statement => {
@@ -82,20 +86,21 @@ export const defaultStatement = (slot: Slot): Statement => {
   return hasNone || value === undefined ? silence(slot) : say(slot, value, false)
 }
 
-/** The statement for one flag or positional of an input. */
-export const statementOf = (slot: Slot, input: unknown): Statement => {
+/** The statement for one flag or positional of an input, whose default path was expanded with `home`. */
+export const statementOf = (slot: Slot, input: unknown, home?: string): Statement => {
   const { param } = slot
   const path = pathOf(slot)
   const field = path.reduce(own, input)
-  const unsaid = readDefault(param)
+  const declared = readDefault(param)
+  const unsaid = home ? { ...declared, value: expandHome(param, declared.value, { home }) } : declared
   if (param.variant !== undefined && own(own(input, path[0] as string), '_tag') !== param.variant) return silence(slot)
   if (isInStruct(param)) {
-    const isBlank = (field === null || isEqual(field, O.none, false)) && writeWord(param.value, field) === undefined
+    const isBlank = (field === null || isAlike(field, O.none, false)) && writeWord(param.value, field) === undefined
     if (field === undefined || isBlank) return silence(slot)
     const isOmitted = isRequired(param) || (param.presence === 'optional' && !param.fallback)
-    return say(slot, field, isOmitted || !isEqual(field, unsaid.value, false))
+    return say(slot, field, isOmitted || !isAlike(field, unsaid.value, false))
   }
-  const needed = isRequired(param) || !isEqual(field, toField(param, unsaid), false)
+  const needed = isRequired(param) || !isAlike(field, toField(param, unsaid), false)
   if (field === undefined)
     return needed ? { slot, words: [], needed, fault: ['InvalidInput', 'is missing'] } : silence(slot)
   if (param.presence !== 'optional' || param.repeated) return say(slot, field, needed)

@@ -3,14 +3,15 @@ import * as E from 'fp-ts/lib/Either.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import type { Level, Slot } from '../model/level.js'
 import { type CommandNode, nodeOf } from '../model/node.js'
+import { type AnyRun, homeIn } from '../model/result.js'
 import { rootLevel } from '../plan/level.js'
 import { problemsOf } from '../plan/problems.js'
-import { canRun, isTrailing, levelAt } from '../plan/tree.js'
+import { canRun, isTrailing, levelAt, locationsOf, pathOf } from '../plan/tree.js'
 import type { Command } from '../typing/command.js'
 import type { StatedRuns } from '../typing/parsed.js'
-import { isEqual } from './equal.js'
+import { isAlike } from '../value/equal.js'
 import { argvError, depthOf, fieldOf, type Goal, readingBack } from './read-back.js'
-import { type ArgvError, defaultStatement, type Statement, statementOf, wordsOf } from './statement.js'
+import { type ArgvError, defaultStatement, type Statement, silence, statementOf, wordsOf } from './statement.js'
 
 type InvocationOf<Run> = Run extends {
   readonly command: infer Path
@@ -26,15 +27,6 @@ export type Invocation<C = Command> = InvocationOf<StatedRuns<C>>
 type Written = Either<ReadonlyNonEmptyArray<ArgvError>, Array<string>>
 
 const failing = (errors: ReadonlyArray<ArgvError>): Written => E.left(errors as ReadonlyNonEmptyArray<ArgvError>)
-
-/**
- * The flags that name files which sources read, as `--config` does. Their defaults are not written out, because a
- * missing file is an error once the flag is given.
- */
-const locationsOf = ({ chain }: Level): ReadonlySet<Slot> =>
-  new Set(
-    chain.flatMap(({ slots }) => slots).flatMap((slot) => slot.sources.flatMap((source) => source.needs?.(slot) ?? [])),
-  )
 
 /**
  * Finds words that parse back to the goal. It starts with the values that have to be written. A value that equals its
@@ -54,7 +46,7 @@ const search = (goal: Goal, statements: ReadonlyArray<Statement>): Written => {
     if (isWelcome ? next.distance === 0 : group.length === 1 && next.distance < best.distance) {
       best = next
       for (const statement of group) said.add(statement)
-    } else if (group.length > 1 && !isEqual(next, best, false))
+    } else if (group.length > 1 && !isAlike(next, best, false))
       for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)])
         if (isWelcome || best.distance > 0) attempt(half, isWelcome)
   }
@@ -63,6 +55,7 @@ const search = (goal: Goal, statements: ReadonlyArray<Statement>): Written => {
     attempt(unsaid(), false)
   }
   if (best.distance > 0) return failing(best.errors)
+  // The default of a location is not written out, because a missing file is an error once the flag is given.
   const locations = locationsOf(level)
   attempt(
     unsaid().filter(({ slot }) => slot.sources.length > 0 && !locations.has(slot)),
@@ -71,7 +64,12 @@ const search = (goal: Goal, statements: ReadonlyArray<Statement>): Written => {
   return E.right(wordsOf(level, statements, said))
 }
 
-const argvOf = (root: CommandNode, { command, input, parents }: Invocation): Written => {
+/** Whether a slot leaves it to the last of its kin to state a list or a count, which all of them add up together. */
+const defers = ({ readers }: Level, slot: Slot): boolean =>
+  (!!slot.param.repeated || slot.param.mode === 'count') && (readers?.get(slot)?.kin.at(-1) ?? slot) !== slot
+
+const argvOf = (root: CommandNode, invocation: Invocation & Partial<Pick<AnyRun, 'origins'>>): Written => {
+  const { command, input, parents, origins } = invocation
   const refuse = (_tag: ArgvError['_tag'], message: string): Written =>
     failing([{ _tag, command, fields: [], message }])
   const level = levelAt(rootLevel(root), command)
@@ -84,13 +82,16 @@ const argvOf = (root: CommandNode, { command, input, parents }: Invocation): Wri
   if (parents && parents.length !== depth)
     return refuse('InvalidInput', `parents must hold one input for each command above this one: ${depth}`)
 
-  const goal: Goal = { level, inputs: [...(parents ?? Array(depth)), input ?? {}] }
+  const goal: Goal = { level, inputs: [...(parents ?? Array(depth)), input ?? {}], home: homeIn(origins) }
   const statements = level.chain
     .flatMap(({ slots }) => slots)
     .filter((slot) => !slot.param.builtin && !slot.param.action && (slot.level === level || !isTrailing(slot)))
     .map((slot) => {
       const holder = goal.inputs[depthOf(goal, slot)]
-      return holder === undefined ? defaultStatement(slot) : statementOf(slot, holder)
+      if (defers(level, slot)) return silence(slot)
+      // A path that was typed stays, even if it is where the default led. Only the command's own origins can tell.
+      const isTyped = depthOf(goal, slot) === depth && origins?.[pathOf(slot).join('.')]?._tag !== 'Default'
+      return holder === undefined ? defaultStatement(slot) : statementOf(slot, holder, isTyped ? undefined : goal.home)
     })
   const faults = statements.flatMap(({ slot, fault }) =>
     fault ? argvError(goal, fault[0], [fieldOf(goal, slot)], fault[1]) : [],

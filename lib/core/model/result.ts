@@ -20,6 +20,16 @@ export interface AnyRun {
   readonly warnings: ReadonlyArray<Warning>
 }
 
+// It is not enumerable, so the origins compare and print as they would without it.
+const homeKey: symbol = /* @__PURE__ */ Symbol.for('clip-ts.home')
+
+/** The home folder that a run's default paths were expanded with, by which `toArgv` knows them for defaults. */
+export const homeIn = (origins: AnyRun['origins'] | undefined): string | undefined => Object(origins)[homeKey]
+
+/** The same origins, with that home folder noted if there is one. */
+export const notingHome = (origins: AnyRun['origins'], home: unknown): AnyRun['origins'] =>
+  home ? Object.defineProperty(origins, homeKey, { value: home }) : origins
+
 /** What a valid command line asks for. */
 export type AnyParsed =
   | AnyRun

@@ -4,7 +4,7 @@ import { type ParseError, positionOf } from '../model/error.js'
 import type { Level } from '../model/level.js'
 import type { Match } from '../model/match.js'
 import type { Input } from '../model/node.js'
-import type { AnyParsed, AnyResult, AnyRun } from '../model/result.js'
+import { type AnyParsed, type AnyResult, type AnyRun, notingHome } from '../model/result.js'
 import type { Inquiry } from '../model/source.js'
 import type { Warning } from '../model/warning.js'
 import { argsOf, canRun, hasAdvanced } from '../plan/tree.js'
@@ -44,6 +44,7 @@ export const resolveRun = (match: Match, inquiry: Inquiry): AnyRun => {
   for (let depth = 0; depth < parents.length; depth++)
     parents[depth] = resolveLevel(match, inquiry, level.chain[depth] as Level).input
   const { input, origins } = resolveLevel(match, inquiry, level)
+  notingHome(origins, inquiry.memory?.get('home'))
   return { _tag: 'Run', command: level.path, input, parents, origins, warnings: inquiry.warnings }
 }
 

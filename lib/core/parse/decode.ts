@@ -11,7 +11,10 @@ import type { Found, Inquiry } from '../model/source.js'
 import type { Refusal, Surroundings } from '../model/value.js'
 import { fits } from '../plan/problems.js'
 import { choicesOf } from '../plan/shown.js'
+import { locationsOf } from '../plan/tree.js'
+import { perRound } from '../source/inquiry.js'
 import { suggest } from '../text/suggest.js'
+import { isAlike } from '../value/equal.js'
 import { hintsOf } from '../value/hints.js'
 import { string } from '../value/text.js'
 import { readWord, writeWord } from '../value/word.js'
@@ -44,17 +47,13 @@ const invalidValue = (
   }
 }
 
-/** Whether a flag names a file that the sources on a path read, as `--config` does. */
-export const isLocation = ({ chain }: Level, flag: Slot): boolean =>
-  chain.some(({ slots }) => slots.some((slot) => slot.sources.some((source) => source.needs?.(slot).includes(flag))))
-
 /**
  * Whether the empty word turns off the file that a flag names. A list drops that word, and a single path keeps it, so
  * its type has to be that of any string.
  */
-export const turnsOff = (level: Level, slot: Slot): boolean => {
+const turnsOff = (level: Level, slot: Slot): boolean => {
   const { param } = slot
-  return isPath(param) && (!!param.repeated || !hintsOf(param.value).makers) && isLocation(level, slot)
+  return isPath(param) && (!!param.repeated || !hintsOf(param.value).makers) && locationsOf(level).has(slot)
 }
 
 /** The value of one word. If the word is refused, it adds an error to the inquiry and gives undefined. */
@@ -111,9 +110,10 @@ export const readDeclared = (match: Match, inquiry: Inquiry, slot: Slot, { value
   const { world, errors } = inquiry
   const before = errors.length
   const expanded = expandHome(slot.param, value, world, (word, refusal) => {
-    if (world.home === '' && !isLocation(match.level, slot))
+    if (world.home === '' && !locationsOf(match.level).has(slot))
       errors.push(invalidValue(match.level, slot, word, origin, refusal))
   })
+  if (!isAlike(expanded, value, true)) perRound(inquiry, 'home', () => world.home)
   return { value: expanded, origin, failed: errors.length > before }
 }
 

@@ -7,6 +7,7 @@ import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import type { ParseError } from '../model/error.js'
 import type { Level } from '../model/level.js'
 import type { Match } from '../model/match.js'
+import { indexed } from '../model/memory.js'
 import { type LoadProgress, type Need, needKey } from '../model/need.js'
 import { type CommandNode, nodeOf } from '../model/node.js'
 import { isWords } from '../model/param.js'
@@ -96,7 +97,14 @@ export const parseRound = (
 ): Round => {
   try {
     if (app?._tag !== 'Command' || !isWords(argv)) return broken(app, 'parse takes a command and an array of strings')
-    return parseLine(rootLevel(app), argv, world, progress)
+    // `load` brings its own indexes, and a World without records needs none. A copy would lack inherited fields.
+    const isListing = !progress && (world?.env ?? world?.files ?? world?.kinds)
+    return parseLine(
+      rootLevel(app),
+      argv,
+      isListing ? Object.assign(Object.create(world), indexed({})) : world,
+      progress,
+    )
   } catch (thrown) {
     return broken(app, thrown)
   }

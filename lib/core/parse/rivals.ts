@@ -2,6 +2,7 @@
 
 import type { Slot } from '../model/level.js'
 import type { Match } from '../model/match.js'
+import { remember } from '../model/memory.js'
 import type { Rule } from '../model/node.js'
 import { isGiven } from '../model/param.js'
 import type { Inquiry } from '../model/source.js'
@@ -29,7 +30,7 @@ export const contestsOf = ({ level, given }: Match, inquiry: Inquiry, slot: Slot
             contest.sides.set(member, side)
             const kin = level.readers?.get(member)?.kin ?? [member]
             if (kin.some(({ id }) => given[id])) contest.typed.push(member)
-            contests.set(member, [...(contests.get(member) ?? []), contest])
+            remember(contests, member, (): Array<Contest> => []).push(contest)
           }
       }
     return contests

@@ -9,7 +9,7 @@ import type { CommandNode, ParamNode } from '../model/node.js'
 import type { Inquiry } from '../model/source.js'
 import { levelsFrom } from '../plan/tree.js'
 import { splitParts } from '../text/parts.js'
-import { suggest } from '../text/suggest.js'
+import { suggesting } from '../text/suggest.js'
 import { veil } from '../text/url.js'
 import { usesOf } from './match.js'
 import { matchWords } from './words.js'
@@ -23,15 +23,16 @@ export const concealing = ({ level, argv }: Match): ((error: ParseError) => Pars
     .flatMap(({ flags, grammar }) => [...flags, ...(grammar.prefixes ?? [])])
     .filter(([, { param }]) => param.secret)
   const secrets = entries.map(([spelling]) => spelling)
+  const known = new Set(secrets)
+  const near = suggesting(secrets)
   const isSecret = (name: string): boolean =>
-    level.flags.has(name)
-      ? secrets.includes(name)
-      : suggest(name.replace(/^[-\u2013\u2014]+/, ''), secrets, 2).length > 0
+    level.flags.has(name) ? known.has(name) : near(name.replace(/^[-\u2013\u2014]+/, ''), 2).length > 0
+  const starts = secrets.filter((one) => /^-.$|[:.,]$/.test(one))
   /** The start of a word, if that names a secret. */
   const nameIn = (word: string): string | undefined => {
     const name = /^[^=:\s]*./s.exec(word)?.[0] ?? ''
     return (
-      secrets.find((one) => /^-.$|[:.,]$/.test(one) && word.startsWith(one) && isSecret(one)) ??
+      starts.find((one) => word.startsWith(one) && isSecret(one)) ??
       (secrets[0] && isSecret(name.replace(/[=:\s]$/, '')) ? name : undefined)
     )
   }

@@ -1,6 +1,7 @@
 // The facts that help and docs tell about one command, before any layout.
 
 import { hasSyntax, type Level, type Slot } from '../model/level.js'
+import { remember } from '../model/memory.js'
 import type { CommandNode, ParamNode, Rule } from '../model/node.js'
 import { isLetter, isRequired } from '../model/param.js'
 import type { Entry, Section } from '../model/screen.js'
@@ -10,7 +11,7 @@ import { shellWord } from '../text/shell.js'
 import { describePlace, quote, tame } from '../text/words.js'
 import { hintsOf } from '../value/hints.js'
 import { choicesOf, defaultWords, implicitWord } from './shown.js'
-import { argsOf, defaultOf, flagsOf, hasHelpCommand, isTrailing, placesOf, subcommandsOf } from './tree.js'
+import { argsOf, defaultOf, flagsOf, hasHelpCommand, isNegation, isTrailing, placesOf, subcommandsOf } from './tree.js'
 
 /**
  * Whether a flag has to be written again for each value, as in `--data a --data b`. Help shows no `...` after such a
@@ -27,19 +28,24 @@ const syntaxText = ({ syntaxes = [] }: ParamNode): string => syntaxes.map(({ tex
 export const argLabel = (param: ParamNode): string =>
   `${syntaxText(param)}<${param.placeholder ?? param.name}>${dots(param)}`
 
+const spelled = /* @__PURE__ */ new WeakMap<Level, Map<Slot, Array<string>>>()
+
+/** The listed spellings of a flag that are negations, or those that are not. */
+const listedOf = (level: Level, slot: Slot, negated: boolean): Array<string> =>
+  remember(spelled, level, () => {
+    const index = new Map<Slot, Array<string>>()
+    for (const [spelling, holder] of level.flags) remember(index, holder, (): Array<string> => []).push(spelling)
+    return index
+  })
+    .get(slot)
+    ?.filter((spelling) => isNegation(level, spelling) === negated && !level.grammar.unlisted?.has(spelling)) ?? []
+
 /** The listed spellings of a flag at this level, those with one dash first. Its `--no-name` forms are left out. */
 export const spellingsOf = (level: Level, slot: Slot): Array<string> =>
-  [...level.flags]
-    .filter(
-      ([spelling, other]) =>
-        other === slot && !level.negations.includes(spelling) && !level.grammar.unlisted?.has(spelling),
-    )
-    .map(([spelling]) => spelling)
-    .sort((a, b) => +a.startsWith('--') - +b.startsWith('--'))
+  listedOf(level, slot, false).sort((a, b) => +a.startsWith('--') - +b.startsWith('--'))
 
 /** The `--no-name` spellings of a flag. */
-export const negationsOf = (level: Level, slot: Slot): Array<string> =>
-  level.negations.filter((spelling) => level.flags.get(spelling) === slot && !level.grammar.unlisted?.has(spelling))
+export const negationsOf = (level: Level, slot: Slot): Array<string> => listedOf(level, slot, true)
 
 /** The spellings of a flag that take the rest of their word, as `--define:` does. */
 export const prefixesOf = ({ grammar }: Level, slot: Slot): Array<string> =>
@@ -140,13 +146,13 @@ export const listedCommands = (level: Level, withHelp = true): Array<CommandNode
 
 /** The lists of a command's help. Hidden things are never in them, and advanced ones only if `advanced` is set. */
 export const sectionsOf = (level: Level, advanced: boolean): Array<Section> => {
-  const sections: Array<Section & { readonly entries: Array<Entry> }> = []
+  const sections = new Map<string, Section>()
   const add = (item: CommandNode | ParamNode, kind: Section['kind'], usual: string, entry: () => Entry): void => {
     if (item.hidden || (item.advanced && !advanced)) return
     const title = item.section ?? usual
-    const section = sections.find((one) => one.title === title && (title.trim() || one.kind === kind))
-    if (section) section.entries.push(entry())
-    else sections.push({ title, kind, entries: [entry()] })
+    // Sections with a blank title are kept apart by their kind.
+    const key = title.trim() ? `:${title}` : kind + title
+    remember(sections, key, () => ({ title, kind, entries: [] as Array<Entry> })).entries.push(entry())
   }
   for (const slot of argsOf(level)) add(slot.param, 'args', 'Args', () => paramEntry(level, slot))
   for (const node of listedCommands(level)) add(node, 'commands', 'Commands', () => commandEntry(level, node))
@@ -154,7 +160,7 @@ export const sectionsOf = (level: Level, advanced: boolean): Array<Section> => {
     param.section !== undefined ? 1 : param.scope === 'global' && (owner !== level || level.isGroup) ? 2 : 0
   for (const slot of flagsOf(level).sort((a, b) => rank(a) - rank(b)))
     add(slot.param, 'flags', rank(slot) === 2 ? 'Global options' : 'Options', () => paramEntry(level, slot))
-  return sections
+  return [...sections.values()]
 }
 
 const argUsage = ({ param }: Slot): Array<string> =>

@@ -174,9 +174,11 @@ export const commandProblems = (level: Level): void => {
         problems.push('a constraint has no names')
       if (_tag === 'Requires' && names.length < 2)
         problems.push('withRequires needs a name, then the names that it requires')
-      for (const [index, name] of names.entries())
+      const seen = new Set<string>()
+      for (const name of names)
         if (!named.has(name)) problems.push(`the constraint names '${name}', which is not declared`)
-        else if (_tag === 'Exclusive' && names.indexOf(name) < index) problems.push(`'${name}' cannot exclude itself`)
+        else if (_tag === 'Exclusive' && seen.size === seen.add(name).size)
+          problems.push(`'${name}' cannot exclude itself`)
     }
   if (!level.slots.some(({ sources }) => sources.length > 0)) return
   const found = level.slots.flatMap((slot) => slot.sources.flatMap((source) => source.lint?.(slot) ?? []))

@@ -99,6 +99,12 @@ export const pathOf = ({ param, key }: Slot): ReadonlyArray<string> => param.pat
 /** The places where the sources of a flag or positional look, in order. */
 export const placesOf = (slot: Slot): Array<Place> => slot.sources.flatMap((source) => source.places(slot))
 
+/** The flags on the path to a command that name files which its sources read, as `--config` does. */
+export const locationsOf = ({ chain }: Level): ReadonlySet<Slot> =>
+  new Set(
+    chain.flatMap(({ slots }) => slots).flatMap((slot) => slot.sources.flatMap((source) => source.needs?.(slot) ?? [])),
+  )
+
 /** The question of `withConfirmation`, if the slot is its `--yes`. */
 export const confirmationOf = ({ sources }: Slot): SourceNode['confirmation'] =>
   sources.find(({ confirmation }) => confirmation !== undefined)?.confirmation

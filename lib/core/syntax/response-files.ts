@@ -6,7 +6,7 @@ import type { Expansion, Hooks } from '../model/hooks.js'
 import type { Level } from '../model/level.js'
 import { sizeLimit } from '../model/limits.js'
 import type { Origin } from '../model/origin.js'
-import type { AnyRun } from '../model/result.js'
+import { type AnyRun, homeIn, notingHome } from '../model/result.js'
 import type { Inquiry } from '../model/source.js'
 import { concealing } from '../parse/secrets.js'
 import { matchStart } from '../parse/words.js'
@@ -123,7 +123,10 @@ const reindexing = (indexes: ReadonlyArray<number>): Expansion['restore'] => {
   })
   const inRun = (run: AnyRun): AnyRun => ({
     ...run,
-    origins: Object.fromEntries(Object.entries(run.origins).map(([key, origin]) => [key, at(origin)])),
+    origins: notingHome(
+      Object.fromEntries(Object.entries(run.origins).map(([key, origin]) => [key, at(origin)])),
+      homeIn(run.origins),
+    ),
   })
   return E.bimap(
     ([first, ...others]) => [at(first as ParseError), ...others.map(at)] as const,

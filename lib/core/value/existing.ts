@@ -1,10 +1,10 @@
 // The values that ask the World what is at a path.
 
 import * as E from 'fp-ts/lib/Either.js'
+import { type Indexed, remember } from '../model/memory.js'
 import type { WorldView } from '../model/need.js'
 import { own } from '../model/record.js'
 import type { ValueCodec } from '../model/value.js'
-import type { World } from '../model/world.js'
 import { chained, codec } from './codec.js'
 import { isWindows, path, resolve } from './path.js'
 import { refuse, refuseVerbatim } from './refusal.js'
@@ -12,7 +12,7 @@ import { refuse, refuseVerbatim } from './refusal.js'
 type Kind = 'file' | 'directory'
 
 /** What is at an absolute path. A folder is there if anything is in it, or if it is the working or home folder. */
-export const kindAt = (world: World, address: string): Kind | undefined => {
+export const kindAt = (world: Indexed, address: string): Kind | undefined => {
   const { kinds, files, cwd = '/', home } = world
   const known = own(kinds, address)
   if (known) return known
@@ -20,13 +20,16 @@ export const kindAt = (world: World, address: string): Kind | undefined => {
     const whole = resolve(resolve(cwd, home ? text.replace(/^~(?=$|[\\/])/, () => home) : text), '.')
     return `${isWindows(cwd) ? whole.toLowerCase().replaceAll('\\', '/') : whole}/`.replace(/\/+$/, '/')
   }
-  const wanted = plain(address)
-  for (const key of [...Object.keys({ ...kinds, ...files }), cwd, home ?? cwd]) {
-    const other = plain(key)
-    if (other === wanted) return own(kinds, key) ?? (own(files, key) === undefined ? 'directory' : 'file')
-    if (other.startsWith(wanted)) return 'directory'
-  }
-  return undefined
+  return remember(world.indexes, 'kinds', () => {
+    const index = new Map<string, Kind>()
+    // The keys are reversed so that the first of several wins.
+    for (const key of [...Object.keys({ ...kinds, ...files }), cwd, home ?? cwd].reverse()) {
+      const whole = plain(key)
+      for (const { index: at } of whole.matchAll(/\//g)) index.set(whole.slice(0, at + 1), 'directory')
+      index.set(whole, own(kinds, key) ?? (own(files, key) === undefined ? 'directory' : 'file'))
+    }
+    return index
+  }).get(plain(address))
 }
 
 const existing = (kind: Kind, noun: string, other: string): ValueCodec<string> =>

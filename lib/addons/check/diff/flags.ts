@@ -2,7 +2,8 @@
 
 import { isLetter, quote } from '../../../core/internal.js'
 import type { CommandReference, FlagReference } from '../../docs/reference.js'
-import { addition, lacking, pairUp, paramChanges, withoutUser } from './params.js'
+import { pairByKeys } from './pairs.js'
+import { addition, lacking, paramChanges, withoutUser } from './params.js'
 import { breaking, type Finding, harmless, nameOf, type Sketch, sampleOf, using, wordsFor } from './sketch.js'
 import { takesText } from './values.js'
 
@@ -24,17 +25,18 @@ const spelled = (flag: FlagReference, spelling: string): Sketch => using(flag, w
 
 const isLong = (spelling: string): boolean => spelling.length > 2
 
-const shares = (old: FlagReference, now: FlagReference, which: (spelling: string) => boolean): boolean =>
-  old.spellings.some((spelling) => which(spelling) && wordsOf(now).includes(spelling))
+/** With a summary, a flag is known by that and its type. Without one, it also has to share one of these words. */
+const traitsOf = ({ summary, type }: FlagReference, words: ReadonlyArray<string>): Array<string> =>
+  (summary ? [''] : words).map((word) => JSON.stringify([summary, type, word]))
 
 /** Each old flag with the new one that it became: by name, by a long spelling, or by all else that is known of it. */
 export const pairFlags = (before: CommandReference, after: CommandReference): Map<FlagReference, FlagReference> =>
-  pairUp(
+  pairByKeys(
     before.flags,
     after.flags,
-    (old, now) => old.name === now.name,
-    (old, now) => shares(old, now, isLong),
-    (old, now) => old.summary === now.summary && old.type === now.type && (!!old.summary || shares(old, now, Boolean)),
+    [({ name }) => [name]],
+    [({ spellings }) => spellings.filter(isLong), wordsOf],
+    [(old) => traitsOf(old, old.spellings), (now) => traitsOf(now, wordsOf(now))],
   )
 
 const spellingChanges = (

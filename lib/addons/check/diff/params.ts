@@ -9,8 +9,10 @@ import { breaking, type Finding, harmless, nameOf, type Sketch, sampleOf, using,
 import { isSameValue, isWidened, lostWords } from './values.js'
 
 /** The items of one list that another lacks. */
-export const lacking = <A>(all: ReadonlyArray<A>, other: ReadonlyArray<A>): Array<A> =>
-  all.filter((item) => !other.includes(item))
+export const lacking = <A>(all: ReadonlyArray<A>, other: ReadonlyArray<A>): Array<A> => {
+  const known = new Set(other)
+  return all.filter((item) => !known.has(item))
+}
 
 /** Pairs old things with new ones. The tests are tried in order, each on the things that are not yet paired. */
 export const pairUp = <A>(
