@@ -8,7 +8,7 @@ import { briefsOf, errorsOf, inputOf, runOf } from '../support/results.js'
 import { machine, retriesOf, shipWith } from './support.js'
 
 const ship = shipWith(withConfig('ship'))
-const files = { '.shiprc': 'retries: 5', '~/.config/ship/config.yaml': 'region: us', 'a.yaml': 'retries: 7' }
+const files = { '.shiprc': 'retries: 5', '~/.config/ship/config.yaml': 'region: us', 'a.yaml': 'retries: 7', o: '' }
 
 test("under withConfig no file is read, not the user's either", () => {
   assert.deepEqual(inputOf(ship, 'deploy --config=', machine(files)), { config: [], retries: 3, region: 'eu' })

@@ -31,7 +31,7 @@ export type Need =
     }
 
 /** What a search has found out about the real disk, beyond the contents of files. */
-export interface Survey {
+export interface DiskFacts {
   /** Why a search must not take a file, by its path. */
   passedOver?: Readonly<Record<string, string>>
   /** Where the home folder really is, if its path leads through a link. */
@@ -41,7 +41,7 @@ export interface Survey {
 /** What a search adds to a need. */
 export interface Vetted {
   /** Is called first. It notes in the World what it finds on the host, and says whether the need is still to be met. */
-  readonly vet?: (name: string, host: FullHost, world: World & Survey) => boolean
+  readonly vet?: (name: string, host: FullHost, world: World & DiskFacts) => boolean
   /** Tells it from the same need without an `id`. */
   readonly id?: string
 }
@@ -65,7 +65,7 @@ export interface LoadProgress {
 
 /** The World as values and sources see it. */
 export type WorldView = World &
-  Readonly<Survey> & {
+  Readonly<DiskFacts> & {
     /** Under `load`: whether a need has yet to be met. If so, it is noted for the next round. */
     readonly lacks?: (need: Need) => boolean
     /** Set where words are only checked: every path then counts as the file or folder that its value asks for. */

@@ -83,12 +83,12 @@ export const toField = (param: ParamNode, { value, origin }: Reading): unknown =
 export const isInStruct = ({ path, variant }: ParamNode): boolean => !!path && variant === undefined
 
 /** A codec, or the hints of one. */
-type Described = Pick<Hints, 'kind' | 'members'> & { readonly hints?: Hints; readonly types?: ReadonlyArray<Described> }
+type Hinted = Pick<Hints, 'kind' | 'members'> & { readonly hints?: Hints; readonly types?: ReadonlyArray<Hinted> }
 
-const takesPath = (codec: Described | undefined): boolean => {
+const takesPath = (codec: Hinted | undefined): boolean => {
   const { kind, members = codec?.types } = codec?.hints ?? codec ?? {}
   return kind === 'path' || !!members?.some(takesPath)
 }
 
 /** Whether its value may be a path. The default of a path may start with a `~`, which only a World can expand. */
-export const isPath = ({ value }: ParamNode): boolean => takesPath(value as Described | undefined)
+export const isPath = ({ value }: ParamNode): boolean => takesPath(value as Hinted | undefined)

@@ -3,23 +3,26 @@
 import { isWords } from '../model/param.js'
 
 /** A schema of zod or valibot, the definition inside one of zod, or a JSON Schema. */
-interface Inspected {
-  readonly '~standard'?: { readonly vendor?: string; readonly jsonSchema?: { input: (options: object) => Inspected } }
-  readonly def?: Inspected
-  readonly _def?: Inspected
-  readonly in?: Inspected
-  readonly innerType?: Inspected
-  readonly wrapped?: Inspected
+interface SchemaFields {
+  readonly '~standard'?: {
+    readonly vendor?: string
+    readonly jsonSchema?: { input: (options: object) => SchemaFields }
+  }
+  readonly def?: SchemaFields
+  readonly _def?: SchemaFields
+  readonly in?: SchemaFields
+  readonly innerType?: SchemaFields
+  readonly wrapped?: SchemaFields
   readonly type?: unknown
   readonly typeName?: string
   readonly coerce?: boolean
   readonly options?: unknown
   readonly enum?: ReadonlyArray<unknown>
   readonly const?: unknown
-  readonly anyOf?: ReadonlyArray<Inspected>
+  readonly anyOf?: ReadonlyArray<SchemaFields>
 }
 
-const jsonSchemaOf = (schema: Inspected): Inspected => {
+const jsonSchemaOf = (schema: SchemaFields): SchemaFields => {
   try {
     return schema['~standard']?.jsonSchema?.input({ target: 'draft-07' }) ?? {}
   } catch {
@@ -28,7 +31,7 @@ const jsonSchemaOf = (schema: Inspected): Inspected => {
 }
 
 /** The description of the part of a schema that first meets the word. */
-const frontOf = (schema: Inspected): Inspected => {
+const frontOf = (schema: SchemaFields): SchemaFields => {
   const vendor = schema['~standard']?.vendor
   const own = vendor === 'zod' ? (schema._def ?? schema.def) : vendor === 'valibot' ? schema : undefined
   const inner = own?.in ?? own?.innerType ?? own?.wrapped
@@ -36,16 +39,16 @@ const frontOf = (schema: Inspected): Inspected => {
 }
 
 /** The type that a schema takes, in its library's word for it. It is empty if the schema converts its input itself. */
-export const inputTypeOf = (schema: Inspected): string => {
+export const inputTypeOf = (schema: SchemaFields): string => {
   const { anyOf, enum: members, type = (anyOf ?? members) && 'union', typeName = type, coerce } = frontOf(schema)
   return coerce ? '' : `${typeName ?? ''}`.toLowerCase()
 }
 
-const membersOf = (json: Inspected): ReadonlyArray<unknown> =>
+const membersOf = (json: SchemaFields): ReadonlyArray<unknown> =>
   json.enum ?? json.anyOf?.flatMap(membersOf) ?? (json.type === 'null' ? [] : [json.const])
 
 /** The words that a schema takes, if it takes no others. */
-export const choicesIn = (schema: Inspected): ReadonlyArray<string> | undefined => {
+export const choicesIn = (schema: SchemaFields): ReadonlyArray<string> | undefined => {
   if (isWords(schema.options)) return schema.options as Array<string>
   // zod describes a `catch` or a `preprocess` as the schema inside it, although they take other words too.
   const isExact = schema._def?.type !== 'catch' && inputTypeOf(schema) !== 'transform'
