@@ -1,6 +1,7 @@
 // The law that the value of a secret is in no output that the library words, not even inside another value.
 import assert from 'node:assert/strict'
 import { withConfig, withEnvFile, withExplain } from 'clip-ts/config'
+import { asTool, withMcp } from 'clip-ts/mcp'
 import { withStruct } from 'clip-ts/struct'
 import { withPrompts } from 'clip-ts/terminal'
 import { capture } from 'clip-ts/testing'
@@ -12,6 +13,7 @@ import { test } from 'uvu'
 import { z } from 'zod'
 import { sampling } from '../support/sampling.js'
 import { percent } from '../support/settings.js'
+import { request } from '../support/tools.js'
 import { untyped as cli } from '../support/untyped.js'
 
 const { arg, command, flag, source, value, withFlag, withSources } = cli
@@ -82,6 +84,7 @@ const programOf = ({ secret, secretKind, declared, from, kind, isSplit, isDeprec
       rivals: cli.withExclusive('endpoint', 'token'),
     }[check] ?? cli.withSummary(''),
     cli.withAction(() => {}),
+    asTool,
   )
   return command.new(
     'ship',
@@ -90,6 +93,7 @@ const programOf = ({ secret, secretKind, declared, from, kind, isSplit, isDeprec
     withEnvFile('.env', { expand: true }),
     withExplain,
     withPrompts,
+    withMcp,
     { global: cli.withGlobalFlag(token), inherited: withFlag(token) }[declared] ?? cli.withSummary(''),
     cli.withCommand(deploy),
   )
@@ -155,6 +159,23 @@ test('no output holds a secret', async () => {
     sampling(1500),
   )
   assert.deepEqual([...seen].sort(), Object.keys(sights).sort())
+})
+
+test('nor does the answer to an MCP client', async () => {
+  let masked = 0
+  await fc.assert(
+    fc.asyncProperty(cases, async (one) => {
+      const run = runOf(one)
+      fc.pre(!!run && one.from !== 'argv' && one.from !== 'answer')
+      const given = one.into === 'target' || (one.into === 'endpoint' && one.by === 'argv')
+      const call = { name: 'deploy', arguments: given ? { [one.into]: one.around.replace('%', one.secret) } : {} }
+      const answer = JSON.stringify(await request(programOf(one), 'tools/call', call, run.options))
+      assert.doesNotMatch(answer, new RegExp(mark, 'i'))
+      if (answer.includes('***')) masked++
+    }),
+    sampling(200),
+  )
+  assert.ok(masked > 10, `${masked}`)
 })
 
 test.run()

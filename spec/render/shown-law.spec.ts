@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import { type } from 'arktype'
 import { toConfigSchema, toJson, toMarkdown } from 'clip-ts/docs'
 import { json } from 'clip-ts/json'
+import { asTool, withMcp } from 'clip-ts/mcp'
 import { withStruct } from 'clip-ts/struct'
 import fc from 'fast-check'
 import { left, right } from 'fp-ts/lib/Either.js'
@@ -13,6 +14,7 @@ import { z } from 'zod'
 import { runOf } from '../support/results.js'
 import { sampling } from '../support/sampling.js'
 import { percent } from '../support/settings.js'
+import { request } from '../support/tools.js'
 import { untyped as cli } from '../support/untyped.js'
 
 const { value } = cli
@@ -163,6 +165,37 @@ test('what is shown as a default or a choice reads back', () => {
     sampling(1500),
   )
   for (const [kind, count] of Object.entries(counts)) assert.ok(count > 20, `${kind}: ${count}`)
+})
+
+test("so does what a tool's schema shows", async () => {
+  const counts = { default: 0, choice: 0 }
+  await fc.assert(
+    fc.asyncProperty(cases, async (one) => {
+      const { app, isList } = programOf(one)
+      let input: object
+      const keep = (given: object) => {
+        input = given
+      }
+      const server = withMcp(asTool(cli.withAction(keep)(app)))
+      const inputFor = async (it: unknown) => {
+        const answer = await request(server, 'tools/call', { name: 'app', arguments: { it } }, world)
+        assert.ok(!answer.isError, JSON.stringify(answer))
+        return input
+      }
+      const schema = (await request(server, 'tools/list', {}, world)).tools[0].inputSchema.properties.it
+      // JSON has no -0.
+      if ('default' in schema && !JSON.stringify(toJson(app).commands[0].flags[0].default).includes('-0')) {
+        counts.default++
+        assert.deepEqual(await inputFor(schema.default), runOf(app, [], world).input)
+      }
+      for (const word of (isList ? schema.items : schema).enum ?? []) {
+        counts.choice++
+        assert.equal(`${(await inputFor(isList ? [word] : word)).it}`, `${word}`)
+      }
+    }),
+    sampling(200),
+  )
+  assert.ok(counts.default > 20 && counts.choice > 20, JSON.stringify(counts))
 })
 
 test.run()

@@ -57,6 +57,10 @@ export const sourced = (match: Match, inquiry: Inquiry, slot: Slot): Reading | u
     return overridden && isContender(reading) ? undefined : reading
   })
 
+/** The words that a source or a prompt has given to a slot so far, even if a rival has then silenced them. */
+export const wordsFound = ({ readings, memory }: Inquiry, { id }: Slot): ReadonlyArray<string> =>
+  (readings?.[id]?.found ?? (memory?.get(`sourced ${id}`) as Reading | undefined)?.found)?.words ?? []
+
 /** What the sources of a slot say, unless a rival has a value from argv or from a higher source. */
 const readSources = (match: Match, inquiry: Inquiry, slot: Slot): Reading | undefined => {
   const ofSources = (one: Slot): Reading | undefined => sourced(match, inquiry, one)

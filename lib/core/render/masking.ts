@@ -10,10 +10,12 @@ import type { Origin } from '../model/origin.js'
 import type { Inquiry } from '../model/source.js'
 import type { Warning } from '../model/warning.js'
 import { usesOf } from '../parse/match.js'
+import { wordsFound } from '../parse/read.js'
 import { concealing } from '../parse/secrets.js'
 import { levelsFrom, placesOf } from '../plan/tree.js'
 import { variableIn } from '../source/env.js'
 import { lacks, perRound } from '../source/inquiry.js'
+import { masker } from '../text/masker.js'
 import { splitParts } from '../text/parts.js'
 import { veil } from '../text/url.js'
 import type { Amended } from '../typing/option.js'
@@ -41,12 +43,6 @@ export const secretVariablesOf = (inquiry: Inquiry, { chain }: Level): ReadonlyS
     )
   })
 
-/** Masks one secret. If it has fewer than four characters, it counts only where no letter or digit stands beside it. */
-const without = (text: string, secret: string): string =>
-  text.replaceAll(secret, (found, at: number) =>
-    found.length < 4 && /[a-z\d]/i.test(text.charAt(at - 1) + text.charAt(at + found.length)) ? found : '***',
-  )
-
 /**
  * The masking for what has been read so far. It reads no source but the variables of secrets, which may be needs.
  * `suspects` are words that might be secrets.
@@ -55,7 +51,7 @@ export const maskingOf = (match: Match, inquiry: Inquiry, suspects: ReadonlyArra
   const slots = match.level.chain.flatMap((level) => level.slots)
   const wordsOf = (slot: Slot): Array<string> => [
     ...usesOf(match, slot).flatMap(({ word, items }) => items ?? (typeof word === 'string' ? word : [])),
-    ...(inquiry.readings?.[slot.id]?.found?.words ?? []),
+    ...wordsFound(inquiry, slot),
   ]
   const writtenOf = ({ id, param }: Slot): Array<string> => {
     const typed = inquiry.readings?.[id]?.value ?? param.fallback?.value
@@ -70,13 +66,13 @@ export const maskingOf = (match: Match, inquiry: Inquiry, suspects: ReadonlyArra
     const items = words.flatMap((word) => (separator ? word.split(separator) : slot.width ? splitParts(word) : []))
     for (const form of [...words, ...items, ...writtenOf(slot)]) secrets.add(form)
   }
-  // The longest go first, so that no part of one is left over where it holds a shorter one.
-  const all = [...secrets].filter(Boolean).sort((a, b) => b.length - a.length)
-  const text = (plain: string): string => all.reduce(without, plain)
+  let text = masker(secrets)
   const holdsSecret = (word: string): boolean => text(word) !== word
-  const holders = new Set(slots.filter((slot) => slot.param.secret || (all[0] && wordsOf(slot).some(holdsSecret))))
-  // A codec may have changed the secret inside a value, as a URL escapes it.
-  for (const slot of holders) all.unshift(...writtenOf(slot).filter((word) => word[3] && !holdsSecret(word)))
+  const holders = new Set(slots.filter((slot) => slot.param.secret || wordsOf(slot).some(holdsSecret)))
+  // A codec may have changed the secret inside a value, as a URL escapes it, and a separator may have cut it.
+  for (const slot of holders)
+    for (const word of slot.param.secret ? [] : writtenOf(slot)) if (word[3] && !holdsSecret(word)) secrets.add(word)
+  text = masker(secrets)
   const byLabel = new Map([...holders].map((slot) => [slot.label, slot]))
 
   const inFields = <A extends object>(holder: A): A => {
