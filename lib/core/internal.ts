@@ -43,7 +43,7 @@ export { jsonOf, toJsonText } from './text/json.js'
 export { joinParts, splitParts } from './text/parts.js'
 export { escapeSingleQuotes, shellWord } from './text/shell.js'
 export { suggest } from './text/suggest.js'
-export { isUrl, veil } from './text/url.js'
+export { isUrl, redact, veil } from './text/url.js'
 export { describePlace, didYouMean, invocation, list, quote, tame } from './text/words.js'
 
 // Reading and writing one value.

@@ -108,7 +108,7 @@ test("an unread key in a table of the program's own gives a warning, while the t
   expectStrays(command.new('app', withSources(settings), struct), {
     'db: { hostname: prod }': 'db.hostname > db.host',
     'name: a\nversion: b\ndb: { hostname: prod }': 'db.hostname > db.host',
-    'db: { server: prod, port: 1 }': 'db.server > db.host',
+    'db: { server: prod, port: 1 }': 'db.server > ',
     'db: { host: prod, port: 1, pool: 5 }': '',
     'db: { host: prod, pool: 5, ssl: true }': '',
     'db: { $schema: a, x-note: b }': '',
@@ -137,9 +137,27 @@ const sharing = (...names: Array<string>): Array<Command> => {
 }
 
 test("in a .env file, another program's variable gives no warning", () => {
-  const others = 'DB_PORT CACHE_HOST SORT ES_HOST DB2_HOST HTTPS_PROXY GITLAB_TOKEN GITEA_TOKEN SES_KEY GID'.split(' ')
-  for (const app of sharing('port', 'cache-port', 'db-host', 'http-proxy', 'github-token', 'sms-key', 'uid'))
+  const others =
+    'DB_PORT CACHE_HOST SORT ES_HOST DB2_HOST HTTPS_PROXY GITLAB_TOKEN GITEA_TOKEN SES_KEY GID MSSQL_HOST SMTPS_PORT'.split(
+      ' ',
+    )
+  for (const app of sharing(
+    'port',
+    'cache-port',
+    'db-host',
+    'http-proxy',
+    'github-token',
+    'sms-key',
+    'uid',
+    'mysql-host',
+    'smtp-port',
+  ))
     assert.deepEqual(straysOf(app, others.map((name) => `${name}=1`).join('\n')), [])
+})
+
+test('nor does one that an alias without a prefix, or the opposite of a boolean, is named like', () => {
+  const flags = [flag.string('login', withAlias('user')), flag.boolean('proxy')]
+  expectStrays(withEnvFile('a')(reading(source.envPrefix(''), ...flags)), { 'USER=me\nNO_PROXY=localhost': '' })
 })
 
 test('in a .env file, a mistyped variable gives a warning', () => {

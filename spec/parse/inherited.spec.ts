@@ -84,6 +84,23 @@ test("the child sees what the parent's sources give, unless a rival of its own i
   assert.deepEqual(inputOf(app, 'down --yaml', { env: { JSON: '1' } }), { json: false, yaml: true })
 })
 
+test("the parent's source is read with the child's codec", () => {
+  const db = flag.string('db', withDefault(''), withSources(source.env('DB')))
+  const app = mig(db, flag.integer('db', withDefault(1)))
+  assert.deepEqual(both(app, 'down', { env: { DB: '2' } }), ['2', 2])
+  assert.deepEqual(both(app, 'down', { env: { DB: 'e' } }), ['e', 1])
+})
+
+test("the parent's rules judge a flag that stands after the child's name", () => {
+  const app = cli.withExclusive('dry', 'force')(withFlag(flag.boolean('force'))(mig(flag.boolean('dry'))))
+  assert.deepEqual(briefsOf(app, '--force down --dry'), ['Conflict'])
+})
+
+test('a deprecated list that is given in both places warns', () =>
+  assert.ok(
+    runOf(mig(flag.string('tag', cli.asRepeated, cli.withDeprecation(''))), '--tag a down --tag b').warnings[0],
+  ))
+
 test("a word after the child's name silences a rival of the parent", () => {
   const yaml = flag.boolean('yaml', withSources(source.env('YAML')))
   const app = cli.withExclusive('json', 'yaml')(withFlag(yaml)(mig(flag.boolean('json'))))

@@ -6,6 +6,7 @@ import { withConfig } from 'clip-ts/config'
 import { toConfigSchema, toJson } from 'clip-ts/docs'
 import { withStruct } from 'clip-ts/struct'
 import { capture } from 'clip-ts/testing'
+import { right } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { test } from 'uvu'
 import { z } from 'zod'
@@ -21,6 +22,32 @@ test('a default whose word would mean something else is not shown', () => {
   const app = withConfig('app')(appOf(value.schema(z.coerce.number().transform((s) => s * 1000)), withDefault(5000)))
   assert.doesNotMatch(renderHelp(app) + JSON.stringify([toJson(app), toConfigSchema(app)]), /5000/)
   assert.equal(toJson(app).commands[0].flags[0].hasDefault, true)
+})
+
+test('diff sees such a default change, also from a file that still shows it', () => {
+  const seconds = value.schema(z.coerce.number().transform((s) => s * 1000))
+  const [five, nine] = [5000, 9000].map((fallback) => toJson(appOf(seconds, withDefault(fallback))))
+  const stored = structuredClone(five)
+  Object.assign(stored.commands[0].flags[0], { default: '5000', defaultDigest: undefined })
+  assert.deepEqual(diff(stored, five), [])
+  for (const before of [five, stored])
+    assert.deepEqual(
+      diff(before, nine).map(({ breaking, message }) => [breaking, message]),
+      [[true, 'the default of --it has changed']],
+    )
+})
+
+test('help does not read the default -, and shows one that holds a function or a choice that has to exist', () => {
+  const waiting = value.custom('input', () => assert.fail('standard input was read'), String)
+  assert.match(renderHelp(appOf(waiting, withDefault('-'))), /default: -/)
+  const plugin = (name: string) => ({ name, run: () => name })
+  const plugins = value.custom(
+    'plugin',
+    (name: string) => right(plugin(name)),
+    ({ name }) => name,
+  )
+  assert.match(renderHelp(appOf(plugins, withDefault(plugin('a')))), /default: a/)
+  assert.match(renderHelp(appOf(value.oneOf('src', 'lib').pipe(value.directory))), /One of: src, lib/)
 })
 
 test('a union writes a value by the member that reads it back', () => {
@@ -76,7 +103,7 @@ test("a subcommand's help has the rules about its global flags, and no others of
     cli.withGlobalFlag(flag.boolean('json'), flag.boolean('yaml')),
     withFlag(flag.boolean('up'), flag.boolean('down')),
     cli.withExclusive('json', 'yaml'),
-    cli.withExclusive('up', 'down'),
+    cli.withExclusive('up', 'json'),
     cli.withCommand(command.new('db', cli.withCommand(command.new('list')))),
   )
   for (const path of ['db', 'db list'])

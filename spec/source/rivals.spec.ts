@@ -37,6 +37,17 @@ test('a later file of --config silences an earlier one', () => {
   assert.deepEqual(chosen(app, world, '--config b.yaml --config a.yaml'), ['json'])
 })
 
+test("a command's table silences the top of the same file", () => {
+  const listing = command.new('ship', withConfig('ship'), cli.withCommand(command.new('ls', ...formats)))
+  assert.deepEqual(chosen(listing, machine({ '.shiprc': 'json: true\nls: { yaml: true }' }), 'ls'), ['yaml'])
+})
+
+test('an empty variable, as a copied example has, silences nothing', () => {
+  const flags = [withFlag(flag.string('token'), flag.string('user')), withExclusive('token', 'user')]
+  const login = command.new('ship', withConfig('ship'), withEnvFile('.env'), ...flags)
+  assert.deepEqual(briefsOf(login, '', machine({ '.env': 'SHIP_TOKEN=', '.shiprc': 'user: me' })), ['Conflict'])
+})
+
 test('two in one place conflict', () => {
   for (const world of [
     machine({}, { SHIP_JSON: '1', SHIP_YAML: '1' }),

@@ -214,8 +214,11 @@ test('credentials outlast a redirect within the origin, but not one that leaves 
 test('only a status that brings a whole document is read', async () => {
   const urlOf = (status: number): string =>
     `${base}/echo?status=${status}&hex=${Buffer.from('{"name": "Ada"}').toString('hex')}`
-  for (const status of [200, 201, 203]) assert.deepEqual(await read(urlOf(status)), [some('Ada'), []])
-  for (const status of [202, 205, 206, 207, 226, 300, 304])
+  for (const status of [200, 201, 203, 226]) assert.deepEqual(await read(urlOf(status)), [some('Ada'), []])
+  const message = 'it came with status 202, so it may not be the file itself'
+  const doubt = { _tag: 'GuessedEncoding', command: '', source: urlOf(202), message }
+  assert.deepEqual(await read(urlOf(202)), [some('Ada'), [doubt]])
+  for (const status of [206, 300, 304])
     assert.deepEqual(errorsOf(await get(urlOf(status))), [
       failed(urlOf(status), `the server answered with status ${status}`),
     ])

@@ -55,6 +55,9 @@ export const definitions: Array<[code: string, words: string]> = [
     ["flag.new('n', value.oneOf('a', 'b'))", "flag.new('n', value.oneOf('a'))"],
     ["flag.new('n', value.url)", "flag.new('n', value.time)"],
     ["flag.count('n')", "flag.boolean('n')"],
+    ["flag.new('n', value.custom('n', (word) => right(word)), withDefault('a'))", "flag.boolean('n')"],
+    ["flag.new('n', value.between(value.integer, 5, 10))", "flag.string('n')"],
+    ["flag.new('n', value.tuple(value.integer, value.integer))", "flag.string('n')"],
   ].map(([above, own]): [string, string] => [
     inCommand(`withGlobalFlag(${above}), withCommand(command.new('y', withInherited(${own})))`),
     "the inherited 'n' does not have the type of the global flag",

@@ -5,6 +5,7 @@ import { complete } from 'clip-ts/completion'
 import { withConfig } from 'clip-ts/config'
 import { withStruct } from 'clip-ts/struct'
 import { capture } from 'clip-ts/testing'
+import { Schema } from 'effect'
 import { right } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { DateFromUnixTime, NumberFromString, nonEmptyArray, UUID } from 'io-ts-types'
@@ -32,7 +33,10 @@ test('a schema of a number or a boolean is given the word as one', () => {
     [z.union([z.literal('auto'), z.number()]), '3', 3],
     [z.union([z.number(), z.string()]), '3', '3'],
     [z.literal([1, 2]), '2', 2],
-    [z3.number(), '3', 3],
+    [z3.number().transform((n) => n + 1), '3', 4],
+    [z.lazy(() => z.number()), '3', 3],
+    [Schema.toStandardSchemaV1(Schema.Number), '3', 3],
+    [type('bigint'), '3', 3n],
     [v.pipe(v.number(), v.minValue(1)), '3', 3],
     [v.optional(v.boolean()), 'false', false],
     [type('number.integer'), '3', 3],
@@ -50,6 +54,8 @@ test('what such a schema refuses is told in its own words, and one that converts
   assert.match(cause(z.number().min(10), '5'), /Too small/)
   assert.match(cause(z.number(), 'x'), /expected number/)
   assert.match(cause(z.coerce.bigint(), 'true'), /expected bigint/)
+  assert.match(cause(z.union([z.literal('auto'), z.coerce.number()]), 'yes'), /Invalid/)
+  assert.match(cause(z.union([z.literal('now'), z.coerce.date()]), 'no'), /Invalid/)
   assert.match(cause(z.string().min(3), '5'), /Too small/)
 })
 
@@ -63,6 +69,7 @@ for (const [title, codec, message] of [
   ['an async predicate', value.refine(value.string, later, 'free'), asynchronous('function')],
   ['an async decoder', value.custom('it', async () => assert.fail('late')), asynchronous('function')],
   ['an async transform', value.transform(value.integer, later), asynchronous('function')],
+  ['an async refinement of io-ts', t.refinement(t.string, later), asynchronous('function')],
   ['an async codec', new t.Type('Late', () => true, later, String), asynchronous('function')],
   ['an async part of a union', t.union([t.literal('a'), value.custom('it', later)]), asynchronous('function')],
   ['an async part of a range', value.range(value.refine(value.integer, later, 'free')), asynchronous('function')],
@@ -87,8 +94,9 @@ test('a function that gives a promise or no Either is found out when it is calle
   assert.equal(faultOf(value.custom('it', Number)), '--it has a decoder that does not return an Either')
 })
 
-test('lint sees an async refinement of io-ts, an async check and a codec of lists, and calls no decoder', () => {
-  assert.deepEqual(adviceOf(appOf(t.refinement(t.string, later))), [asynchronous('function')])
+test('lint sees an async check and codecs that take no text, and calls no decoder', () => {
+  assert.match(adviceOf(appOf(t.union([t.literal(1), t.literal(2)]))).join(), /use value.oneOf$/)
+  assert.deepEqual(adviceOf(appOf(value.schema(type('Date')))), ['--it has a schema that does not seem to take text'])
   assert.deepEqual(adviceOf(command.new('app', cli.withCheck(later))), ['a check must return an Either'])
   assert.match(adviceOf(appOf(nonEmptyArray(NumberFromString))).join(), /takes a list and no word: use asRepeated$/)
   const words: Array<string> = []
@@ -128,12 +136,17 @@ test('lint reports a bare variable of a struct that comes before one with a pref
 })
 
 test('the choices of any schema that has a JSON Schema are in help and on Tab', async () => {
-  for (const schema of [type("'a' | 'b'"), z.enum(['a', 'b']).optional(), z.union([z.literal('a'), z.literal('b')])]) {
+  for (const schema of [
+    type("'a' | 'b'"),
+    v.optional(v.picklist(['a', 'b'])),
+    z.enum(['a', 'b']).optional(),
+    z.union([z.literal('a'), z.literal('b')]),
+  ]) {
     const app = appOf(value.schema(schema))
     assert.match(cli.renderHelp(app), /One of: a, b\n/)
     assert.deepEqual(await complete(app, ['--it', ''])(), [{ value: 'a' }, { value: 'b' }])
   }
-  for (const schema of [z.enum(['a']).catch('a'), z.preprocess(String, z.enum(['a'])), type("'a' | number")])
+  for (const schema of [z.enum(['a']).catch('a').optional(), z.preprocess(String, z.enum(['a'])), type("'a' | number")])
     assert.doesNotMatch(cli.renderHelp(appOf(value.schema(schema))), /One of/)
 })
 

@@ -58,7 +58,10 @@ const offerValues = async (opening: Opening, start: string, word: string, world:
   if (secret) return { candidates: [], lead, files: false }
   const items = completer
     ? await patiently(() => completer(prefix, opening.input(world)))
-    : forms.flatMap((form) => choicesOf(form) ?? (form.kind === 'boolean' ? ['true', 'false'] : []))
+    : forms.flatMap(
+        (form) =>
+          choicesOf({ ...form, accepts: opening.hints.accepts }) ?? (form.kind === 'boolean' ? ['true', 'false'] : []),
+      )
   const candidates = items
     .map((item): Partial<Candidate> => (typeof item === 'string' ? { value: item } : Object(item)))
     .flatMap(({ value: one, summary }) =>

@@ -17,7 +17,7 @@ import { dotenvFormat } from '../format/dotenv/dotenv.js'
 import { filesAt, folderOf } from '../format/sheet.js'
 import { definitionIn, type EnvSheet } from './definitions.js'
 import { expanded, filledInto } from './expand.js'
-import { noteSecrets } from './masking.js'
+import { noteFilled, noteVariables } from './masking.js'
 import { strayVariables } from './stray-variables.js'
 
 interface OpenableEnvFile extends EnvFile {
@@ -54,7 +54,10 @@ export const withEnvFile = (
     const folder = isFolder(location, slot, inquiry)
     const sheets = folder === true ? [] : folder || openSheets(slot, inquiry)
     if (sheets === 'failed') return sheets
-    for (const sheet of sheets) warnStrays(sheet, inquiry, () => strayVariables(sheet, inquiry))
+    for (const sheet of sheets) {
+      noteVariables(sheet, slot, inquiry)
+      warnStrays(sheet, inquiry, () => strayVariables(sheet, inquiry))
+    }
     return sheets.map((sheet) => ({ ...sheet, expand: !!options?.expand }))
   }
   const variable: EnvFile['variable'] = (names, slot, inquiry) => {
@@ -67,7 +70,7 @@ export const withEnvFile = (
         if (!definition) continue
         const word = expanded(definition, (asking) => allSheets(slot, asking), inquiry)
         if (word === undefined) return 'failed'
-        noteSecrets(slot, word, filledInto(sheet.path, key, inquiry), inquiry)
+        const mayBeSecret = noteFilled(slot, word, filledInto(sheet.path, key, inquiry), inquiry)
         if (!word && !takesEmpty(slot)) continue
         // Sources are counted from the root's end, so that the flags of different commands agree.
         const layer = sources.indexOf(file) - sources.length + at / sheets.length
@@ -76,6 +79,7 @@ export const withEnvFile = (
           words: [word],
           folder: folderOf(sheet.address),
           layer,
+          mayBeSecret,
         }
       }
     return undefined

@@ -83,7 +83,12 @@ const fill = (
   if (operator === '+') return isSet ? join(pieces, filling, depth) : ''
   if (variable) filling.filled.set(name, variable)
   if (isSet) return variable.text
-  if (operator === '-') return join(pieces, filling, depth)
+  if (operator === '-') {
+    const text = join(pieces, filling, depth)
+    // The default stands for the variable, so it is as secret as that would be.
+    if (typeof text === 'string') filling.filled.set(name, { text, filled: new Map() })
+    return text
+  }
   // The writer's message is not expanded, since a variable in it may be a secret.
   return refuse(filling, `needs \${${name}}, which is ${variable ? 'empty' : 'not set'}${written && `: ${written}`}`)
 }

@@ -31,7 +31,8 @@ export const piecesOf = (text: string): ReadonlyArray<Piece> | undefined => {
   let pieces: Array<Piece> = []
   let end = 0
   for (const { 0: mark, 1: name, 2: colon, 3: operator, index } of text.matchAll(marks)) {
-    if (mark === '${') return undefined
+    // Inside a reference, nothing would tell whether the next brace belongs to a `\${`.
+    if (mark === '${' || (mark[0] === '\\' && open.length > 0)) return undefined
     const closed = mark === '}' ? open.pop() : undefined
     if (mark === '}' && !closed) continue
     if (index > end) pieces.push(text.slice(end, index))

@@ -6,7 +6,7 @@ import { namesIn } from '../format/misnomers.js'
 import type { Sheet } from '../format/sheet.js'
 import { isSlip } from '../format/slips.js'
 import { speller } from '../format/speller.js'
-import { distanceIn, mostStrays, negated, type Stray } from '../format/strays.js'
+import { distanceIn, isBoolean, mostStrays, negated, type Stray } from '../format/strays.js'
 
 /** The variable that a misnamed one stands for, and whether the two are opposites. */
 interface Meant {
@@ -27,8 +27,8 @@ const misnomersFor = (variable: string, { param }: Slot, names: ReadonlyArray<st
   const own = [variableName(name), field].find((ending) => `_${variable}`.endsWith(`_${ending}`))
   if (!own) return []
   const prefix = variable.slice(0, -own.length)
-  // Without a prefix, a single letter may be anybody's.
-  const same = [field, ...others].filter((other) => prefix || other.length > 1)
+  // Without a prefix, an alias such as `USER` may be anybody's.
+  const same = prefix ? [field, ...others] : [field, own]
   const opposites = mode === 'switch' ? same.map((other) => (/^NO_/.test(other) ? other.slice(3) : `NO_${other}`)) : []
   return [...opposites, ...same].map((other, at) => [
     fold(prefix + other),
@@ -66,6 +66,7 @@ export const strayVariables = ({ top, text }: Sheet, inquiry: Inquiry): Array<St
   for (const [key, datum] of top) {
     if (known.has(key)) continue
     const meant = misnomers.get(fold(key))
+    if (meant?.isOpposite && !isBoolean(datum)) continue
     const suggestions = meant ? [meant.isOpposite ? `${meant.name}=${negated(datum)}` : meant.name] : spell(key)
     if (suggestions.length > 0 && strays.push({ key, suggestions }) >= mostStrays) break
   }

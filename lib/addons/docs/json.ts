@@ -18,7 +18,9 @@ import {
   type Slot,
   type Syntax,
   slotProfile,
+  writeWord,
 } from '../../core/internal.js'
+import { digestOf } from './digest.js'
 import { sourceReferences } from './places.js'
 import type {
   ArgReference,
@@ -66,6 +68,12 @@ const boundsOf = (hints: Hints): Pick<ParamReference, 'bounds'> => {
   return bounds ? { bounds: { min: finite(bounds.min), max: finite(bounds.max) } } : {}
 }
 
+const digestFor = ({ fallback, secret, repeated, value }: ParamNode): Pick<ParamReference, 'defaultDigest'> => {
+  if (secret || fallback?.value === undefined) return {}
+  const words = (repeated ? [fallback.value].flat() : [fallback.value]).map((item) => writeWord(value, item))
+  return words.every((word) => word !== undefined) ? { defaultDigest: digestOf(words) } : {}
+}
+
 const paramReference = (slot: Slot, label: string, isListed: IsListed): ParamReference => {
   const { param } = slot
   const { expected, choices, parts } = hintsOf(param.value)
@@ -91,6 +99,7 @@ const paramReference = (slot: Slot, label: string, isListed: IsListed): ParamRef
     secret: !!param.secret,
     hasDefault: param.fallback?.value !== undefined,
     default: (param.repeated ? words : words?.[0]) ?? null,
+    ...(!words && digestFor(param)),
     ...(param.defaultText !== undefined && { defaultText: param.defaultText }),
     ...sourceReferences(slot, isListed),
   }

@@ -95,6 +95,8 @@ export interface ParamReference extends Described {
   readonly hasDefault: boolean
   /** The default as the word that a user would type, or as a list of words when `repeated`. */
   readonly default: string | ReadonlyArray<string> | null
+  /** For a default that is written as words which do not read back: a digest of them, by which a change shows. */
+  readonly defaultDigest?: string
   /** What to show in place of `default`; if it is empty, nothing. */
   readonly defaultText?: string
   /** Where it is looked for after argv, in order. */

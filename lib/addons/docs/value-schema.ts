@@ -5,6 +5,7 @@ import {
   defaultWords,
   type Hints,
   hintsOf,
+  isUrl,
   type ParamNode,
   splitParts,
   textHints,
@@ -195,7 +196,7 @@ export const annotationsOf = (param: ParamNode, isForFile = false): JsonSchema =
   ].filter(Boolean)
   const words = defaultWords(param)
   // An editor or a client would pass a mask on as the value.
-  const isMasked = words?.some((word) => /:.*\*{3}/s.test(word))
+  const isMasked = words?.some((word) => isUrl(word) && word.includes('***'))
   const fallback = !isMasked && words?.map((word) => dataOf(word, hints, isForFile))
   return {
     ...(said.length > 0 && { description: said.join('\n\n') }),

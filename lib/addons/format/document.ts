@@ -66,7 +66,7 @@ const describeRivals = (key: string, other: string): string =>
 
 const readKey = (
   sheet: Sheet,
-  layer: number,
+  file: number,
   lookup: Lookup,
   slot: Slot,
   inquiry: Inquiry,
@@ -92,6 +92,8 @@ const readKey = (
     if (!words) continue
     if (E.isLeft(words)) return refuseShape(inquiry, slot, origin, words.left)
     if (keyPath.current) warnFormer(inquiry, slot, tame(describePlace(origin), 400), fullKey(sheet, keyPath.current))
+    // Within one file, the table of a command comes before those further up.
+    const layer = file + 1 / (2 + (keyPath.depth ?? 0))
     return { origin, words: words.right, listed: text === undefined, folder: folderOf(address), layer }
   }
   return undefined
@@ -117,10 +119,10 @@ export const documentOf = (store: Store, within: ReadonlyArray<string> = []): Do
         const sheets = open(slot, inquiry)
         if (sheets === 'failed') return sheets
         let found: ReturnType<SourceNode['read']>
-        for (const [layer, sheet] of sheets.entries()) {
+        for (const [file, sheet] of sheets.entries()) {
           const own = { ...lookup, format: sheet.format.name, flat: !!sheet.format.flat }
           warnStrays(sheet, inquiry, () => strayKeys(sheet.top, own, sheet.format.assign, inquiry))
-          found ??= readKey(sheet, layer, own, slot, inquiry)
+          found ??= readKey(sheet, file, own, slot, inquiry)
         }
         return found
       },

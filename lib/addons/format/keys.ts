@@ -7,6 +7,8 @@ import { type Datum, isUnreadable, type Table } from './datum.js'
 export interface KeyPath {
   readonly segments: ReadonlyArray<string>
   readonly exact: boolean
+  /** How many of the segments are the names of commands. */
+  readonly depth?: number
   /** Set only on a key that is derived from a former name: the key that the user should write instead. */
   readonly current?: string | undefined
 }
@@ -54,6 +56,7 @@ export const keyPathsFor = ({ key, flat }: Lookup, { param, level }: Slot, comma
       [...names, ...formerNames.map(split)].map((name, at) => ({
         segments: [...written, ...name],
         exact: false,
+        depth: table.length,
         current: isFormer || at >= names.length ? current : undefined,
       })),
     )

@@ -27,6 +27,9 @@ export interface KeyUse {
   readonly listed: boolean
 }
 
+/** Whether a flag names a config file, as `--config` does. No such file sets it. */
+const namesFile = ({ sources, label }: Slot): boolean => sources.some(({ lookup }) => lookup?.location === label)
+
 /** All the ways in which the whole tree of commands may read a document's file. */
 export const usesOf = ({ format, location, within, flat }: Lookup, inquiry: Inquiry): Array<KeyUse> =>
   inquiry.levels().flatMap((level) =>
@@ -34,7 +37,7 @@ export const usesOf = ({ format, location, within, flat }: Lookup, inquiry: Inqu
       slot.sources.flatMap(({ lookup }) => {
         if (!lookup || (lookup.format ?? format) !== format) return []
         // Another document may turn out to be in this file, so its keys are not strays; nor are they suggested.
-        const isOwn = lookup.location === location && lookup.within === within
+        const isOwn = lookup.location === location && lookup.within === within && !namesFile(slot)
         return { level, slot, lookup: { ...lookup, flat }, listed: isOwn && !slot.param.hidden && !level.node.hidden }
       }),
     ),

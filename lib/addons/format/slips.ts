@@ -9,9 +9,12 @@ const digitsOf = (word: string): string => word.replace(/\D/g, '')
 const isSwap = (typed: string, meant: string): boolean => [...typed].sort().join() === [...meant].sort().join()
 
 /** Whether one word of a name is a mistyping of another, and not a word of its own. */
-const isWordSlip = (typed: string, meant: string, isLast: boolean): boolean => {
+const isWordSlip = (typed: string, meant: string, isLast: boolean, isPrefix: boolean): boolean => {
   // A number tells one thing from another, as in `DB2`, and so does the S of `HTTPS`.
   if (digitsOf(typed) !== digitsOf(meant) || /^HTTPS? HTTPS?$/.test(`${typed} ${meant}`)) return false
+  // The first of several words names a program or a service, and many differ by a letter, as `MSSQL` and `MYSQL` do.
+  const lacksLetter = typed.length < meant.length && !meant.startsWith(typed)
+  if (isPrefix && !isSwap(typed, meant) && !lacksLetter) return false
   const [shorter, length] = [Math.min(typed.length, meant.length), Math.max(typed.length, meant.length)]
   // Two edits make `GITLAB` of `GITHUB`, which is as long, and of `GITEA`, which is short.
   if (suggest(typed, [meant], 1).length === 0)
@@ -30,6 +33,9 @@ export const isSlip = (typed: string, meant: string): boolean => {
   if (ours.join('') === theirs.join('')) return true
   return (
     ours.length === theirs.length &&
-    theirs.every((word, at) => word === ours[at] || isWordSlip(word, ours[at] as string, at === ours.length - 1))
+    theirs.every(
+      (word, at) =>
+        word === ours[at] || isWordSlip(word, ours[at] as string, at === ours.length - 1, at === 0 && ours.length > 1),
+    )
   )
 }

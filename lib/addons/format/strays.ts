@@ -1,6 +1,7 @@
 // Finds the strays in a config file: keys that nothing reads, although they seem to be meant for the program.
 
-import type { Inquiry, Lookup } from '../../core/internal.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { boolean, type Inquiry, type Lookup, readWord } from '../../core/internal.js'
 import { type Datum, type Table, textOf } from './datum.js'
 import { fold, isSubcommand } from './keys.js'
 import { type KeyPart, knownKeys, listedBelow, step, usesOf } from './known-keys.js'
@@ -24,6 +25,8 @@ interface Suspect extends Stray {
   readonly value?: string
   /** What happens instead if the file has the suggested keys: it is a stray without them, or with them all the same. */
   readonly despite?: 'omit' | 'suggest'
+  /** The suggestions only show that it is a stray, and are not told. */
+  readonly isBare?: boolean
 }
 
 /** All that the keys of one file are judged by. */
@@ -54,6 +57,9 @@ const negation = /^(?:[nN][oO][-_]|[nN]o(?=[A-Z]|[a-z]{3}))/
 /** The value that means for a boolean what this one means for its opposite. */
 export const negated = (datum: Datum): boolean => /^(false|no|off|0)$/i.test(textOf(datum) ?? '')
 
+/** Whether a value could be meant for a boolean, as that of `NO_PROXY=localhost` is not. */
+export const isBoolean = (datum: Datum): boolean => E.isRight(readWord(boolean, textOf(datum) ?? '', {}))
+
 /** A plain value where a table belongs, as YAML makes of `retries:3` without its space. */
 const notATable: Suspicion = (unread, { flat }) => {
   const names = listedBelow(unread.section.parts).map(({ name }) => name)
@@ -63,10 +69,10 @@ const notATable: Suspicion = (unread, { flat }) => {
 }
 
 /** The opposite of a boolean: `no-color` for `color`, and `cache` for `no-cache`. */
-const opposite: Suspicion = (unread, { assign, misnomers }) => {
+const opposite: Suspicion = (unread, { assign, misnomers, flat }) => {
   const { trail, parts } = unread.section
   const [word = '', ...more] = unread.rest
-  if (more.length > 0) return []
+  if (more.length > 0 || (flat && !isBoolean(unread.datum))) return []
   const plain = negation.test(word) ? word.replace(negation, '') : undefined
   const known = plain ? step(parts, plain) : step(parts, `no-${word}`).filter(({ name }) => /^no[-_]/i.test(name))
   const aliased = plain && known.length === 0 ? misnomers.get(squash([...trail, plain])) : undefined
@@ -148,7 +154,8 @@ const foreign: Suspicion = (unread, { flat, isSole }) => {
   // Where the unknown keys outnumber those that they could stand for, the table is for another program too.
   const isGuessable = isOwn && akin.length === 0 && unknown.size <= absent.length
   const meant = isGuessable ? fitting : isOwn || unknown.size <= absent.length + known.size ? akin : []
-  return { key: keyOf(unread), suggestions: meant.map(({ name }) => renamed(unread, name)) }
+  // Nothing says that `password` stands for the `port` that the table lacks, so that is not suggested.
+  return { key: keyOf(unread), suggestions: meant.map(({ name }) => renamed(unread, name)), isBare: isGuessable }
 }
 
 const suspectsFor = (unread: UnreadKey, evidence: Evidence): ReadonlyArray<Suspect> => {
@@ -188,10 +195,11 @@ export const strayKeys = (file: Table, document: Lookup, assign: string, inquiry
   }
   const strays = new Map<string, Stray>()
   for (const one of unread) {
-    for (const { key, suggestions, value = '', despite } of suspectsFor(one, evidence)) {
+    for (const { key, suggestions, value = '', despite, isBare } of suspectsFor(one, evidence)) {
       // A key beside the one that it resembles is another program's, as `posts` is beside `ports`.
       const shown = suggestions.filter((meant) => despite === 'suggest' || !present.has(fold(meant))).slice(0, 3)
-      if (shown.length > 0 || despite) strays.set(key, { key, suggestions: shown.map((meant) => meant + value) })
+      if (shown.length > 0 || despite)
+        strays.set(key, { key, suggestions: isBare ? [] : shown.map((meant) => meant + value) })
     }
     if (strays.size >= mostStrays) break
   }

@@ -12,6 +12,8 @@ import {
   joinParts,
   type Level,
   linesOf,
+  type Match,
+  maskingOf,
   type Need,
   notAList,
   own,
@@ -56,13 +58,15 @@ const askAgain = (level: Level, inquiry: Inquiry, errors: ReadonlyArray<ParseErr
  * The first `--yes` on the path that is still needed, with its question. One is not needed if it was given, or if its
  * function says that there is nothing to confirm.
  */
-const unconfirmed = (level: Level, inquiry: Inquiry, inputs: ReadonlyArray<Input>): [Slot, string] | undefined => {
-  for (const slot of slotsOf(level)) {
+const unconfirmed = (match: Match, inquiry: Inquiry, inputs: ReadonlyArray<Input>): [Slot, string] | undefined => {
+  for (const slot of slotsOf(match.level)) {
     const text = confirmationOf(slot)
     if (text === undefined || inquiry.read(slot).value) continue
     const input = inputs[slot.level.chain.length - 1] as Input
     const message = typeof text === 'string' ? text : perLoad(inquiry, `confirmation ${slot.id}`, () => text(input))
-    if (message !== undefined) return [slot, tamed(String(message))]
+    if (message === undefined) continue
+    // A function may have put a value into its question.
+    return [slot, tamed(text === message ? message : maskingOf(match, inquiry).text(String(message)))]
   }
   return undefined
 }
@@ -98,7 +102,7 @@ const review: Asker['review'] = (match, inquiry, result) => {
   if (gap) return [valueNeed(talk, gap.slot.id, questionFor(level, gap.slot, gap.required))]
 
   const inputs = run ? [...run.parents, run.input] : []
-  const [slot, message = ''] = (run && unconfirmed(level, inquiry, inputs)) ?? []
+  const [slot, message = ''] = (run && unconfirmed(match, inquiry, inputs)) ?? []
   if (slot && inquiry.progress && !talk.settled.has(slot.id)) {
     const question: Question = { ...questionFor(level, slot, true), message }
     return [consentNeed(talk, slot.id, question)]

@@ -69,7 +69,7 @@ export const questionFor = (level: Level, slot: Slot, required: boolean): Questi
     message: tamed(promptOf(slot)?.message || param.summary || param.name),
     widget: widgetOf(slot),
     choices: choicesOf(hintsOf(param.value)) ?? [],
-    offered: defaultWords(param) ?? [],
+    offered: defaultWords(param, String) ?? [],
     listed: !!param.repeated && !param.separator,
     required,
   }

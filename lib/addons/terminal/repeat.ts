@@ -52,8 +52,11 @@ export const repeatLine = (
         words = words.filter((word) => !(said.includes(word) && word.startsWith(`${slot.label}=`)))
     }
   }
-  // The name of a flag stays as it is, whatever a secret happens to be.
-  const masked = (word: string): string => word.replace(/^(-[^=]*=)?(.*)/s, (_, name = '', rest) => name + text(rest))
+  // The name of a command or a flag stays as it is, whatever a secret happens to be.
+  const masked = (word: string): string =>
+    level.chain.some(({ node }) => node.name === word)
+      ? word
+      : word.replace(/^(-[^=]*=?)?(.*)/s, (_, name = '', rest) => name + text(rest))
   // No word can say that a value stays unset, so its prompt would come again. With `< /dev/null`, nothing is asked.
   const line = [name ?? root.node.name, joinWords(maskSecrets(root, words).map(masked)), asksAgain && '< /dev/null']
   return tame(line.filter(Boolean).join(' '), Infinity)

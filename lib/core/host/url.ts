@@ -23,7 +23,7 @@ const explain = ({ message, code, reason, cause }: Thrown): string => {
 }
 
 /** The body of a response, with a doubt if `fetch` would not have noticed that it was cut short. */
-const readBody = async ({ body, headers, url }: Response): Promise<Body> => {
+const readBody = async ({ body, headers, url, status }: Response): Promise<Body> => {
   const header = (name: string): string => headers.get(name) ?? ''
   const isPacked = /gzip|deflate|br|zstd/i.test(header('content-encoding'))
   const closes = /close/i.test(header('connection'))
@@ -33,9 +33,11 @@ const readBody = async ({ body, headers, url }: Response): Promise<Body> => {
     ? closes && globalThis.process.versions.undici
     : !header('content-length') && (closes || /^http:/.test(url))
   const doubt =
-    body &&
-    (isPacked || isOpenEnded) &&
-    `it came ${isPacked ? 'compressed' : 'without a length'}, so it may be cut short`
+    status === 202
+      ? 'it came with status 202, so it may not be the file itself'
+      : body &&
+        (isPacked || isOpenEnded) &&
+        `it came ${isPacked ? 'compressed' : 'without a length'}, so it may be cut short`
   const type = header('content-type')
   return Object.assign(await collect(body ?? []), { type }, doubt && { doubt })
 }
@@ -57,8 +59,8 @@ export const readUrl = async (address: string): Promise<Body | undefined> => {
   try {
     const response = await fetch(url, { headers, signal })
     const { status } = response
-    // Status 202 only promises a document, and those above 204 bring a part of one or none.
-    if (status < 205 && status !== 202) return await readBody(response)
+    // Status 206 brings only a part of the document.
+    if (response.ok && status !== 206) return await readBody(response)
     // It rejects if the body has failed already.
     await response.body?.cancel().catch(() => {})
     if (status !== 404) throw new Error(`the server answered with status ${status}`)

@@ -66,6 +66,8 @@ export interface Found {
   readonly listed?: boolean
   /** For a source of several files, the place of this one among them. The lowest number wins. */
   readonly layer?: number
+  /** Whether the words may hold a part of a secret, which is known only once all values have been read. */
+  readonly mayBeSecret?: () => boolean
   /** The folder that a relative path counts from. */
   readonly folder?: string | undefined
 }

@@ -4,7 +4,7 @@ import type { Slot } from '../model/level.js'
 import type { Match } from '../model/match.js'
 import type { Reading } from '../model/node.js'
 import { isGiven, isPath, readDefault } from '../model/param.js'
-import type { Inquiry } from '../model/source.js'
+import type { Found, Inquiry } from '../model/source.js'
 import { perRound } from '../source/inquiry.js'
 import { describePlace, tame } from '../text/words.js'
 import { decodeArgv, decodeFound, readDeclared } from './decode.js'
@@ -57,9 +57,9 @@ export const sourced = (match: Match, inquiry: Inquiry, slot: Slot): Reading | u
     return overridden && isContender(reading) ? undefined : reading
   })
 
-/** The words that a source or a prompt has given to a slot so far, even if a rival has then silenced them. */
-export const wordsFound = ({ readings, memory }: Inquiry, { id }: Slot): ReadonlyArray<string> =>
-  (readings?.[id]?.found ?? (memory?.get(`sourced ${id}`) as Reading | undefined)?.found)?.words ?? []
+/** What a source or a prompt has given to a slot so far, even if a rival has then silenced it. */
+export const foundFor = ({ readings, memory }: Inquiry, { id }: Slot): Found | undefined =>
+  readings?.[id]?.found ?? (memory?.get(`sourced ${id}`) as Reading | undefined)?.found
 
 /** What the sources of a slot say, unless a rival has a value from argv or from a higher source. */
 const readSources = (match: Match, inquiry: Inquiry, slot: Slot): Reading | undefined => {

@@ -198,12 +198,12 @@ export const ruleText = ({ named }: Level, { describe, names }: Rule): string | 
 
 /**
  * The lines under "Rules" in a command's help: those of its syntaxes, those of its rules, and those of the rules above
- * that are about its global flags.
+ * that are about its global flags alone.
  */
 export const rulesOf = (level: Level): Array<string> => {
   const rules = [...level.chain].reverse().flatMap((owner) => {
     const isHere = (name: string): boolean => owner === level || owner.named.get(name)?.param.scope === 'global'
-    return (owner.node.rules ?? []).flatMap((rule) => (rule.names.some(isHere) && ruleText(owner, rule)) || [])
+    return (owner.node.rules ?? []).flatMap((rule) => (rule.names.every(isHere) && ruleText(owner, rule)) || [])
   })
   return [...level.syntaxes.flatMap(({ text }) => text ?? []), ...new Set(rules)]
 }

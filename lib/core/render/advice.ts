@@ -1,13 +1,16 @@
 // The mistakes that only `lint` reports. A program that has one may still have runs that are right, so `parse` goes on.
 
+import * as E from 'fp-ts/lib/Either.js'
 import type { Level, Slot } from '../model/level.js'
+import { anywhere } from '../model/need.js'
 import type { CommandNode, ParamNode } from '../model/node.js'
 import { hasKey, isRequired } from '../model/param.js'
-import { flagAbove } from '../plan/kin.js'
+import { flagAbove, isWrittenAlike } from '../plan/kin.js'
 import { fits } from '../plan/problems.js'
 import { choicesOf } from '../plan/shown.js'
 import { isTrailing } from '../plan/tree.js'
 import { hintsOf } from '../value/hints.js'
+import { readWord } from '../value/word.js'
 import { valueAdvice } from './value-advice.js'
 
 /** How a flag's values are wrapped in the input. A global flag may be surer than the type that inherits it. */
@@ -30,32 +33,49 @@ const samples = (): ReadonlyArray<unknown> => [
 
 const typeOf = (item: unknown): string => Object.prototype.toString.call(item)
 
-/** The types that a flag's values are seen to have. There are none for a codec that cannot check a value. */
+/** Whether a codec cannot check a value, and so claims any. */
+const isBlind = (param: ParamNode): boolean => fits(param, () => {})
+
+/** The types that a flag's values are seen to have: its default, its choices, and the samples that its codec claims. */
 const typesOf = (param: ParamNode): ReadonlyArray<string> => {
-  const { choices = [] } = hintsOf(param.value)
-  const declared = [param.fallback?.value ?? []].flat(param.repeated || !param.fallback ? 1 : 0)
-  const all = [...samples(), ...choices, ...choices.map(Number), ...declared]
-  return fits(param, () => {}) ? [] : all.filter((item) => fits(param, item)).map(typeOf)
+  const hints = hintsOf(param.value)
+  const { bounds, parts, members = [] } = hints
+  const words = [
+    ...[hints, ...members].flatMap(({ choices = [] }) => choices),
+    ...(bounds ? [`${bounds.min}`, `${bounds.max}`] : []),
+  ]
+  const read = words.map((word) => readWord(param.value, word, anywhere)).filter(E.isRight)
+  const declared = param.fallback?.value
+  return [
+    ...(isBlind(param) ? [] : samples().filter((item) => fits(param, item))),
+    ...read.map(({ right }) => right),
+    ...(declared === undefined ? [] : param.repeated ? [declared].flat() : [declared]),
+    ...(parts ? [[]] : []),
+  ].map(typeOf)
 }
 
 /** Whether each value of one flag has the type of another's, as far as their codecs show. */
 const isTypedAs = (above: ParamNode, own: ParamNode): boolean => {
   if (above.value === own.value) return true
   const [given, taken] = [typesOf(above), typesOf(own)]
-  if (given.length === 0 || taken.length === 0) return true
+  if (isBlind(own) || given.length === 0 || taken.length === 0) return true
   const [offered, accepted] = [choicesOf(hintsOf(above.value)), hintsOf(own.value).choices]
   return (
-    given.every((type) => taken.includes(type)) && (!accepted || !!offered?.every((word) => accepted.includes(word)))
+    given.every((type) => taken.includes(type)) &&
+    (!accepted || (offered?.every((word) => accepted.includes(word)) ?? isBlind(above)))
   )
 }
 
 const inheritanceAdvice = (level: Level, param: ParamNode): string | false => {
   const above = param.scope === 'inherited' && flagAbove(level, param.name)
   if (!above) return false
+  const mistyped = `the inherited '${param.name}' does not have the type of the`
+  if (above.param.scope !== 'global' && !isWrittenAlike(above.param, param))
+    return `${mistyped} flag of '${above.level.node.name}', so they are two flags`
   if (above.param.scope !== 'global')
     return `${above.label} is inherited from '${above.level.node.name}', where it is not global: use withGlobalFlag there`
   const isTyped = hasKey(above.param) && isWrappedAs(above.param, param) && isTypedAs(above.param, param)
-  return !isTyped && `the inherited '${param.name}' does not have the type of the global flag`
+  return !isTyped && `${mistyped} global flag`
 }
 
 const slotAdvice = (slot: Slot): Array<string | false> => {
@@ -68,7 +88,7 @@ const slotAdvice = (slot: Slot): Array<string | false> => {
       `${label} takes no word, so it cannot have an implicit value`,
     isUnfilled &&
       `${label} has no value when a subcommand runs: declare hooks and providers before it, or make it optional or leading`,
-    ...valueAdvice(param.value).map((text) => `${label} ${text}`),
+    ...valueAdvice(param).map((text) => `${label} ${text}`),
     ...slot.sources.flatMap((source) => source.advice?.(slot) ?? []),
   ]
 }

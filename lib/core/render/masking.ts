@@ -10,7 +10,7 @@ import type { Origin } from '../model/origin.js'
 import type { Inquiry } from '../model/source.js'
 import type { Warning } from '../model/warning.js'
 import { usesOf } from '../parse/match.js'
-import { wordsFound } from '../parse/read.js'
+import { foundFor } from '../parse/read.js'
 import { concealing } from '../parse/secrets.js'
 import { levelsFrom, placesOf } from '../plan/tree.js'
 import { variableIn } from '../source/env.js'
@@ -43,43 +43,65 @@ export const secretVariablesOf = (inquiry: Inquiry, { chain }: Level): ReadonlyS
     )
   })
 
+/** The ways in which a secret turns up: as it is, trimmed, escaped for JSON or a URL, or cut where a URL is masked. */
+const formsOf = (secret: string): Array<string> => [
+  secret,
+  secret.trim(),
+  JSON.stringify(secret).slice(1, -1),
+  new URLSearchParams({ '': secret }).toString().slice(1).replaceAll('+', '%20'),
+  ...secret.split(/[&#]/).filter((piece) => piece.length > 3),
+]
+
 /**
  * The masking for what has been read so far. It reads no source but the variables of secrets, which may be needs.
- * `suspects` are words that might be secrets.
+ * `suspects` are words of the line that might be secrets, and are masked in all but paths.
  */
 export const maskingOf = (match: Match, inquiry: Inquiry, suspects: ReadonlyArray<string> = []): Masking => {
   const slots = match.level.chain.flatMap((level) => level.slots)
   const wordsOf = (slot: Slot): Array<string> => [
     ...usesOf(match, slot).flatMap(({ word, items }) => items ?? (typeof word === 'string' ? word : [])),
-    ...wordsFound(inquiry, slot),
+    ...(foundFor(inquiry, slot)?.words ?? []),
   ]
+  /** Its value as it would be written. A short one, such as a default of 0, would be found in any text. */
   const writtenOf = ({ id, param }: Slot): Array<string> => {
     const typed = inquiry.readings?.[id]?.value ?? param.fallback?.value
-    return typed === undefined ? [] : [typed, ...[typed].flat()].map((item) => writeWord(param.value, item) ?? '')
+    const words = typed === undefined ? [] : [typed, ...[typed].flat()].map((item) => writeWord(param.value, item))
+    return words.filter((word): word is string => !!word?.[3])
   }
-  const secrets = new Set([...secretTextsOf(inquiry), ...suspects])
-  for (const name of secretVariablesOf(inquiry, match.level))
-    if (!lacks(inquiry, { _tag: 'Variable', name })) secrets.add(`${variableIn(inquiry.world, name) ?? ''}`)
-  for (const slot of slots.filter(isSecretText)) {
+  const own = slots.filter(isSecretText).flatMap((slot) => {
     const { separator } = slot.param
     const words = wordsOf(slot)
     const items = words.flatMap((word) => (separator ? word.split(separator) : slot.width ? splitParts(word) : []))
-    for (const form of [...words, ...items, ...writtenOf(slot)]) secrets.add(form)
-  }
-  let text = masker(secrets)
-  const holdsSecret = (word: string): boolean => text(word) !== word
-  const holders = new Set(slots.filter((slot) => slot.param.secret || wordsOf(slot).some(holdsSecret)))
-  // A codec may have changed the secret inside a value, as a URL escapes it, and a separator may have cut it.
-  for (const slot of holders)
-    for (const word of slot.param.secret ? [] : writtenOf(slot)) if (word[3] && !holdsSecret(word)) secrets.add(word)
-  text = masker(secrets)
-  const byLabel = new Map([...holders].map((slot) => [slot.label, slot]))
+    return [...words, ...items, ...writtenOf(slot)]
+  })
+  const variables = [...secretVariablesOf(inquiry, match.level)].map((name) =>
+    lacks(inquiry, { _tag: 'Variable', name }) ? '' : `${variableIn(inquiry.world, name) ?? ''}`,
+  )
+  const secrets = [...own, ...variables, ...secretTextsOf(inquiry)].flatMap(formsOf)
+  const plainly = masker(secrets)
+  const holdsSecret = (word: string): boolean => plainly(word) !== word
+  const holders = slots.filter((slot) => !slot.param.secret && wordsOf(slot).some(holdsSecret))
+  // A codec may have changed the secret inside a value, and a separator may have cut it.
+  const changed = holders.flatMap(writtenOf).filter((word) => !holdsSecret(word))
+  const text = masker([...secrets, ...changed])
+  const warily = masker([...secrets, ...changed, ...suspects])
+  const suspected = new Set(suspects)
+  const isDoubtful = (slot: Slot): boolean =>
+    !!foundFor(inquiry, slot)?.mayBeSecret?.() ||
+    (slot.param._tag === 'Arg' && wordsOf(slot).some((word) => suspected.has(word)))
+  const closed = new Set([...holders, ...slots.filter((slot) => slot.param.secret || isDoubtful(slot))])
+  const byLabel = new Map([...closed].map((slot) => [slot.label, slot]))
 
   const inFields = <A extends object>(holder: A): A => {
     const masked = ([key, field]: [string, unknown]): unknown => {
       if (key === 'origin') return inFields(field as Origin)
       if (key === 'origins') return (field as Array<Origin>).map(inFields)
-      return typeof field === 'string' && /^(actual|next|source|path|message)$/.test(key) ? veil(text(field)) : field
+      if (typeof field !== 'string') return field
+      return /^(source|path)$/.test(key)
+        ? text(field)
+        : /^(actual|next|message)$/.test(key)
+          ? veil(warily(field))
+          : field
     }
     return Object.fromEntries(Object.entries(holder).map((entry) => [entry[0], masked(entry)])) as A
   }
@@ -90,7 +112,7 @@ export const maskingOf = (match: Match, inquiry: Inquiry, suspects: ReadonlyArra
     if (masked._tag !== 'InvalidValue' || masked.actual === undefined) return masked
     const { verbatim, ...plain } = masked
     const holder = byLabel.get(masked.label)
-    if (!holder) return verbatim ? { ...masked, expected: veil(text(masked.expected)) } : masked
+    if (!holder) return verbatim ? { ...masked, expected: veil(warily(masked.expected)) } : masked
     // The word may be only a piece of the secret, and a codec's own message may repeat it in any form.
     const actual = masked.actual.includes('***') ? masked.actual : '***'
     return {
@@ -103,9 +125,10 @@ export const maskingOf = (match: Match, inquiry: Inquiry, suspects: ReadonlyArra
   const warning = (given: Warning): Warning => ({
     ...inFields(given),
     ...('key' in given && { key: text(given.key) }),
-    ...('label' in given && { label: text(given.label) }),
+    // Only the place that follows a name can hold a secret.
+    ...('label' in given && { label: given.label.replace(/ .*/s, text) }),
   })
-  return { isSecret: (slot) => holders.has(slot), text, error, warning }
+  return { isSecret: (slot) => closed.has(slot), text, error, warning }
 }
 
 /** Keeps the value out of all help, errors, warnings and docs, even where it turns up inside another value. */

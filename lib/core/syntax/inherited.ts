@@ -8,13 +8,12 @@ import type { Match } from '../model/match.js'
 import type { Reading } from '../model/node.js'
 import { isSupplied } from '../model/param.js'
 import type { Inquiry } from '../model/source.js'
-import { decodeArgv } from '../parse/decode.js'
+import { decodeArgv, decodeFound } from '../parse/decode.js'
 import { failedReading, readSlot, sourced } from '../parse/read.js'
 import { isOverridden } from '../parse/rivals.js'
 import { kinOf } from '../plan/kin.js'
 import type { Amendment } from '../typing/option.js'
 import type { Flag } from '../typing/param.js'
-import { hintsOf } from '../value/hints.js'
 
 /**
  * The value that the words of a slot's kin give it. A list or a count has the words of all. Any other flag keeps its
@@ -35,12 +34,13 @@ const fromLine = (kin: ReadonlyArray<Slot>, match: Match, inquiry: Inquiry, slot
   return mode === 'count' && reading.value === 0 ? { ...reading, off: true } : reading
 }
 
-/** What a source or a prompt gave to the flag above, if it is of the same kind and no rival silences it here. */
+/** What a source or a prompt gave to the flag above, unless a rival silences it here or this codec refuses it. */
 const fromAbove = (above: Slot, match: Match, inquiry: Inquiry, slot: Slot): Reading | undefined => {
   const reading = inquiry.read(above)
-  const isAlike = hintsOf(above.param.value).expected === hintsOf(slot.param.value).expected
-  const isSilenced = isOverridden(match, inquiry, slot) || sourced(match, inquiry, slot)
-  return isAlike && isSupplied(reading) && !isSilenced ? { ...reading } : undefined
+  if (!isSupplied(reading) || isOverridden(match, inquiry, slot) || sourced(match, inquiry, slot)) return undefined
+  if (reading.failed || above.param.value === slot.param.value) return { ...reading }
+  const own = reading.found && decodeFound(match, { ...inquiry, errors: [] }, slot, reading.found)
+  return own?.failed ? undefined : own
 }
 
 const readerFor =
@@ -48,8 +48,10 @@ const readerFor =
   (match, inquiry, slot) => {
     if (kin.some(({ param }) => match.excused?.has(param))) return failedReading
     const shared = fromLine(kin, match, inquiry, slot)
-    if (shared) return shared
+    if (shared && !match.given[slot.id]) return shared
+    // Its own words are read in any case, for their warnings.
     const own = readSlot(match, inquiry, slot)
+    if (shared) return shared
     const above = kin[kin.indexOf(slot) - 1]
     return (above && !isSupplied(own) && fromAbove(above, match, inquiry, slot)) || own
   }

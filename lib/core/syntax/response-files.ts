@@ -8,7 +8,7 @@ import { sizeLimit } from '../model/limits.js'
 import type { Origin } from '../model/origin.js'
 import { type AnyRun, homeIn, notingHome } from '../model/result.js'
 import type { Inquiry } from '../model/source.js'
-import { concealing } from '../parse/secrets.js'
+import { maskingFor } from '../parse/secrets.js'
 import { matchStart } from '../parse/words.js'
 import { addressOf } from '../source/address.js'
 import { readAddress } from '../source/content.js'
@@ -98,18 +98,24 @@ const flatten = (inquiry: Inquiry, argv: ReadonlyArray<string>): Flattened => {
 }
 
 /** Takes the path out of an error if it may be a secret that starts with `@`. */
-const concealingPaths = (root: Level, { words, culprits }: Flattened): ((error: ParseError) => ParseError) => {
+const concealingPaths = (
+  root: Level,
+  { words, culprits }: Flattened,
+  inquiry: Inquiry,
+): ((error: ParseError) => ParseError) => {
   const match = matchStart(root, words)
-  const conceal = concealing(match)
+  const conceal = maskingFor(match, inquiry).error
   return (error) => {
     const index = culprits.get(error)
-    if (index === undefined) return error
+    if (index === undefined) return conceal(error)
     const { command } = error
     const echo = conceal({ _tag: 'UnexpectedArg', command, actual: words[index] as string, index })
     // Which flags of a lazy command are secret is not known yet.
     const isSecret =
       ('actual' in echo && echo.actual === '***') || (match.level.node.load && words[index - 1]?.[0] === '-')
-    return isSecret ? { _tag: 'SourceFailed', command, source: '@***', message: `it cannot be read; ${cure}` } : error
+    return isSecret
+      ? { _tag: 'SourceFailed', command, source: '@***', message: `it cannot be read; ${cure}` }
+      : conceal(error)
   }
 }
 
@@ -137,7 +143,8 @@ const reindexing = (indexes: ReadonlyArray<number>): Expansion['restore'] => {
 const expand: Hooks['expand'] = (root, argv, inquiry) => {
   const { errors, needs } = inquiry
   const flattened = flatten(inquiry, argv)
-  if (errors.length > 0 && needs.length === 0) Object.assign(errors, errors.map(concealingPaths(root, flattened)))
+  if (errors.length > 0 && needs.length === 0)
+    Object.assign(errors, errors.map(concealingPaths(root, flattened, inquiry)))
   return { words: flattened.words, restore: reindexing(flattened.indexes) }
 }
 

@@ -21,6 +21,8 @@ const replacingUser = (text: string, mark: string): string =>
  */
 export const redact = (text: string): string => replacingUser(text, '')
 
-/** How a value is shown: with `***` for those parts of each URL in it, so that it does not pass for the whole value. */
-export const veil = (text: string): string =>
-  replacingUser(text, '***@').replace(/(?<![\w+.-])[a-z][\w+.-]+:\/\/[^\s"]*/gi, (url) => replacingUser(url, '***@'))
+/** How a URL is shown as a value: with `***` for those parts, so that it does not pass for the whole value. */
+export const maskUrl = (text: string): string => replacingUser(text, '***@')
+
+/** The same for each URL in a text, such as one in a pair or in JSON. */
+export const veil = (text: string): string => maskUrl(text).replace(/(?<![\w+.-])[a-z][\w+.-]+:\/\/[^\s"]*/gi, maskUrl)

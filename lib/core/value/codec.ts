@@ -33,7 +33,7 @@ export const codec = <A>(
     hints,
     pipe: piped as ValueCodec<A>['pipe'],
   })
-  if ('choices' in hints) hints.accepts ??= accepting(self)
+  if ('choices' in hints || hints.members) hints.accepts ??= accepting(self)
   return self
 }
 

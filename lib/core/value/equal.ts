@@ -10,10 +10,11 @@ const contentsOf = (thing: object): unknown => {
 
 /**
  * Deep equality. An instance of a class that it does not know may have private state, so two such instances are equal
- * only if `trusting` is set. They are then compared by their fields and their text.
+ * only if `trusting` is set. They are then compared by their fields and their text, and functions by their text.
  */
 export const isAlike = (a: unknown, b: unknown, trusting: boolean, around: ReadonlyArray<unknown> = []): boolean => {
   if (Object.is(a, b)) return true
+  if (typeof a === 'function') return trusting && String(a) === String(b)
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false
   if (around.includes(a)) return trusting
   const within = [...around, a]

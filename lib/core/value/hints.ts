@@ -1,3 +1,4 @@
+import { anywhere } from '../model/need.js'
 import type { Hints } from '../model/value.js'
 
 /**
@@ -11,7 +12,7 @@ interface Inspected {
   readonly keys?: object
   readonly value?: unknown
   readonly predicate?: unknown
-  readonly validate?: (word: never, context: []) => { readonly _tag: string }
+  readonly validate?: (word: never, context: never) => { readonly _tag: string }
   readonly type?: Inspected
   readonly types?: ReadonlyArray<Inspected>
 }
@@ -44,12 +45,14 @@ export const derivedHints = (inner: Hints, expected: string, maker?: unknown): H
   kind: inner.kind === 'text' ? undefined : inner.kind,
 })
 
-/** The test of whether a codec takes a word. */
+/** The test of whether a codec takes a word, on a machine that has every path. */
 export const accepting =
   (codec: Inspected) =>
   (word: string): boolean => {
     try {
-      return codec.validate?.(word as never, [])._tag === 'Right'
+      return (
+        codec.validate?.(word as never, [{ key: '', type: codec, surroundings: anywhere }] as never)._tag === 'Right'
+      )
     } catch {
       return false
     }

@@ -13,6 +13,8 @@ interface SchemaFields {
   readonly in?: SchemaFields
   readonly innerType?: SchemaFields
   readonly wrapped?: SchemaFields
+  readonly effect?: SchemaFields
+  readonly schema?: SchemaFields
   readonly type?: unknown
   readonly typeName?: string
   readonly coerce?: boolean
@@ -34,24 +36,23 @@ const jsonSchemaOf = (schema: SchemaFields): SchemaFields => {
 const frontOf = (schema: SchemaFields): SchemaFields => {
   const vendor = schema['~standard']?.vendor
   const own = vendor === 'zod' ? (schema._def ?? schema.def) : vendor === 'valibot' ? schema : undefined
-  const inner = own?.in ?? own?.innerType ?? own?.wrapped
+  const inner = own?.in ?? own?.innerType ?? own?.wrapped ?? (own?.effect?.type !== 'preprocess' && own?.schema)
   return inner ? frontOf(inner) : (own ?? jsonSchemaOf(schema))
 }
 
 /** The type that a schema takes, in its library's word for it. It is empty if the schema converts its input itself. */
 export const inputTypeOf = (schema: SchemaFields): string => {
-  const { anyOf, enum: members, type = (anyOf ?? members) && 'union', typeName = type, coerce } = frontOf(schema)
+  const { type, typeName = type, coerce } = frontOf(schema)
   return coerce ? '' : `${typeName ?? ''}`.toLowerCase()
 }
 
 const membersOf = (json: SchemaFields): ReadonlyArray<unknown> =>
   json.enum ?? json.anyOf?.flatMap(membersOf) ?? (json.type === 'null' ? [] : [json.const])
 
-/** The words that a schema takes, if it takes no others. */
+/** The words that a schema says it takes, if it names them all. */
 export const choicesIn = (schema: SchemaFields): ReadonlyArray<string> | undefined => {
-  if (isWords(schema.options)) return schema.options as Array<string>
-  // zod describes a `catch` or a `preprocess` as the schema inside it, although they take other words too.
-  const isExact = schema._def?.type !== 'catch' && inputTypeOf(schema) !== 'transform'
-  const members = isExact && membersOf(jsonSchemaOf(schema))
-  return isWords(members) ? (members as Array<string>) : undefined
+  const { type, options } = frontOf(schema)
+  // zod describes a `preprocess` as the schema inside it, although it takes other words too.
+  const listed = [schema.options, options].find(isWords) ?? (type !== 'transform' && membersOf(jsonSchemaOf(schema)))
+  return isWords(listed) ? (listed as Array<string>) : undefined
 }

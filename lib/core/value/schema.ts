@@ -46,24 +46,33 @@ const validate = <A>(standard: StandardSchema<A>, input: unknown): Decoded<A> =>
   return result.issues ? refuseVerbatim(result.issues.map(describe).join('; ')) : E.right(result.value)
 }
 
+/** What a word is as a number, a boolean or a bigint, for those of these types whose names pass a test. */
+const dataIn = (word: string, isWanted: (type: string) => boolean): Array<unknown> =>
+  [number, boolean, bigint].flatMap((reader) => {
+    const result = isWanted(reader.name) && readWord<unknown>(reader, word, {})
+    return result && E.isRight(result) ? [result.right] : []
+  })
+
+/** Whether a schema takes some data as it is, and does not merely convert it, as `z.coerce.date()` would a `false`. */
+const keeps = <A>(standard: StandardSchema<A>, data: unknown): boolean => {
+  try {
+    return E.exists((typed) => typed === data)(validate(standard, data))
+  } catch {
+    return false
+  }
+}
+
 /** What a schema makes of a word. One that takes a number or a boolean is given the word as that. */
 const read = <A>(standard: StandardSchema<A>, type: string, word: string): Decoded<A> => {
-  const isScalar = /^(zod)?(number|integer|bigint|boolean)$/.test(type)
-  const readers = isScalar || /union|literal|enum|picklist/.test(type) ? [number, boolean, bigint] : []
-  const data = readers
-    .map((reader) => readWord<unknown>(reader, word, {}))
-    .flatMap((one) => (E.isRight(one) ? [one.right] : []))
-  let first: Decoded<A> | undefined
-  for (const input of isScalar ? [...data, word] : [word, ...data]) {
-    const result = validate(standard, input)
-    if (E.isRight(result)) return result
-    first ??= result
-  }
-  return /(date|array|tuple|object|record|map|set)$/.test(type)
-    ? refuseProgram(
-        `has a schema for the type ${type}, which no word has: convert the word first, as z.coerce.date() does`,
-      )
-    : (first as Decoded<A>)
+  const [input = word] = dataIn(word, (name) => type.replace('zod', '').replace('integer', 'number') === name)
+  const result = validate(standard, input)
+  if (E.isRight(result) || input !== word || result.left.fault) return result
+  if (/(date|array|tuple|object|record|map|set)$/.test(type))
+    return refuseProgram(
+      `has a schema for the type ${type}, which no word has: convert the word first, as z.coerce.date() does`,
+    )
+  const data = dataIn(word, () => true).find((one) => keeps(standard, one))
+  return data === undefined ? result : E.right(data as A)
 }
 
 /** A word through a synchronous Standard Schema (zod, valibot, arktype): as a string, or as the number or boolean that it takes. */
@@ -72,7 +81,9 @@ export const schema = <A>(standard: StandardSchema<A>): ValueCodec<A> => {
   let known: Hints | undefined
   // Only help and errors ask for the choices, and finding them takes a JSON Schema.
   const described = (): Hints => {
-    const choices = !known && choicesIn(standard as object)
+    const listed = !known && choicesIn(standard as object)
+    // zod describes a `catch` as the schema inside it, although it takes any word.
+    const choices = listed && ('options' in standard || E.isLeft(validate(standard, '\0'))) && listed
     known ??= choices ? choiceHints(choices) : { expected: 'a valid value' }
     return known
   }

@@ -1,7 +1,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { ContextEntry, Decoder } from 'io-ts'
 import type { WorldView } from '../model/need.js'
-import { isThenable, messageOf } from '../model/thrown.js'
+import { isAsync, isThenable, messageOf } from '../model/thrown.js'
 import type { Decoded, Surroundings, Value, WordDecoder } from '../model/value.js'
 import { isAlike } from './equal.js'
 import { refusalOf, refuseAsync, refuseVerbatim } from './refusal.js'
@@ -20,7 +20,8 @@ export const readInput = <I, A>(
   // Reporters read only the name of an entry's codec.
   const root: RootEntry = { key: '', type: codec as Decoder<I, A>, actual: input, surroundings }
   const result = codec.validate(input, [root])
-  if (isThenable(result)) return refuseAsync('function')
+  // A refinement of io-ts takes a promise for a yes.
+  if (isThenable(result) || isAsync((codec as { predicate?: unknown }).predicate)) return refuseAsync('function')
   return E.isRight(result) ? result : E.left(refusalOf(codec, result.left))
 }
 
@@ -44,6 +45,8 @@ export const scalarText = (encoded: unknown): string => {
 
 /** Whether a word is read as this value, on a machine that has every path and this home folder. */
 export const readsAs = <A>(value: Value<A>, word: string, typed: A, home = '~'): boolean => {
+  // A codec may take this word for standard input, and wait for that.
+  if (word === '-') return true
   const world: WorldView = { home, anyPath: true }
   const result = readWord(value, word, world)
   return E.isRight(result) && isAlike(result.right, typed, true)

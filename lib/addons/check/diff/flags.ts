@@ -1,9 +1,9 @@
 // What changed among the flags of one command.
 
-import { isLetter, quote } from '../../../core/internal.js'
+import { isLetter, quote, redact } from '../../../core/internal.js'
 import type { CommandReference, FlagReference } from '../../docs/reference.js'
 import { pairByKeys } from './pairs.js'
-import { addition, lacking, paramChanges, withoutUser } from './params.js'
+import { addition, lacking, paramChanges } from './params.js'
 import { breaking, type Finding, harmless, nameOf, type Sketch, sampleOf, using, wordsFor } from './sketch.js'
 import { takesText } from './values.js'
 
@@ -79,7 +79,7 @@ const formChanges = (old: FlagReference, now: FlagReference): Array<Finding> => 
   if (old.mode !== now.mode)
     findings.push(breaking(`${name} is now ${modes[now.mode]} (was ${modes[old.mode]})`, using(old), twice))
   else if (
-    (old.implicit && withoutUser(old.implicit)) !== (now.implicit && withoutUser(now.implicit)) &&
+    (old.implicit && redact(old.implicit)) !== (now.implicit && redact(now.implicit)) &&
     old.secret === now.secret
   )
     findings.push(

@@ -1,7 +1,8 @@
 // The changes that a flag and a positional can both undergo.
 
-import { describePlace, quote, shellWord, veil } from '../../../core/internal.js'
+import { describePlace, quote, redact, shellWord } from '../../../core/internal.js'
 import type { Place } from '../../../index.js'
+import { digestOf } from '../../docs/digest.js'
 import type { CommandReference, Described, FlagOrArg } from '../../docs/reference.js'
 import { alternatives } from '../../format/alternatives.js'
 import { fellowsOf, isFlag } from './rebuild.js'
@@ -66,12 +67,9 @@ const valueChanges = (old: FlagOrArg, now: FlagOrArg): Array<Finding> => {
   return [isWidened(old, now) ? harmless(message) : breaking(message, ...lostWords(old, now).map(giving))]
 }
 
-/** A word without the user of any URL in it, which files hold in different ways: as it is, masked, or not at all. */
-export const withoutUser = (word: string): string => veil(word).replaceAll('***@', '')
-
 const defaultOf = ({ hasDefault, default: words, mode }: FlagOrArg): string | undefined => {
   if (words === null) return hasDefault ? 'one that is not shown' : undefined
-  const text = [words].flat().map(withoutUser).map(shellWord).join(', ')
+  const text = [words].flat().map(redact).map(shellWord).join(', ')
   // An empty list, a false switch and a count of 0 are the same as having no default.
   return text === '' || text === { switch: 'false', count: '0' }[mode as string] ? undefined : text
 }
@@ -85,6 +83,10 @@ const presenceChanges = (command: CommandReference, old: FlagOrArg, now: FlagOrA
   // A `defaultText` suggests that the default is computed, so its words depend on the machine that ran `toJson`.
   if (old.hasDefault && now.hasDefault && old.defaultText && old.defaultText === now.defaultText) return []
   const [was, is] = [defaultOf(old), defaultOf(now)]
+  if ((old.defaultDigest ?? now.defaultDigest) && old.hasDefault && now.hasDefault && old.secret === now.secret) {
+    const [before, after] = [old, now].map((one) => one.defaultDigest ?? digestOf([one.default ?? []].flat()))
+    return before === after ? [] : [breaking(`the default of ${name} has changed`, ...omitted)]
+  }
   // A default that became a secret may be the same one.
   if (was === is || (old.hasDefault && now.hasDefault && old.secret !== now.secret)) return []
   if (was === undefined) return [breaking(`${name} now has a default: ${is}`, ...omitted)]
