@@ -1,51 +1,21 @@
 // Words to the typed value of one flag or positional.
 
-import * as E from 'fp-ts/lib/Either.js'
-import { invalidDefinition, type ParseError } from '../model/error.js'
+import { invalidDefinition } from '../model/error.js'
 import type { Level, Slot } from '../model/level.js'
 import type { Match, Occurrence, Use } from '../model/match.js'
-import type { ParamNode, Reading } from '../model/node.js'
+import type { Reading } from '../model/node.js'
 import type { Origin } from '../model/origin.js'
 import { isPath, thaw } from '../model/param.js'
 import type { Found, Inquiry } from '../model/source.js'
-import type { Refusal, Surroundings } from '../model/value.js'
+import type { Surroundings } from '../model/value.js'
 import { fits } from '../plan/problems.js'
-import { choicesOf } from '../plan/shown.js'
 import { locationsOf } from '../plan/tree.js'
-import { perRound } from '../source/inquiry.js'
-import { suggest } from '../text/suggest.js'
-import { isAlike } from '../value/equal.js'
 import { hintsOf } from '../value/hints.js'
 import { string } from '../value/text.js'
-import { readWord, writeWord } from '../value/word.js'
+import { readWord } from '../value/word.js'
+import { readDeclared } from './declared.js'
+import { invalidValue } from './invalid-value.js'
 import { indexOf, useOf, wordOf } from './match.js'
-
-const invalidValue = (
-  level: Level,
-  { param, label }: Slot,
-  actual: string,
-  origin: Origin,
-  refusal: Refusal,
-): ParseError => {
-  const hints = hintsOf(param.value)
-  const { expected, choices, parts } = hints
-  const error = { _tag: 'InvalidValue', command: level.path, name: param.name, label, origin } as const
-  // The error for a secret must not give it away. A codec's own message may repeat the word, and a list of choices or a
-  // suggestion would show the right one.
-  const discreet =
-    choices || parts?.some((part) => part.choices) ? 'a valid choice' : refusal.verbatim ? expected : refusal.expected
-  if (param.secret) return { ...error, expected: discreet, suggestions: [] }
-  return {
-    ...error,
-    actual,
-    ...refusal,
-    suggestions: suggest(
-      refusal.actual ?? actual,
-      choicesOf(parts?.find((part) => part.expected === refusal.expected) ?? hints) ?? [],
-      level.distance,
-    ),
-  }
-}
 
 /**
  * Whether the empty word turns off the file that a flag names. A list drops that word, and a single path keeps it, so
@@ -81,41 +51,6 @@ const decodeWord = (
 /** The items of a list, less the empty words that only turn a file off. */
 const listOf = ({ param }: Slot, items: Array<unknown>): Array<unknown> =>
   isPath(param) && !fits(param, '') ? items.filter((item) => item !== '') : items
-
-/**
- * Expands a leading `~` in a default or implicit path, as if that had been typed on argv. If no home folder is known,
- * the path stays as it is, and `refuse` is called with its word.
- */
-export const expandHome = (
-  param: ParamNode,
-  declared: unknown,
-  world: Surroundings,
-  refuse?: (word: string, refusal: Refusal) => void,
-): unknown => {
-  if (!isPath(param)) return declared
-  if (Array.isArray(declared)) return declared.map((item) => expandHome(param, item, world, refuse))
-  const word = writeWord(param.value, declared)
-  if (word?.[0] !== '~') return declared
-  const result = readWord(param.value, word, Object.create(world, { anyPath: { value: true } }))
-  if (E.isRight(result)) return result.right
-  refuse?.(word, result.left)
-  return declared
-}
-
-/**
- * The reading of a default or implicit path. A World without `home` may be that of a test, so only the empty `home` of a
- * machine that has none makes a `~` an error. A file for sources is then just not there.
- */
-export const readDeclared = (match: Match, inquiry: Inquiry, slot: Slot, { value, origin }: Reading): Reading => {
-  const { world, errors } = inquiry
-  const before = errors.length
-  const expanded = expandHome(slot.param, value, world, (word, refusal) => {
-    if (world.home === '' && !locationsOf(match.level).has(slot))
-      errors.push(invalidValue(match.level, slot, word, origin, refusal))
-  })
-  if (!isAlike(expanded, value, true)) perRound(inquiry, 'home', () => world.home)
-  return { value: expanded, origin, failed: errors.length > before }
-}
 
 const originOf = (one: Occurrence): Origin => ({ _tag: 'Argv', index: indexOf(one) })
 

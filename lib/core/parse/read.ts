@@ -7,7 +7,8 @@ import { isGiven, isPath, readDefault } from '../model/param.js'
 import type { Found, Inquiry } from '../model/source.js'
 import { perRound } from '../source/inquiry.js'
 import { describePlace, tame } from '../text/words.js'
-import { decodeArgv, decodeFound, readDeclared } from './decode.js'
+import { readDeclared } from './declared.js'
+import { decodeArgv, decodeFound } from './decode.js'
 import { contestsOf, isOverridden } from './rivals.js'
 
 /** The reading of a slot that an error is about already. */

@@ -75,7 +75,10 @@ const read = <A>(standard: StandardSchema<A>, type: string, word: string): Decod
   return data === undefined ? result : E.right(data as A)
 }
 
-/** A word through a synchronous Standard Schema (zod, valibot, arktype): as a string, or as the number or boolean that it takes. */
+/**
+ * A word through a synchronous Standard Schema (zod, valibot, arktype). The schema gets a string, or the number, boolean
+ * or bigint that it takes.
+ */
 export const schema = <A>(standard: StandardSchema<A>): ValueCodec<A> => {
   let type: string | undefined
   let known: Hints | undefined
