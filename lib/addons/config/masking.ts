@@ -8,7 +8,7 @@ const credentialName = /(auth|cred(ential)?|key|pass(word|wd|phrase)?|secret|tok
 /** Notes what a file says of the variables of secrets, whether or not this run reads them there. */
 export const noteVariables = ({ top, address }: Sheet, slot: Slot, inquiry: Inquiry): void =>
   perRound(inquiry, `secrets in ${address}`, () => {
-    for (const name of secretVariablesOf(inquiry, slot.level)) secretTextsOf(inquiry).add(`${top.get(name) ?? ''}`)
+    for (const name of secretVariablesOf(slot.level)) secretTextsOf(inquiry).add(`${top.get(name) ?? ''}`)
   })
 
 /**
@@ -26,7 +26,7 @@ export const noteFilled = (
   for (const [name, text] of filled) {
     if (slot.param.secret) inSecrets.add(name)
     // The whole word counts too, as a short secret would not be found inside it.
-    if (secretVariablesOf(inquiry, slot.level).has(name)) secrets.add(text).add(text && word)
+    if (secretVariablesOf(slot.level).has(name)) secrets.add(text).add(text && word)
     else if (text && credentialName.test(name)) secrets.add(word)
   }
   return () => [...filled.keys()].some((name) => inSecrets.has(name))

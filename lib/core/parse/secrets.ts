@@ -5,6 +5,7 @@ import { type ParseError, positionOf } from '../model/error.js'
 import type { Masking } from '../model/hooks.js'
 import type { Level } from '../model/level.js'
 import type { Match } from '../model/match.js'
+import { remember } from '../model/memory.js'
 import type { CommandNode, ParamNode } from '../model/node.js'
 import type { Inquiry } from '../model/source.js'
 import { levelsFrom } from '../plan/tree.js'
@@ -59,6 +60,8 @@ const maskerIn = (node: CommandNode | ParamNode): CommandNode['masking'] => {
   return masking ?? [...params, ...commands].map(maskerIn).find(Boolean)
 }
 
+const maskers = /* @__PURE__ */ new WeakMap<Level, CommandNode['masking'] | false>()
+
 /** The masking that the secrets of a program bring. Without any, only `concealing` is needed. */
 export const maskingFor = (match: Match, inquiry: Inquiry): Pick<Masking, 'error' | 'warning'> => {
   let conceal: Masking['error'] | undefined
@@ -66,7 +69,9 @@ export const maskingFor = (match: Match, inquiry: Inquiry): Pick<Masking, 'error
     conceal ??= concealing(match)
     return conceal(one)
   }
-  return maskerIn((match.level.chain[0] as Level).node)?.(match, inquiry) ?? { error, warning: (one) => one }
+  const root = match.level.chain[0] as Level
+  const masking = remember(maskers, root, () => maskerIn(root.node) ?? false)
+  return masking ? masking(match, inquiry) : { error, warning: (one) => one }
 }
 
 /** The words that follow a command's name, with `***` for the value of each secret. */

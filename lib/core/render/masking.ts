@@ -5,6 +5,7 @@ import type { ParseError } from '../model/error.js'
 import type { Masking } from '../model/hooks.js'
 import type { Level, Slot } from '../model/level.js'
 import type { Match } from '../model/match.js'
+import { remember } from '../model/memory.js'
 import type { CommandNode } from '../model/node.js'
 import type { Origin } from '../model/origin.js'
 import type { Inquiry } from '../model/source.js'
@@ -31,9 +32,11 @@ const hasSecret = ({ params, commands }: CommandNode): boolean =>
 /** Whether a slot is a secret that has words. To mask the `true` or the count of a bare flag would only garble. */
 const isSecretText = ({ param }: Slot): boolean => !!param.secret && param.mode !== 'switch' && param.mode !== 'count'
 
+const secretVariables = /* @__PURE__ */ new WeakMap<Level, ReadonlySet<string>>()
+
 /** The variables that the secrets of any command read. */
-export const secretVariablesOf = (inquiry: Inquiry, { chain }: Level): ReadonlySet<string> =>
-  perRound(inquiry, 'secret variables', () => {
+export const secretVariablesOf = ({ chain }: Level): ReadonlySet<string> =>
+  remember(secretVariables, chain[0] as Level, () => {
     const slots = levelsFrom(chain[0] as Level, hasSecret).flatMap((level) => level.slots.filter(isSecretText))
     return new Set(
       slots.flatMap((slot) => [
@@ -74,7 +77,7 @@ export const maskingOf = (match: Match, inquiry: Inquiry, suspects: ReadonlyArra
     const items = words.flatMap((word) => (separator ? word.split(separator) : slot.width ? splitParts(word) : []))
     return [...words, ...items, ...writtenOf(slot)]
   })
-  const variables = [...secretVariablesOf(inquiry, match.level)].map((name) =>
+  const variables = [...secretVariablesOf(match.level)].map((name) =>
     lacks(inquiry, { _tag: 'Variable', name }) ? '' : `${variableIn(inquiry.world, name) ?? ''}`,
   )
   const secrets = [...own, ...variables, ...secretTextsOf(inquiry)].flatMap(formsOf)

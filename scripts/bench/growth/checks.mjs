@@ -1,6 +1,6 @@
 // Cases that look for mistakes: in a definition, between two versions, and in the calls of a text.
 import { deepStrictEqual, strictEqual } from 'node:assert'
-import { lint, withDefault } from 'clip-ts'
+import { asSecret, lint, withDefault } from 'clip-ts'
 import { checkLines, diff } from 'clip-ts/check'
 import { withConfig } from 'clip-ts/config'
 import { toJson } from 'clip-ts/docs'
@@ -57,4 +57,11 @@ export const checks = {
   'checkLines: wrong calls in a script': (count) => finding(small, 'script', calls(count, String), count),
   'checkLines: a wrong call of each command': (count, names = namesOf(count)) =>
     finding(program(commands(names)), 'script', names.map((name) => `app ${name} --wrong`).join('\n'), count),
+  'checkLines: the same, in a program with a secret': (count, names = namesOf(count)) =>
+    finding(
+      program(commands(names), strings(['token'], asSecret)),
+      'script',
+      names.map((name) => `app ${name} --wrong`).join('\n'),
+      count,
+    ),
 }
