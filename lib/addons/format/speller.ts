@@ -23,8 +23,11 @@ const isFew = (bits: number, limit: number): boolean =>
   bits === 0 || (limit >= 1 && isFew(bits & (bits - 1), limit - 1))
 
 /** A word, and the word without each of its characters. Two words that are one edit apart have one of these in common. */
-const stemsOf = (word: string): Set<string> =>
-  new Set(Array.from({ length: word.length + 1 }, (_, at) => word.slice(0, at) + word.slice(at + 1)))
+const stemsOf = (word: string): Array<string> => {
+  const stems = [word]
+  for (let at = 0; at < word.length; at++) stems.push(word.slice(0, at) + word.slice(at + 1))
+  return stems
+}
 
 /** Makes a function that gives the entries which may be one edit from a word, without going through all of them. */
 const indexOf = (entries: ReadonlyArray<KnownName>): ((typed: string) => Array<KnownName>) => {
@@ -38,8 +41,10 @@ const indexOf = (entries: ReadonlyArray<KnownName>): ((typed: string) => Array<K
       else index.set(stem, [entry])
     }
   }
-  return (typed) =>
-    typed.length > longest + 1 ? [] : [...new Set([...stemsOf(typed)].flatMap((stem) => index.get(stem) ?? []))]
+  return (typed) => {
+    const stems = typed.length > longest + 1 ? [] : stemsOf(typed).filter((stem) => index.has(stem))
+    return [...new Set(stems.flatMap((stem) => index.get(stem) ?? []))]
+  }
 }
 
 /**
