@@ -1,6 +1,6 @@
 // Cases that look for mistakes: in a definition, between two versions, and in the calls of a text.
 import { deepStrictEqual, strictEqual } from 'node:assert'
-import { asSecret, lint, withDefault } from 'clip-ts'
+import { asSecret, lint, withAbbreviations, withDefault, withExclusive } from 'clip-ts'
 import { checkLines, diff } from 'clip-ts/check'
 import { withConfig } from 'clip-ts/config'
 import { toJson } from 'clip-ts/docs'
@@ -18,6 +18,15 @@ const halving = (adding, count) => {
   return {
     work: () => diff(before, after),
     check: (changes) => strictEqual(changes.filter(({ breaking }) => breaking).length, count / 2),
+  }
+}
+
+/** Two versions with one breaking change, which a line shows. @param {...Command} apps @returns {Trial} */
+const breakingOnce = (...apps) => {
+  const [before, after] = apps.map((app) => toJson(app))
+  return {
+    work: () => diff(before, after),
+    check: (changes) => strictEqual(changes.filter(({ breaking, words }) => breaking && words).length, 1),
   }
 }
 
@@ -45,6 +54,12 @@ export const checks = {
   },
   'diff: flags, half of them removed': (count) => halving(strings, count),
   'diff: commands, half of them removed': (count) => halving(commands, count),
+  'diff: a new rule over all flags': (count, names = namesOf(count)) =>
+    breakingOnce(program(strings(names), printing), program(strings(names), withExclusive(...names), printing)),
+  'diff: flags that may be cut short, and a new one': (count, names = namesOf(count).map((name) => `${name}-old`)) =>
+    breakingOnce(
+      ...[names, [...names, 'item000000-new']].map((all) => program(withAbbreviations, strings(all), printing)),
+    ),
   'checkLines: wrong calls in one run block': (count) =>
     finding(small, 'yaml', `steps:\n  - run: |\n${calls(count, (call) => `      ${call}`)}\n`, count),
   'checkLines: wrong calls in Markdown': (count) =>

@@ -33,11 +33,20 @@ const asPositional = (side: Side, command: CommandReference, word: string): Arra
   return [taker === command ? using(arg, [word]) : { below: [taker.path, []], last: [word] }]
 }
 
-/** The shortest start of a name that none of the others has, if that is less than all of it. */
-const shortest = (name: string, others: ReadonlyArray<string>): string | undefined =>
-  [...name]
-    .map((_, at) => name.slice(0, at))
-    .find((start) => /[^-]/.test(start) && !others.some((other) => other.startsWith(start)))
+/** Makes a function that gives the first name with some start among all these things but one. */
+const rivalsAmong = <A>(
+  all: ReadonlyArray<A>,
+  named: (one: A) => ReadonlyArray<string>,
+): ((one: A, start: string) => string | undefined) => {
+  const index = new Map<string, Array<readonly [A, string]>>()
+  for (const owner of all)
+    for (const name of named(owner))
+      for (let length = 1; length <= name.length; length++) {
+        const start = name.slice(0, length)
+        if (!index.get(start)?.push([owner, name])) index.set(start, [[owner, name]])
+      }
+  return (one, start) => index.get(start)?.find(([owner]) => owner !== one)?.[1]
+}
 
 /** The abbreviations of old things that now also fit another. `named` gives the names that may be cut short. */
 const ambiguities = <A>(
@@ -46,20 +55,19 @@ const ambiguities = <A>(
   after: ReadonlyArray<A>,
   named: (one: A) => ReadonlyArray<string>,
   sketch: (one: A, start: string) => Sketch,
-): Array<Finding> =>
-  [...pairs].flatMap(([old, now]) =>
+): Array<Finding> => {
+  const [oldRival, newRival] = [rivalsAmong(before, named), rivalsAmong(after, named)]
+  return [...pairs].flatMap(([old, now]) =>
     named(old).flatMap((name) => {
-      const start = shortest(name, lacking(before, [old]).flatMap(named))
-      const rival =
-        start &&
-        lacking(after, [now])
-          .flatMap(named)
-          .find((other) => other.startsWith(start))
-      return start && rival
-        ? breaking(`'${start}' no longer stands for '${name}', as it also starts '${rival}'`, sketch(old, start))
+      const starts = [...name].map((_, at) => name.slice(0, at))
+      const shortest = starts.find((start) => /[^-]/.test(start) && !oldRival(old, start))
+      const rival = shortest && newRival(now, shortest)
+      return shortest && rival
+        ? breaking(`'${shortest}' no longer stands for '${name}', as it also starts '${rival}'`, sketch(old, shortest))
         : []
     }),
   )
+}
 
 /**
  * The flags of a default command whose words its group now takes for itself. A global flag still reaches that command.

@@ -32,14 +32,16 @@ const demandsOf = (command: CommandReference, rename: (name: string) => string):
   ]
 }
 
-/** Sketches of the lines that give none, one or two of these flags. If a rule can be broken, one of them breaks it. */
-const sketchesOf = (params: ReadonlyArray<FlagOrArg>): Array<Sketch> => {
+/**
+ * Sketches of the lines that give none, one or two of these flags. If a rule can be broken, one of them breaks it. A
+ * rule over many flags has too many to try them all, so they are made as they are asked for.
+ */
+function* sketchesOf(params: ReadonlyArray<FlagOrArg>, isWanted: (sketch: Sketch) => boolean): Generator<Sketch> {
   const uses = params.map((param) => [param.name, wordsFor(param)] as const)
-  return [
-    {},
-    ...uses.map((use) => ({ given: [use] })),
-    ...uses.flatMap((use, at) => uses.slice(at + 1).map((other) => ({ given: [use, other] }))),
-  ]
+  if (isWanted({})) yield {}
+  for (const [at, use] of uses.entries())
+    for (const given of [[use], ...uses.slice(0, at).map((earlier) => [earlier, use])])
+      if (isWanted({ given })) yield { given }
 }
 
 /** The changes to the rules of a command. */
@@ -58,20 +60,20 @@ export const ruleChanges = (
     return some.filter(({ identity }) => !known.has(identity))
   }
   const added = only(is, was).map(({ text, names }) => {
-    const params = pairs.filter(([, param]) => names.includes(param.name)).map(([param]) => param)
+    const ruled = new Set(names)
+    const params = pairs.filter(([, param]) => ruled.has(param.name)).map(([param]) => param)
     const isBroken = (line: ReadonlyArray<string>): boolean =>
       refusalsOf(now.lenient, line).some((error) =>
         'names' in error
-          ? error.names.every((name) => names.includes(name))
+          ? error.names.every((name) => ruled.has(name))
           : error._tag === 'MissingFlag' &&
-            names.includes(error.name) &&
+            ruled.has(error.name) &&
             paramsOf(after).some(({ name, requiredInSet }) => requiredInSet && name === error.name),
       )
-    const sketches = sketchesOf(params).filter((sketch) =>
-      [...linesFor(old, old.lenient, before, sketch)].some(isBroken),
-    )
+    const sketches = (): Generator<Sketch> =>
+      sketchesOf(params, (sketch) => [...linesFor(old, old.lenient, before, sketch)].some(isBroken))
     const message = `a rule was added: ${text}`
-    return sketches.length > 0 ? breaking(message, ...sketches) : harmless(message)
+    return sketches().next().done ? harmless(message) : { ...breaking(message), sketches: sketches() }
   })
   return [...added, ...only(was, is).map(({ text }) => harmless(`a rule was removed: ${text}`))]
 }

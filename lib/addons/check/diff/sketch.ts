@@ -31,7 +31,7 @@ export interface Sketch {
 export interface Finding {
   readonly breaking: boolean
   readonly message: string
-  readonly sketches?: ReadonlyArray<Sketch>
+  readonly sketches?: Iterable<Sketch>
 }
 
 /** A change that may break a script. */

@@ -82,7 +82,7 @@ export const witness = (
   before: Side,
   after: Side,
   command: CommandReference,
-  sketches: ReadonlyArray<Sketch>,
+  sketches: Iterable<Sketch>,
 ): ReadonlyArray<string> | undefined => {
   const verdicts = verdictsOn(before)
   for (const sketch of sketches)
