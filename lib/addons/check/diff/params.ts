@@ -15,22 +15,6 @@ export const lacking = <A>(all: ReadonlyArray<A>, other: ReadonlyArray<A>): Arra
   return all.filter((item) => !known.has(item))
 }
 
-/** Pairs old things with new ones. The tests are tried in order, each on the things that are not yet paired. */
-export const pairUp = <A>(
-  before: ReadonlyArray<A>,
-  after: ReadonlyArray<A>,
-  ...tests: ReadonlyArray<(old: A, now: A) => boolean>
-): Map<A, A> => {
-  const pairs = new Map<A, A>()
-  const free = new Set(after)
-  for (const isSame of tests)
-    for (const old of before) {
-      const now = pairs.has(old) ? undefined : after.find((one) => free.has(one) && isSame(old, one))
-      if (now !== undefined && free.delete(now)) pairs.set(old, now)
-    }
-  return pairs
-}
-
 /** What changed in how something is listed. */
 export const listingChanges = (name: string, old: Described, now: Described): Array<Finding> => [
   ...(!old.hidden && now.hidden ? [harmless(`${name} is now hidden`)] : []),

@@ -1,15 +1,16 @@
 // What changed among the positionals of one command. A script depends on their order, and not on their names.
 import type { ArgReference, CommandReference } from '../../docs/reference.js'
-import { addition, lacking, pairUp, paramChanges } from './params.js'
+import { pairByKeys } from './pairs.js'
+import { addition, lacking, paramChanges } from './params.js'
 import { breaking, type Finding, harmless, nameOf, type Sketch, sampleOf, using } from './sketch.js'
 
 /** Each old positional with the new one that it became: by name, or else by place. */
 export const pairArgs = (before: CommandReference, after: CommandReference): Map<ArgReference, ArgReference> =>
-  pairUp(
+  pairByKeys(
     before.args,
     after.args,
-    (old, now) => old.name === now.name,
-    (old, now) => before.args.indexOf(old) === after.args.indexOf(now),
+    [({ name }) => [name]],
+    [(old) => [`${before.args.indexOf(old)}`], (now) => [`${after.args.indexOf(now)}`]],
   )
 
 /** The positional that each of so many words goes to; undefined if they are too few or too many. */
