@@ -1,6 +1,6 @@
 // Finds the line of the `.env` files that a name stands for.
 
-import { type Inquiry, perLoad } from '../../core/internal.js'
+import { grouped, type Inquiry, perLoad } from '../../core/internal.js'
 import type { Assignment } from '../format/datum.js'
 import type { Sheet } from '../format/sheet.js'
 
@@ -43,12 +43,8 @@ export const definitionFor = (
 export const isQuoted = ({ sheet, key, setting }: Definition, inquiry: Inquiry): boolean => {
   const { lines, starts } = perLoad(inquiry, `quoted ${sheet.address}`, () => {
     const lines = sheet.text.replace(/\r\n?/g, '\n')
-    const starts = new Map<string | undefined, Array<number>>()
-    for (const { 0: head, 1: name, index } of lines.matchAll(/^[ \t]*(?:export[ \t]+)?([\w.-]+)[ \t]*[=:]\s*'/gm)) {
-      const offsets = starts.get(name) ?? []
-      offsets.push(index + head.length)
-      starts.set(name, offsets)
-    }
+    const heads = lines.matchAll(/^[ \t]*(?:export[ \t]+)?([\w.-]+)[ \t]*[=:]\s*'/gm)
+    const starts = grouped(Array.from(heads, ({ 0: head, 1: name, index }) => [name, index + head.length]))
     return { lines, starts }
   })
   const closed = `${setting.value}'`

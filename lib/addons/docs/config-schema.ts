@@ -1,6 +1,7 @@
 // The keys that a program reads from its config files, as JSON Schema.
 import {
   type AnyCommand,
+  grouped,
   invocation,
   type Level,
   type Lookup,
@@ -97,8 +98,7 @@ const tableOf = (table: KeyTree, at: string): JsonSchema => {
       addDotted(key, dotted, to)
     }
   }
-  const alike = new Map<string, Array<string>>()
-  for (const name of table.below.keys()) if (!alike.get(fold(name))?.push(name)) alike.set(fold(name), [name])
+  const alike = grouped([...table.below.keys()].map((name) => [fold(name), name]))
   for (const key of keys) {
     // `-v` and `-V` fold alike, but each keeps its own key.
     const taken = (alike.get(fold(key.name)) ?? []).map(literally)

@@ -1,6 +1,6 @@
 // What a reference page says, and in what order. Markdown and man only differ in their markup.
 
-import { helpSummary, invocation, shellWord } from '../../core/internal.js'
+import { grouped, helpSummary, invocation, shellWord } from '../../core/internal.js'
 import { type Block, code, heading, link, paragraph, prose, text, verbatim } from './block.js'
 import { commandItem, deprecationOf, labelOf, paramItem, remark, sentence, together, words } from './item.js'
 import { memoized } from './memoized.js'
@@ -12,22 +12,18 @@ type Titled = readonly [section: string | null, item: Block]
 const titled = (title: Block, blocks: ReadonlyArray<Block>): Array<Block> =>
   blocks.length > 0 ? [title, ...blocks] : []
 
-const grouped = <Key, Item>(pairs: ReadonlyArray<readonly [Key, Item]>): Array<[Key, Array<Item>]> => {
-  const groups = new Map<Key, Array<Item>>()
-  for (const [key, item] of pairs) if (!groups.get(key)?.push(item)) groups.set(key, [item])
-  return [...groups]
-}
-
 /**
  * One of a command's lists, such as its options. For the root it is a section of the page, with the author's titles as
  * subheadings. For any other command, its title and the author's are headings of the same depth.
  */
 const listOf = ({ path }: CommandReference, title: string, items: ReadonlyArray<Titled>): Array<Block> => {
   const groups = grouped(items.map(([section, item]) => [section?.trim(), item]))
-  const under = (wanted?: string): Array<Block> => groups.find(([section]) => section === wanted)?.[1] ?? []
+  const under = (wanted?: string): Array<Block> => groups.get(wanted) ?? []
   // Items without a title come first, or they would read as part of the titled group before them.
   const usual = under().length > 0 ? [...under(), ...titled({ _tag: 'Break' }, under(''))] : under('')
-  const others = groups.flatMap(([section, blocks]) => (section ? titled(heading(path ? 4 : 3, section), blocks) : []))
+  const others = [...groups].flatMap(([section, blocks]) =>
+    section ? titled(heading(path ? 4 : 3, section), blocks) : [],
+  )
   return path ? [...titled(heading(4, title), usual), ...others] : titled(heading(2, title), [...usual, ...others])
 }
 
@@ -67,11 +63,9 @@ const aboutCommand = (command: CommandReference, program: string): Array<Block> 
     ...deprecationOf(command),
     ...paragraph(
       sentence('Aliases:', words(command.aliases)),
-      ...grouped(inherited.map((flag) => [flag.declaredBy, code(flag.spellings.at(-1) ?? '')])).map(([path, flags]) => [
-        text('Global options of '),
-        link(invocation(program, path), path),
-        ...sentence(':', flags),
-      ]),
+      ...[...grouped(inherited.map((flag) => [flag.declaredBy, code(flag.spellings.at(-1) ?? '')]))].map(
+        ([path, flags]) => [text('Global options of '), link(invocation(program, path), path), ...sentence(':', flags)],
+      ),
       remark(hasLeadingFlags, 'Its own options stand before the name of a subcommand.'),
       remark(command.keyValueSyntax, 'An option may also be written as name=value.'),
       remark(command.flagsFirst, 'Its options stand before the first argument.'),
@@ -90,7 +84,7 @@ const environmentOf = ({ name, commands }: Reference): Array<Block> => {
       param.sources.flatMap((place) => (place._tag === 'Env' ? [[place.name, { command, param }] as const] : [])),
     ),
   )
-  return grouped(uses)
+  return [...grouped(uses)]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([variable, readers]) => {
       const summaries = new Set(readers.map(({ param }) => param.summary))
@@ -100,7 +94,7 @@ const environmentOf = ({ name, commands }: Reference): Array<Block> => {
           link(invocation(name, path), path),
         ]),
       )
-      const lines = targets.map(([label, links]) => together([text('Sets '), code(label)], sentence('of', links)))
+      const lines = [...targets].map(([label, links]) => together([text('Sets '), code(label)], sentence('of', links)))
       return {
         _tag: 'Item',
         term: code(shellWord(variable)),

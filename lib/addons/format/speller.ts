@@ -1,4 +1,4 @@
-import { suggest } from '../../core/internal.js'
+import { grouped, suggest } from '../../core/internal.js'
 import { fold } from './keys.js'
 
 /** Gives the known names that are close to a word. */
@@ -31,16 +31,8 @@ const stemsOf = (word: string): Array<string> => {
 
 /** Makes a function that gives the entries which may be one edit from a word, without going through all of them. */
 const indexOf = (entries: ReadonlyArray<KnownName>): ((typed: string) => Array<KnownName>) => {
-  const index = new Map<string, Array<KnownName>>()
-  let longest = 0
-  for (const entry of entries) {
-    longest = Math.max(longest, entry.folded.length)
-    for (const stem of stemsOf(entry.folded)) {
-      const alike = index.get(stem)
-      if (alike) alike.push(entry)
-      else index.set(stem, [entry])
-    }
-  }
+  const index = grouped(entries.flatMap((entry) => stemsOf(entry.folded).map((stem) => [stem, entry] as const)))
+  const longest = entries.reduce((most, { folded }) => Math.max(most, folded.length), 0)
   return (typed) => {
     const stems = typed.length > longest + 1 ? [] : stemsOf(typed).filter((stem) => index.has(stem))
     return [...new Set(stems.flatMap((stem) => index.get(stem) ?? []))]

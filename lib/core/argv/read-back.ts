@@ -3,7 +3,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { ParseError } from '../model/error.js'
 import type { Level, Slot } from '../model/level.js'
-import { remember } from '../model/memory.js'
+import { grouped } from '../model/memory.js'
 import type { WorldView } from '../model/need.js'
 import type { CommandNode, ParamNode } from '../model/node.js'
 import { own } from '../model/record.js'
@@ -126,8 +126,7 @@ const differences = (
   if (path.length === 0)
     for (const rule of goal.level.chain[at]?.node.rules ?? [])
       if (rule._tag === 'Check') for (const key of rule.keys ?? []) keys.delete(key)
-  const byKey = new Map<string | undefined, Array<Slot>>()
-  for (const slot of slots) remember(byKey, pathOf(slot)[path.length], (): Array<Slot> => []).push(slot)
+  const byKey = grouped(slots.map((slot) => [pathOf(slot)[path.length], slot]))
   const inner = [...keys].flatMap((key) =>
     differences(goal, at, [...path, key], byKey.get(key) ?? [], own(wanted, key), own(actual, key)),
   )

@@ -13,6 +13,13 @@ export const remember = <Key, A>(
   return known
 }
 
+/** The items of each key, with keys and items in the order in which they come. */
+export const grouped = <Key, Item>(pairs: ReadonlyArray<readonly [Key, Item]>): Map<Key, Array<Item>> => {
+  const groups = new Map<Key, Array<Item>>()
+  for (const [key, item] of pairs) if (!groups.get(key)?.push(item)) groups.set(key, [item])
+  return groups
+}
+
 /** A World that may keep indexes of its records. A user's own has none, as its records may change between parses. */
 export type Indexed = World & { readonly indexes?: Map<unknown, unknown> }
 

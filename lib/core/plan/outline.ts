@@ -1,7 +1,7 @@
 // The facts that help and docs tell about one command, before any layout.
 
 import { hasSyntax, type Level, type Slot } from '../model/level.js'
-import { remember } from '../model/memory.js'
+import { grouped, remember } from '../model/memory.js'
 import type { CommandNode, ParamNode, Rule } from '../model/node.js'
 import { isLetter, isRequired } from '../model/param.js'
 import type { Entry, Section } from '../model/screen.js'
@@ -32,11 +32,7 @@ const spelled = /* @__PURE__ */ new WeakMap<Level, Map<Slot, Array<string>>>()
 
 /** The listed spellings of a flag that are negations, or those that are not. */
 const listedOf = (level: Level, slot: Slot, negated: boolean): Array<string> =>
-  remember(spelled, level, () => {
-    const index = new Map<Slot, Array<string>>()
-    for (const [spelling, holder] of level.flags) remember(index, holder, (): Array<string> => []).push(spelling)
-    return index
-  })
+  remember(spelled, level, () => grouped([...level.flags].map(([spelling, holder]) => [holder, spelling])))
     .get(slot)
     ?.filter((spelling) => isNegation(level, spelling) === negated && !level.grammar.unlisted?.has(spelling)) ?? []
 

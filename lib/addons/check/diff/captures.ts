@@ -1,6 +1,7 @@
 // Finds the command lines that a new flag or subcommand breaks by taking over a word. Before, that word was a
 // positional, a flag of the default command, or an abbreviation that fitted only one name.
 
+import { grouped } from '../../../core/internal.js'
 import { memoized } from '../../docs/memoized.js'
 import type { CommandReference, FlagReference } from '../../docs/reference.js'
 import { namesOf, pairCommands } from './commands.js'
@@ -11,12 +12,9 @@ import { childrenOf, type Side } from './rebuild.js'
 import { breaking, type Finding, nameOf, type Sketch, using, wordsFor } from './sketch.js'
 import { takesText } from './values.js'
 
-const flagsByWord = memoized(({ flags }: CommandReference) => {
-  const index = new Map<string, Array<FlagReference>>()
-  for (const flag of flags)
-    for (const word of wordsOf(flag)) if (!index.get(bareOf(word))?.push(flag)) index.set(bareOf(word), [flag])
-  return index
-})
+const flagsByWord = memoized(({ flags }: CommandReference) =>
+  grouped(flags.flatMap((flag) => wordsOf(flag).map((word) => [bareOf(word), flag] as const))),
+)
 
 /** The flags of a command that a word reaches. */
 const reachedBy = (command: CommandReference, word: string): Array<FlagReference> =>
@@ -38,13 +36,10 @@ const rivalsAmong = <A>(
   all: ReadonlyArray<A>,
   named: (one: A) => ReadonlyArray<string>,
 ): ((one: A, start: string) => string | undefined) => {
-  const index = new Map<string, Array<readonly [A, string]>>()
-  for (const owner of all)
-    for (const name of named(owner))
-      for (let length = 1; length <= name.length; length++) {
-        const start = name.slice(0, length)
-        if (!index.get(start)?.push([owner, name])) index.set(start, [[owner, name]])
-      }
+  const names = all.flatMap((owner) => named(owner).map((name) => [owner, name] as const))
+  const index = grouped(
+    names.flatMap((entry) => entry[1].split('').map((_, at) => [entry[1].slice(0, at + 1), entry] as const)),
+  )
   return (one, start) => index.get(start)?.find(([owner]) => owner !== one)?.[1]
 }
 

@@ -1,7 +1,7 @@
 // A parse takes time for each flag and command of a definition, and each change takes a few parses. So a line is parsed
 // with only the part of the definition that can bear on it.
 
-import { anywhere, type CommandNode, commandOf, isLetter, type ParamNode } from '../../../core/internal.js'
+import { anywhere, type CommandNode, commandOf, grouped, isLetter, type ParamNode } from '../../../core/internal.js'
 import { type ParseResult, parse } from '../../../index.js'
 import { memoized } from '../../docs/memoized.js'
 
@@ -16,10 +16,9 @@ const pickerOf = <A>(
   items: ReadonlyArray<A>,
   namesOf: (item: A, at: number) => ReadonlyArray<string> | undefined,
 ): Picker<A> => {
-  const places = new Map<string | undefined, Array<number>>()
-  for (const [at, item] of items.entries())
-    for (const key of namesOf(item, at)?.map(bareOf) ?? [undefined])
-      if (!places.get(key)?.push(at)) places.set(key, [at])
+  const places = grouped(
+    items.flatMap((item, at) => (namesOf(item, at)?.map(bareOf) ?? [undefined]).map((key) => [key, at] as const)),
+  )
   return (words) =>
     [...new Set([undefined, ...words].flatMap((word) => places.get(word) ?? []))]
       .sort((a, b) => a - b)

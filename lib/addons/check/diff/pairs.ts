@@ -1,3 +1,5 @@
+import { grouped } from '../../../core/internal.js'
+
 type Keys<A> = (one: A) => ReadonlyArray<string>
 
 /** An old and a new thing pass a test if they share a key. Without `now`, both get their keys in the same way. */
@@ -16,9 +18,9 @@ export const pairByKeys = <A>(
   const free = new Set(after.keys())
   for (const [oldKeys, newKeys = oldKeys] of tests) {
     // Each list has its earliest place last, so that those which are taken can be popped.
-    const places = new Map<string, Array<number>>()
-    for (const at of [...free].reverse())
-      for (const key of newKeys(after[at] as A)) if (!places.get(key)?.push(at)) places.set(key, [at])
+    const places = grouped(
+      [...free].reverse().flatMap((at) => newKeys(after[at] as A).map((key) => [key, at] as const)),
+    )
     const firstFree = (key: string): number => {
       const list = places.get(key) ?? []
       while (list.length > 0 && !free.has(list.at(-1) as number)) list.pop()
